@@ -1,41 +1,30 @@
 #![doc = include_str!("../README.md")]
 #![deny(unsafe_code, missing_docs)]
 
-mod arena;
-mod balance;
-mod batch;
-mod buffer;
-mod cascade;
-mod error;
-mod format;
-mod geometry;
-mod guard;
-mod host;
-mod key;
-mod merge;
-mod params;
-mod pool;
-mod prefetch;
-mod query;
-mod rank;
-mod rebuild;
-mod shrink;
-mod sketch;
-mod store;
-mod table;
-mod union;
-mod update;
-mod wide_search;
+// The layers, lowest first. Each imports only from those before it.
+mod model;
 
-pub use batch::{Batch, StoredBatch};
-pub use buffer::BufferedSketch;
-pub use error::{Error, Result};
-pub use format::{Encode, FORMAT_VERSION, Info, MAX_BYTES, Source, StoredSketch};
-pub use host::{Heap, Host, Pulse};
-pub use key::{Inet, Key, KeyType, MAX_KEY_BYTES, Text};
-pub use params::{Limit, Params, Search};
-pub use query::{Entry, Estimate, Estimator};
-pub use shrink::ShrinkMode;
-pub use sketch::{SearchStats, Sketch};
-pub use union::Union;
-pub use update::{MAX_VALUE, Op, check_value};
+mod storage;
+
+mod merging;
+
+mod state;
+
+mod overflow;
+
+mod updating;
+
+mod resizing;
+
+mod queries;
+
+mod format;
+
+pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch};
+pub use model::{
+    Entry, Error, Estimate, Estimator, FORMAT_VERSION, Heap, Host, Inet, Key, KeyType, Limit, MAX_BYTES, MAX_KEY_BYTES,
+    MAX_VALUE, Op, Params, Pulse, Result, Search, Text, check_value,
+};
+pub use resizing::{ShrinkMode, Union};
+pub use state::{SearchStats, Sketch};
+pub use updating::BufferedSketch;

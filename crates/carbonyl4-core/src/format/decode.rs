@@ -3,8 +3,9 @@
 use super::encode::check_stored;
 use super::wire::is_inflated;
 use super::{Kind, StoredSketch, ensure};
-use crate::table::{ANY_WIDTH, Position, Slot};
-use crate::{Entry, Error, Heap, Host, Result, Sketch};
+use crate::model::{Entry, Error, Heap, Host, Result};
+use crate::state::Sketch;
+use crate::storage::{ANY_WIDTH, Position, Slot};
 
 impl Sketch {
     /// Loads bytes from anywhere, checking all of them.

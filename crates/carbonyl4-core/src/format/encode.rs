@@ -2,9 +2,10 @@
 
 use super::header::Header;
 use super::wire::{GROUP_BUCKETS, Writer, directory_bytes, is_inflated, mask_bytes};
-use super::{Encode, HEADER_BYTES, Kind, MAX_STORED_VALUE};
-use crate::table::ANY_WIDTH;
-use crate::{Error, Host, KeyType, Result, Sketch};
+use super::{Encode, HEADER_BYTES, Kind};
+use crate::model::{Error, Host, KeyType, MAX_STORED_VALUE, Result};
+use crate::state::Sketch;
+use crate::storage::ANY_WIDTH;
 
 impl<H: Host> Sketch<H> {
     /// An upper bound on the stored length, which takes no pass over the entries.

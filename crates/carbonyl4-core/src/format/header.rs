@@ -6,11 +6,11 @@ use rand::rngs::Xoshiro256PlusPlus;
 use serde::{Deserialize, Serialize};
 
 use super::wire::{cut_short, directory_bytes, mask_bytes};
-use super::{FORMAT_VERSION, Kind, ensure, key_type_code, key_type_from};
-use crate::geometry::Geometry;
-use crate::guard::Guard;
-use crate::merge::Merger;
-use crate::{Error, Host, KeyType, Params, Result, Search, Sketch};
+use super::{Kind, ensure, key_type_code, key_type_from};
+use crate::merging::{Guard, Merger};
+use crate::model::{Error, FORMAT_VERSION, Host, KeyType, Params, Result, Search};
+use crate::state::Sketch;
+use crate::storage::Geometry;
 
 /// The length of the preamble and the header together.
 pub(super) const HEADER_BYTES: usize = Kind::PREAMBLE_BYTES + 108;

@@ -7,28 +7,22 @@
 //! groups     for each bucket: masks of its held, exact and inflated slots, then the held entries
 //! ```
 
+mod batch;
 mod decode;
 mod encode;
 mod header;
 mod stored;
-pub(crate) mod wire;
+mod wire;
 
 use xxhash_rust::xxh3::Xxh3Default;
 
+pub use batch::{Batch, StoredBatch};
 pub use header::Info;
 pub use stored::{Source, StoredSketch};
 
-use crate::host::STRETCH;
-use crate::{Error, Host, KeyType, Result};
+use crate::model::{Error, FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH};
 use header::HEADER_BYTES;
 use wire::{Reader, Writer};
-
-/// The version that this build writes, and the newest that it reads.
-pub const FORMAT_VERSION: u16 = 1;
-/// The largest stored sketch or batch. Its base64 text still fits in a PostgreSQL value.
-pub const MAX_BYTES: usize = 512 << 20;
-/// No stream of updates adds up to this, and no arithmetic on sums below it overflows. Only unions can pass it.
-pub(crate) const MAX_STORED_VALUE: f64 = 1e120;
 
 /// Something with a stored form.
 pub trait Encode {
@@ -54,7 +48,7 @@ macro_rules! ensure {
     ($condition:expr, $($message:tt)+) => {
         let holds: bool = $condition;
         if !holds {
-            return Err($crate::Error::Malformed(format!($($message)+)));
+            return Err($crate::model::Error::Malformed(format!($($message)+)));
         }
     };
 }

@@ -7,9 +7,9 @@ use allocator_api2::vec::Vec;
 use super::header::Header;
 use super::wire::{GROUP_BUCKETS, OFFSET_BYTES, Reader, directory_bytes};
 use super::{HEADER_BYTES, Info, ensure};
-use crate::query::{TopK, subset_sum};
-use crate::table::Position;
-use crate::{Entry, Error, Estimate, Estimator, Host, Key, KeyType, Result};
+use crate::model::{Entry, Error, Estimate, Estimator, Host, Key, KeyType, Result};
+use crate::queries::{TopK, subset_sum};
+use crate::storage::Position;
 
 /// Stored bytes that can be read in pieces.
 pub trait Source {

@@ -1,8 +1,8 @@
 //! Reading and writing the pieces of the format: numbers, keys and buckets.
 
 use super::ensure;
-use crate::table::set_bits;
-use crate::{Entry, Error, Estimate, Inet, Key, KeyType, Result};
+use crate::model::{Entry, Error, Estimate, Inet, Key, KeyType, Result};
+use crate::storage::set_bits;
 
 /// Buckets for each directory entry. A lookup reads two such groups at most.
 pub(super) const GROUP_BUCKETS: usize = 8;

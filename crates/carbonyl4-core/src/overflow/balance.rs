@@ -5,10 +5,10 @@
 
 use std::hint::select_unpredictable;
 
-use crate::rank::{Lightest, Rank};
-use crate::store::KeyStore;
-use crate::table::{Position, Slot};
-use crate::{Estimate, Host, Sketch};
+use crate::merging::{Lightest, Rank};
+use crate::model::{Estimate, Host};
+use crate::state::Sketch;
+use crate::storage::{KeyStore, Position, Slot};
 
 /// The two that are to merge: the lightest resident in reach, and the next lightest or the newcomer.
 #[derive(Clone, Copy)]

@@ -2,12 +2,11 @@
 
 use arrayvec::ArrayVec;
 
-use crate::geometry::{Geometry, Homes};
-use crate::guard::Guard;
-use crate::sketch::Arrival;
-use crate::store::{KeyStore, specialized};
-use crate::table::{Position, Slot};
-use crate::{Entry, Host, Params, Pulse, Result, Sketch};
+use crate::merging::Guard;
+use crate::model::{Entry, Host, Params, Pulse, Result};
+use crate::overflow::Arrival;
+use crate::state::{Sketch, specialized};
+use crate::storage::{Geometry, Homes, KeyStore, Position, Slot};
 
 const PREFETCHED_ENTRIES: usize = 32;
 

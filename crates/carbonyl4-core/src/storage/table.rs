@@ -13,11 +13,8 @@ use std::ops::Range;
 use allocator_api2::vec::Vec;
 use wide::i32x8;
 
-use crate::geometry::Homes;
-use crate::host::{copied, filled};
-use crate::prefetch::prefetch;
-use crate::store::KeyStore;
-use crate::{Estimate, Host, Params};
+use super::{Homes, KeyStore, prefetch};
+use crate::model::{Estimate, Host, Params, Pulse, copied, filled};
 
 /// The `D` that stands for the table's own width, whatever it is.
 pub(crate) const ANY_WIDTH: usize = 0;
@@ -25,7 +22,7 @@ pub(crate) const MAX_WIDTH: usize = Params::BUCKET_SIZE.max;
 const LANES: usize = 3;
 const LINE_WORDS: usize = 8;
 
-/// An entry in transit. What `key` means is up to the [`crate::store::KeyStore`].
+/// An entry in transit. What `key` means is up to the [`KeyStore`].
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
     pub key: u64,
@@ -275,7 +272,7 @@ impl<H: Host> Table<H> {
 
     /// Every held slot, in bucket order, with checks for interrupts.
     pub fn positions(&self) -> impl Iterator<Item = Position> {
-        let mut pulse = crate::Pulse::new(self.host());
+        let mut pulse = Pulse::new(self.host());
         (0..self.buckets()).flat_map(move |bucket| {
             pulse.tick();
             self.positions_in(bucket)

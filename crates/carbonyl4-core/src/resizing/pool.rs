@@ -4,10 +4,9 @@
 
 use std::hint::select_unpredictable;
 
-use crate::Host;
-use crate::guard::Guard;
-use crate::merge::{Merger, select_number};
-use crate::table::{ANY_WIDTH, MAX_WIDTH, Marks, Table, set_bits};
+use crate::merging::{Guard, Merger, select_number};
+use crate::model::Host;
+use crate::storage::{ANY_WIDTH, MAX_WIDTH, Marks, Table, set_bits};
 
 const MAX_POOL: usize = 2 * MAX_WIDTH;
 const INDEX_BITS: u64 = MAX_POOL as u64 - 1;

@@ -3,8 +3,7 @@
 use std::fmt::Debug;
 use std::str::FromStr;
 
-use crate::error::parse_name;
-use crate::{Error, Result};
+use super::{Error, Result, parse_name};
 
 /// How a new key looks for room when both of its buckets are full.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,6 @@
 //! The two kinds of update, and the values that they may carry.
 
-use crate::error::parse_name;
-use crate::{Error, Result};
-
-/// The largest magnitude of an update.
-pub const MAX_VALUE: f64 = 1e100;
+use super::{Error, MAX_VALUE, Result, parse_name};
 
 /// What an update does to its key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,10 +6,11 @@
 
 use allocator_api2::vec::Vec;
 
-use crate::format::wire::{Reader, Writer, key_bytes};
-use crate::format::{Kind, ensure, key_type_code, key_type_from};
-use crate::host::STRETCH;
-use crate::{BufferedSketch, Encode, Error, Heap, Host, Key, KeyType, Op, Pulse, Result, Sketch, check_value};
+use super::wire::{Reader, Writer, key_bytes};
+use super::{Encode, Kind, ensure, key_type_code, key_type_from};
+use crate::model::{Error, Heap, Host, Key, KeyType, Op, Pulse, Result, STRETCH, check_value};
+use crate::state::Sketch;
+use crate::updating::BufferedSketch;
 
 const HEADER_BYTES: usize = Kind::PREAMBLE_BYTES + 5;
 

@@ -1,80 +1,14 @@
-//! The two ways in which a slot's key word stands for a key. The algorithm is generic over them.
+//! Between a sketch's keys and the words in its table.
 
-use crate::arena::Arena;
-use crate::key::hash_bytes;
-use crate::table::ANY_WIDTH;
-use crate::{Host, Key, KeyType, Pulse, Result, Sketch};
-
-pub(crate) trait KeyStore {
-    const TAG_IS_HIGH_HALF: bool;
-
-    /// The part of a word that equal keys share. It does not depend on where memory was allocated.
-    #[inline(always)]
-    fn tag(word: u64) -> u64 {
-        if Self::TAG_IS_HIGH_HALF { word >> 32 } else { word }
-    }
-
-    fn hash(word: u64, seed: i64) -> u32;
-    /// Whether two words with equal tags stand for one key.
-    fn same_key<H: Host>(arena: &Arena<H>, a: u64, b: u64) -> bool;
-    fn release<H: Host>(arena: &mut Arena<H>, word: u64);
-}
-
-/// The word is the integer.
-pub(crate) struct InlineKeys;
-
-impl KeyStore for InlineKeys {
-    const TAG_IS_HIGH_HALF: bool = false;
-
-    #[inline(always)]
-    fn hash(word: u64, seed: i64) -> u32 {
-        hash_bytes(&word.to_le_bytes(), seed)
-    }
-
-    #[inline(always)]
-    fn same_key<H: Host>(_: &Arena<H>, _: u64, _: u64) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn release<H: Host>(_: &mut Arena<H>, _: u64) {}
-}
-
-/// The word is the key's hash, above the number of its record in the arena.
-pub(crate) struct ArenaKeys;
-
-impl ArenaKeys {
-    #[inline(always)]
-    pub fn word(hash: u32, record: u32) -> u64 {
-        u64::from(hash) << 32 | u64::from(record)
-    }
-}
-
-impl KeyStore for ArenaKeys {
-    const TAG_IS_HIGH_HALF: bool = true;
-
-    #[inline(always)]
-    fn hash(word: u64, _: i64) -> u32 {
-        Self::tag(word) as u32
-    }
-
-    #[inline(always)]
-    fn same_key<H: Host>(arena: &Arena<H>, a: u64, b: u64) -> bool {
-        arena.same_key(a as u32, b as u32)
-    }
-
-    #[inline(always)]
-    fn release<H: Host>(arena: &mut Arena<H>, word: u64) {
-        arena.release(word as u32);
-    }
-}
+use super::Sketch;
+use crate::model::{Entry, Host, Key, KeyType, Pulse, Result, hash_bytes};
+use crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys, KeyStore, Position};
 
 /// Calls a method that is generic over `<K: KeyStore, const D: usize>` with the instance that suits the sketch.
 macro_rules! specialized {
     ($sketch:ident . $method:ident ( $($argument:expr),* )) => {{
-        use $crate::store::{ArenaKeys, InlineKeys};
-        use $crate::table::ANY_WIDTH;
-        match ($sketch.key_type == Some($crate::KeyType::Bigint), $sketch.params.bucket_size) {
+        use $crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys};
+        match ($sketch.key_type == Some($crate::model::KeyType::Bigint), $sketch.params.bucket_size) {
             (true, 4) => $sketch.$method::<InlineKeys, 4>($($argument),*),
             (true, _) => $sketch.$method::<InlineKeys, ANY_WIDTH>($($argument),*),
             (false, 4) => $sketch.$method::<ArenaKeys, 4>($($argument),*),
@@ -108,6 +42,38 @@ impl<H: Host> Sketch<H> {
             Some(KeyType::Bigint) | None => Key::Bigint(word as i64),
             Some(key_type) => Key::from_bytes(key_type, self.arena.key(word as u32)),
         }
+    }
+
+    /// Every entry, in no useful order.
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.table.positions().map(|at| self.entry_at(at))
+    }
+
+    #[inline]
+    pub(crate) fn entry_at(&self, at: Position) -> Entry<'_> {
+        let slot = self.table.get::<ANY_WIDTH>(at);
+        Entry { key: self.key_of(slot.key), estimate: slot.estimate }
+    }
+
+    #[inline]
+    pub(crate) fn locate(&self, key: Key<'_>) -> Option<Position> {
+        let hash = key.hash_with(self.params.seed);
+        let homes = self.geometry.homes(hash);
+        match key {
+            Key::Bigint(number) if self.params.bucket_size == 4 => {
+                self.table.find::<InlineKeys, 4>(homes, number as u64, |_| true)
+            }
+            Key::Bigint(number) => self.table.find::<InlineKeys, ANY_WIDTH>(homes, number as u64, |_| true),
+            _ => self
+                .table
+                .find::<ArenaKeys, ANY_WIDTH>(homes, ArenaKeys::word(hash, 0), |word| self.key_of(word) == key),
+        }
+    }
+
+    /// The bucket to which the entry at `at` can be kicked.
+    #[inline(always)]
+    pub(crate) fn other_home<K: KeyStore, const D: usize>(&self, at: Position) -> u32 {
+        self.geometry.other_home(K::hash(self.table.key::<D>(at), self.params.seed), at.bucket)
     }
 
     /// Gives back the space of evicted keys, once that pays. No word may be outside the table.

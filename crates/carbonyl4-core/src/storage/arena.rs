@@ -5,8 +5,7 @@
 
 use allocator_api2::vec::Vec;
 
-use crate::host::copied;
-use crate::{Error, Host, MAX_BYTES, Result};
+use crate::model::{Error, Host, MAX_BYTES, Result, copied};
 
 const CELL_BYTES: usize = 16;
 const LENGTH_BYTES: usize = 2;

@@ -4,8 +4,8 @@
 
 use arrayvec::ArrayVec;
 
-use crate::Host;
-use crate::table::{ANY_WIDTH, Table};
+use crate::model::Host;
+use crate::storage::{ANY_WIDTH, Table};
 
 const SAMPLE_SIZE: usize = 1024;
 

@@ -1,7 +1,6 @@
 //! Everything that can go wrong. Messages follow PostgreSQL's style, as the extension shows them as they are.
 
-use crate::format::MAX_STORED_VALUE;
-use crate::{FORMAT_VERSION, KeyType, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, Params};
+use super::{FORMAT_VERSION, KeyType, MAX_BYTES, MAX_KEY_BYTES, MAX_STORED_VALUE, MAX_VALUE, Params};
 
 /// The result of a fallible operation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -3,9 +3,9 @@
 use bytemuck::cast;
 use wide::{f64x2, u64x2};
 
-use crate::Estimate;
-use crate::guard::Guard;
-use crate::table::Bucket;
+use super::Guard;
+use crate::model::Estimate;
+use crate::storage::Bucket;
 
 const GUARDED: u64 = 1 << 62;
 const LABEL: u64 = 0xFFFF;

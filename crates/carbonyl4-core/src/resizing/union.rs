@@ -5,11 +5,10 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use xxhash_rust::xxh3::xxh3_64;
 
-use crate::guard::Guard;
-use crate::host::copied;
-use crate::store::{KeyStore, specialized};
-use crate::table::{ANY_WIDTH, Position};
-use crate::{Entry, Estimate, Heap, Host, Params, Result, Sketch};
+use crate::merging::Guard;
+use crate::model::{Entry, Estimate, Heap, Host, Params, Result, copied};
+use crate::state::{Sketch, specialized};
+use crate::storage::{ANY_WIDTH, KeyStore, Position};
 
 impl<H: Host> Sketch<H> {
     /// Adds `other` to this sketch, key by key. The result has the parameters of the one with the larger capacity.

@@ -6,10 +6,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
-use crate::{Error, Result};
-
-/// The longest text key, in bytes of UTF-8.
-pub const MAX_KEY_BYTES: usize = u16::MAX as usize;
+use super::{Error, MAX_KEY_BYTES, Result};
 
 /// The kind of key that a sketch holds, fixed by its first update.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,13 +5,11 @@
 
 use arrayvec::ArrayVec;
 
-use crate::balance::Pair;
-use crate::geometry::Homes;
-use crate::rank::{Lightest, OCTAVE, Rank, level_of};
-use crate::sketch::Arrival;
-use crate::store::KeyStore;
-use crate::table::{MAX_WIDTH, Position, Slot};
-use crate::{Host, Params, Sketch};
+use super::Pair;
+use crate::merging::{Lightest, OCTAVE, Rank, level_of};
+use crate::model::{Host, Params};
+use crate::state::Sketch;
+use crate::storage::{Homes, KeyStore, MAX_WIDTH, Position, Slot};
 
 /// How many buckets a search for a vacancy may visit.
 const VACANCY_REACH: usize = 256;
@@ -23,6 +21,14 @@ const OUTLIER: u64 = 2 * OCTAVE;
 const PROBATION: u64 = 2 * OCTAVE;
 const ROOT: u16 = u16::MAX;
 const SEEN_WORDS: usize = 32;
+
+/// Where a new entry comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Arrival {
+    Update,
+    /// From another sketch, in a rebuild or a union.
+    Transfer,
+}
 
 #[derive(Clone, Copy)]
 struct Node {

@@ -2,12 +2,11 @@
 
 use std::str::FromStr;
 
-use crate::error::parse_name;
-use crate::guard::Guard;
-use crate::pool::Pool;
-use crate::store::{KeyStore, specialized};
-use crate::table::set_bits;
-use crate::{Error, Host, Params, Pulse, Result, Sketch};
+use super::Pool;
+use crate::merging::Guard;
+use crate::model::{Error, Host, Params, Pulse, Result, parse_name};
+use crate::state::{Sketch, specialized};
+use crate::storage::{KeyStore, set_bits};
 
 /// How [`Sketch::shrink`] chooses what to keep. Every mode is unbiased, and keeps the guarded entries first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,8 +2,9 @@
 
 use allocator_api2::vec::Vec;
 
-use crate::sketch::Prepared;
-use crate::{Heap, Host, Key, Op, Result, Sketch};
+use super::Prepared;
+use crate::model::{Heap, Host, Key, Op, Result};
+use crate::state::Sketch;
 
 const BUFFERED_UPDATES: usize = 64;
 

@@ -2,12 +2,11 @@
 
 use arrayvec::ArrayVec;
 
-use crate::balance::Pair;
-use crate::geometry::Homes;
-use crate::rank::Rank;
-use crate::store::KeyStore;
-use crate::table::{Position, Slot};
-use crate::{Host, Params, Sketch};
+use super::Pair;
+use crate::merging::Rank;
+use crate::model::{Host, Params};
+use crate::state::Sketch;
+use crate::storage::{Homes, KeyStore, Position, Slot};
 
 /// The lightest slot of each bucket passed, whose entry would be kicked into the next.
 type Chain = ArrayVec<Position, { Params::MAX_STEPS.max + 1 }>;

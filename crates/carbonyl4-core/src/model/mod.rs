@@ -1,0 +1,21 @@
+//! The vocabulary: keys, updates, estimates, parameters, limits, errors and the host.
+
+mod error;
+mod estimate;
+mod host;
+mod key;
+mod limits;
+mod params;
+mod update;
+
+pub(crate) use error::parse_name;
+pub use error::{Error, Result};
+pub use estimate::{Entry, Estimate, Estimator};
+pub use host::{Heap, Host, Pulse};
+pub(crate) use host::{STRETCH, copied, filled};
+pub(crate) use key::hash_bytes;
+pub use key::{Inet, Key, KeyType, Text};
+pub(crate) use limits::MAX_STORED_VALUE;
+pub use limits::{FORMAT_VERSION, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE};
+pub use params::{Limit, Params, Search};
+pub use update::{Op, check_value};

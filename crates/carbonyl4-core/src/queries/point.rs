@@ -1,0 +1,36 @@
+//! Point and subset queries.
+
+use crate::model::{Estimate, Host, Key, Pulse, Result};
+use crate::state::Sketch;
+use crate::storage::ANY_WIDTH;
+
+impl<H: Host> Sketch<H> {
+    /// The estimate for one key: zeros if it is not held, and an error if it is of another type than the sketch's.
+    #[inline]
+    pub fn point(&self, key: Key<'_>) -> Result<Estimate> {
+        key.key_type().joining(self.key_type)?;
+        Ok(self.locate(key).map_or(Estimate::absent(self.is_exact()), |at| self.table.get::<ANY_WIDTH>(at).estimate))
+    }
+
+    /// The unbiased estimate of the sum over `keys`, which are left sorted. A repeated key counts once.
+    pub fn subset(&self, keys: &mut [Key<'_>]) -> Result<f64> {
+        subset_sum(keys, self.table.host(), |key| self.point(key))
+    }
+}
+
+/// Adds up in key order, so that rounding does not depend on the order given.
+pub(crate) fn subset_sum<H: Host>(
+    keys: &mut [Key<'_>],
+    host: &H,
+    mut point: impl FnMut(Key<'_>) -> Result<Estimate>,
+) -> Result<f64> {
+    let mut pulse = Pulse::new(host);
+    keys.sort_unstable_by(|a, b| {
+        pulse.tick();
+        a.cmp(b)
+    });
+    keys.chunk_by(|a, b| a == b).try_fold(0.0, |sum, repeats| {
+        pulse.tick();
+        Ok(sum + point(repeats[0])?.unbiased)
+    })
+}

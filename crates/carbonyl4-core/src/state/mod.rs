@@ -1,0 +1,7 @@
+//! The sketch itself. The layers above add its operations.
+
+mod keys;
+mod sketch;
+
+pub(crate) use keys::specialized;
+pub use sketch::{SearchStats, Sketch};

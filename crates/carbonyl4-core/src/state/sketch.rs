@@ -1,0 +1,126 @@
+//! What a sketch consists of.
+
+use std::fmt;
+
+use crate::merging::{Guard, Merger};
+use crate::model::{Heap, Host, KeyType, Params, Result};
+use crate::storage::{Arena, Geometry, Table};
+
+/// A bounded-memory summary of a key-value table.
+///
+/// It starts tiny and doubles up to its capacity. It is exact while the keys fit; after that it merges its lightest
+/// entries at random, in a way that keeps every sum unbiased. The same updates always give the same bytes.
+#[derive(Clone)]
+pub struct Sketch<H: Host = Heap> {
+    pub(crate) params: Params,
+    pub(crate) key_type: Option<KeyType>,
+    pub(crate) geometry: Geometry,
+    pub(crate) table: Table<H>,
+    pub(crate) arena: Arena<H>,
+    pub(crate) merger: Merger,
+    pub(crate) guard: Guard,
+    /// A running mean of the heavier weight in the merges of wide searches, which tells them when to stop.
+    pub(crate) typical_weight: f64,
+    pub(crate) updates: u64,
+    pub(crate) stats: SearchStats,
+}
+
+/// The work of searching since a sketch was made or loaded. It is not stored.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SearchStats {
+    /// New keys that found both of their buckets full.
+    pub overflows: u64,
+    /// Buckets examined for those keys.
+    pub buckets_searched: u64,
+}
+
+impl Sketch {
+    /// An empty sketch on the heap.
+    pub fn new(params: Params) -> Result<Self> {
+        Self::new_in(params, Heap::default())
+    }
+}
+
+impl<H: Host> Sketch<H> {
+    /// An empty sketch whose memory comes from `host`.
+    pub fn new_in(params: Params, host: H) -> Result<Self> {
+        let params = params.checked()?;
+        Ok(Self::with_geometry(params, Geometry::new((params.capacity / params.bucket_size) as u32), &host))
+    }
+
+    pub(crate) fn with_geometry(params: Params, geometry: Geometry, host: &H) -> Self {
+        Self {
+            params,
+            key_type: None,
+            geometry,
+            table: Table::new(geometry.buckets(), params.bucket_size, host),
+            arena: Arena::new(host),
+            merger: Merger::new(params.seed),
+            guard: Guard::STALE,
+            typical_weight: 0.0,
+            updates: 0,
+            stats: SearchStats::default(),
+        }
+    }
+
+    /// A copy whose memory comes from `host`.
+    pub fn copy_in(&self, host: H) -> Self {
+        Self {
+            table: self.table.copy_in(&host),
+            arena: self.arena.copy_in(&host),
+            merger: self.merger.clone(),
+            ..*self
+        }
+    }
+
+    /// The parameters, with the capacity as rounded up.
+    pub fn params(&self) -> Params {
+        self.params
+    }
+
+    /// The type of the keys, once there has been an update.
+    #[inline]
+    pub fn key_type(&self) -> Option<KeyType> {
+        self.key_type
+    }
+
+    /// The number of entries held.
+    pub fn len(&self) -> usize {
+        self.table.len
+    }
+
+    /// Whether no entry is held.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether nothing has been lost, so that every answer is the true one.
+    pub fn is_exact(&self) -> bool {
+        !self.merger.lossy
+    }
+
+    /// The sum of the merge costs so far. Its mean bounds the mean total squared error of the unbiased estimates.
+    pub fn variance_bound(&self) -> f64 {
+        self.merger.variance_bound
+    }
+
+    /// How much searching the updates have needed.
+    pub fn search_stats(&self) -> SearchStats {
+        self.stats
+    }
+
+    /// The memory that the sketch occupies.
+    pub fn memory_bytes(&self) -> usize {
+        size_of::<Self>() + self.table.memory_bytes() + self.arena.memory_bytes()
+    }
+}
+
+impl<H: Host> fmt::Debug for Sketch<H> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Sketch")
+            .field("params", &self.params)
+            .field("key_type", &self.key_type)
+            .field("len", &self.len())
+            .finish_non_exhaustive()
+    }
+}

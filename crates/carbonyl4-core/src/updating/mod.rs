@@ -1,0 +1,8 @@
+//! Taking updates.
+
+mod apply;
+mod buffer;
+mod insert;
+
+pub(crate) use apply::Prepared;
+pub use buffer::BufferedSketch;
