@@ -1,0 +1,1 @@
+\echo Use "ALTER EXTENSION carbonyl4 UPDATE" to load this file. \quit
