@@ -1,12 +1,12 @@
 //! `carb_agg` and `carb_sum_agg`: from rows to a sketch.
 
-use carbonyl4_core::{BufferedSketch, Params, StoredSketch};
-use pgrx::pg_sys;
+use carbonyl4_core::BufferedSketch;
 
 use crate::Sketch;
 use crate::load::load;
-use crate::pg::{Call, Context, Datum, Output, Result, SqlError};
+use crate::pg::{Call, Context, Datum, Output, Result};
 use crate::row::{Columns, RowReader};
+use crate::start::first_sketch;
 
 struct State {
     /// `None` in a state that is only combined with others.
@@ -39,30 +39,7 @@ fn step(call: Call<'_>, columns: Columns) -> Result<Option<Datum>> {
 /// Makes the state on the first row, whose capacity or template, if it has one, follows the value.
 #[cold]
 fn start(call: Call<'_>, columns: Columns) -> Result<State> {
-    let (context, option) = (call.aggregate_context(), columns.value + 1);
-    let is_capacity = call.arg_type(option) == pg_sys::INT8OID;
-    let sketch = match call.arg(option) {
-        None if option == call.arg_count() => Sketch::new_in(Params::default(), context)?,
-        None => {
-            let name = if is_capacity { "capacity" } else { "template" };
-            return Err(SqlError::invalid_parameter(format!("{name} must not be null")));
-        }
-        Some(_) if is_capacity => {
-            Sketch::new_in(Params::with_capacity(Params::CAPACITY.check(call.bigint(option))?), context)?
-        }
-        Some(_) => template(call.bytes(option), context)?,
-    };
-    Ok(State::new(Some(RowReader::new(call, columns)?), sketch))
-}
-
-fn template(bytes: &[u8], context: Context) -> Result<Sketch> {
-    let info = *StoredSketch::open(bytes)?.info();
-    if info.updates > 0 {
-        let message = format!("template must be an empty sketch, not one that has taken {} updates", info.updates);
-        return Err(SqlError::invalid_parameter(message)
-            .with_hint("To continue a sketch, use carb_apply(sketch, carb_batch(key, op, val))."));
-    }
-    Ok(Sketch::from_trusted_bytes_in(bytes, context)?)
+    Ok(State::new(Some(RowReader::new(call, columns)?), first_sketch(call, columns.value + 1)?))
 }
 
 sql_function! {

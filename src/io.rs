@@ -7,7 +7,7 @@ use carbonyl4_core::{Error, Host, MAX_BYTES, StoredBatch};
 use pgrx::PgSqlErrorCode;
 
 use crate::Sketch;
-use crate::pg::{Context, Datum, Output, Result, SqlError, sentence};
+use crate::pg::{Call, Context, Datum, Output, Result, SqlError, sentence};
 
 /// The bytes converted between checks for interrupts, and the length of their base64.
 const BYTES_AT_ONCE: usize = 3 << 18;
@@ -24,13 +24,13 @@ const BATCH: Type =
     Type { name: "carbonyl4_batch", validate: |bytes| StoredBatch::validate(bytes, &Context::current()).map(drop) };
 
 impl Type {
-    fn read_text(&self, text: &[u8]) -> Result<Datum> {
-        let decoded = decode_base64(text.trim_ascii()).and_then(|mut output| {
+    fn read_text(&self, call: Call<'_>) -> Result<Datum> {
+        let decoded = decode_base64(call.input_text().trim_ascii()).and_then(|mut output| {
             (self.validate)(output.contents())?;
             Ok(output.finish())
         });
-        decoded
-            .map_err(|error| self.refusal(error, PgSqlErrorCode::ERRCODE_INVALID_TEXT_REPRESENTATION, "input syntax"))
+        let refusal = |error| self.refusal(error, PgSqlErrorCode::ERRCODE_INVALID_TEXT_REPRESENTATION, "input syntax");
+        decoded.or_else(|error| refusal(error).soften(call).map(|()| Datum::null()))
     }
 
     fn read_binary(&self, bytes: &[u8]) -> Result<Datum> {
@@ -85,7 +85,7 @@ sql_function! {
 
 sql_function! {
     fn carbonyl4_in(call) {
-        SKETCH.read_text(call.input_text())
+        SKETCH.read_text(call)
     }
 }
 
@@ -103,7 +103,7 @@ sql_function! {
 
 sql_function! {
     fn carbonyl4_batch_in(call) {
-        BATCH.read_text(call.input_text())
+        BATCH.read_text(call)
     }
 }
 

@@ -9,14 +9,19 @@
 mod pg;
 
 mod aggregate;
+mod arithmetic;
 mod batch;
+mod bounds;
 mod io;
+mod key;
+mod key_text;
 mod load;
 mod manage;
 mod monitor;
+mod ordered;
 mod query;
 mod row;
-mod union;
+mod start;
 mod update;
 
 /// A sketch in memory that PostgreSQL owns.
@@ -29,8 +34,13 @@ pgrx::extension_sql_file!("../sql/interface/01-types.sql", name = "types");
 pgrx::extension_sql_file!("../sql/interface/02-equality.sql", name = "equality", requires = ["types"]);
 pgrx::extension_sql_file!("../sql/interface/03-managing.sql", name = "managing", requires = ["equality"]);
 pgrx::extension_sql_file!("../sql/interface/04-reading.sql", name = "reading", requires = ["managing"]);
-pgrx::extension_sql_file!("../sql/interface/05-continuing.sql", name = "continuing", requires = ["reading"]);
-pgrx::extension_sql_file!("../sql/interface/06-streams.sql", name = "streams", requires = ["continuing"]);
-pgrx::extension_sql_file!("../sql/interface/07-sums.sql", name = "sums", requires = ["streams"]);
-pgrx::extension_sql_file!("../sql/interface/08-arithmetic.sql", name = "arithmetic", requires = ["sums"]);
-pgrx::extension_sql_file!("../sql/interface/11-monitors.sql", name = "monitors", requires = ["arithmetic"]);
+pgrx::extension_sql_file!("../sql/interface/05-bounds.sql", name = "bounds", requires = ["reading"]);
+pgrx::extension_sql_file!("../sql/interface/06-continuing.sql", name = "continuing", requires = ["bounds"]);
+pgrx::extension_sql_file!("../sql/interface/07-streams.sql", name = "streams", requires = ["continuing"]);
+pgrx::extension_sql_file!("../sql/interface/08-ordered.sql", name = "ordered", requires = ["streams"]);
+pgrx::extension_sql_file!("../sql/interface/09-sums.sql", name = "sums", requires = ["ordered"]);
+pgrx::extension_sql_file!("../sql/interface/10-arithmetic.sql", name = "arithmetic", requires = ["sums"]);
+pgrx::extension_sql_file!("../sql/interface/11-keys.sql", name = "keys", requires = ["arithmetic"]);
+pgrx::extension_sql_file!("../sql/interface/12-monitors.sql", name = "monitors", requires = ["keys"]);
+pgrx::extension_sql_file!("../sql/interface/13-monitor-parts.sql", name = "monitor_parts", requires = ["monitors"]);
+pgrx::extension_sql_file!("../sql/interface/14-old-monitors.sql", name = "old_monitors", requires = ["monitor_parts"]);

@@ -23,7 +23,7 @@ sql_function! {
 
 sql_function! {
     fn carbonyl4_info(call) {
-        let info = *StoredSketch::open(SlicedValue::of_arg(call, 0))?.info();
+        let info = *StoredSketch::open(&mut SlicedValue::of_arg(call, 0)?)?.info();
         Ok(pg::jsonb(&serde_json::json!({
             "capacity": info.params.capacity,
             "bucket_size": info.params.bucket_size,
@@ -38,6 +38,7 @@ sql_function! {
             "updates": info.updates,
             "exact": info.exact,
             "variance_bound": info.variance_bound,
+            "absent_bound": info.absent_bound.is_finite().then_some(info.absent_bound),
             "format_version": info.format_version,
         })))
     }

@@ -1,10 +1,12 @@
-//! `carb_apply`, `carb_set` and `carb_incr`: continuing a stored sketch.
+//! `carb_apply`, `carb_apply_agg`, `carb_set` and `carb_incr`: continuing a stored sketch.
 
 use carbonyl4_core::{KeyType, Op, StoredBatch};
 
+use crate::Sketch;
 use crate::load::load_or_start;
 use crate::pg::{Call, Context, Datum, KeyReader, Output, Result, Scratch, parse_key};
 use crate::row::Columns;
+use crate::start::first_sketch;
 
 fn update_one(call: Call<'_>, op: Op) -> Result<Option<Datum>> {
     let columns = Columns::WITHOUT_OP;
@@ -29,22 +31,41 @@ sql_function! {
     }
 }
 
+fn apply(batch: &[u8], sketch: &mut Sketch) -> Result<()> {
+    let (batch, holds) = (StoredBatch::open(batch)?, sketch.key_type());
+    if batch.key_type() != Some(KeyType::Text) || holds.is_none_or(|holds| holds == KeyType::Text) {
+        return Ok(batch.apply_to(sketch)?);
+    }
+    let mut scratch = Scratch::new();
+    batch.for_each(&Context::current(), |key, op, value| {
+        Ok(sketch.update(scratch.run(|| parse_key(key, holds))?, op, value)?)
+    })
+}
+
 sql_function! {
     fn carb_apply(call) {
         if call.arg(1).is_none() {
             return Ok(call.arg(0));
         }
-        let batch = StoredBatch::open(call.bytes(1))?;
         let mut sketch = load_or_start(call, 0, Context::current())?;
-        let holds = sketch.key_type();
-        if batch.key_type() == Some(KeyType::Text) && holds.is_some_and(|holds| holds != KeyType::Text) {
-            let mut scratch = Scratch::new();
-            batch.for_each(&Context::current(), |key, op, value| -> Result<()> {
-                Ok(sketch.update(scratch.run(|| parse_key(key, holds))?, op, value)?)
-            })?;
-        } else {
-            batch.apply_to(&mut sketch)?;
-        }
+        apply(call.bytes(1), &mut sketch)?;
         Output::encoded(&sketch).map(Some)
+    }
+}
+
+sql_function! {
+    fn carb_apply_agg_step(call) {
+        if call.arg(1).is_none() {
+            return Ok(call.arg(0));
+        }
+        let (datum, sketch) = call.state_or_start(|| first_sketch(call, 2))?;
+        apply(call.bytes(1), sketch)?;
+        Ok(Some(datum))
+    }
+}
+
+sql_function! {
+    fn carb_apply_agg_final(call) {
+        call.state::<Sketch>(0).map(|sketch| Output::encoded(sketch)).transpose()
     }
 }

@@ -8,6 +8,8 @@ SELECT concat_ws(' | ',
     CASE proparallel WHEN 's' THEN 'parallel safe' WHEN 'r' THEN 'parallel restricted' WHEN 'u' THEN 'parallel unsafe' END,
     CASE WHEN proisstrict THEN 'strict' END,
     CASE WHEN prosecdef THEN 'security definer' END,
+    'cost ' || nullif(procost, 1),
+    'rows ' || nullif(prorows, 0),
     CASE WHEN aggcombinefn <> 0 THEN 'combines' END,
     'storage ' || typstorage::text,
     'context ' || castcontext::text,
@@ -20,6 +22,6 @@ LEFT JOIN pg_type AS t ON (classid, objid) = ('pg_type'::regclass, t.oid)
 LEFT JOIN pg_cast AS c ON (classid, objid) = ('pg_cast'::regclass, c.oid)
 WHERE (refclassid, refobjid) = ('pg_extension'::regclass, (SELECT oid FROM pg_extension WHERE extname = 'carbonyl4'))
     AND deptype = 'e'
-    -- Array types are members from PostgreSQL 17 on.
-    AND coalesce(typelem, 0) = 0
+    -- Array types and the row types of views are members from PostgreSQL 17 on.
+    AND coalesce(typelem, 0) = 0 AND typname IS DISTINCT FROM 'carbonyl4_monitors'
 ORDER BY line

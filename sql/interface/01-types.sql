@@ -5,19 +5,19 @@
 CREATE TYPE carbonyl4;
 
 CREATE FUNCTION carbonyl4_in(cstring) RETURNS carbonyl4
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_in(cstring) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_out(carbonyl4) RETURNS cstring
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_out(carbonyl4) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_recv(internal) RETURNS carbonyl4
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_recv(internal) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_send(carbonyl4) RETURNS bytea
-    AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_send(carbonyl4) IS 'I/O';
 
 CREATE TYPE carbonyl4 (
@@ -28,7 +28,7 @@ CREATE TYPE carbonyl4 (
 COMMENT ON TYPE carbonyl4 IS 'bounded-memory sketch of a key-value table';
 
 CREATE FUNCTION carbonyl4_from_bytea(bytea) RETURNS carbonyl4
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_from_bytea(bytea) IS 'check and convert bytea to carbonyl4';
 
 CREATE CAST (bytea AS carbonyl4) WITH FUNCTION carbonyl4_from_bytea(bytea);
@@ -37,19 +37,19 @@ CREATE CAST (carbonyl4 AS bytea) WITHOUT FUNCTION;
 CREATE TYPE carbonyl4_batch;
 
 CREATE FUNCTION carbonyl4_batch_in(cstring) RETURNS carbonyl4_batch
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_batch_in(cstring) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_batch_out(carbonyl4_batch) RETURNS cstring
-    AS 'MODULE_PATHNAME', 'carbonyl4_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'carbonyl4_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_batch_out(carbonyl4_batch) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_batch_recv(internal) RETURNS carbonyl4_batch
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_batch_recv(internal) IS 'I/O';
 
 CREATE FUNCTION carbonyl4_batch_send(carbonyl4_batch) RETURNS bytea
-    AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_batch_send(carbonyl4_batch) IS 'I/O';
 
 CREATE TYPE carbonyl4_batch (
@@ -60,7 +60,7 @@ CREATE TYPE carbonyl4_batch (
 COMMENT ON TYPE carbonyl4_batch IS 'SET and INCREMENT updates, in order';
 
 CREATE FUNCTION carbonyl4_batch_from_bytea(bytea) RETURNS carbonyl4_batch
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_batch_from_bytea(bytea) IS 'check and convert bytea to carbonyl4_batch';
 
 CREATE CAST (bytea AS carbonyl4_batch) WITH FUNCTION carbonyl4_batch_from_bytea(bytea);

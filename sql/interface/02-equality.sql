@@ -1,19 +1,19 @@
 -- Equality, by bytes
 
 CREATE FUNCTION carbonyl4_eq(carbonyl4, carbonyl4) RETURNS boolean
-    AS 'byteaeq' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'byteaeq' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carbonyl4_eq(carbonyl4, carbonyl4) IS 'implementation of = operator';
 
 CREATE FUNCTION carbonyl4_ne(carbonyl4, carbonyl4) RETURNS boolean
-    AS 'byteane' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'byteane' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carbonyl4_ne(carbonyl4, carbonyl4) IS 'implementation of <> operator';
 
 CREATE FUNCTION carbonyl4_hash(carbonyl4) RETURNS integer
-    AS 'hashvarlena' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'hashvarlena' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carbonyl4_hash(carbonyl4) IS 'hash';
 
 CREATE FUNCTION carbonyl4_hash_extended(carbonyl4, bigint) RETURNS bigint
-    AS 'hashvarlenaextended' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'hashvarlenaextended' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carbonyl4_hash_extended(carbonyl4, bigint) IS 'hash';
 
 CREATE OPERATOR = (

@@ -6,8 +6,9 @@ use std::marker::PhantomData;
 
 use pgrx::pg_sys::{self, Datum};
 
+use super::unwind::boundary;
 use super::varlena::detoasted;
-use super::{Context, Encoding, Result, SqlError};
+use super::{Context, Encoding, Result};
 
 /// Exports `fn name(call) { ... }` as a version-1 C function. The body returns a `Result` of a datum or of an
 /// `Option` of one.
@@ -32,7 +33,7 @@ macro_rules! sql_function {
     };
 }
 
-/// Runs the body of an SQL function, and raises its error once every Rust frame with a destructor is gone.
+/// Runs the body of an SQL function.
 ///
 /// # Safety
 /// `fcinfo` must be that of the call in progress.
@@ -41,17 +42,16 @@ pub unsafe fn enter<T: Into<Option<Datum>>>(
     fcinfo: pg_sys::FunctionCallInfo,
     body: impl FnOnce(Call<'_>) -> Result<T>,
 ) -> Datum {
-    let guarded = || body(Call { fcinfo, lifetime: PhantomData }).map(Into::into).map_err(SqlError::into_report);
-    // SAFETY: this is the boundary between PostgreSQL and Rust, which is where the guard belongs.
-    match unsafe { pg_sys::panic::pgrx_extern_c_guard(guarded) } {
-        Ok(Some(datum)) => datum,
-        Ok(None) => {
-            // SAFETY: the caller vouches for `fcinfo`.
-            unsafe { (*fcinfo).isnull = true };
+    // SAFETY: the caller vouches for `fcinfo`, and nothing in this frame needs dropping.
+    unsafe {
+        let result = boundary(
+            #[inline(always)]
+            || body(Call { fcinfo, lifetime: PhantomData }).map(Into::into),
+        );
+        result.unwrap_or_else(|| {
+            (*fcinfo).isnull = true;
             Datum::null()
-        }
-        // SAFETY: nothing in this frame needs dropping.
-        Err(report) => unsafe { report.raise() },
+        })
     }
 }
 
@@ -107,6 +107,12 @@ impl<'a> Call<'a> {
         (self.required(index).value() as u32).into()
     }
 
+    /// An `interval` argument, unless it is NULL.
+    pub fn interval(self, index: usize) -> Option<pg_sys::Interval> {
+        // SAFETY: an interval is passed by reference.
+        self.arg(index).map(|datum| unsafe { datum.cast_mut_ptr::<pg_sys::Interval>().read_unaligned() })
+    }
+
     pub fn boolean(self, index: usize) -> bool {
         self.required(index).value() != 0
     }
@@ -119,8 +125,8 @@ impl<'a> Call<'a> {
     }
 
     /// A `text` argument as UTF-8.
-    pub fn text(self, index: usize) -> std::borrow::Cow<'a, str> {
-        String::from_utf8_lossy(Encoding::of_database().to_utf8(self.bytes(index)))
+    pub fn text(self, index: usize) -> String {
+        Encoding::of_database().to_string(self.bytes(index))
     }
 
     /// The argument of a type's input function.
@@ -161,6 +167,36 @@ impl<'a> Call<'a> {
         };
         // SAFETY: as in `state`.
         Ok((datum, unsafe { &mut *datum.cast_mut_ptr() }))
+    }
+
+    /// What this call site remembers for the rest of the query. `start` makes it on the first call, in the context that it
+    /// is given. A function keeps one `T`, and asks for it once in a call.
+    #[inline(always)]
+    pub fn site<T>(self, start: impl FnOnce(Context) -> Result<T>) -> Result<&'static mut T> {
+        // SAFETY: SQL functions are called with an `flinfo`, whose `fn_extra` is ours. Nothing of the query outlives it.
+        unsafe {
+            let site = &mut *(*self.fcinfo).flinfo;
+            if site.fn_extra.is_null() {
+                let context = Context(site.fn_mcxt);
+                site.fn_extra = context.keep(start(context)?).cast_mut_ptr();
+            }
+            Ok(&mut *site.fn_extra.cast())
+        }
+    }
+
+    /// Drops an aggregate's `state` when its group ends. After an error it is not dropped, and PostgreSQL cleans up.
+    pub fn drop_with_group<T>(self, state: &mut T) {
+        unsafe extern "C-unwind" fn drop_state<T>(state: Datum) {
+            // SAFETY: the group's memory is still there, and no function of the aggregate will see it again.
+            unsafe {
+                boundary(|| {
+                    state.cast_mut_ptr::<T>().drop_in_place();
+                    Ok(())
+                })
+            }
+        }
+        // SAFETY: `fcinfo` is valid for the call.
+        unsafe { pg_sys::AggRegisterCallback(self.fcinfo, Some(drop_state::<T>), std::ptr::from_mut(state).into()) }
     }
 
     /// The memory that lasts as long as the aggregate's group, and that a hash aggregate counts against `work_mem`.

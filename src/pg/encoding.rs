@@ -17,6 +17,10 @@ impl Encoding {
         Self { is_utf8: unsafe { pg_sys::GetDatabaseEncoding() } == UTF8 }
     }
 
+    pub fn is_utf8(self) -> bool {
+        self.is_utf8
+    }
+
     /// The result is valid UTF-8: in an SQL_ASCII database, other bytes raise an error.
     #[inline(always)]
     pub fn to_utf8(self, text: &[u8]) -> &[u8] {
@@ -26,6 +30,17 @@ impl Encoding {
     /// A character that the database cannot hold raises an error.
     pub fn to_database(self, utf8: &[u8]) -> &[u8] {
         if self.is_utf8 { utf8 } else { convert(utf8, pg_sys::pg_any_to_server) }
+    }
+
+    pub fn to_string(self, text: &[u8]) -> String {
+        String::from_utf8_lossy(self.to_utf8(text)).into_owned()
+    }
+
+    /// A C string in the current context.
+    pub(super) fn c_string(self, text: &str) -> *mut c_char {
+        let text = self.to_database(text.as_bytes());
+        // SAFETY: `text` is readable for its length.
+        unsafe { pg_sys::pnstrdup(text.as_ptr().cast(), text.len()) }
     }
 }
 

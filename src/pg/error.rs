@@ -1,28 +1,31 @@
 //! Errors, with the SQLSTATEs of the interface.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{CStr, c_int};
 
 use carbonyl4_core::Error;
-use pgrx::{PgSqlErrorCode as Code, pg_sys};
+use pgrx::{PgLogLevel, PgSqlErrorCode as Code, pg_sys};
 
-use super::Encoding;
+use super::unwind::Report;
+use super::{Call, Encoding};
 
 pub type Result<T, E = SqlError> = std::result::Result<T, E>;
 
 /// An error on its way to the user. Boxed, to keep the results of the hot path small.
-pub struct SqlError(Box<Parts>);
+pub struct SqlError(Box<Origin>);
 
-struct Parts {
-    code: Code,
-    message: String,
-    detail: Option<String>,
-    hint: Option<&'static str>,
+enum Origin {
+    Ours { code: Code, message: String, detail: Option<String>, hint: Option<String> },
+    Postgres(Report),
 }
 
 impl SqlError {
     #[cold]
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self(Box::new(Parts { code, message: message.into(), detail: None, hint: None }))
+        Self(Box::new(Origin::Ours { code, message: message.into(), detail: None, hint: None }))
+    }
+
+    pub(super) fn raised(report: Report) -> Self {
+        Self(Box::new(Origin::Postgres(report)))
     }
 
     pub fn invalid_parameter(message: impl Into<String>) -> Self {
@@ -33,29 +36,108 @@ impl SqlError {
         Self::new(Code::ERRCODE_NULL_VALUE_NOT_ALLOWED, message)
     }
 
-    pub fn with_detail(mut self, detail: impl Into<String>) -> Self {
-        self.0.detail = Some(detail.into());
+    pub fn with_detail(mut self, text: impl Into<String>) -> Self {
+        if let Origin::Ours { detail, .. } = &mut *self.0 {
+            *detail = Some(text.into());
+        }
         self
     }
 
-    pub fn with_hint(mut self, hint: &'static str) -> Self {
-        self.0.hint = Some(hint);
+    pub fn with_hint(mut self, text: impl Into<String>) -> Self {
+        if let Origin::Ours { hint, .. } = &mut *self.0 {
+            *hint = Some(text.into());
+        }
         self
     }
 
-    /// Moves the texts into PostgreSQL's memory and the database's encoding, which pgrx's own reports do not do.
-    #[cold]
-    pub(super) fn into_report(self) -> &'static Report {
-        let Parts { code, message, detail, hint } = *self.0;
-        let to_c = |text: &str| {
-            let text = Encoding::of_database().to_database(text.as_bytes());
-            // SAFETY: `text` is readable for its length.
-            unsafe { pg_sys::pnstrdup(text.as_ptr().cast(), text.len()).cast_const() }
+    /// Leaves out the SQL that was running, which the user did not write.
+    pub fn without_context(self) -> Self {
+        if let Origin::Postgres(report) = &*self.0 {
+            // SAFETY: a report owns its data.
+            let data = unsafe { &mut *report.data };
+            (data.context, data.internalquery, data.internalpos) = (std::ptr::null_mut(), std::ptr::null_mut(), 0);
+        }
+        self
+    }
+
+    /// The first of `codes` that this error has.
+    pub fn code_among(&self, codes: &[Code]) -> Option<Code> {
+        let own = match &*self.0 {
+            Origin::Ours { code, .. } => *code as c_int,
+            // SAFETY: a report owns its data.
+            Origin::Postgres(report) => unsafe { (*report.data).sqlerrcode },
         };
-        let report =
-            Report { code, message: to_c(&message), detail: detail.as_deref().map(to_c), hint: hint.map(to_c) };
-        // SAFETY: the current context outlives the raising of the error.
-        unsafe { &*super::Context::current().keep(report).cast_mut_ptr() }
+        codes.iter().copied().find(|code| *code as c_int == own)
+    }
+
+    /// Sends the error as a warning, with `prefix` before its message. `detail` stands in for a missing one.
+    pub fn warn(self, prefix: &str, detail: &str) {
+        let report = self.into_report();
+        // SAFETY: a report owns its data, and a warning returns.
+        unsafe {
+            let data = &mut *report.data;
+            let message =
+                [Encoding::of_database().to_database(prefix.as_bytes()), CStr::from_ptr(data.message).to_bytes()]
+                    .concat();
+            (data.elevel, data.message) =
+                (PgLogLevel::WARNING as c_int, pg_sys::pnstrdup(message.as_ptr().cast(), message.len()));
+            data.context = std::ptr::null_mut();
+            if data.detail.is_null() {
+                data.detail = Encoding::of_database().c_string(detail);
+            }
+            pg_sys::ThrowErrorData(data);
+        }
+    }
+
+    /// Moves the texts into PostgreSQL's memory and the database's encoding.
+    #[cold]
+    pub(super) fn into_report(self) -> Report {
+        let (code, message, detail, hint) = match *self.0 {
+            Origin::Ours { code, message, detail, hint } => (code, message, detail, hint),
+            Origin::Postgres(report) => return report,
+        };
+        let texts = [Some(message), detail, hint].map(|text| text.map(|text| Encoding::of_database().c_string(&text)));
+        Report::new(|| {
+            // SAFETY: each text is a C string.
+            let [message, detail, hint] =
+                texts.map(|text| text.map_or(std::ptr::null_mut(), |text| unsafe { pg_sys::pstrdup(text) }));
+            let (elevel, sqlerrcode, filename) = (PgLogLevel::ERROR as c_int, code as c_int, c"carbonyl4".as_ptr());
+            let data = pg_sys::ErrorData { elevel, sqlerrcode, filename, message, detail, hint, ..Default::default() };
+            super::Context::current().keep(data).cast_mut_ptr()
+        })
+    }
+
+    /// Hands bad input to a caller that wants to go on, as `pg_input_is_valid` and `COPY ... ON_ERROR` do. For any other
+    /// caller, it stays an error.
+    #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+    pub fn soften(self, call: Call<'_>) -> Result<()> {
+        /// PostgreSQL's `ErrorSaveContext`.
+        #[repr(C)]
+        struct SaveContext {
+            tag: pg_sys::NodeTag,
+            error_occurred: bool,
+            details_wanted: bool,
+            error_data: *mut pg_sys::ErrorData,
+        }
+        // SAFETY: `context` is null or a node, and is used as a save context only if its tag says so. The details go
+        // with the current context, as those of `errsave` do.
+        unsafe {
+            let node = (*call.fcinfo).context;
+            if matches!(*self.0, Origin::Postgres(_)) || !pgrx::is_a(node, pg_sys::NodeTag::T_ErrorSaveContext) {
+                return Err(self);
+            }
+            let saved = &mut *node.cast::<SaveContext>();
+            saved.error_occurred = true;
+            if saved.details_wanted {
+                saved.error_data = self.into_report().leave_in(pg_sys::CurrentMemoryContext);
+            }
+        }
+        Ok(())
+    }
+
+    #[cfg(any(feature = "pg14", feature = "pg15"))]
+    pub fn soften(self, _: Call<'_>) -> Result<()> {
+        Err(self)
     }
 }
 
@@ -64,7 +146,9 @@ impl From<Error> for SqlError {
     fn from(error: Error) -> Self {
         let with_code = |code| Self::new(code, error.to_string());
         match error {
-            Error::ValueOutOfRange(_) | Error::SumOutOfRange(_) => with_code(Code::ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE),
+            Error::ValueOutOfRange(_) | Error::SumOutOfRange(_) | Error::FactorOutOfRange(_) => {
+                with_code(Code::ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE)
+            }
             Error::KeyTypeMismatch { .. } => with_code(Code::ERRCODE_DATATYPE_MISMATCH)
                 .with_hint("A sketch keeps the key type of its first update. Cast the key to that type."),
             Error::KeyTooLong(_) => with_code(Code::ERRCODE_PROGRAM_LIMIT_EXCEEDED),
@@ -87,45 +171,4 @@ pub fn sentence(message: &str) -> String {
         initial.make_ascii_uppercase();
     }
     sentence
-}
-
-/// An error that owns nothing, so that it can be raised.
-pub(super) struct Report {
-    code: Code,
-    message: *const c_char,
-    detail: Option<*const c_char>,
-    hint: Option<*const c_char>,
-}
-
-// pgrx does not export these.
-unsafe extern "C-unwind" {
-    fn errstart(level: c_int, domain: *const c_char) -> bool;
-    fn errcode(code: c_int) -> c_int;
-    fn errmsg(format: *const c_char, ...) -> c_int;
-    fn errdetail(format: *const c_char, ...) -> c_int;
-    fn errhint(format: *const c_char, ...) -> c_int;
-    fn errfinish(file: *const c_char, line: c_int, function: *const c_char);
-}
-
-impl Report {
-    /// # Safety
-    /// This jumps out through the caller's frames, none of which may have anything to drop.
-    #[cold]
-    pub unsafe fn raise(&self) -> ! {
-        let verbatim = c"%s".as_ptr();
-        // SAFETY: these are the calls that `ereport` expands to, and every text is a C string.
-        unsafe {
-            errstart(pgrx::PgLogLevel::ERROR as c_int, std::ptr::null());
-            errcode(self.code as c_int);
-            errmsg(verbatim, self.message);
-            if let Some(detail) = self.detail {
-                errdetail(verbatim, detail);
-            }
-            if let Some(hint) = self.hint {
-                errhint(verbatim, hint);
-            }
-            errfinish(c"carbonyl4".as_ptr(), 0, std::ptr::null());
-        }
-        unreachable!("an ERROR does not return")
-    }
 }

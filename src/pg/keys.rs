@@ -5,12 +5,11 @@ use std::net::IpAddr;
 
 use allocator_api2::vec::Vec;
 use carbonyl4_core::{Error, Key, KeyType, Pulse};
-use pgrx::pg_sys::panic::CaughtError;
+use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum};
-use pgrx::{PgSqlErrorCode, PgTryBuilder};
 
 use super::varlena::{call_builtin, detoasted};
-use super::{Call, Context, Encoding, Output, Result, SqlError};
+use super::{Call, Context, Encoding, Output, Result, SqlError, catch};
 
 /// The family bytes of an `inet`, which is a family, a prefix length and an address.
 const IPV4: u8 = 2;
@@ -26,10 +25,11 @@ pub struct KeyReader {
 impl KeyReader {
     /// For the argument at `index`. All overloads share one C function, which asks for the type here.
     pub fn of_arg(call: Call<'_>, index: usize) -> Result<Self> {
-        Self::of_type(call.arg_type(index))
+        Self::of_type(call.arg_type(index), Encoding::of_database())
     }
 
-    fn of_type(type_oid: pg_sys::Oid) -> Result<Self> {
+    #[inline]
+    pub(super) fn of_type(type_oid: pg_sys::Oid, encoding: Encoding) -> Result<Self> {
         let key_type = match type_oid {
             pg_sys::INT8OID => KeyType::Bigint,
             pg_sys::TEXTOID => KeyType::Text,
@@ -40,7 +40,7 @@ impl KeyReader {
                 return Err(SqlError::new(PgSqlErrorCode::ERRCODE_DATATYPE_MISMATCH, message));
             }
         };
-        Ok(Self { key_type, encoding: Encoding::of_database() })
+        Ok(Self { key_type, encoding })
     }
 
     /// Reads the argument that this reader was made for.
@@ -58,7 +58,7 @@ impl KeyReader {
     /// # Safety
     /// `datum` must be of the reader's type, and last for `'a`.
     #[inline(always)]
-    unsafe fn read_datum<'a, T>(self, datum: Datum, take: impl FnOnce(Key<'a>) -> Result<T>) -> Result<T> {
+    pub(super) unsafe fn read_datum<'a, T>(self, datum: Datum, take: impl FnOnce(Key<'a>) -> Result<T>) -> Result<T> {
         // SAFETY: the caller vouches for the type. A uuid is 16 bytes by reference; text and inet are varlenas.
         unsafe {
             match self.key_type {
@@ -77,7 +77,7 @@ impl KeyReader {
         // SAFETY: the argument is declared as an array, whose header names the type of the elements.
         unsafe {
             let array = pg_sys::pg_detoast_datum(call.required(index).cast_mut_ptr()).cast::<pg_sys::ArrayType>();
-            let reader = Self::of_type((*array).elemtype)?;
+            let reader = Self::of_type((*array).elemtype, Encoding::of_database())?;
             let elements = pg_sys::array_create_iterator(array, 0, std::ptr::null_mut());
             let (mut element, mut is_null) = (Datum::null(), false);
             while pg_sys::array_iterate(elements, &mut element, &mut is_null) {
@@ -113,21 +113,13 @@ pub fn parse_key(key: Key<'_>, holds: Option<KeyType>) -> Result<Key<'_>> {
 
 #[cold]
 fn parse(utf8: &[u8], key_type: KeyType, input: unsafe fn(pg_sys::FunctionCallInfo) -> Datum) -> Result<Key<'static>> {
-    let mut text = Output::cstring(utf8.len());
-    text.contents().copy_from_slice(utf8);
-    let text = text.finish();
-    // PostgreSQL's message would not say why the key was parsed, and pgrx would garble its encoding. Input functions
-    // hold no resources, and an error is raised in its place at once.
-    let parsed = PgTryBuilder::new(|| Ok(call_builtin(input, text).expect("input functions are not NULL")))
-        .catch_others(|caught| match &caught {
-            CaughtError::PostgresError(report) if BAD_INPUT.contains(&report.sql_error_code()) => {
-                let message = format!("invalid {key_type} key: \"{}\"", String::from_utf8_lossy(utf8));
-                let detail = format!("The sketch holds {key_type} keys, so a text key is read as that type.");
-                Err(SqlError::new(report.sql_error_code(), message).with_detail(detail))
-            }
-            _ => caught.rethrow(),
-        })
-        .execute()?;
+    let text = Output::copied_cstring(Encoding::of_database().to_database(utf8));
+    // PostgreSQL's message would not say why the key was parsed.
+    let parsed = catch(|| Ok(call_builtin(input, text).expect("input functions are not NULL"))).map_err(|error| {
+        let Some(code) = error.code_among(&BAD_INPUT) else { return error };
+        SqlError::new(code, format!("invalid {key_type} key: \"{}\"", String::from_utf8_lossy(utf8)))
+            .with_detail(format!("The sketch holds {key_type} keys, so a text key is read as that type."))
+    })?;
     // SAFETY: `input` is the input function of `key_type`, and a key that is not text borrows nothing.
     unsafe { KeyReader { key_type, encoding: Encoding::of_database() }.read_datum(parsed, Ok) }
 }

@@ -5,31 +5,52 @@
 
 #[macro_use]
 mod call;
+mod catalog;
 mod encoding;
 mod error;
+mod field;
 mod keys;
 mod memory;
+mod position;
 mod rows;
+mod session;
+mod shared;
+mod spi;
+mod temp_file;
 mod toast;
 mod trigger;
+mod unwind;
+mod values;
 mod varlena;
 
 pub use call::{Call, enter};
+pub use catalog::{Extension, Relation, Sequence, base_type, quoted};
 pub use encoding::Encoding;
 pub use error::{Result, SqlError, sentence};
+pub use field::Field;
 pub use keys::{KeyReader, key_to_text, parse_key};
 pub use memory::{Context, Scratch};
 pub use pgrx::pg_sys::Datum;
-pub use rows::Rows;
-pub use toast::SlicedValue;
-pub use trigger::{InsertTrigger, has_update_or_delete_trigger};
-pub use varlena::{Output, boolean, float, jsonb};
+pub use position::PositionReader;
+pub use rows::{RowType, Rows};
+pub use session::{
+    Isolation, as_role, clock, deadline, in_subtransaction, in_turn, is_after_snapshot, is_replica, isolation, now,
+    with_fixed_settings,
+};
+pub use shared::{SHARED_WORDS, database_oid, shared_words};
+pub use spi::{Row, View, execute, query, query_one};
+pub use temp_file::{SpillFile, work_mem_bytes};
+pub use toast::{SliceCache, SlicedValue};
+pub use trigger::{Column, Timing, TriggerCall};
+pub use unwind::catch;
+pub use values::{Kind, Typed, Value, calendar_date, type_name};
+pub use varlena::{Output, bigint, boolean, float, jsonb, parse_bigint};
 
 const _: () = assert!(size_of::<Datum>() == 8, "bigint and float8 must be passed by value");
 
 #[unsafe(no_mangle)]
 extern "C" fn _PG_init() {
-    // pgrx unwinds on each error, and with RUST_BACKTRACE set its hook would add a backtrace to the user's message.
+    // pgrx unwinds on each error, for which the default hook would print to the server's log.
     // The hook belongs to this library's own copy of std, so no other extension is affected.
     std::panic::set_hook(Box::new(|_| {}));
 }

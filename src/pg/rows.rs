@@ -1,10 +1,41 @@
-//! Returning a set of rows.
+//! Returning a row, or a set of them.
 
 use carbonyl4_core::Host;
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum};
 
 use super::{Call, Context, Result, Scratch, SqlError};
+
+/// The result columns of a function, in the current context.
+fn result_columns<const COLUMNS: usize>(call: Call<'_>) -> pg_sys::TupleDesc {
+    let mut descriptor = std::ptr::null_mut();
+    // SAFETY: `fcinfo` is valid for the call.
+    unsafe {
+        pg_sys::get_call_result_type(call.fcinfo, std::ptr::null_mut(), &mut descriptor);
+        assert!(!descriptor.is_null() && (*descriptor).natts as usize == COLUMNS, "result columns as declared");
+    }
+    descriptor
+}
+
+/// The type of a function's one result row.
+pub struct RowType<const COLUMNS: usize>(pg_sys::TupleDesc);
+
+impl<const COLUMNS: usize> RowType<COLUMNS> {
+    pub fn of_result(call: Call<'_>, context: Context) -> Self {
+        let columns = result_columns::<COLUMNS>(call);
+        // SAFETY: the descriptor is valid.
+        Self(context.switched_to(|| unsafe { pg_sys::BlessTupleDesc(pg_sys::CreateTupleDescCopy(columns)) }))
+    }
+
+    /// A row of datums of the declared types.
+    pub fn row(&self, mut values: [Datum; COLUMNS]) -> Datum {
+        // SAFETY: both arrays have an element for each column.
+        unsafe {
+            let tuple = pg_sys::heap_form_tuple(self.0, values.as_mut_ptr(), [false; COLUMNS].as_mut_ptr());
+            pg_sys::HeapTupleHeaderGetDatum((*tuple).t_data)
+        }
+    }
+}
 
 /// The result of a set-returning function of `COLUMNS` columns. It spills to disk past `work_mem`.
 pub struct Rows<const COLUMNS: usize> {
@@ -29,11 +60,11 @@ impl<const COLUMNS: usize> Rows<COLUMNS> {
                 return Err(SqlError::new(PgSqlErrorCode::ERRCODE_FEATURE_NOT_SUPPORTED, message));
             }
             let random_access = (*info).allowedModes as u32 & SFRM_Materialize_Random != 0;
+            // The executor frees these two after each call, but nothing else that is left in its context.
+            let columns = result_columns::<COLUMNS>(call);
             let (store, descriptor) = Context((*(*info).econtext).ecxt_per_query_memory).switched_to(|| {
-                let mut descriptor = std::ptr::null_mut();
-                pg_sys::get_call_result_type(call.fcinfo, std::ptr::null_mut(), &mut descriptor);
-                assert!(!descriptor.is_null() && (*descriptor).natts as usize == COLUMNS, "result columns as declared");
-                (pg_sys::tuplestore_begin_heap(random_access, false, pg_sys::work_mem), descriptor)
+                let store = pg_sys::tuplestore_begin_heap(random_access, false, pg_sys::work_mem);
+                (store, pg_sys::CreateTupleDescCopy(columns))
             });
             ((*info).returnMode, (*info).setResult, (*info).setDesc) = (SFRM_Materialize, store, descriptor);
             Ok(Self { store, descriptor, scratch: Scratch::new() })
@@ -41,10 +72,12 @@ impl<const COLUMNS: usize> Rows<COLUMNS> {
     }
 
     /// Adds the row that `make` returns, with datums of the declared types, and frees what it allocated.
-    pub fn push(&mut self, make: impl FnOnce() -> [Datum; COLUMNS]) {
+    pub fn push<D: Into<Option<Datum>>>(&mut self, make: impl FnOnce() -> [D; COLUMNS]) {
         Context::current().check_interrupts();
         self.scratch.run(|| {
-            let (mut values, mut nulls) = (make(), [false; COLUMNS]);
+            let row = make().map(Into::into);
+            let (mut values, mut nulls) =
+                (row.map(|value| value.unwrap_or(Datum::null())), row.map(|value| value.is_none()));
             // SAFETY: both arrays have an element for each column, and the store copies them.
             unsafe {
                 pg_sys::tuplestore_putvalues(self.store, self.descriptor, values.as_mut_ptr(), nulls.as_mut_ptr())

@@ -6,7 +6,7 @@ use carbonyl4_core::Source;
 use pgrx::pg_sys::{self, Datum};
 
 use super::varlena::detoasted;
-use super::{Call, Context};
+use super::{Call, Context, Result};
 
 /// Fetching one slice takes about as long as fetching this much more of a whole value.
 const BYTES_PER_SLICE: usize = 32 << 10;
@@ -43,16 +43,21 @@ impl ToastPointer {
     }
 }
 
-/// What a call site remembers between calls, in `fn_extra`.
+/// What a call site remembers of the last value on disk that it read.
+#[derive(Default)]
+pub struct SliceCache(Option<Cache>);
+
 struct Cache {
     identity: Identity,
     slices_read: usize,
     /// The whole value, fetched once slices have cost as much as it would.
     whole: Option<Datum>,
+    /// A number that the function has worked out from the value.
+    memo: Option<f64>,
     context: Context,
 }
 
-/// A variable-length argument as a source of slices. A function may have one.
+/// A variable-length argument as a source of slices.
 pub struct SlicedValue<'a>(Place<'a>);
 
 enum Place<'a> {
@@ -61,37 +66,48 @@ enum Place<'a> {
 }
 
 impl<'a> SlicedValue<'a> {
-    pub fn of_arg(call: Call<'a>, index: usize) -> Self {
+    /// For a function that keeps nothing else at its call site.
+    pub fn of_arg(call: Call<'a>, index: usize) -> Result<Self> {
+        Ok(Self::with_cache(call, index, call.site(|_| Ok(SliceCache::default()))?))
+    }
+
+    pub fn with_cache(call: Call<'a>, index: usize, SliceCache(cache): &'a mut SliceCache) -> Self {
         let datum = call.required(index);
         let value = datum.cast_mut_ptr::<pg_sys::varlena>();
         // SAFETY: the argument is a varlena, and an on-disk one has an unaligned pointer after its two header bytes.
-        // `fn_extra` is ours, and holds nothing but a `Cache` in `fn_mcxt`.
+        // The cache lasts no longer than `fn_mcxt`.
         unsafe {
             let is_on_disk = pgrx::varatt_is_1b_e(value)
                 && u32::from(pgrx::vartag_external(value)) == pg_sys::vartag_external::VARTAG_ONDISK;
-            let Some(site) = (*call.fcinfo).flinfo.as_mut().filter(|_| is_on_disk) else {
+            if !is_on_disk {
                 return Self(Place::Memory(call.bytes(index)));
-            };
+            }
             let identity = Identity {
                 pointer: pgrx::vardata_1b_e(value).cast::<ToastPointer>().read_unaligned(),
                 horizon: pg_sys::TransactionXmin,
                 command: pg_sys::GetCurrentCommandId(false),
             };
-            let context = Context(site.fn_mcxt);
-            let fresh = || Cache { identity, slices_read: 0, whole: None, context };
-            if site.fn_extra.is_null() {
-                site.fn_extra = context.keep(fresh()).cast_mut_ptr();
-            }
-            let cache = &mut *site.fn_extra.cast::<Cache>();
-            if cache.identity != identity {
-                free(std::mem::replace(cache, fresh()).whole);
-            }
+            free(cache.take_if(|cache| cache.identity != identity).and_then(|stale| stale.whole));
+            let context = Context((*(*call.fcinfo).flinfo).fn_mcxt);
+            let cache = cache.get_or_insert(Cache { identity, slices_read: 0, whole: None, memo: None, context });
             Self(Place::Disk { datum, cache, last_slice: None })
         }
     }
+
+    /// What `work_out` gives for this value. For one on disk, that is remembered from call to call.
+    pub fn memoized(mut self, work_out: impl FnOnce(&mut Self) -> Result<f64>) -> Result<f64> {
+        if let Place::Disk { cache: &mut Cache { memo: Some(number), .. }, .. } = self.0 {
+            return Ok(number);
+        }
+        let number = work_out(&mut self)?;
+        if let Place::Disk { cache, .. } = self.0 {
+            cache.memo = Some(number);
+        }
+        Ok(number)
+    }
 }
 
-impl Source for SlicedValue<'_> {
+impl Source for &mut SlicedValue<'_> {
     fn size(&self) -> usize {
         match &self.0 {
             Place::Memory(bytes) => bytes.len(),

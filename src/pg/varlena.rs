@@ -75,11 +75,16 @@ impl Output {
         Ok(output.finish())
     }
 
-    /// A varlena that holds a copy of `bytes`.
-    pub fn copied(bytes: &[u8]) -> Datum {
-        let mut output = Self::varlena(bytes.len());
+    pub fn copied_cstring(bytes: &[u8]) -> Datum {
+        let mut output = Self::cstring(bytes.len());
         output.contents().copy_from_slice(bytes);
         output.finish()
+    }
+
+    /// A varlena that holds a copy of `bytes`.
+    pub fn copied(bytes: &[u8]) -> Datum {
+        // SAFETY: `bytes` is readable for its length, which is that of a value in memory and so under 1 GB.
+        unsafe { pg_sys::cstring_to_text_with_len(bytes.as_ptr().cast(), bytes.len() as i32) }.into()
     }
 }
 
@@ -101,8 +106,17 @@ pub fn float(number: f64) -> Datum {
     number.to_bits().into()
 }
 
+pub fn bigint(number: usize) -> Datum {
+    number.into()
+}
+
 pub fn boolean(flag: bool) -> Datum {
     flag.into()
+}
+
+/// Reads text as a cast would.
+pub fn parse_bigint(text: &[u8]) -> i64 {
+    call_builtin(pg_sys::int8in, Output::copied_cstring(text)).expect("int8in is not NULL").value() as i64
 }
 
 pub fn jsonb(value: &serde_json::Value) -> Datum {

@@ -20,11 +20,15 @@ mod queries;
 
 mod format;
 
+mod ordering;
+
 pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch};
 pub use model::{
-    Entry, Error, Estimate, Estimator, FORMAT_VERSION, Heap, Host, Inet, Key, KeyType, Limit, MAX_BYTES, MAX_KEY_BYTES,
-    MAX_VALUE, Op, Params, Pulse, Result, Search, Text, check_value,
+    Bounds, Entry, Error, Estimate, Estimator, FORMAT_VERSION, Heap, Host, Inet, Key, KeyType, Limit, MAX_BYTES,
+    MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Text, check_value,
 };
+pub use ordering::{Sorter, StreamId, TempFile};
+pub use queries::{Estimated, Margin, Ranked, Sign};
 pub use resizing::{ShrinkMode, Union};
 pub use state::{SearchStats, Sketch};
 pub use updating::BufferedSketch;

@@ -1,6 +1,8 @@
 //! The paper's experiments, on the core alone.
 
 mod accuracy;
+mod bounds;
+mod margins;
 mod required;
 mod shrink;
 mod sweeps;

@@ -18,9 +18,12 @@ const UNBIASED_MSE: Measure = ("MSE of `unbiased`", |accuracy| accuracy.addend.m
 const RECALL: Measure = ("recall", |accuracy| accuracy.recall);
 
 pub fn required(scale: Scale, report: &mut Report) -> Result<()> {
-    let [synthetic, heavy, count] =
-        [Values::Synthetic, Values::Heavy, Values::Count].map(|values| Recipe::standard(values, 1).stream());
+    let [synthetic, heavy, count, bytes] = [Values::Synthetic, Values::Heavy, Values::Count, Values::Bytes]
+        .map(|values| Recipe::standard(values, 1).stream());
     let (flights, words) = (flights()?, words()?);
+    let mut misses = super::bounds::bounds([&count, &bytes, &heavy, &synthetic, &flights], report)?;
+    let loaded = [(&count, 16_384), (&heavy, 16_384), (&synthetic, 16_384), (&flights, 1024)];
+    misses += super::margins::margins(&loaded, report)?;
     let cases: [(&Stream, usize, &[Check]); _] = [
         (&synthetic, 997_664, &[(VALUE_MSE, AtMost(0.0))]),
         (&synthetic, 748_248, &[(UNBIASED_MSE, AtMost(4.1)), (VALUE_MSE, AtMost(1.8))]),
@@ -32,7 +35,6 @@ pub fn required(scale: Scale, report: &mut Report) -> Result<()> {
         (&words, 16_384, &[(RECALL, AtLeast(0.90))]),
     ];
     let seeds = scale.pick(1, 5);
-    let mut misses = 0;
     let mut rows = vec![row!["Stream", "Capacity", "Measure", "Paper's settings", "carbonyl4", "Required"]];
     for (stream, capacity, checks) in cases {
         progress(format!("{} at {capacity}", stream.name));

@@ -1,4 +1,4 @@
-//! The seeded streams: Zipf keys, with one of three kinds of value.
+//! The seeded streams: Zipf keys, with one of four kinds of value.
 
 use carbonyl4_core::Op;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -13,6 +13,8 @@ pub enum Values {
     Synthetic,
     /// round(LogNormal(5, 2)) + 1 for both ops.
     Heavy,
+    /// Those of `Heavy`, with every SET made an increment.
+    Bytes,
     /// Always 1.
     Count,
 }
@@ -31,7 +33,7 @@ impl Recipe {
     pub fn standard(values: Values, divisor: usize) -> Self {
         let set_ratio = match values {
             Values::Synthetic => 0.5,
-            Values::Heavy => 0.1,
+            Values::Heavy | Values::Bytes => 0.1,
             Values::Count => 0.0,
         };
         Self { values, updates: 10_000_000 / divisor, universe: 1_000_000 / divisor, skew: 0.9, set_ratio }
@@ -46,10 +48,12 @@ impl Recipe {
             let value = match (self.values, op) {
                 (Values::Synthetic, Op::Set) => 10.0 * rng.sample::<f64, _>(Exp1),
                 (Values::Synthetic, Op::Increment) => 10.0 * rng.sample::<f64, _>(StandardNormal),
-                (Values::Heavy, _) => (5.0 + 2.0 * rng.sample::<f64, _>(StandardNormal)).exp().round() + 1.0,
+                (Values::Heavy | Values::Bytes, _) => {
+                    (5.0 + 2.0 * rng.sample::<f64, _>(StandardNormal)).exp().round() + 1.0
+                }
                 (Values::Count, _) => 1.0,
             };
-            Update { key, op, value }
+            Update { key, op: if matches!(self.values, Values::Bytes) { Op::Increment } else { op }, value }
         })
     }
 
@@ -57,6 +61,7 @@ impl Recipe {
         let name = match self.values {
             Values::Synthetic => "synthetic",
             Values::Heavy => "heavy",
+            Values::Bytes => "bytes",
             Values::Count => "count",
         };
         Stream::new(name, self.generate().collect(), (self.universe / 1000).max(1))

@@ -1,12 +1,12 @@
 //! Batches: updates recorded as they are, to continue a sketch with later.
 //!
 //! ```text
-//! preamble (14) | key type (1) | update count (4) | for each update: op (1), key, value (8)
+//! preamble (14) | key type (1) | update count (4) | for each update: key, then op and value
 //! ```
 
 use allocator_api2::vec::Vec;
 
-use super::wire::{Reader, Writer, key_bytes};
+use super::wire::{Matcher, Reader, Sink, Writer, max_update_bytes};
 use super::{Encode, Kind, ensure, key_type_code, key_type_from};
 use crate::model::{Error, Heap, Host, Key, KeyType, Op, Pulse, Result, STRETCH, check_value};
 use crate::state::Sketch;
@@ -39,13 +39,13 @@ impl<H: Host> Batch<H> {
         check_value(value)?;
         let key_type = key.key_type().joining(self.key_type)?;
         let start = self.records.len();
-        let end = start + 1 + key_bytes(key) + size_of::<f64>();
-        Kind::BATCH.check_size(HEADER_BYTES + end)?;
-        self.records.resize(end, 0);
+        self.records.resize(start + max_update_bytes(key), 0);
         let mut record = Writer::new(&mut self.records[start..]);
-        record.put(&[u8::from(op == Op::Set)]);
-        record.put_key(key);
-        record.put(&value.to_le_bytes());
+        record.put_update(key, op, value);
+        let end = start + record.written;
+        let checked = Kind::BATCH.check_size(HEADER_BYTES + end);
+        self.records.truncate(if checked.is_ok() { end } else { start });
+        checked?;
         self.key_type = Some(key_type);
         self.count += 1;
         Ok(())
@@ -75,6 +75,7 @@ impl<H: Host> Encode for Batch<H> {
 pub struct StoredBatch<'a> {
     key_type: Option<KeyType>,
     count: u32,
+    is_packed: bool,
     records: &'a [u8],
 }
 
@@ -83,24 +84,40 @@ impl<'a> StoredBatch<'a> {
     pub fn validate(bytes: &'a [u8], host: &impl Host) -> Result<Self> {
         Kind::BATCH.verify(bytes, host)?;
         let batch = Self::open(bytes)?;
-        batch.for_each(host, |key, _, value| {
+        let mut matcher = Matcher::new(batch.records);
+        batch.for_each(host, |key, op, value| {
+            matcher.put_update(key, op, value);
             key.validate().and(check_value(value)).map_err(|error| Error::Malformed(error.to_string()))
         })?;
+        if batch.is_packed {
+            matcher.finish()?;
+        }
         Ok(batch)
     }
 
     /// Reads the header of bytes that have been validated before.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
-        let mut reader = Reader::new(Kind::BATCH.open(bytes)?);
+        let (version, contents) = Kind::BATCH.open(bytes)?;
+        let mut reader = Reader::new(contents);
         let key_type = key_type_from(reader.array::<1>()?[0])?;
         let count = u32::from_le_bytes(reader.array()?);
         ensure!(key_type.is_some() == (count > 0), "key type does not agree with the count of {count} updates");
-        Ok(Self { key_type, count, records: reader.rest() })
+        Ok(Self { key_type, count, is_packed: version > 1, records: reader.rest() })
     }
 
     /// The type of the keys, unless the batch is empty.
     pub fn key_type(&self) -> Option<KeyType> {
         self.key_type
+    }
+
+    /// The number of updates.
+    pub fn len(&self) -> usize {
+        self.count as usize
+    }
+
+    /// Whether there are no updates.
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
     }
 
     /// Visits the updates in order, until `visit` fails.
@@ -114,10 +131,9 @@ impl<'a> StoredBatch<'a> {
         if let Some(key_type) = self.key_type {
             for _ in 0..self.count {
                 pulse.tick();
-                let [code] = reader.array()?;
-                let op = [Op::Increment, Op::Set].get(usize::from(code));
-                let op = *op.ok_or_else(|| Error::Malformed(format!("op code {code} is neither 0 nor 1")))?;
-                visit(reader.key(key_type)?, op, reader.number()?)?;
+                let (key, op, value) =
+                    if self.is_packed { reader.update(key_type)? } else { reader.unpacked_update(key_type)? };
+                visit(key, op, value)?;
             }
         }
         Ok(reader.finish()?)

@@ -1,11 +1,12 @@
 //! From bytes to a sketch, with or without checking everything.
 
-use super::encode::check_stored;
-use super::wire::is_inflated;
+use super::group::{Layout, is_inflated};
+use super::header::{HEADER_BYTES, Header};
+use super::wire::Matcher;
 use super::{Kind, StoredSketch, ensure};
-use crate::model::{Entry, Error, Heap, Host, Result};
+use crate::model::{Error, FORMAT_VERSION, Heap, Host, Key, Pulse, Result, check_sum};
 use crate::state::Sketch;
-use crate::storage::{ANY_WIDTH, Position, Slot};
+use crate::storage::{ANY_WIDTH, Position, Slot, Tally};
 
 impl Sketch {
     /// Loads bytes from anywhere, checking all of them.
@@ -18,41 +19,67 @@ impl<H: Host> Sketch<H> {
     /// As [`Sketch::from_bytes`], into the memory of `host`.
     pub fn from_bytes_in(bytes: &[u8], host: H) -> Result<Self> {
         Kind::SKETCH.verify(bytes, &host)?;
-        Self::load(bytes, &host, Self::check_entry)
+        let sketch = Self::load(bytes, &host, Self::check_entry)?;
+        let Header { version, summary, .. } = StoredSketch::open(bytes)?.header;
+        if version == FORMAT_VERSION {
+            ensure!(summary == Header::of(&sketch).summary, "the total or the bound in the header is wrong");
+            let layout = Layout::of(&sketch);
+            let mut matcher = Matcher::new(&bytes[HEADER_BYTES + layout.directory_bytes()..]);
+            let mut pulse = Pulse::new(&host);
+            for group in 0..layout.groups() {
+                pulse.tick();
+                layout.write_group(&sketch, group, &mut matcher);
+            }
+            matcher.finish()?;
+        }
+        Ok(sketch)
     }
 
     /// Loads bytes that this crate wrote or has checked before. It skips the checksum and the checks on each entry, so
     /// damaged bytes may give wrong answers or panics later.
     pub fn from_trusted_bytes_in(bytes: &[u8], host: H) -> Result<Self> {
-        Self::load(bytes, &host, |_, _, _| Ok(()))
+        Self::load(bytes, &host, |_, _, _, _| Ok(()))
     }
 
-    fn load(bytes: &[u8], host: &H, check: impl Fn(&Self, Position, &Entry<'_>) -> Result<()>) -> Result<Self> {
+    fn load(bytes: &[u8], host: &H, check: impl Fn(&Self, Position, Key<'_>, Tally) -> Result<()>) -> Result<Self> {
         let stored = StoredSketch::open(bytes)?;
-        let mut sketch = stored.header.to_sketch(stored.info(), host);
-        stored.for_each_slot(host, |at, entry| {
-            check(&sketch, at, &entry)?;
-            let (key, _) = sketch.intern(entry.key)?;
-            sketch.table.put::<ANY_WIDTH>(at, Slot { key, estimate: entry.estimate });
-            Ok::<_, Error>(())
+        let (layout, mut sketch) = (stored.layout, stored.header.to_sketch(stored.info(), host));
+        stored.for_each_group(host, |group, mut reader| {
+            for bucket in layout.buckets_of(group) {
+                layout.read_bucket(&mut reader, |slot, key, tally| {
+                    let at = Position { bucket: bucket as u32, slot };
+                    check(&sketch, at, key, tally)?;
+                    let (key, _) = sketch.intern(key)?;
+                    sketch.table.put::<ANY_WIDTH>(at, Slot { key, tally });
+                    Ok::<_, Error>(())
+                })?;
+            }
+            for cell in &mut sketch.ledger.cells_mut()[layout.cells_of(group)] {
+                *cell = reader.bound()?;
+            }
+            reader.finish()
         })?;
+        // Format 1 does not record this, but an exact sketch shows it.
+        if !layout.is_packed && sketch.entries().any(|entry| entry.estimate.value < 0.0) {
+            sketch.admit_negatives();
+        }
         let stated = stored.info().entries;
         ensure!(sketch.len() == stated, "there are {} entries, not the stated {stated}", sketch.len());
         Ok(sketch)
     }
 
     /// Checks an entry against the header and the entries before it.
-    fn check_entry(&self, at: Position, &Entry { key, estimate }: &Entry<'_>) -> Result<()> {
+    fn check_entry(&self, at: Position, key: Key<'_>, tally: Tally) -> Result<()> {
         let Position { bucket, slot } = at;
         let malformed = |problem: &str| Error::Malformed(format!("bucket {bucket}, slot {slot}: {problem}"));
         let require = |holds: bool, problem: &str| if holds { Ok(()) } else { Err(malformed(problem)) };
         key.validate()
-            .and(check_stored(estimate.value))
-            .and(check_stored(estimate.unbiased))
+            .and(check_sum(tally.value))
+            .and(check_sum(tally.unbiased))
             .map_err(|error| malformed(&error.to_string()))?;
-        require(!estimate.is_zero(), "both numbers are zero")?;
+        require(!tally.is_zero(), "both numbers are zero")?;
         require(
-            !self.is_exact() || (estimate.exact && !is_inflated(&estimate)),
+            !self.is_exact() || (tally.is_exact() && !is_inflated(&tally)),
             "entry is inexact in a sketch that has lost nothing",
         )?;
         require(

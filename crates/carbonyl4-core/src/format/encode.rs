@@ -1,26 +1,17 @@
 //! From a sketch to its bytes.
 
-use super::header::Header;
-use super::wire::{GROUP_BUCKETS, Writer, directory_bytes, is_inflated, mask_bytes};
-use super::{Encode, HEADER_BYTES, Kind};
-use crate::model::{Error, Host, KeyType, MAX_STORED_VALUE, Result};
+use super::group::{Layout, OFFSET_BYTES};
+use super::header::{HEADER_BYTES, Header};
+use super::wire::{MAX_VARINT_BYTES, Writer};
+use super::{Encode, Kind};
+use crate::model::{Host, KeyType, Pulse, Result, check_sum};
 use crate::state::Sketch;
-use crate::storage::ANY_WIDTH;
+use crate::storage::{ANY_WIDTH, Bound};
 
 impl<H: Host> Sketch<H> {
     /// An upper bound on the stored length, which takes no pass over the entries.
     pub fn max_encoded_len(&self) -> usize {
-        let buckets = self.table.buckets() as usize;
-        let key_overhead = match self.key_type {
-            Some(KeyType::Bigint) => size_of::<i64>(),
-            Some(KeyType::Text) => size_of::<u16>(),
-            _ => 0,
-        };
-        HEADER_BYTES
-            + directory_bytes(buckets)
-            + buckets * mask_bytes(self.params.bucket_size)
-            + self.len() * (key_overhead + 2 * size_of::<f64>())
-            + self.arena.live_bytes()
+        max_len_without_keys(Layout::of(self), self.len()) + self.arena.live_bytes()
     }
 
     /// The stored form, in a new vector. This is [`Encode::to_bytes`], for use without the trait.
@@ -29,38 +20,67 @@ impl<H: Host> Sketch<H> {
     }
 }
 
+/// Leaves out the keys that are in the arena.
+fn max_len_without_keys(layout: Layout, entries: usize) -> usize {
+    let key_bytes = match layout.key_type {
+        KeyType::Bigint => MAX_VARINT_BYTES,
+        KeyType::Text => 3,
+        KeyType::Uuid | KeyType::Inet => 0,
+    };
+    let error_bytes = if layout.cells_per_bucket > 0 { size_of::<Bound>() } else { 0 };
+    HEADER_BYTES
+        + layout.directory_bytes()
+        + layout.buckets * (layout.mask_bytes() + layout.cells_per_bucket * size_of::<Bound>())
+        + entries * (key_bytes + 2 * size_of::<f64>() + error_bytes)
+}
+
 impl<H: Host> Encode for Sketch<H> {
     /// Fails for just those sketches that [`Sketch::from_bytes`] would refuse, so what is stored can be restored.
     fn encoded_len(&self) -> Result<usize> {
-        let mut len = self.max_encoded_len();
         for at in self.table.positions() {
-            let estimate = self.table.get::<ANY_WIDTH>(at).estimate;
-            check_stored(estimate.value).and(check_stored(estimate.unbiased))?;
-            len -= usize::from(!is_inflated(&estimate)) * size_of::<f64>();
+            let tally = self.table.get::<ANY_WIDTH>(at).tally;
+            check_sum(tally.value).and(check_sum(tally.unbiased))?;
+        }
+        let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
+        let mut len = HEADER_BYTES + layout.directory_bytes();
+        for group in 0..layout.groups() {
+            pulse.tick();
+            layout.write_group(self, group, &mut len);
         }
         Kind::SKETCH.check_size(len)
     }
 
     fn encode(&self, out: &mut [u8]) {
         Header::of(self).write(out);
-        let buckets = self.table.buckets();
-        let (directory, groups) = out[HEADER_BYTES..].split_at_mut(directory_bytes(buckets as usize));
+        let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
+        let (directory, groups) = out[HEADER_BYTES..].split_at_mut(layout.directory_bytes());
         let groups_len = groups.len();
-        let (mut directory, mut groups) = (Writer::new(directory), Writer::new(groups));
-        for first in (0..buckets).step_by(GROUP_BUCKETS) {
-            self.table.host().check_interrupts();
-            for bucket in first..buckets.min(first + GROUP_BUCKETS as u32) {
-                let entries = self.table.positions_in(bucket).map(|at| (at.slot, self.entry_at(at)));
-                groups.put_bucket(self.params.bucket_size, entries);
-            }
-            directory.put(&(groups.written as u32).to_le_bytes());
+        let mut groups = Writer::new(groups);
+        for (group, end) in directory.as_chunks_mut::<OFFSET_BYTES>().0.iter_mut().enumerate() {
+            pulse.tick();
+            layout.write_group(self, group, &mut groups);
+            *end = (groups.written as u32).to_le_bytes();
         }
         assert_eq!(groups.written, groups_len, "the buffer must be as long as encoded_len said");
         Kind::SKETCH.seal(out, self.table.host());
     }
 }
 
-#[inline]
-pub(super) fn check_stored(number: f64) -> Result<()> {
-    if number.abs() <= MAX_STORED_VALUE { Ok(()) } else { Err(Error::SumOutOfRange(number)) }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{FORMAT_VERSION, MAX_BYTES, Params};
+    use crate::storage::Geometry;
+
+    #[test]
+    fn a_sketch_of_bigint_keys_is_never_too_large_to_store() {
+        for bucket_size in Params::BUCKET_SIZE.min..=Params::BUCKET_SIZE.max {
+            for capacity in [Params::CAPACITY.max / 2, Params::CAPACITY.max] {
+                let params = Params { capacity, bucket_size, ..Params::default() }.checked().unwrap();
+                let geometry = Geometry { shift: 0, ..Geometry::of(&params) };
+                let layout = Layout::new(FORMAT_VERSION, bucket_size, geometry, Some(KeyType::Bigint), false);
+                assert!(max_len_without_keys(layout, params.capacity) <= MAX_BYTES, "{params:?}");
+            }
+        }
+    }
 }

@@ -2,14 +2,15 @@
 //!
 //! ```text
 //! preamble   magic (4) | version (2) | checksum of all that follows (8)
-//! header     parameters, geometry, counters and generator (108)
-//! directory  where each group of 8 buckets ends (4 each)
-//! groups     for each bucket: masks of its held, exact and inflated slots, then the held entries
+//! header     parameters, geometry, counters and generator (108) | total (8) | bound on the keys not held (4)
+//! directory  where each group ends (4 each)
+//! groups     a few buckets and their cells: see `group`
 //! ```
 
 mod batch;
 mod decode;
 mod encode;
+mod group;
 mod header;
 mod stored;
 mod wire;
@@ -19,10 +20,9 @@ use xxhash_rust::xxh3::Xxh3Default;
 pub use batch::{Batch, StoredBatch};
 pub use header::Info;
 pub use stored::{Source, StoredSketch};
+pub(crate) use wire::{MAX_VARINT_BYTES, Reader, Sink, Writer, max_update_bytes};
 
 use crate::model::{Error, FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH};
-use header::HEADER_BYTES;
-use wire::{Reader, Writer};
 
 /// Something with a stored form.
 pub trait Encode {
@@ -79,8 +79,8 @@ impl Kind {
         writer.put(&checksum(contents, host));
     }
 
-    /// Checks the magic and the version, and returns what follows the preamble.
-    pub fn open<'a>(&self, bytes: &'a [u8]) -> Result<&'a [u8]> {
+    /// Checks the magic and the version, and returns the version and what follows the preamble.
+    pub fn open<'a>(&self, bytes: &'a [u8]) -> Result<(u16, &'a [u8])> {
         let mut reader = Reader::new(bytes);
         ensure!(reader.array() == Ok(self.magic), "data does not start as a {} does", self.name);
         let version = u16::from_le_bytes(reader.array()?);
@@ -89,12 +89,12 @@ impl Kind {
         }
         ensure!(version > 0, "there is no format version 0");
         reader.array::<8>()?;
-        Ok(reader.rest())
+        Ok((version, reader.rest()))
     }
 
     /// Checks the whole preamble.
     pub fn verify(&self, bytes: &[u8], host: &impl Host) -> Result<()> {
-        let contents = self.open(bytes)?;
+        let (_, contents) = self.open(bytes)?;
         self.check_size(bytes.len())?;
         let stated = &bytes[Self::CHECKSUM_OFFSET..Self::PREAMBLE_BYTES];
         ensure!(stated == checksum(contents, host), "checksum does not match: the data is damaged or cut short");

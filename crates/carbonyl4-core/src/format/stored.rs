@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use allocator_api2::vec::Vec;
 
-use super::header::Header;
-use super::wire::{GROUP_BUCKETS, OFFSET_BYTES, Reader, directory_bytes};
-use super::{HEADER_BYTES, Info, ensure};
-use crate::model::{Entry, Error, Estimate, Estimator, Host, Key, KeyType, Result};
-use crate::queries::{TopK, subset_sum};
-use crate::storage::Position;
+use super::group::{Layout, OFFSET_BYTES};
+use super::header::{HEADER_BYTES, Header};
+use super::wire::Reader;
+use super::{Info, ensure};
+use crate::model::{Bounds, Entry, Error, Estimate, Estimator, Host, Key, Result};
+use crate::queries::{Contents, Estimated, Overview, Ranked, Sign, for_each_estimate, rank, subset_sum, top_k};
+use crate::storage::{Bound, Tally};
 
 /// Stored bytes that can be read in pieces.
 pub trait Source {
@@ -37,6 +38,7 @@ impl Source for &[u8] {
 pub struct StoredSketch<S> {
     source: S,
     pub(super) header: Header,
+    pub(super) layout: Layout,
     info: Info,
 }
 
@@ -44,8 +46,8 @@ impl<S: Source> StoredSketch<S> {
     /// Reads the header.
     pub fn open(mut source: S) -> Result<Self> {
         let size = source.size();
-        let (header, info) = Header::read(source.read(0..HEADER_BYTES.min(size)), size)?;
-        Ok(Self { source, header, info })
+        let (header, info, layout) = Header::read(source.read(0..HEADER_BYTES.min(size)), size)?;
+        Ok(Self { source, header, layout, info })
     }
 
     /// What the header says.
@@ -55,27 +57,17 @@ impl<S: Source> StoredSketch<S> {
 
     /// As [`crate::Sketch::point`].
     pub fn point(&mut self, key: Key<'_>) -> Result<Estimate> {
-        let key_type = key.key_type().joining(self.info.key_type)?;
-        for home in self.header.geometry().homes(key.hash_with(self.info.params.seed)) {
-            let (group, within) = (home as usize / GROUP_BUCKETS, home as usize % GROUP_BUCKETS);
-            let groups_start = self.groups_start();
-            let ends = self.source.read(Self::directory_range(group));
-            let range = group_range(ends, group, groups_start..self.info.bytes)?;
-            let mut reader = Reader::new(self.source.read(range));
-            let mut found = None;
-            for _ in 0..=within {
-                reader.bucket(self.info.params.bucket_size, key_type, |_, entry| {
-                    if entry.key == key {
-                        found = Some(entry.estimate);
-                    }
-                    Ok::<_, Error>(())
-                })?;
-            }
-            if let Some(estimate) = found {
-                return Ok(estimate);
-            }
-        }
-        Ok(Estimate::absent(self.info.exact))
+        let signs = self.header.signs();
+        Ok(self.find(key)?.map_or(Estimate::absent(self.info.exact), |tally| signs.estimate(&tally)))
+    }
+
+    /// As [`crate::Sketch::bounds`].
+    pub fn bounds(&mut self, key: Key<'_>) -> Result<Bounds> {
+        let tally = match self.find(key)? {
+            Some(tally) => tally,
+            None => Tally::absent(self.cell_of(key)?),
+        };
+        Ok(self.header.signs().bounds(&tally))
     }
 
     /// As [`crate::Sketch::subset`].
@@ -83,13 +75,63 @@ impl<S: Source> StoredSketch<S> {
         subset_sum(keys, host, |key| self.point(key))
     }
 
-    fn groups_start(&self) -> usize {
-        HEADER_BYTES + directory_bytes(self.header.geometry().buckets())
+    /// As [`crate::Sketch::total`]. It is in the header, except in format 1, where this reads the whole sketch.
+    pub fn total(&mut self, host: &impl Host) -> Result<f64> {
+        if let Some(total) = self.header.summary.total {
+            return Ok(f64::from_bits(total));
+        }
+        let mut total = 0.0;
+        StoredSketch::open(self.source.read(0..self.info.bytes))?.each(host, |_, tally| total += tally.unbiased)?;
+        Ok(total)
+    }
+
+    fn find(&mut self, key: Key<'_>) -> Result<Option<Tally>> {
+        key.key_type().joining(self.info.key_type)?;
+        let (layout, mut found) = (self.layout, None);
+        for home in self.header.geometry().homes(key.hash_with(self.info.params.seed)) {
+            let per_group = layout.buckets_per_group() as u32;
+            let mut reader = self.group((home / per_group) as usize)?;
+            for _ in 0..=home % per_group {
+                layout.read_bucket(&mut reader, |_, held, tally| {
+                    if held == key {
+                        found = Some(tally);
+                    }
+                    Ok::<_, Error>(())
+                })?;
+            }
+            if found.is_some() {
+                break;
+            }
+        }
+        Ok(found)
+    }
+
+    fn cell_of(&mut self, key: Key<'_>) -> Result<Bound> {
+        let layout = self.layout;
+        if layout.cells_per_bucket == 0 {
+            return Ok(self.header.summary.absent_bound);
+        }
+        let cell = self.header.geometry().cell(key.hash_with(self.info.params.seed));
+        let group = cell / layout.cells_per_bucket / layout.buckets_per_group();
+        let mut reader = self.group(group)?;
+        layout.buckets_of(group).try_for_each(|_| layout.read_bucket(&mut reader, |_, _, _| Ok::<_, Error>(())))?;
+        (layout.cells_of(group).start..=cell).try_fold(Bound::ZERO, |_, _| reader.bound())
+    }
+
+    fn group(&mut self, group: usize) -> Result<Reader<'_>> {
+        let (ends, all) = (self.directory_range(group), self.groups_range());
+        let range = group_range(self.source.read(ends), group, all)?;
+        Ok(Reader::new(self.source.read(range)))
+    }
+
+    fn groups_range(&self) -> Range<usize> {
+        self.header.end() + self.layout.directory_bytes()..self.info.bytes
     }
 
     /// Where the directory gives the ends of the group before `group`, if there is one, and of `group`.
-    fn directory_range(group: usize) -> Range<usize> {
-        HEADER_BYTES + group.saturating_sub(1) * OFFSET_BYTES..HEADER_BYTES + (group + 1) * OFFSET_BYTES
+    fn directory_range(&self, group: usize) -> Range<usize> {
+        let start = self.header.end();
+        start + group.saturating_sub(1) * OFFSET_BYTES..start + (group + 1) * OFFSET_BYTES
     }
 }
 
@@ -110,41 +152,62 @@ impl<'a> StoredSketch<&'a [u8]> {
         host: &impl Host,
         mut visit: impl FnMut(Entry<'a>) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.for_each_slot(host, |_, entry| visit(entry))
+        let signs = self.header.signs();
+        self.try_each(host, |key, tally| visit(Entry { key, estimate: signs.estimate(&tally) }))
+    }
+
+    /// As [`crate::Sketch::for_each_estimate`], until `visit` fails.
+    pub fn for_each_estimate<E: From<Error>>(
+        &self,
+        host: &impl Host,
+        visit: impl FnMut(Estimated<'a>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        for_each_estimate(self, host, visit)
     }
 
     /// As [`crate::Sketch::top_k`].
     pub fn top_k<H: Host>(&self, k: usize, estimator: Estimator, host: &H) -> Result<Vec<Entry<'a>, H>> {
-        let mut top = TopK::new(k, estimator, self.info.entries, host);
-        self.for_each(host, |entry| {
-            top.offer(entry);
-            Ok::<_, Error>(())
-        })?;
-        Ok(top.finish())
+        top_k(self, k, estimator, host)
     }
 
-    pub(super) fn for_each_slot<E: From<Error>>(
+    /// As [`crate::Sketch::rank`].
+    pub fn rank<H: Host>(&self, k: usize, sign: Sign, host: &H) -> Result<Vec<Ranked<'a>, H>> {
+        rank(self, k, sign, host)
+    }
+
+    #[inline(always)]
+    pub(super) fn for_each_group<E: From<Error>>(
         &self,
         host: &impl Host,
-        mut visit: impl FnMut(Position, Entry<'a>) -> Result<(), E>,
+        mut visit: impl FnMut(usize, Reader<'a>) -> Result<(), E>,
     ) -> Result<(), E> {
-        let bytes = self.source;
-        let buckets = self.header.geometry().buckets();
-        // With no key type there are no entries, and any that appear fail the count.
-        let key_type = self.info.key_type.unwrap_or(KeyType::Bigint);
-        let mut end = 0;
-        for (group, first) in (0..buckets).step_by(GROUP_BUCKETS).enumerate() {
+        let (bytes, all, mut end) = (self.source, self.groups_range(), 0);
+        for group in 0..self.layout.groups() {
             host.check_interrupts();
-            let range = group_range(&bytes[Self::directory_range(group)], group, self.groups_start()..bytes.len())?;
+            let range = group_range(&bytes[self.directory_range(group)], group, all.clone())?;
             end = range.end;
-            let mut reader = Reader::new(&bytes[range]);
-            for bucket in first as u32..buckets.min(first + GROUP_BUCKETS) as u32 {
-                reader.bucket(self.info.params.bucket_size, key_type, |slot, entry| {
-                    visit(Position { bucket, slot }, entry)
-                })?;
-            }
-            reader.finish()?;
+            visit(group, Reader::new(&bytes[range]))?;
         }
         Ok(Reader::new(&bytes[end..]).finish()?)
+    }
+}
+
+impl<'a> Contents<'a> for StoredSketch<&'a [u8]> {
+    fn overview(&self) -> Overview {
+        let Info { entries, variance_bound, .. } = self.info;
+        Overview { entries, signs: self.header.signs(), absent_bound: self.header.summary.absent_bound, variance_bound }
+    }
+
+    fn try_each<E: From<Error>>(
+        &self,
+        host: &impl Host,
+        mut visit: impl FnMut(Key<'a>, Tally) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let layout = self.layout;
+        self.for_each_group(host, |group, mut reader| {
+            layout
+                .buckets_of(group)
+                .try_for_each(|_| layout.read_bucket(&mut reader, |_, key, tally| visit(key, tally)))
+        })
     }
 }

@@ -1,31 +1,109 @@
-//! Reading and writing the pieces of the format: numbers, keys and buckets.
+//! Reading and writing the pieces of the format: numbers, keys and updates.
 
 use super::ensure;
-use crate::model::{Entry, Error, Estimate, Inet, Key, KeyType, Result};
-use crate::storage::set_bits;
+use crate::model::{Error, Inet, Key, KeyType, Op, Result};
+use crate::storage::Bound;
 
-/// Buckets for each directory entry. A lookup reads two such groups at most.
-pub(super) const GROUP_BUCKETS: usize = 8;
-pub(super) const OFFSET_BYTES: usize = size_of::<u32>();
+/// The most bytes that a varint takes.
+pub(crate) const MAX_VARINT_BYTES: usize = 9;
+/// Every whole number below this is a double.
+const WHOLE_LIMIT: u64 = 1 << 53;
+/// Every whole number below this is a [`Bound`].
+const WHOLE_BOUND_LIMIT: u32 = 1 << 21;
+const UNKNOWN_BOUND: u32 = 0xF8;
+/// The least bound of the coarse form, which reaches up to 2^48.
+const LEAST_COARSE: Bound = Bound::above(1.0 / 65_536.0);
 
-/// The length of a bucket's three masks, which are packed end to end.
-pub(super) fn mask_bytes(width: usize) -> usize {
-    (3 * width).div_ceil(8)
+/// A number as an integer, if it can be packed as one without loss.
+#[inline(always)]
+pub(super) fn as_whole(number: f64) -> Option<i64> {
+    let whole = number as i64;
+    (((whole as f64).to_bits() == number.to_bits()) & (whole.unsigned_abs() < WHOLE_LIMIT)).then_some(whole)
 }
 
-pub(super) fn directory_bytes(buckets: usize) -> usize {
-    buckets.div_ceil(GROUP_BUCKETS) * OFFSET_BYTES
+#[inline(always)]
+fn zigzag(number: i64) -> u64 {
+    (number << 1 ^ number >> 63) as u64
 }
 
-/// The stored length of a key.
-pub(crate) fn key_bytes(key: Key<'_>) -> usize {
-    key.with_bytes(<[u8]>::len) + if key.key_type() == KeyType::Text { size_of::<u16>() } else { 0 }
+#[inline(always)]
+fn unzigzag(code: u64) -> i64 {
+    (code >> 1) as i64 ^ -((code & 1) as i64)
 }
 
-/// Whether `unbiased` differs from `value`, and so is stored.
-#[inline]
-pub(super) fn is_inflated(estimate: &Estimate) -> bool {
-    estimate.unbiased.to_bits() != estimate.value.to_bits()
+/// The most bytes that [`Sink::put_update`] writes for this key.
+#[inline(always)]
+pub(crate) fn max_update_bytes(key: Key<'_>) -> usize {
+    key.with_bytes(<[u8]>::len) + 3 + MAX_VARINT_BYTES
+}
+
+/// Where bytes go: into a buffer, into a count, or into a comparison. All of it is in the newest format.
+pub(crate) trait Sink {
+    fn put(&mut self, bytes: &[u8]);
+
+    /// Puts the low `len` bytes of `word`.
+    #[inline(always)]
+    fn put_word(&mut self, word: u64, len: usize) {
+        self.put(&word.to_le_bytes()[..len]);
+    }
+
+    #[inline(always)]
+    fn put_double(&mut self, number: f64) {
+        self.put_word(number.to_bits(), 8);
+    }
+
+    /// The low bits of the first byte give the length, so that reading takes no loop.
+    #[inline(always)]
+    fn put_varint(&mut self, number: u64) {
+        let len = (number | 1).ilog2() as usize / 7 + 1;
+        if len < MAX_VARINT_BYTES {
+            return self.put_word((number << 1 | 1) << (len - 1), len);
+        }
+        self.put_word(0, 1);
+        self.put_word(number, 8);
+    }
+
+    #[inline(always)]
+    fn put_signed(&mut self, number: i64) {
+        self.put_varint(zigzag(number));
+    }
+
+    #[inline(always)]
+    fn put_bound(&mut self, bound: Bound) {
+        let whole = bound.get().min((WHOLE_BOUND_LIMIT - 1).into()) as u32;
+        let is_whole = f64::from(whole) == bound.get();
+        let coarse = bound.0.wrapping_sub(LEAST_COARSE.0).rotate_right(Bound::FINE_BITS);
+        let (word, len) = match whole {
+            ..31 if is_whole => (whole << 3, 1),
+            ..0x2000 if is_whole => (whole << 3 | 2, 2),
+            _ if coarse < 0x2000 => (coarse << 3 | 6, 2),
+            _ if is_whole => (whole << 3 | 4, 3),
+            _ if bound == Bound::UNKNOWN => (UNKNOWN_BOUND, 1),
+            _ => (bound.0 << 1 | 1, 4),
+        };
+        self.put_word(word.into(), len);
+    }
+
+    #[inline(always)]
+    fn put_key(&mut self, key: Key<'_>) {
+        match key {
+            Key::Bigint(number) => return self.put_signed(number),
+            Key::Text(text) => self.put_varint(text.as_bytes().len() as u64),
+            Key::Uuid(_) | Key::Inet(_) => {}
+        }
+        key.with_bytes(|bytes| self.put(bytes));
+    }
+
+    #[inline(always)]
+    fn put_update(&mut self, key: Key<'_>, op: Op, value: f64) {
+        self.put_key(key);
+        let is_set = u64::from(op == Op::Set);
+        if let Some(whole) = as_whole(value) {
+            return self.put_varint(zigzag(whole) << 2 | is_set);
+        }
+        self.put_varint(2 | is_set);
+        self.put_double(value);
+    }
 }
 
 pub(crate) struct Writer<'a> {
@@ -34,42 +112,55 @@ pub(crate) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    /// It may scribble on the bytes just past what it has written.
+    #[inline(always)]
     pub fn new(out: &'a mut [u8]) -> Self {
         Self { out, written: 0 }
     }
+}
 
+impl Sink for Writer<'_> {
     #[inline(always)]
-    pub fn put(&mut self, bytes: &[u8]) {
+    fn put(&mut self, bytes: &[u8]) {
         self.out[self.written..][..bytes.len()].copy_from_slice(bytes);
         self.written += bytes.len();
     }
 
     #[inline(always)]
-    pub fn put_key(&mut self, key: Key<'_>) {
-        match key {
-            Key::Bigint(number) => return self.put(&number.to_le_bytes()),
-            Key::Text(text) => self.put(&(text.as_bytes().len() as u16).to_le_bytes()),
-            Key::Uuid(_) | Key::Inet(_) => {}
+    fn put_word(&mut self, word: u64, len: usize) {
+        match self.out.get_mut(self.written..self.written + 8) {
+            Some(room) => room.copy_from_slice(&word.to_le_bytes()),
+            None => self.out[self.written..][..len].copy_from_slice(&word.to_le_bytes()[..len]),
         }
-        key.with_bytes(|bytes| self.put(bytes));
+        self.written += len;
+    }
+}
+
+/// Counts bytes.
+impl Sink for usize {
+    #[inline(always)]
+    fn put(&mut self, bytes: &[u8]) {
+        *self += bytes.len();
+    }
+}
+
+/// Checks that bytes are just what would be written, which gives each value one stored form.
+pub(super) struct Matcher<'a>(Option<&'a [u8]>);
+
+impl<'a> Matcher<'a> {
+    pub fn new(expected: &'a [u8]) -> Self {
+        Self(Some(expected))
     }
 
-    /// Writes a bucket of `width` slots from its entries, each with its slot number.
-    #[inline]
-    pub(super) fn put_bucket<'k>(&mut self, width: usize, entries: impl Iterator<Item = (usize, Entry<'k>)>) {
-        let masks_at = self.written;
-        self.written += mask_bytes(width);
-        let mut masks = 0_u64;
-        for (slot, Entry { key, estimate }) in entries {
-            let inflated = is_inflated(&estimate);
-            masks |= (1 | u64::from(estimate.exact) << width | u64::from(inflated) << (2 * width)) << slot;
-            self.put_key(key);
-            self.put(&estimate.value.to_le_bytes());
-            if inflated {
-                self.put(&estimate.unbiased.to_le_bytes());
-            }
-        }
-        self.out[masks_at..][..mask_bytes(width)].copy_from_slice(&masks.to_le_bytes()[..mask_bytes(width)]);
+    pub fn finish(self) -> Result<()> {
+        ensure!(self.0.is_some_and(<[u8]>::is_empty), "a number is not packed as the format requires");
+        Ok(())
+    }
+}
+
+impl Sink for Matcher<'_> {
+    fn put(&mut self, bytes: &[u8]) {
+        self.0 = self.0.and_then(|rest| rest.strip_prefix(bytes));
     }
 }
 
@@ -84,11 +175,13 @@ pub(super) fn cut_short() -> Error {
 }
 
 impl<'a> Reader<'a> {
+    #[inline(always)]
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { rest: bytes }
     }
 
-    pub fn rest(self) -> &'a [u8] {
+    #[inline(always)]
+    pub fn rest(&self) -> &'a [u8] {
         self.rest
     }
 
@@ -98,7 +191,7 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(always)]
-    fn take(&mut self, len: usize) -> Result<&'a [u8]> {
+    pub fn take(&mut self, len: usize) -> Result<&'a [u8]> {
         self.rest.split_off(..len).ok_or_else(cut_short)
     }
 
@@ -109,15 +202,65 @@ impl<'a> Reader<'a> {
         Ok(*array)
     }
 
+    /// The next eight bytes, with zeros for any past the end.
     #[inline(always)]
-    pub fn number(&mut self) -> Result<f64> {
+    fn peek(&self) -> u64 {
+        match self.rest.first_chunk() {
+            Some(word) => u64::from_le_bytes(*word),
+            None => self.rest.iter().rfold(0, |word, byte| word << 8 | u64::from(*byte)),
+        }
+    }
+
+    /// A number of 1 to 8 bytes.
+    #[inline(always)]
+    pub fn word(&mut self, len: usize) -> Result<u64> {
+        let word = self.peek();
+        self.take(len)?;
+        Ok(word & u64::MAX >> (64 - 8 * len))
+    }
+
+    #[inline(always)]
+    pub fn double(&mut self) -> Result<f64> {
         self.array().map(f64::from_le_bytes)
     }
 
     #[inline(always)]
-    pub fn key(&mut self, key_type: KeyType) -> Result<Key<'a>> {
+    pub fn varint(&mut self) -> Result<u64> {
+        let word = self.peek();
+        if word as u8 == 0 {
+            self.take(1)?;
+            return self.array().map(u64::from_le_bytes);
+        }
+        let len = word.trailing_zeros() as usize + 1;
+        self.take(len)?;
+        Ok(word << (64 - 8 * len) >> (64 - 7 * len))
+    }
+
+    #[inline(always)]
+    pub fn signed(&mut self) -> Result<i64> {
+        self.varint().map(unzigzag)
+    }
+
+    #[inline(always)]
+    pub fn bound(&mut self) -> Result<Bound> {
+        let word = self.peek();
+        if word & 1 == 1 {
+            let bound = Bound((self.word(4)? >> 1) as u32);
+            ensure!(bound < Bound::UNKNOWN, "a bound is not a finite number");
+            return Ok(bound);
+        }
+        let word = self.word(0x0203_0201 >> ((word & 6) * 4) & 0xFF)? as u32;
+        let coarse = Bound((word >> 3 << Bound::FINE_BITS).wrapping_add(LEAST_COARSE.0));
+        let bound = std::hint::select_unpredictable(word & 6 == 6, coarse, Bound::above((word >> 3).into()));
+        Ok(if word == UNKNOWN_BOUND { Bound::UNKNOWN } else { bound })
+    }
+
+    #[inline(always)]
+    pub fn key(&mut self, key_type: KeyType, is_packed: bool) -> Result<Key<'a>> {
         let len = match key_type {
+            KeyType::Bigint if is_packed => return self.signed().map(Key::Bigint),
             KeyType::Bigint => return Ok(Key::Bigint(i64::from_le_bytes(self.array()?))),
+            KeyType::Text if is_packed => self.varint()? as usize,
             KeyType::Text => u16::from_le_bytes(self.array()?).into(),
             KeyType::Uuid => 16,
             KeyType::Inet => Inet::encoded_len(*self.rest.first().ok_or_else(cut_short)?),
@@ -125,29 +268,17 @@ impl<'a> Reader<'a> {
         Ok(Key::from_bytes(key_type, self.take(len)?))
     }
 
-    /// Reads a bucket of `width` slots, and visits its entries, each with its slot number.
     #[inline(always)]
-    pub(super) fn bucket<E: From<Error>>(
-        &mut self,
-        width: usize,
-        key_type: KeyType,
-        mut visit: impl FnMut(usize, Entry<'a>) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let masks = self.take(mask_bytes(width))?.iter().rfold(0, |masks, byte| masks << 8 | u64::from(*byte));
-        let held = masks & ((1 << width) - 1);
-        if masks & !(held | held << width | held << (2 * width)) != 0 {
-            return Err(Error::Malformed("a bucket marks a slot that it does not hold".into()).into());
-        }
-        for slot in set_bits(held as u32) {
-            let (key, value) = (self.key(key_type)?, self.number()?);
-            let inflated = masks >> (2 * width + slot) & 1 == 1;
-            let unbiased = if inflated { self.number()? } else { value };
-            let estimate = Estimate { value, unbiased, exact: masks >> (width + slot) & 1 == 1 };
-            if inflated != is_inflated(&estimate) {
-                return Err(Error::Malformed("an entry stores the same number twice".into()).into());
-            }
-            visit(slot, Entry { key, estimate })?;
-        }
-        Ok(())
+    pub fn update(&mut self, key_type: KeyType) -> Result<(Key<'a>, Op, f64)> {
+        let (key, head) = (self.key(key_type, true)?, self.varint()?);
+        let op = if head & 1 == 1 { Op::Set } else { Op::Increment };
+        Ok((key, op, if head & 2 == 0 { unzigzag(head >> 2) as f64 } else { self.double()? }))
+    }
+
+    /// An update of format 1.
+    pub fn unpacked_update(&mut self, key_type: KeyType) -> Result<(Key<'a>, Op, f64)> {
+        let [code] = self.array()?;
+        ensure!(code <= 1, "op code {code} is neither 0 nor 1");
+        Ok((self.key(key_type, false)?, if code == 1 { Op::Set } else { Op::Increment }, self.double()?))
     }
 }

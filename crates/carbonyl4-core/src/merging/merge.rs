@@ -23,13 +23,11 @@ pub(crate) struct Merger {
     pub rng: Xoshiro256PlusPlus,
     /// The sum of the merge costs so far.
     pub variance_bound: f64,
-    /// Whether any entry has been dropped.
-    pub lossy: bool,
 }
 
 impl Merger {
     pub fn new(seed: i64) -> Self {
-        Self { rng: Xoshiro256PlusPlus::seed_from_u64(seed as u64), variance_bound: 0.0, lossy: false }
+        Self { rng: Xoshiro256PlusPlus::seed_from_u64(seed as u64), variance_bound: 0.0 }
     }
 
     /// A uniform draw from [0, 1).
@@ -47,7 +45,6 @@ impl Merger {
     pub fn charge(&mut self, variance: f64) {
         let sum = self.variance_bound + variance;
         self.variance_bound = if sum < f64::MAX { sum } else { f64::MAX };
-        self.lossy = true;
     }
 
     /// MERGE±: one of two entries survives, with a chance in proportion to its magnitude. It keeps its sign and

@@ -4,8 +4,7 @@ use bytemuck::cast;
 use wide::{f64x2, u64x2};
 
 use super::Guard;
-use crate::model::Estimate;
-use crate::storage::Bucket;
+use crate::storage::{Bucket, Tally};
 
 const GUARDED: u64 = 1 << 62;
 const LABEL: u64 = 0xFFFF;
@@ -32,22 +31,26 @@ impl Rank {
 
     #[inline(always)]
     fn of_entry(unbiased: f64, value: f64, guard: &Guard, label: usize) -> Self {
-        let counted = f64::from_bits(value.to_bits() & guard.counted_value_bits());
-        Self((u64::from(guard.shields(value)) * GUARDED) | level_of(unbiased.abs() + counted) | label as u64)
+        Self(
+            (u64::from(guard.shields(value)) * GUARDED)
+                | level_of(unbiased.abs() + guard.counted(value))
+                | label as u64,
+        )
     }
 
     /// [`Self::of_entry`] for two slots at once.
     #[inline(always)]
     fn of_entries(unbiased: [u64; 2], values: [u64; 2], guard: &Guard, labels: u64x2) -> f64x2 {
-        let counted: f64x2 = cast(u64x2::from_array(values) & u64x2::splat(guard.counted_value_bits()));
+        let counted: f64x2 = cast(u64x2::from_array(values) & u64x2::splat(guard.counted_bits));
+        let counted = counted.fast_max(f64x2::ZERO);
         let weights: u64x2 = cast(cast::<_, f64x2>(unbiased).abs() + counted);
         let shielded: u64x2 = cast(counted.simd_gt(f64x2::splat(guard.cutoff)));
         cast(shielded & u64x2::splat(GUARDED) | (weights >> 1_u32) & u64x2::splat(LEVEL) | labels)
     }
 
     #[inline(always)]
-    pub fn of_newcomer(estimate: &Estimate, guard: &Guard) -> Self {
-        Self::of_entry(estimate.unbiased, estimate.value, guard, Self::NEWCOMER)
+    pub fn of_newcomer(tally: &Tally, guard: &Guard) -> Self {
+        Self::of_entry(tally.unbiased, tally.value, guard, Self::NEWCOMER)
     }
 
     #[inline(always)]
@@ -138,6 +141,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
+    use crate::storage::Signs;
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
@@ -147,8 +151,9 @@ mod tests {
         fn vector_and_scalar_ranks_agree(
             slots in vec(uniform2(prop_oneof![-9.0..9.0, -1e120..1e120, Just(0.0), Just(5e-324)]), 2..=16),
             cutoff in prop_oneof![0.0..9.0, Just(Guard::STALE.cutoff)],
+            has_negatives: bool,
         ) {
-            let guard = Guard { cutoff, ..Guard::STALE };
+            let guard = Guard::new(cutoff, 0, Signs { has_negatives, ..Signs::default() });
             let lane = |lane: usize| slots.iter().map(|slot| f64::to_bits(slot[lane])).collect::<Vec<_>>();
             let (unbiased, values) = (lane(0), lane(1));
             let bucket = Bucket::<&[u64]> { keys: &[], unbiased: &unbiased, values: &values };

@@ -21,6 +21,8 @@ pub enum Error {
     ValueOutOfRange(f64),
     #[error("sum {} is out of range: a sketch holds magnitudes of at most {MAX_STORED_VALUE:e}", spell(*.0))]
     SumOutOfRange(f64),
+    #[error("factor {} is out of range: it must be finite", spell(*.0))]
+    FactorOutOfRange(f64),
     #[error("key type mismatch: expected {expected} keys, not {given}")]
     KeyTypeMismatch { expected: KeyType, given: KeyType },
     #[error("invalid key: {0}")]

@@ -5,7 +5,8 @@ use super::Key;
 /// What a sketch knows about one key.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Estimate {
-    /// What was really seen for the key since it last entered: the best answer for one key.
+    /// What was really seen for the key since it last entered: the best answer for one key. Until the sketch has proof
+    /// that some true value is negative, an inexact negative number reads as 0.
     pub value: f64,
     /// The paper's estimate, whose mean is the true value: the number to add up.
     pub unbiased: f64,
@@ -41,11 +42,6 @@ impl Estimate {
     pub(crate) fn absent(sketch_is_exact: bool) -> Self {
         Self { exact: sketch_is_exact, ..Self::default() }
     }
-
-    #[inline(always)]
-    pub(crate) fn is_zero(&self) -> bool {
-        (self.value.to_bits() | self.unbiased.to_bits()) << 1 == 0
-    }
 }
 
 /// A key that a sketch holds, with its estimate.
@@ -55,4 +51,15 @@ pub struct Entry<'a> {
     pub key: Key<'a>,
     /// Its numbers.
     pub estimate: Estimate,
+}
+
+/// Where a key's true value lies, float rounding aside. What a sketch cannot know has infinite bounds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    /// As [`Estimate::value`]. It lies between the other two.
+    pub value: f64,
+    /// The true value is not below this.
+    pub low: f64,
+    /// The true value is not above this.
+    pub high: f64,
 }

@@ -1,10 +1,11 @@
 //! The limits that every layer keeps to.
 
 /// The version that this build writes, and the newest that it reads.
-pub const FORMAT_VERSION: u16 = 1;
+pub const FORMAT_VERSION: u16 = 2;
 /// The largest stored sketch or batch. Its base64 text still fits in a PostgreSQL value.
 pub const MAX_BYTES: usize = 512 << 20;
-/// No stream of updates adds up to this, and no arithmetic on sums below it overflows. Only unions can pass it.
+/// No stream of updates adds up to this, and no arithmetic on sums below it overflows. Only unions and scaling
+/// can pass it.
 pub(crate) const MAX_STORED_VALUE: f64 = 1e120;
 /// The longest text key, in bytes of UTF-8.
 pub const MAX_KEY_BYTES: usize = u16::MAX as usize;

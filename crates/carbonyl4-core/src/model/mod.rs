@@ -10,7 +10,7 @@ mod update;
 
 pub(crate) use error::parse_name;
 pub use error::{Error, Result};
-pub use estimate::{Entry, Estimate, Estimator};
+pub use estimate::{Bounds, Entry, Estimate, Estimator};
 pub use host::{Heap, Host, Pulse};
 pub(crate) use host::{STRETCH, copied, filled};
 pub(crate) use key::hash_bytes;
@@ -18,4 +18,5 @@ pub use key::{Inet, Key, KeyType, Text};
 pub(crate) use limits::MAX_STORED_VALUE;
 pub use limits::{FORMAT_VERSION, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE};
 pub use params::{Limit, Params, Search};
+pub(crate) use update::check_sum;
 pub use update::{Op, check_value};

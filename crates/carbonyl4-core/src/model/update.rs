@@ -1,6 +1,6 @@
 //! The two kinds of update, and the values that they may carry.
 
-use super::{Error, MAX_VALUE, Result, parse_name};
+use super::{Error, MAX_STORED_VALUE, MAX_VALUE, Result, parse_name};
 
 /// What an update does to its key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,4 +32,10 @@ impl Op {
 #[inline]
 pub fn check_value(value: f64) -> Result<()> {
     if value.abs() <= MAX_VALUE { Ok(()) } else { Err(Error::ValueOutOfRange(value)) }
+}
+
+/// Refuses a sum that a stored sketch may not hold.
+#[inline]
+pub(crate) fn check_sum(sum: f64) -> Result<()> {
+    if sum.abs() <= MAX_STORED_VALUE { Ok(()) } else { Err(Error::SumOutOfRange(sum)) }
 }

@@ -6,9 +6,9 @@
 use std::hint::select_unpredictable;
 
 use crate::merging::{Lightest, Rank};
-use crate::model::{Estimate, Host};
+use crate::model::Host;
 use crate::state::Sketch;
-use crate::storage::{KeyStore, Position, Slot};
+use crate::storage::{KeyStore, Position, Slot, Tally};
 
 /// The two that are to merge: the lightest resident in reach, and the next lightest or the newcomer.
 #[derive(Clone, Copy)]
@@ -43,25 +43,25 @@ impl<H: Host> Sketch<H> {
     ) -> Option<(Slot, usize)> {
         let salt = K::tag(newcomer.key);
         let resident = locate(pair.resident.label());
-        let resident_unbiased = self.table.get::<D>(resident).estimate.unbiased;
+        let resident_unbiased = self.table.get::<D>(resident).tally.unbiased;
         let (newcomer, dropped) = if pair.partner.is_newcomer() {
             // Case 3: the newcomer against the lightest resident.
-            let merged = self.merger.merge(newcomer.estimate.unbiased, resident_unbiased, salt);
+            let merged = self.merger.merge(newcomer.tally.unbiased, resident_unbiased, salt);
             if !merged.first_survives {
                 self.table.set_unbiased::<D>(resident, merged.unbiased);
-                K::release(&mut self.arena, newcomer.key);
+                self.drop_entry::<K>(newcomer);
                 return None;
             }
-            (Slot { estimate: Estimate { unbiased: merged.unbiased, ..newcomer.estimate }, ..newcomer }, pair.resident)
+            (Slot { tally: Tally { unbiased: merged.unbiased, ..newcomer.tally }, ..newcomer }, pair.resident)
         } else {
             // Case 4: two residents make room for it.
-            let partner = self.table.get::<D>(locate(pair.partner.label())).estimate.unbiased;
+            let partner = self.table.get::<D>(locate(pair.partner.label())).tally.unbiased;
             let merged = self.merger.merge(resident_unbiased, partner, salt);
             let survivor = select_unpredictable(merged.first_survives, pair.resident, pair.partner);
             self.table.set_unbiased::<D>(locate(survivor.label()), merged.unbiased);
             (newcomer, select_unpredictable(merged.first_survives, pair.partner, pair.resident))
         };
-        K::release(&mut self.arena, self.table.key::<D>(locate(dropped.label())));
+        self.drop_entry::<K>(self.table.get::<D>(locate(dropped.label())));
         Some((newcomer, dropped.label()))
     }
 }

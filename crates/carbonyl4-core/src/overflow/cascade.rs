@@ -15,7 +15,7 @@ impl<H: Host> Sketch<H> {
     /// Makes room for a newcomer whose two buckets are full.
     #[inline(never)]
     pub(crate) fn cascading_overflow<K: KeyStore, const D: usize>(&mut self, newcomer: Slot, homes: Homes) {
-        self.guard.count_overflow(&self.table, self.params.guard);
+        self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
         let start = homes[usize::from(self.merger.draw(K::tag(newcomer.key)) < 0.5)];
         let mut chain = Chain::new();
         let (kicks, best) = self.searching_stage::<K, D>(newcomer, start, &mut chain);
@@ -39,8 +39,7 @@ impl<H: Host> Sketch<H> {
                 return (chain.len(), bucket);
             }
             let residents = self.lightest_in::<D>(bucket, 0);
-            let Pair { resident, partner } =
-                Pair::lightest(residents, Rank::of_newcomer(&carried.estimate, &self.guard));
+            let Pair { resident, partner } = Pair::lightest(residents, Rank::of_newcomer(&carried.tally, &self.guard));
             let min_local = (
                 u8::from(resident.is_guarded()) + u8::from(partner.is_guarded()),
                 resident.weight() * partner.weight(),
@@ -70,7 +69,7 @@ impl<H: Host> Sketch<H> {
         if let Some(vacancy) = self.table.vacancy::<D>(bucket) {
             return self.table.put::<D>(vacancy, carried);
         }
-        let pair = Pair::lightest(self.lightest_in::<D>(bucket, 0), Rank::of_newcomer(&carried.estimate, &self.guard));
+        let pair = Pair::lightest(self.lightest_in::<D>(bucket, 0), Rank::of_newcomer(&carried.tally, &self.guard));
         if let Some((carried, slot)) = self.balance::<K, D>(carried, pair, |slot| Position { bucket, slot }) {
             self.table.replace::<D>(Position { bucket, slot }, carried);
         }

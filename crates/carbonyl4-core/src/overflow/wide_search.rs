@@ -81,7 +81,7 @@ impl<H: Host> Sketch<H> {
         homes: Homes,
         arrival: Arrival,
     ) {
-        self.guard.count_overflow(&self.table, self.params.guard);
+        self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
         self.stats.buckets_searched += 2;
 
         let residents = if homes[0] == homes[1] {
@@ -90,7 +90,7 @@ impl<H: Host> Sketch<H> {
             let buckets = [(self.table.bucket::<D>(homes[0]), 0), (self.table.bucket::<D>(homes[1]), MAX_WIDTH)];
             Lightest::of_buckets(buckets, &self.guard)
         };
-        let pair = self.pair_to_merge(residents, Rank::of_newcomer(&newcomer.estimate, &self.guard), arrival);
+        let pair = self.pair_to_merge(residents, Rank::of_newcomer(&newcomer.tally, &self.guard), arrival);
         if !self.is_cheap(pair) {
             return self.search_beyond_homes::<K, D>(newcomer, homes, residents, arrival);
         }
@@ -142,7 +142,7 @@ impl<H: Host> Sketch<H> {
         mut residents: Lightest,
         arrival: Arrival,
     ) {
-        let rank = Rank::of_newcomer(&newcomer.estimate, &self.guard);
+        let rank = Rank::of_newcomer(&newcomer.tally, &self.guard);
         let mut tree = Tree::new();
         tree.plant(homes);
         let mut parent = 0;

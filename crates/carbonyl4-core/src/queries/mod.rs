@@ -1,7 +1,15 @@
 //! Reading a sketch.
 
+mod contents;
+mod margin;
 mod point;
+mod ranking;
 mod top_k;
 
+pub(crate) use contents::{Contents, Overview};
+pub(crate) use margin::for_each_estimate;
+pub use margin::{Estimated, Margin};
 pub(crate) use point::subset_sum;
-pub(crate) use top_k::TopK;
+pub(crate) use ranking::rank;
+pub use ranking::{Ranked, Sign};
+pub(crate) use top_k::top_k;

@@ -1,10 +1,12 @@
-//! Operations on a whole sketch: shrinking, rebuilding and adding.
+//! Operations on a whole sketch: shrinking, rebuilding, adding and scaling.
 
+mod many;
 mod pool;
 mod rebuild;
+mod scale;
 mod shrink;
 mod union;
 
+pub use many::Union;
 pub(crate) use pool::Pool;
 pub use shrink::ShrinkMode;
-pub use union::Union;

@@ -6,7 +6,7 @@ use std::hint::select_unpredictable;
 
 use crate::merging::{Guard, Merger, select_number};
 use crate::model::Host;
-use crate::storage::{ANY_WIDTH, MAX_WIDTH, Marks, Table, set_bits};
+use crate::storage::{ANY_WIDTH, Bound, MAX_WIDTH, Position, Slot, Table, Tally, set_bits};
 
 const MAX_POOL: usize = 2 * MAX_WIDTH;
 const INDEX_BITS: u64 = MAX_POOL as u64 - 1;
@@ -17,8 +17,8 @@ pub(crate) struct Pool<const D: usize> {
     keys: [u64; MAX_POOL],
     unbiased: [f64; MAX_POOL],
     values: [f64; MAX_POOL],
+    errors: [Bound; MAX_POOL],
     held: u32,
-    exact: u32,
     len: usize,
 }
 
@@ -30,7 +30,7 @@ fn ordered(a: f64, b: f64) -> (f64, f64) {
 
 impl<const D: usize> Pool<D> {
     pub fn new(width: usize) -> Self {
-        Self { width, keys: [0; _], unbiased: [0.0; _], values: [0.0; _], held: 0, exact: 0, len: 0 }
+        Self { width, keys: [0; _], unbiased: [0.0; _], values: [0.0; _], errors: [Bound::ZERO; _], held: 0, len: 0 }
     }
 
     #[inline(always)]
@@ -39,8 +39,10 @@ impl<const D: usize> Pool<D> {
     }
 
     #[inline(always)]
-    pub fn key(&self, index: usize) -> u64 {
-        self.keys[index % MAX_POOL]
+    pub fn slot(&self, index: usize) -> Slot {
+        let index = index % MAX_POOL;
+        let tally = Tally { value: self.values[index], unbiased: self.unbiased[index], error: self.errors[index] };
+        Slot { key: self.keys[index], tally }
     }
 
     /// How many entries must go.
@@ -53,16 +55,18 @@ impl<const D: usize> Pool<D> {
     #[inline(always)]
     pub fn fill<H: Host>(&mut self, table: &Table<H>, first: u32) -> u32 {
         let width = self.width();
-        (self.held, self.exact, self.len) = (0, 0, 2 * width);
+        (self.held, self.len) = (0, 2 * width);
         for (source, start) in [(first, 0), (first + 1, width)] {
             // The last of an odd number of buckets has no neighbour.
-            if let Some(marks) = table.marks().get(source as usize) {
+            if let Some(&held) = table.masks().get(source as usize) {
                 let bucket = table.bucket::<D>(source);
                 self.keys[start..][..width].copy_from_slice(bucket.keys);
                 self.unbiased[start..][..width].copy_from_slice(bytemuck::cast_slice(bucket.unbiased));
                 self.values[start..][..width].copy_from_slice(bytemuck::cast_slice(bucket.values));
-                self.held |= u32::from(marks.held) << start;
-                self.exact |= u32::from(marks.exact) << start;
+                if let Some(errors) = table.errors::<D>(source) {
+                    self.errors[start..][..width].copy_from_slice(errors);
+                }
+                self.held |= u32::from(held) << start;
             }
         }
         for vacant in set_bits(!self.held & u32::MAX >> (MAX_POOL - 2 * width)) {
@@ -75,17 +79,12 @@ impl<const D: usize> Pool<D> {
     /// Makes the `kept` entries the contents of bucket `target`.
     #[inline(always)]
     pub fn drain<H: Host>(&self, kept: u32, table: &mut Table<H>, target: u32) {
-        let bucket = table.bucket_mut::<D>(target);
-        let (mut count, mut exact) = (0, 0);
+        let mut count = 0;
         for (slot, index) in (0..self.width()).zip(set_bits(kept)) {
-            bucket.keys[slot] = self.keys[index];
-            bucket.unbiased[slot] = self.unbiased[index].to_bits();
-            bucket.values[slot] = self.values[index].to_bits();
-            exact |= (self.exact >> index & 1) << slot;
+            table.replace::<D>(Position { bucket: target, slot }, self.slot(index));
             count = slot + 1;
         }
-        table.marks_mut()[target as usize] = Marks { held: ((1_u32 << count) - 1) as u16, exact: exact as u16 };
-        table.len += count;
+        table.refill(target, count);
     }
 
     /// The guarded entries and their number, as far as they leave one place to stand for all the others.

@@ -3,10 +3,10 @@
 use arrayvec::ArrayVec;
 
 use crate::merging::Guard;
-use crate::model::{Entry, Host, Params, Pulse, Result};
+use crate::model::{Host, Key, Params, Pulse, Result};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
-use crate::storage::{Geometry, Homes, KeyStore, Position, Slot};
+use crate::storage::{Geometry, Homes, KeyStore, Position, Slot, Tally};
 
 const PREFETCHED_ENTRIES: usize = 32;
 
@@ -17,20 +17,29 @@ impl<H: Host> Sketch<H> {
         Ok(())
     }
 
-    /// The same entries and history under other parameters.
+    /// The same entries and history under other parameters, which must have the same seed.
     pub(crate) fn rebuilt(&self, params: Params) -> Result<Self> {
         let params = params.checked()?;
-        let mut geometry = Geometry::new((params.capacity / params.bucket_size) as u32);
-        while geometry.can_grow() && geometry.buckets() * params.bucket_size * 3 < self.len() * 4 {
+        let mut geometry = Geometry::of(&params);
+        // Fewer slots would have fewer cells, and so looser bounds.
+        let wanted_slots = (self.len() * 4).div_ceil(3).max(self.ledger.cells().len());
+        while geometry.can_grow() && geometry.buckets() * params.bucket_size < wanted_slots {
             geometry.shift -= 1;
         }
         let mut rebuilt = Self::with_geometry(params, geometry, self.table.host());
         rebuilt.key_type = self.key_type;
         rebuilt.updates = self.updates;
         rebuilt.merger = self.merger.clone();
+        rebuilt.signs = self.signs;
+        if !self.is_exact() {
+            rebuilt.admit_loss();
+            rebuilt.ledger.add(geometry, &self.ledger, self.geometry);
+        }
         // All the entries are known, so the leaders are guarded from the first merge to the last.
-        rebuilt.guard =
-            Guard { until_refresh: u32::MAX, ..Guard::estimate(&self.table, params.guard, params.capacity) };
+        rebuilt.guard = Guard {
+            until_refresh: u32::MAX,
+            ..Guard::estimate(&self.table, params.guard, params.capacity, self.signs)
+        };
         rebuilt.insert_entries(self.interleaved_positions().map(|at| self.entry_at(at)))?;
         rebuilt.guard = Guard::STALE;
         Ok(rebuilt)
@@ -49,11 +58,11 @@ impl<H: Host> Sketch<H> {
     }
 
     /// Inserts entries whose keys are distinct and not held.
-    pub(crate) fn insert_entries<'a>(&mut self, mut entries: impl Iterator<Item = Entry<'a>>) -> Result<()> {
+    pub(crate) fn insert_entries<'a>(&mut self, mut entries: impl Iterator<Item = (Key<'a>, Tally)>) -> Result<()> {
         let mut group = ArrayVec::<(Slot, Homes), PREFETCHED_ENTRIES>::new();
-        entries.try_for_each(|Entry { key, estimate }: Entry<'a>| {
+        entries.try_for_each(|(key, tally)| {
             let (key, hash) = self.intern(key)?;
-            group.push((Slot { key, estimate }, self.prefetch_homes(hash)));
+            group.push((Slot { key, tally }, self.prefetch_homes(hash)));
             if group.is_full() {
                 specialized!(self.insert_group(&group));
                 group.clear();

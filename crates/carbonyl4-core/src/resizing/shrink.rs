@@ -6,7 +6,7 @@ use super::Pool;
 use crate::merging::Guard;
 use crate::model::{Error, Host, Params, Pulse, Result, parse_name};
 use crate::state::{Sketch, specialized};
-use crate::storage::{KeyStore, set_bits};
+use crate::storage::{Geometry, KeyStore, set_bits};
 
 /// How [`Sketch::shrink`] chooses what to keep. Every mode is unbiased, and keeps the guarded entries first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,9 +48,10 @@ impl<H: Host> Sketch<H> {
             if mode == ShrinkMode::Rebuild || self.len() * 10 <= half * 9 {
                 return self.resize(half);
             }
-            self.guard = Guard::estimate(&self.table, self.params.guard, half);
+            self.guard = Guard::estimate(&self.table, self.params.guard, half, self.signs);
+            let joined = Geometry { shift: self.geometry.shift + 1, ..self.geometry };
+            (self.ledger, self.geometry) = (self.ledger.projected(self.geometry, joined), joined);
             specialized!(self.join_buckets(mode));
-            self.geometry.shift += 1;
             self.reclaim_keys();
         }
         self.guard = Guard::STALE;
@@ -70,14 +71,14 @@ impl<H: Host> Sketch<H> {
         for target in 0..joined {
             pulse.tick();
             let held = pool.fill(&self.table, 2 * target);
-            let salt = K::tag(pool.key(held.trailing_zeros() as usize));
+            let salt = K::tag(pool.slot(held.trailing_zeros() as usize).key);
             let kept = match mode {
                 _ if pool.surplus() == 0 => held,
                 ShrinkMode::Resample => pool.resample(&self.guard, &mut merger, salt),
                 _ => pool.merge_lightest(&self.guard, &mut merger, salt),
             };
             for dropped in set_bits(held & !kept) {
-                K::release(&mut self.arena, pool.key(dropped));
+                self.drop_entry::<K>(pool.slot(dropped));
             }
             pool.drain(kept, &mut self.table, target);
         }

@@ -1,14 +1,16 @@
 //! Adding sketches key by key.
 
+use std::hint::select_unpredictable;
+
 use allocator_api2::vec::Vec;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::merging::Guard;
-use crate::model::{Entry, Estimate, Heap, Host, Params, Result, copied};
+use crate::model::{Host, Pulse, Result, copied};
 use crate::state::{Sketch, specialized};
-use crate::storage::{ANY_WIDTH, KeyStore, Position};
+use crate::storage::{Bound, KeyStore, Position, Slot, Tally};
 
 impl<H: Host> Sketch<H> {
     /// Adds `other` to this sketch, key by key. The result has the parameters of the one with the larger capacity.
@@ -30,47 +32,98 @@ impl<H: Host> Sketch<H> {
         self.absorb(other)
     }
 
+    /// Subtracts `other` key by key, as for the change between two snapshots. Otherwise it is like [`Self::unite`].
+    pub fn subtract(&mut self, other: &Self) -> Result<()> {
+        let mut negated = other.clone();
+        negated.scale(-1.0)?;
+        self.unite(&negated)
+    }
+
     fn absorb(&mut self, other: &Self) -> Result<()> {
         if other.key_type.is_none() {
             return Ok(());
         }
+        if self.signs.has_negatives && other.has_ghosts() {
+            let mut settled = other.clone();
+            settled.settle_ghosts();
+            return self.absorb(&settled);
+        }
+        if other.signs.has_negatives {
+            self.settle_ghosts();
+        }
         self.key_type = other.key_type;
-        let was_exact = self.is_exact();
+        self.signs.may_be_above |= other.signs.may_be_above;
+        self.signs.may_be_below |= other.signs.may_be_below;
         // Shared keys go first, so that no key is merged away while half of its value is still to come.
         let missing = specialized!(self.add_shared_keys(other));
 
         self.updates = self.updates.saturating_add(other.updates);
         self.merger.rng = joint_generator(self, other);
-        if other.merger.lossy {
-            self.merger.charge(other.merger.variance_bound);
-        }
+        self.merger.charge(other.merger.variance_bound);
         self.guard = Guard::STALE;
-        self.insert_entries(missing.iter().map(|at| {
-            let Entry { key, estimate } = other.entry_at(*at);
-            Entry { key, estimate: Estimate { exact: estimate.exact && was_exact, ..estimate } }
+        self.insert_entries(missing.iter().map(|&(at, error)| {
+            let (key, tally) = other.entry_at(at);
+            (key, Tally { error, ..tally })
         }))
     }
 
-    /// Adds the entries of `other` whose keys are held, and returns where it has the rest.
-    fn add_shared_keys<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Vec<Position, H> {
-        let marks_before = copied(self.table.marks(), other.table.host());
-        if other.merger.lossy {
-            // `other` may have dropped a part of any key that it does not hold.
-            self.table.marks_mut().iter_mut().for_each(|marks| marks.exact = 0);
+    /// Adds the ledger of `other`, and its entries whose keys are held. Returns where it has the rest, with the error
+    /// that each will have here.
+    fn add_shared_keys<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Vec<(Position, Bound), H> {
+        let host = other.table.host();
+        if !other.is_exact() {
+            // A smaller table has fewer cells, which would blur the ledger.
+            while self.geometry.can_grow() && self.geometry.cells() < other.geometry.cells() {
+                self.double::<K, D>();
+            }
+            self.admit_loss();
         }
-        let mut missing = Vec::with_capacity_in(other.len(), other.table.host().clone());
+        let mut unshared = copied(if other.is_exact() { &[] } else { self.table.masks() }, host);
+        let mut missing = Vec::with_capacity_in(other.len(), host.clone());
         for theirs in other.interleaved_positions() {
-            let Entry { key, estimate: added } = other.entry_at(theirs);
-            let Some(at) = self.locate(key) else {
-                missing.push(theirs);
+            let (key, added) = other.entry_at(theirs);
+            let hash = key.hash_with(self.params.seed);
+            let Some(at) = self.locate_by_hash(key, hash) else {
+                missing.push((theirs, added.error.plus(self.cell_of(hash))));
                 continue;
             };
-            let held = self.table.get::<ANY_WIDTH>(at).estimate;
-            let exact = added.exact && marks_before[at.bucket as usize].exact >> at.slot & 1 == 1;
-            let sum = Estimate { value: held.value + added.value, unbiased: held.unbiased + added.unbiased, exact };
-            self.overwrite::<K, D>(at, sum);
+            let held = self.table.get::<D>(at).tally;
+            let (value, unbiased) = (held.value + added.value, held.unbiased + added.unbiased);
+            let sum = Tally { value, unbiased, error: held.error.plus(added.error) };
+            if other.is_exact() {
+                self.overwrite::<K, D>(at, sum);
+            } else {
+                // If nothing is left of it, it goes once the ledgers are added, or its error would count twice.
+                self.table.set_tally::<D>(at, sum);
+                unshared[at.bucket as usize] &= !(1 << at.slot);
+            }
+        }
+        if !other.is_exact() {
+            self.add_losses::<K, D>(other, &unshared);
         }
         missing
+    }
+
+    /// Allows for what `other` may have dropped, of the `unshared` entries and of the keys that neither holds.
+    fn add_losses<K: KeyStore, const D: usize>(&mut self, other: &Self, unshared: &[u16]) {
+        let same_seed = self.params.seed == other.params.seed;
+        if same_seed {
+            self.ledger.add(self.geometry, &other.ledger, other.geometry);
+        } else {
+            let greatest = other.ledger.greatest();
+            self.ledger.change_each(|_, cell| cell.plus(greatest));
+        }
+        let mut pulse = Pulse::new(other.table.host());
+        for (bucket, unshared) in (0..).zip(unshared) {
+            pulse.tick();
+            for at in self.table.positions_in(bucket) {
+                let Slot { key, tally } = self.table.get::<D>(at);
+                let seed = other.params.seed;
+                let hash = if same_seed { K::hash(key, seed) } else { self.key_of(key).hash_with(seed) };
+                let dropped = select_unpredictable(unshared >> at.slot & 1 == 1, other.cell_of(hash), Bound::ZERO);
+                self.overwrite::<K, D>(at, Tally { error: tally.error.plus(dropped), ..tally });
+            }
+        }
     }
 }
 
@@ -80,61 +133,4 @@ fn joint_generator<H: Host>(a: &Sketch<H>, b: &Sketch<H>) -> Xoshiro256PlusPlus 
     let next = |sketch: &Sketch<H>| sketch.merger.rng.clone().next_u64();
     let words = [next(a), next(b), a.updates].map(u64::to_le_bytes);
     Xoshiro256PlusPlus::seed_from_u64(xxh3_64(words.as_flattened()))
-}
-
-/// The union of any number of sketches, taken one at a time.
-///
-/// The result has the largest capacity among them, which is not known until the last. So a sum of small sketches is
-/// kept in a roomier one, and cut down at the end.
-pub struct Union<H: Host = Heap> {
-    result_params: Params,
-    sum: Sketch<H>,
-}
-
-impl<H: Host> Union<H> {
-    /// The union of one sketch.
-    pub fn new(sketch: Sketch<H>) -> Self {
-        Self::from_parts(sketch.params, sketch)
-    }
-
-    /// The parameters that the result will have, and the sum so far: all that another process needs to go on.
-    pub fn parts(&self) -> (Params, &Sketch<H>) {
-        (self.result_params, &self.sum)
-    }
-
-    /// The reverse of [`Self::parts`].
-    pub fn from_parts(result_params: Params, sum: Sketch<H>) -> Self {
-        Self { result_params, sum }
-    }
-
-    /// Adds the sketches of `other`. It fails as [`Sketch::unite`] does.
-    pub fn add(&mut self, other: &Self) -> Result<()> {
-        let roomy = Params::default();
-        let capacity = self.sum.params.capacity.max(other.sum.params.capacity);
-        if capacity < roomy.capacity && self.might_overflow(&other.sum, capacity) {
-            let params = Params { capacity: 2 * roomy.capacity, bucket_size: roomy.bucket_size, ..self.sum.params };
-            self.sum = self.sum.rebuilt(params)?;
-        }
-        self.sum.unite(&other.sum)?;
-        if other.result_params.capacity > self.result_params.capacity {
-            self.result_params = other.result_params;
-        }
-        Ok(())
-    }
-
-    fn might_overflow(&self, other: &Sketch<H>, capacity: usize) -> bool {
-        let is_new = |entry: &Entry<'_>| self.sum.locate(entry.key).is_none();
-        2 * (self.sum.len() + other.len()) > capacity
-            && self.sum.key_type == other.key_type
-            && other.entries().any(|entry| is_new(&entry))
-    }
-
-    /// Calls `visit` with the result so far.
-    pub fn with_result<T>(&self, visit: impl FnOnce(&Sketch<H>) -> T) -> Result<T> {
-        Ok(if self.sum.params == self.result_params {
-            visit(&self.sum)
-        } else {
-            visit(&self.sum.rebuilt(self.result_params)?)
-        })
-    }
 }

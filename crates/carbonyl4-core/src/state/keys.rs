@@ -1,8 +1,8 @@
 //! Between a sketch's keys and the words in its table.
 
 use super::Sketch;
-use crate::model::{Entry, Host, Key, KeyType, Pulse, Result, hash_bytes};
-use crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys, KeyStore, Position};
+use crate::model::{Host, Key, KeyType, Pulse, Result, hash_bytes};
+use crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys, KeyStore, Position, Tally};
 
 /// Calls a method that is generic over `<K: KeyStore, const D: usize>` with the instance that suits the sketch.
 macro_rules! specialized {
@@ -44,20 +44,19 @@ impl<H: Host> Sketch<H> {
         }
     }
 
-    /// Every entry, in no useful order.
-    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        self.table.positions().map(|at| self.entry_at(at))
-    }
-
     #[inline]
-    pub(crate) fn entry_at(&self, at: Position) -> Entry<'_> {
+    pub(crate) fn entry_at(&self, at: Position) -> (Key<'_>, Tally) {
         let slot = self.table.get::<ANY_WIDTH>(at);
-        Entry { key: self.key_of(slot.key), estimate: slot.estimate }
+        (self.key_of(slot.key), slot.tally)
     }
 
     #[inline]
     pub(crate) fn locate(&self, key: Key<'_>) -> Option<Position> {
-        let hash = key.hash_with(self.params.seed);
+        self.locate_by_hash(key, key.hash_with(self.params.seed))
+    }
+
+    #[inline(always)]
+    pub(crate) fn locate_by_hash(&self, key: Key<'_>, hash: u32) -> Option<Position> {
         let homes = self.geometry.homes(hash);
         match key {
             Key::Bigint(number) if self.params.bucket_size == 4 => {

@@ -1,6 +1,7 @@
 //! The sketch itself. The layers above add its operations.
 
 mod keys;
+mod losses;
 mod sketch;
 
 pub(crate) use keys::specialized;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::merging::{Guard, Merger};
 use crate::model::{Heap, Host, KeyType, Params, Result};
-use crate::storage::{Arena, Geometry, Table};
+use crate::storage::{Arena, Geometry, Ledger, Signs, Table};
 
 /// A bounded-memory summary of a key-value table.
 ///
@@ -17,6 +17,8 @@ pub struct Sketch<H: Host = Heap> {
     pub(crate) geometry: Geometry,
     pub(crate) table: Table<H>,
     pub(crate) arena: Arena<H>,
+    pub(crate) ledger: Ledger<H>,
+    pub(crate) signs: Signs,
     pub(crate) merger: Merger,
     pub(crate) guard: Guard,
     /// A running mean of the heavier weight in the merges of wide searches, which tells them when to stop.
@@ -45,7 +47,7 @@ impl<H: Host> Sketch<H> {
     /// An empty sketch whose memory comes from `host`.
     pub fn new_in(params: Params, host: H) -> Result<Self> {
         let params = params.checked()?;
-        Ok(Self::with_geometry(params, Geometry::new((params.capacity / params.bucket_size) as u32), &host))
+        Ok(Self::with_geometry(params, Geometry::of(&params), &host))
     }
 
     pub(crate) fn with_geometry(params: Params, geometry: Geometry, host: &H) -> Self {
@@ -55,6 +57,8 @@ impl<H: Host> Sketch<H> {
             geometry,
             table: Table::new(geometry.buckets(), params.bucket_size, host),
             arena: Arena::new(host),
+            ledger: Ledger::new(0, host),
+            signs: Signs::default(),
             merger: Merger::new(params.seed),
             guard: Guard::STALE,
             typical_weight: 0.0,
@@ -68,6 +72,7 @@ impl<H: Host> Sketch<H> {
         Self {
             table: self.table.copy_in(&host),
             arena: self.arena.copy_in(&host),
+            ledger: self.ledger.copy_in(&host),
             merger: self.merger.clone(),
             ..*self
         }
@@ -95,8 +100,19 @@ impl<H: Host> Sketch<H> {
     }
 
     /// Whether nothing has been lost, so that every answer is the true one.
+    #[inline]
     pub fn is_exact(&self) -> bool {
-        !self.merger.lossy
+        self.ledger.cells().is_empty()
+    }
+
+    /// No key that is not held has a greater magnitude. It is infinite if the sketch lost entries in format 1.
+    pub fn absent_bound(&self) -> f64 {
+        self.ledger.greatest().get()
+    }
+
+    /// The updates taken, by this sketch and by all that were united into it.
+    pub fn updates(&self) -> u64 {
+        self.updates
     }
 
     /// The sum of the merge costs so far. Its mean bounds the mean total squared error of the unbiased estimates.
@@ -111,7 +127,7 @@ impl<H: Host> Sketch<H> {
 
     /// The memory that the sketch occupies.
     pub fn memory_bytes(&self) -> usize {
-        size_of::<Self>() + self.table.memory_bytes() + self.arena.memory_bytes()
+        size_of::<Self>() + self.table.memory_bytes() + self.arena.memory_bytes() + size_of_val(self.ledger.cells())
     }
 }
 

@@ -1,8 +1,8 @@
 //! The flat bucket array.
 //!
-//! A bucket of width d is 3d words: d keys, d unbiased estimates, d values. Two bit masks for each bucket, kept
-//! apart so that buckets stay whole words, say which slots are held and which are exact. What a vacant slot
-//! contains means nothing.
+//! A bucket of width d is 3d words: d keys, d unbiased estimates, d values. A bit mask for each bucket, kept apart so
+//! that buckets stay whole words, says which slots are held. The errors lie apart too, as there are none until the
+//! sketch has lost something. What a vacant slot contains means nothing.
 //!
 //! Methods take the width as a constant `D`, so that the default width compiles to straight-line code.
 //!
@@ -13,8 +13,8 @@ use std::ops::Range;
 use allocator_api2::vec::Vec;
 use wide::i32x8;
 
-use super::{Homes, KeyStore, prefetch};
-use crate::model::{Estimate, Host, Params, Pulse, copied, filled};
+use super::{Bound, Homes, KeyStore, Tally, prefetch};
+use crate::model::{Host, Params, Pulse, copied, filled};
 
 /// The `D` that stands for the table's own width, whatever it is.
 pub(crate) const ANY_WIDTH: usize = 0;
@@ -26,7 +26,7 @@ const LINE_WORDS: usize = 8;
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
     pub key: u64,
-    pub estimate: Estimate,
+    pub tally: Tally,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,13 +45,6 @@ impl Position {
     }
 }
 
-/// One bit for each slot of a bucket.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Marks {
-    pub held: u16,
-    pub exact: u16,
-}
-
 /// The words of one bucket. The numbers are the bits of an `f64`.
 pub(crate) struct Bucket<S> {
     pub keys: S,
@@ -65,7 +58,9 @@ pub(crate) struct Table<H: Host> {
     /// Words skipped so that the first bucket starts a cache line. Then no default bucket spans three.
     start: usize,
     /// Its length is the number of buckets, for all of which `words` has room. The unchecked slicing rests on that.
-    marks: Vec<Marks, H>,
+    held: Vec<u16, H>,
+    /// One for each slot, or none.
+    errors: Vec<Bound, H>,
     width: usize,
     pub len: usize,
 }
@@ -86,11 +81,17 @@ impl<H: Host> Table<H> {
         let slack = if buckets > 64 { LINE_WORDS - 1 } else { 0 };
         let words: Vec<u64, H> = filled(buckets * width * LANES + slack, host);
         let start = words.as_ptr().align_offset(LINE_WORDS * size_of::<u64>()).min(slack);
-        Self { words, start, marks: filled(buckets, host), width, len: 0 }
+        Self { words, start, held: filled(buckets, host), errors: filled(0, host), width, len: 0 }
     }
 
     pub fn copy_in(&self, host: &H) -> Self {
-        Self { words: copied(&self.words, host), marks: copied(&self.marks, host), ..*self }
+        let (words, held, errors) = (copied(&self.words, host), copied(&self.held, host), copied(&self.errors, host));
+        Self { words, held, errors, ..*self }
+    }
+
+    /// Makes room for errors, which until now have all been 0.
+    pub fn add_errors(&mut self) {
+        self.errors = filled(self.slots(), self.host());
     }
 
     pub fn host(&self) -> &H {
@@ -104,16 +105,16 @@ impl<H: Host> Table<H> {
 
     #[inline]
     pub fn buckets(&self) -> u32 {
-        self.marks.len() as u32
+        self.held.len() as u32
     }
 
     #[inline]
     pub fn slots(&self) -> usize {
-        self.marks.len() * self.width
+        self.held.len() * self.width
     }
 
     pub fn memory_bytes(&self) -> usize {
-        self.words.capacity() * size_of::<u64>() + self.marks.capacity() * size_of::<Marks>()
+        self.words.capacity() * size_of::<u64>() + size_of_val(&*self.held) + size_of_val(&*self.errors)
     }
 
     #[inline(always)]
@@ -121,11 +122,11 @@ impl<H: Host> Table<H> {
         self.start + bucket as usize * self.width::<D>() * LANES
     }
 
-    /// The words of a bucket, within bounds. This check is the one that its marks need too, so the compiler makes it
+    /// The words of a bucket, within bounds. This check is the one that its mask needs too, so the compiler makes it
     /// once, where checking the words on each access would be a fifth of an update's instructions.
     #[inline(always)]
     fn range<const D: usize>(&self, bucket: u32) -> Range<usize> {
-        assert!((bucket as usize) < self.marks.len() && self.width::<D>() == self.width);
+        assert!((bucket as usize) < self.held.len() && self.width::<D>() == self.width);
         self.offset::<D>(bucket)..self.offset::<D>(bucket) + self.width::<D>() * LANES
     }
 
@@ -149,19 +150,27 @@ impl<H: Host> Table<H> {
         Bucket { keys, unbiased, values }
     }
 
+    /// The errors of a bucket, unless the table has none.
     #[inline(always)]
-    pub fn marks(&self) -> &[Marks] {
-        &self.marks
+    pub fn errors<const D: usize>(&self, bucket: u32) -> Option<&[Bound]> {
+        self.errors.get(bucket as usize * self.width::<D>()..)?.get(..self.width::<D>())
     }
 
     #[inline(always)]
-    pub fn marks_mut(&mut self) -> &mut [Marks] {
-        &mut self.marks
+    pub fn masks(&self) -> &[u16] {
+        &self.held
     }
 
     #[inline(always)]
     pub fn held(&self, bucket: u32) -> u16 {
-        self.marks[bucket as usize].held
+        self.held[bucket as usize]
+    }
+
+    /// Counts the first `count` slots of a bucket as held, in place of those that `len` no longer includes.
+    #[inline(always)]
+    pub fn refill(&mut self, bucket: u32, count: usize) {
+        self.held[bucket as usize] = ((1_u32 << count) - 1) as u16;
+        self.len += count;
     }
 
     #[inline(always)]
@@ -218,12 +227,17 @@ impl<H: Host> Table<H> {
     #[inline(always)]
     pub fn get<const D: usize>(&self, at: Position) -> Slot {
         let bucket = self.bucket::<D>(at.bucket);
-        let estimate = Estimate {
+        let tally = Tally {
             value: f64::from_bits(bucket.values[at.slot]),
             unbiased: f64::from_bits(bucket.unbiased[at.slot]),
-            exact: self.marks[at.bucket as usize].exact >> at.slot & 1 == 1,
+            error: self.errors.get(self.index::<D>(at)).copied().unwrap_or_default(),
         };
-        Slot { key: bucket.keys[at.slot], estimate }
+        Slot { key: bucket.keys[at.slot], tally }
+    }
+
+    #[inline(always)]
+    fn index<const D: usize>(&self, at: Position) -> usize {
+        at.bucket as usize * self.width::<D>() + at.slot
     }
 
     #[inline(always)]
@@ -232,24 +246,32 @@ impl<H: Host> Table<H> {
     }
 
     #[inline(always)]
-    pub fn set_estimate<const D: usize>(&mut self, at: Position, estimate: Estimate) {
-        self.set_unbiased::<D>(at, estimate.unbiased);
-        self.bucket_mut::<D>(at.bucket).values[at.slot] = estimate.value.to_bits();
-        let exact = &mut self.marks[at.bucket as usize].exact;
-        *exact = *exact & !(1 << at.slot) | u16::from(estimate.exact) << at.slot;
+    pub fn set_error<const D: usize>(&mut self, at: Position, error: Bound) {
+        let index = self.index::<D>(at);
+        match self.errors.get_mut(index) {
+            Some(place) => *place = error,
+            None => debug_assert!(error == Bound::ZERO),
+        }
+    }
+
+    #[inline(always)]
+    pub fn set_tally<const D: usize>(&mut self, at: Position, tally: Tally) {
+        self.set_unbiased::<D>(at, tally.unbiased);
+        self.bucket_mut::<D>(at.bucket).values[at.slot] = tally.value.to_bits();
+        self.set_error::<D>(at, tally.error);
     }
 
     /// Overwrites a held slot.
     #[inline(always)]
     pub fn replace<const D: usize>(&mut self, at: Position, slot: Slot) {
         self.bucket_mut::<D>(at.bucket).keys[at.slot] = slot.key;
-        self.set_estimate::<D>(at, slot.estimate);
+        self.set_tally::<D>(at, slot.tally);
     }
 
     /// Counts a vacant slot as held. The caller fills it.
     #[inline(always)]
     pub fn claim(&mut self, at: Position) {
-        self.marks[at.bucket as usize].held |= 1 << at.slot;
+        self.held[at.bucket as usize] |= 1 << at.slot;
         self.len += 1;
     }
 
@@ -262,7 +284,7 @@ impl<H: Host> Table<H> {
 
     #[inline]
     pub fn vacate(&mut self, at: Position) {
-        self.marks[at.bucket as usize].held &= !(1 << at.slot);
+        self.held[at.bucket as usize] &= !(1 << at.slot);
         self.len -= 1;
     }
 
@@ -284,14 +306,17 @@ impl<H: Host> Table<H> {
         let words = self.words.as_ptr().wrapping_add(self.offset::<ANY_WIDTH>(bucket));
         prefetch(words);
         prefetch(words.wrapping_add(LINE_WORDS));
-        prefetch(self.marks.as_ptr().wrapping_add(bucket as usize));
+        prefetch(self.held.as_ptr().wrapping_add(bucket as usize));
+        prefetch(self.errors.as_ptr().wrapping_add(bucket as usize * self.width));
     }
 
     /// Drops all but the first `buckets`, and gives their memory back.
     pub fn truncate(&mut self, buckets: usize) {
-        self.marks.truncate(buckets);
+        self.held.truncate(buckets);
         self.words.truncate(self.offset::<ANY_WIDTH>(self.buckets()));
         self.words.shrink_to_fit();
-        self.marks.shrink_to_fit();
+        self.held.shrink_to_fit();
+        self.errors.truncate(self.slots());
+        self.errors.shrink_to_fit();
     }
 }

@@ -1,9 +1,9 @@
 //! The path of one update.
 
-use crate::model::{Estimate, Host, Key, Op, Result, check_value};
+use crate::model::{Host, Key, Op, Result, check_value};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
-use crate::storage::{Homes, KeyStore, Position, Slot};
+use crate::storage::{Bound, Homes, KeyStore, Slot, Tally};
 
 /// An update that has been checked and hashed, and needs nothing borrowed.
 #[derive(Clone, Copy)]
@@ -11,10 +11,14 @@ pub(crate) struct Prepared {
     key: u64,
     value: f64,
     unshifted: Homes,
+    hash: u32,
     /// The bits of the old numbers that the update keeps: all for an increment, none for a SET. Streams mix the ops at
     /// random, so a mask serves better than a branch.
-    kept_bits: u64,
+    kept_bits: i32,
 }
+
+/// A sum that falls short of 0 by less than this share of its terms may be 0 but for rounding.
+const ROUNDING: f64 = 1e-6;
 
 impl<H: Host> Sketch<H> {
     /// Applies one update, or changes nothing and says why. [`crate::BufferedSketch`] is faster for many.
@@ -31,12 +35,7 @@ impl<H: Host> Sketch<H> {
         let key_type = key.key_type().joining(self.key_type)?;
         let (key, hash) = self.intern(key)?;
         self.key_type = Some(key_type);
-        Ok(Prepared {
-            key,
-            value,
-            unshifted: self.prefetch_homes(hash),
-            kept_bits: u64::from(op == Op::Set).wrapping_sub(1),
-        })
+        Ok(Prepared { key, value, unshifted: self.prefetch_homes(hash), hash, kept_bits: i32::from(op == Op::Set) - 1 })
     }
 
     /// Returns the unshifted homes for `hash`, whose buckets are then on their way into the cache.
@@ -46,6 +45,7 @@ impl<H: Host> Sketch<H> {
         for bucket in self.geometry.shifted(unshifted) {
             self.table.prefetch(bucket);
         }
+        self.ledger.prefetch(self.geometry.cell(hash));
         unshifted
     }
 
@@ -66,32 +66,29 @@ impl<H: Host> Sketch<H> {
 
     #[inline(always)]
     pub(crate) fn apply<K: KeyStore, const D: usize>(&mut self, update: &Prepared) {
-        let &Prepared { key, value, unshifted, kept_bits } = update;
-        let is_set = kept_bits == 0;
+        let &Prepared { key, value, unshifted, hash, kept_bits } = update;
+        let updated = |old: f64| f64::from_bits(old.to_bits() & i64::from(kept_bits) as u64) + value;
+        let kept = |error: Bound| Bound(error.0 & kept_bits as u32);
         let found =
             self.table.find::<K, D>(self.geometry.shifted(unshifted), key, |held| K::same_key(&self.arena, held, key));
         if let Some(at) = found {
             // Case 1 of the Balance Bucket.
-            let updated = |old: f64| f64::from_bits(old.to_bits() & kept_bits) + value;
-            let old = self.table.get::<D>(at).estimate;
-            let new =
-                Estimate { value: updated(old.value), unbiased: updated(old.unbiased), exact: old.exact | is_set };
-            self.overwrite::<K, D>(at, new);
+            let old = self.table.get::<D>(at).tally;
+            let tally = Tally { value: updated(old.value), unbiased: updated(old.unbiased), error: kept(old.error) };
+            self.look_for_proof_of_negatives(&tally, value);
+            self.overwrite::<K, D>(at, tally);
         } else if value != 0.0 {
-            let estimate = Estimate { value, unbiased: value, exact: is_set | !self.merger.lossy };
-            return self.insert::<K, D>(Slot { key, estimate }, unshifted, Arrival::Update);
+            let tally = Tally { value, unbiased: value, error: kept(self.cell_of(hash).coarse()) };
+            self.look_for_proof_of_negatives(&tally, value);
+            return self.insert::<K, D>(Slot { key, tally }, unshifted, Arrival::Update);
         }
         K::release(&mut self.arena, key);
     }
 
-    /// Gives a held entry a new estimate, or frees its slot if nothing is left of it.
     #[inline(always)]
-    pub(crate) fn overwrite<K: KeyStore, const D: usize>(&mut self, at: Position, estimate: Estimate) {
-        if estimate.is_zero() {
-            K::release(&mut self.arena, self.table.key::<D>(at));
-            self.table.vacate(at);
-        } else {
-            self.table.set_estimate::<D>(at, estimate);
+    fn look_for_proof_of_negatives(&mut self, tally: &Tally, change: f64) {
+        if !self.signs.has_negatives && (change < 0.0) & (tally.value + tally.error.get() < change * ROUNDING) {
+            self.admit_negatives();
         }
     }
 }

@@ -42,7 +42,7 @@ impl<H: Host> Sketch<H> {
                 len * 4 < slots * 3
             } else {
                 // While vacancies are many, or while one would keep the sketch exact.
-                search == Search::Wide && (len * 20 < slots * 19 || !self.merger.lossy)
+                search == Search::Wide && (len * 20 < slots * 19 || self.is_exact())
             };
             if worth_searching && self.kick_to_vacancy::<K, D>(newcomer, homes) {
                 self.stats.overflows += 1;
@@ -57,9 +57,12 @@ impl<H: Host> Sketch<H> {
 
     /// Splits each bucket in two. An entry keeps its slot number, so none can lack room.
     #[cold]
-    fn double<K: KeyStore, const D: usize>(&mut self) {
+    pub(crate) fn double<K: KeyStore, const D: usize>(&mut self) {
         let finer = Geometry { shift: self.geometry.shift - 1, ..self.geometry };
         let mut table = Table::new(finer.buckets(), self.params.bucket_size, self.table.host());
+        if !self.is_exact() {
+            table.add_errors();
+        }
         let mut pulse = Pulse::new(self.table.host());
         for parent in 0..self.table.buckets() {
             pulse.tick();
@@ -70,6 +73,7 @@ impl<H: Host> Sketch<H> {
                 table.put::<D>(Position { bucket, ..at }, entry);
             }
         }
+        self.ledger = self.ledger.projected(self.geometry, finer);
         (self.geometry, self.table) = (finer, table);
     }
 }

@@ -1,10 +1,11 @@
-//! `carb_union` and `carb_union_agg`.
+//! `carb_union`, `carb_union_agg`, `carb_subtract` and `carb_scale`.
 
 use carbonyl4_core::{Encode, StoredSketch};
 
 use crate::Sketch;
 use crate::load::load;
 use crate::pg::{Call, Context, Datum, Output, Result};
+use crate::start::capacity_of_arg;
 
 type Union = carbonyl4_core::Union<Context>;
 
@@ -22,20 +23,62 @@ fn result_of(union: &Union) -> Result<Datum> {
     union.with_result(Output::encoded)?
 }
 
+fn scaled(call: Call<'_>, index: usize, factor: f64) -> Result<Sketch> {
+    let mut sketch = load(call, index)?;
+    sketch.scale(factor)?;
+    Ok(sketch)
+}
+
+/// The first argument plus `factor` times the second. A NULL counts as nothing.
+fn sum(call: Call<'_>, factor: f64) -> Result<Option<Datum>> {
+    if call.arg(1).is_none() || (call.arg(0).is_none() && factor == 1.0) {
+        return Ok(call.arg(0).or(call.arg(1)));
+    }
+    let second = Union::new(scaled(call, 1, factor)?);
+    if call.arg(0).is_none() {
+        return result_of(&second).map(Some);
+    }
+    let mut union = Union::new(load(call, 0)?);
+    union.add(&second)?;
+    result_of(&union).map(Some)
+}
+
 sql_function! {
     fn carb_union(call) {
-        if call.arg(0).is_none() || call.arg(1).is_none() {
-            return Ok(call.arg(0).or(call.arg(1)));
-        }
-        let mut union = Union::new(load(call, 0)?);
-        union.add(&Union::new(load(call, 1)?))?;
-        result_of(&union).map(Some)
+        sum(call, 1.0)
+    }
+}
+
+sql_function! {
+    fn carb_subtract(call) {
+        sum(call, -1.0)
+    }
+}
+
+sql_function! {
+    fn carb_scale(call) {
+        Output::encoded(&scaled(call, 0, call.float(1))?)
+    }
+}
+
+sql_function! {
+    fn carb_scale_reversed(call) {
+        Output::encoded(&scaled(call, 1, call.float(0))?)
     }
 }
 
 sql_function! {
     fn carb_union_agg_step(call) {
-        if call.arg(1).is_none() { Ok(call.arg(0)) } else { accumulate(call, &Union::new(load(call, 1)?)) }
+        if call.arg(1).is_none() {
+            return Ok(call.arg(0));
+        }
+        let sketch = load(call, 1)?;
+        let union = match call.state::<Union>(0) {
+            _ if call.arg_count() == 2 => Union::new(sketch),
+            Some(sum) => Union::from_parts(sum.parts().0, sketch),
+            None => Union::with_capacity(sketch, capacity_of_arg(call, 2)?)?,
+        };
+        accumulate(call, &union)
     }
 }
 

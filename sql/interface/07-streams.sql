@@ -2,7 +2,8 @@
 --
 -- They have no combine function, which a partitionwise or distributed plan would use whatever the parallel label
 -- says. They are PARALLEL UNSAFE, as a Gather below them would interleave rows. One transition function serves all
--- key types, and either a capacity or a template.
+-- key types, and either a capacity or a template. An untyped capacity would be ambiguous between the two, so there
+-- is a form for text, which PostgreSQL then prefers.
 
 CREATE FUNCTION carb_agg_step(internal, "any", text, float8) RETURNS internal
     AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL UNSAFE;
@@ -13,7 +14,7 @@ CREATE FUNCTION carb_agg_step(internal, "any", text, float8, "any") RETURNS inte
 COMMENT ON FUNCTION carb_agg_step(internal, "any", text, float8, "any") IS 'aggregate transition function';
 
 CREATE FUNCTION carb_agg_final(internal) RETURNS carbonyl4
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carb_agg_final(internal) IS 'aggregate final function';
 
 CREATE AGGREGATE carb_agg(key bigint, op text, val float8) (
@@ -25,6 +26,11 @@ CREATE AGGREGATE carb_agg(key bigint, op text, val float8, capacity bigint) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
 );
 COMMENT ON AGGREGATE carb_agg(bigint, text, float8, bigint) IS 'sketch of updates in the order received, at a capacity';
+
+CREATE AGGREGATE carb_agg(key bigint, op text, val float8, capacity text) (
+    SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
+);
+COMMENT ON AGGREGATE carb_agg(bigint, text, float8, text) IS 'sketch of updates in the order received, at a capacity';
 
 CREATE AGGREGATE carb_agg(key bigint, op text, val float8, template carbonyl4) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
@@ -42,6 +48,11 @@ CREATE AGGREGATE carb_agg(key text, op text, val float8, capacity bigint) (
 );
 COMMENT ON AGGREGATE carb_agg(text, text, float8, bigint) IS 'sketch of updates in the order received, at a capacity';
 
+CREATE AGGREGATE carb_agg(key text, op text, val float8, capacity text) (
+    SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
+);
+COMMENT ON AGGREGATE carb_agg(text, text, float8, text) IS 'sketch of updates in the order received, at a capacity';
+
 CREATE AGGREGATE carb_agg(key text, op text, val float8, template carbonyl4) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
 );
@@ -57,6 +68,11 @@ CREATE AGGREGATE carb_agg(key uuid, op text, val float8, capacity bigint) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
 );
 COMMENT ON AGGREGATE carb_agg(uuid, text, float8, bigint) IS 'sketch of updates in the order received, at a capacity';
+
+CREATE AGGREGATE carb_agg(key uuid, op text, val float8, capacity text) (
+    SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
+);
+COMMENT ON AGGREGATE carb_agg(uuid, text, float8, text) IS 'sketch of updates in the order received, at a capacity';
 
 CREATE AGGREGATE carb_agg(key uuid, op text, val float8, template carbonyl4) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
@@ -74,6 +90,11 @@ CREATE AGGREGATE carb_agg(key inet, op text, val float8, capacity bigint) (
 );
 COMMENT ON AGGREGATE carb_agg(inet, text, float8, bigint) IS 'sketch of updates in the order received, at a capacity';
 
+CREATE AGGREGATE carb_agg(key inet, op text, val float8, capacity text) (
+    SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
+);
+COMMENT ON AGGREGATE carb_agg(inet, text, float8, text) IS 'sketch of updates in the order received, at a capacity';
+
 CREATE AGGREGATE carb_agg(key inet, op text, val float8, template carbonyl4) (
     SFUNC = carb_agg_step, STYPE = internal, SSPACE = 1024, FINALFUNC = carb_agg_final, PARALLEL = UNSAFE
 );
@@ -85,7 +106,7 @@ CREATE FUNCTION carb_batch_step(internal, "any", text, float8) RETURNS internal
 COMMENT ON FUNCTION carb_batch_step(internal, "any", text, float8) IS 'aggregate transition function';
 
 CREATE FUNCTION carb_batch_final(internal) RETURNS carbonyl4_batch
-    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION carb_batch_final(internal) IS 'aggregate final function';
 
 CREATE AGGREGATE carb_batch(key bigint, op text, val float8) (

@@ -1,0 +1,152 @@
+//! Groups: the runs of buckets that the directory points to.
+//!
+//! ```text
+//! group   its buckets | their cells, if the sketch has lost anything
+//! bucket  masks of its held, inexact, inflated and unpacked slots | the held entries
+//! entry   key | value | unbiased, if inflated | error, if inexact
+//! ```
+//!
+//! Format 1 has larger groups and no cells. Its masks are of the held, exact and inflated slots, and it packs nothing.
+
+use std::ops::Range;
+
+use super::ensure;
+use super::wire::{Reader, Sink, as_whole};
+use crate::model::{Error, FORMAT_VERSION, Host, Key, KeyType, Result};
+use crate::state::Sketch;
+use crate::storage::{ANY_WIDTH, Bound, Geometry, Tally, set_bits};
+
+pub(super) const OFFSET_BYTES: usize = size_of::<u32>();
+
+/// How a stored sketch lays out its groups.
+#[derive(Clone, Copy)]
+pub(super) struct Layout {
+    /// Whether the format is 2 or later.
+    pub is_packed: bool,
+    pub width: usize,
+    pub buckets: usize,
+    /// With no key type there are no entries, and any that appear fail the count.
+    pub key_type: KeyType,
+    pub cells_per_bucket: usize,
+}
+
+/// Whether `unbiased` differs from `value`, and so is stored.
+#[inline(always)]
+pub(super) fn is_inflated(tally: &Tally) -> bool {
+    tally.unbiased.to_bits() != tally.value.to_bits()
+}
+
+impl Layout {
+    pub fn of<H: Host>(sketch: &Sketch<H>) -> Self {
+        Self::new(FORMAT_VERSION, sketch.params.bucket_size, sketch.geometry, sketch.key_type, sketch.is_exact())
+    }
+
+    pub fn new(version: u16, width: usize, geometry: Geometry, key_type: Option<KeyType>, is_exact: bool) -> Self {
+        let (is_packed, key_type) = (version > 1, key_type.unwrap_or(KeyType::Bigint));
+        let cells_per_bucket = if is_packed && !is_exact { geometry.cells_per_bucket.into() } else { 0 };
+        Self { is_packed, width, buckets: geometry.buckets(), key_type, cells_per_bucket }
+    }
+
+    /// A lookup reads two groups at most, so they have about 16 slots.
+    #[inline]
+    pub fn buckets_per_group(&self) -> usize {
+        if self.is_packed { 16_usize.div_ceil(self.width) } else { 8 }
+    }
+
+    pub fn groups(&self) -> usize {
+        self.buckets.div_ceil(self.buckets_per_group())
+    }
+
+    #[inline]
+    pub fn buckets_of(&self, group: usize) -> Range<usize> {
+        group * self.buckets_per_group()..self.buckets.min((group + 1) * self.buckets_per_group())
+    }
+
+    #[inline]
+    pub fn cells_of(&self, group: usize) -> Range<usize> {
+        let buckets = self.buckets_of(group);
+        buckets.start * self.cells_per_bucket..buckets.end * self.cells_per_bucket
+    }
+
+    pub fn directory_bytes(&self) -> usize {
+        self.groups() * OFFSET_BYTES
+    }
+
+    /// The length of a bucket's masks, which are packed end to end.
+    #[inline(always)]
+    pub fn mask_bytes(&self) -> usize {
+        ((3 + usize::from(self.is_packed)) * self.width).div_ceil(8)
+    }
+
+    #[inline(always)]
+    pub fn write_group<H: Host>(&self, sketch: &Sketch<H>, group: usize, sink: &mut impl Sink) {
+        let packed = |tally: &Tally| as_whole(tally.value).zip(as_whole(tally.unbiased));
+        for bucket in self.buckets_of(group) {
+            let mut masks = 0;
+            for at in sketch.table.positions_in(bucket as u32) {
+                let tally = sketch.table.get::<ANY_WIDTH>(at).tally;
+                let marks = [true, !tally.is_exact(), is_inflated(&tally), packed(&tally).is_none()];
+                masks |= marks.iter().rfold(0, |bits, mark| bits << self.width | u64::from(*mark)) << at.slot;
+            }
+            sink.put_word(masks, self.mask_bytes());
+            for at in sketch.table.positions_in(bucket as u32) {
+                let (key, tally) = sketch.entry_at(at);
+                sink.put_key(key);
+                match packed(&tally) {
+                    Some((value, _)) => sink.put_signed(value),
+                    None => sink.put_double(tally.value),
+                }
+                match packed(&tally) {
+                    _ if !is_inflated(&tally) => {}
+                    Some((value, unbiased)) => sink.put_signed(unbiased - value),
+                    None => sink.put_double(tally.unbiased),
+                }
+                if !tally.is_exact() {
+                    sink.put_bound(tally.error);
+                }
+            }
+        }
+        sketch.ledger.cells()[self.cells_of(group)].iter().for_each(|cell| sink.put_bound(*cell));
+    }
+
+    /// Reads a bucket, and visits its entries, each with its slot number.
+    #[inline(always)]
+    pub fn read_bucket<'a, E: From<Error>>(
+        &self,
+        reader: &mut Reader<'a>,
+        mut visit: impl FnMut(usize, Key<'a>, Tally) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (masks, width) = (reader.word(self.mask_bytes())?, self.width);
+        let held = masks & ((1 << width) - 1);
+        let markable =
+            held | held << width | held << (2 * width) | if self.is_packed { held << (3 * width) } else { 0 };
+        if masks & !markable != 0 {
+            return Err(Error::Malformed("a bucket marks a slot that it does not hold".into()).into());
+        }
+        for slot in set_bits(held as u32) {
+            let marks = [1, 2, 3].map(|mask| masks >> (mask * width + slot) & 1 == 1);
+            let key = reader.key(self.key_type, self.is_packed)?;
+            visit(slot, key, if self.is_packed { read_tally(reader, marks)? } else { read_old_tally(reader, marks)? })?;
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn read_tally(reader: &mut Reader<'_>, [inexact, inflated, unpacked]: [bool; 3]) -> Result<Tally> {
+    let (value, unbiased) = if unpacked {
+        let value = reader.double()?;
+        (value, if inflated { reader.double()? } else { value })
+    } else {
+        let value = reader.signed()?;
+        (value as f64, if inflated { value.wrapping_add(reader.signed()?) } else { value } as f64)
+    };
+    Ok(Tally { value, unbiased, error: if inexact { reader.bound()? } else { Bound::ZERO } })
+}
+
+#[inline(always)]
+fn read_old_tally(reader: &mut Reader<'_>, [exact, inflated, _]: [bool; 3]) -> Result<Tally> {
+    let tally = read_tally(reader, [false, inflated, true])?;
+    ensure!(inflated == is_inflated(&tally), "an entry stores the same number twice");
+    Ok(Tally { error: if exact { Bound::ZERO } else { Bound::UNKNOWN }, ..tally })
+}

@@ -1,0 +1,99 @@
+//! Rankings that say which of their rows are certain.
+
+use std::str::FromStr;
+
+use allocator_api2::vec::Vec;
+
+use super::top_k::{Standing, TopK, by_standing};
+use super::{Contents, Overview};
+use crate::model::{Bounds, Error, Host, Key, Pulse, Result, parse_name};
+use crate::state::Sketch;
+use crate::storage::Tally;
+
+/// Which values a ranking takes. It always goes by their magnitude.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// Both signs.
+    Any,
+    /// Those above 0.
+    Positive,
+    /// Those below 0.
+    Negative,
+}
+
+impl FromStr for Sign {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let names = [("any", Self::Any), ("positive", Self::Positive), ("negative", Self::Negative)];
+        parse_name("sign", name.as_bytes(), &names)
+    }
+}
+
+impl Sign {
+    /// What counts in the ranking, where it can be anything from `least` to `most`. A value of the other sign is 0.
+    fn score(self, least: f64, most: f64) -> f64 {
+        match self {
+            Self::Any => most.max(-least).max(0.0),
+            Self::Positive => most.max(0.0),
+            Self::Negative => (-least).max(0.0),
+        }
+    }
+
+    fn best_case(self, bounds: Bounds) -> f64 {
+        self.score(bounds.low, bounds.high)
+    }
+
+    fn worst_case(self, bounds: Bounds) -> f64 {
+        self.score(bounds.high, bounds.low)
+    }
+}
+
+/// A row of a ranking.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Ranked<'a> {
+    /// The key.
+    pub key: Key<'a>,
+    /// Its value, by which it is ranked, and where the true one lies.
+    pub bounds: Bounds,
+    /// Whether no key outside the ranking, held or not, can beat this one.
+    pub certain: bool,
+}
+
+impl<H: Host> Sketch<H> {
+    /// The top `k` by `value`, in the order of [`Self::top_k`], with their bounds.
+    pub fn rank(&self, k: usize, sign: Sign) -> Vec<Ranked<'_>, H> {
+        rank(&self, k, sign, self.table.host()).expect("memory is never malformed")
+    }
+}
+
+pub(crate) fn rank<'a, H: Host>(
+    contents: &impl Contents<'a>,
+    k: usize,
+    sign: Sign,
+    host: &H,
+) -> Result<Vec<Ranked<'a>, H>> {
+    let Overview { entries, signs, absent_bound, .. } = contents.overview();
+    let row = |key, tally| Ranked { key, bounds: signs.bounds(&tally), certain: false };
+    let standing = |row: &Ranked<'a>| -> Standing<'a> { (sign.score(row.bounds.value, row.bounds.value), row.key) };
+    let mut top = TopK::new(k, entries, standing, host);
+    contents.each(host, |key, tally| top.offer(row(key, tally)))?;
+    let mut rows = top.finish();
+    let Some(last) = rows.last().map(standing) else { return Ok(rows) };
+
+    let mut best_outsider = sign.best_case(signs.bounds(&Tally::absent(absent_bound)));
+    contents.each(host, |key, tally| {
+        let row = row(key, tally);
+        if by_standing(standing(&row), last).is_gt() {
+            best_outsider = best_outsider.max(sign.best_case(row.bounds));
+        }
+    })?;
+    let mut pulse = Pulse::new(host);
+    for row in &mut rows {
+        pulse.tick();
+        let least = sign.worst_case(row.bounds);
+        row.certain = least > 0.0 && least >= best_outsider;
+    }
+    Ok(rows)
+}

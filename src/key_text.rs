@@ -1,0 +1,200 @@
+//! The one spelling of a key of any type. Sketches store it, so it is part of the format: see `docs/format.md`.
+
+use std::fmt::{self, Display, Write};
+
+use allocator_api2::vec::Vec;
+use carbonyl4_core::{Error, MAX_KEY_BYTES};
+
+use crate::pg::{Context, Result, Typed, Value, calendar_date};
+
+const MICROS_PER_DAY: i64 = 86_400_000_000;
+
+/// A key being spelled, in the database's encoding. All of those agree with ASCII in every byte.
+pub struct KeyText(Vec<u8, Context>);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Within {
+    Row,
+    Array,
+}
+
+impl Within {
+    #[inline(always)]
+    fn needs_quotes(self, part: &[u8]) -> bool {
+        const fn special(brackets: [u8; 2]) -> [bool; 256] {
+            let (mut table, mut byte) = ([false; 256], 0);
+            while byte < 128 {
+                let is_bracket = byte == brackets[0] || byte == brackets[1];
+                table[byte as usize] = is_bracket || matches!(byte, b'"' | b'\\' | b',' | b' ' | b'\t'..=b'\r');
+                byte += 1;
+            }
+            table
+        }
+        let special = if self == Self::Row { &const { special(*b"()") } } else { &const { special(*b"{}") } };
+        part.iter().fold(part.is_empty(), |found, byte| found | special[usize::from(*byte)])
+            || (self == Self::Array && part.eq_ignore_ascii_case(b"NULL"))
+    }
+}
+
+impl Write for KeyText {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.extend_from_slice(text.as_bytes());
+        Ok(())
+    }
+}
+
+impl KeyText {
+    pub fn new(context: Context) -> Self {
+        Self(Vec::new_in(context))
+    }
+
+    /// Spells one value.
+    pub fn of(&mut self, value: Typed) -> Result<&[u8]> {
+        self.0.clear();
+        self.push(value)?;
+        self.finish()
+    }
+
+    /// Spells the values as a row.
+    #[inline(always)]
+    pub fn of_row(&mut self, parts: impl Iterator<Item = Option<Typed>>) -> Result<&[u8]> {
+        self.0.clear();
+        self.push_row(parts)?;
+        self.finish()
+    }
+
+    fn finish(&self) -> Result<&[u8]> {
+        self.make_sure_of(0).map(|()| &self.0[..])
+    }
+
+    /// Checked as the text grows, as each level of nesting can double it.
+    #[inline(always)]
+    fn make_sure_of(&self, room: usize) -> Result<()> {
+        let len = self.0.len() + room;
+        if len > MAX_KEY_BYTES { Err(Error::KeyTooLong(len).into()) } else { Ok(()) }
+    }
+
+    fn show(&mut self, shown: impl Display) {
+        write!(self, "{shown}").expect("writing to memory cannot fail");
+    }
+
+    #[inline(always)]
+    fn push(&mut self, value: Typed) -> Result<()> {
+        match value.value()? {
+            Value::Integer(number) => self.0.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
+            Value::Text(text) => {
+                self.make_sure_of(text.len())?;
+                self.0.extend_from_slice(text);
+            }
+            other => self.push_rare(other)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn push_rare(&mut self, value: Value<'_>) -> Result<()> {
+        const INFINITE: [&str; 2] = ["Infinity", "-Infinity"];
+        match value {
+            Value::Integer(_) | Value::Text(_) => unreachable!("the caller has these"),
+            Value::Real(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
+            Value::Double(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
+            // The shortest digits, and no exponent, so that a float is spelled like the integer or numeric that it
+            // equals. Adding 0 turns -0 into 0.
+            Value::Real(number) => self.show(number + 0.0),
+            Value::Double(number) => self.show(number + 0.0),
+            Value::Date(i32::MAX) | Value::Timestamp { micros: i64::MAX, .. } => self.show("infinity"),
+            Value::Date(i32::MIN) | Value::Timestamp { micros: i64::MIN, .. } => self.show("-infinity"),
+            Value::Date(days) => self.push_date(days, ""),
+            Value::Timestamp { micros, is_utc } => {
+                let time = micros.rem_euclid(MICROS_PER_DAY);
+                let (seconds, fraction) = (time / 1_000_000, format!(".{:06}", time % 1_000_000));
+                let (hour, minute, second) = (seconds / 3600, seconds / 60 % 60, seconds % 60);
+                let (fraction, zone) = (fraction.trim_end_matches(['0', '.']), if is_utc { "+00" } else { "" });
+                let time = format_args!(" {hour:02}:{minute:02}:{second:02}{fraction}{zone}");
+                self.push_date(micros.div_euclid(MICROS_PER_DAY) as i32, time);
+            }
+            Value::Bytes(bytes) => {
+                self.make_sure_of(2 + 2 * bytes.len())?;
+                self.show("\\x");
+                bytes.iter().for_each(|byte| self.show(format_args!("{byte:02x}")));
+            }
+            Value::Row(fields) => self.push_row(fields.into_iter())?,
+            Value::Array { lengths, lower_bounds, elements } => {
+                if lower_bounds.iter().any(|lower| *lower != 1) {
+                    for (&lower, &length) in lower_bounds.iter().zip(lengths) {
+                        self.show(format_args!("[{lower}:{}]", i64::from(lower) + i64::from(length) - 1));
+                    }
+                    self.show("=");
+                }
+                self.push_array(lengths, &elements)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn push_date(&mut self, days: i32, time: impl Display) {
+        let [year, month, day] = calendar_date(days);
+        let (year, era) = if year > 0 { (year, "") } else { (1 - year, " BC") };
+        self.show(format_args!("{year:04}-{month:02}-{day:02}{time}{era}"));
+    }
+
+    #[inline(always)]
+    fn push_row(&mut self, fields: impl Iterator<Item = Option<Typed>>) -> Result<()> {
+        self.0.push(b'(');
+        for (index, field) in fields.enumerate() {
+            if index > 0 {
+                self.0.push(b',');
+            }
+            field
+                .map(
+                    #[inline(always)]
+                    |field| self.push_part(field, Within::Row),
+                )
+                .transpose()?;
+        }
+        self.0.push(b')');
+        Ok(())
+    }
+
+    fn push_array(&mut self, lengths: &[i32], elements: &[Option<Typed>]) -> Result<()> {
+        self.0.push(b'{');
+        if let [length, inner @ ..] = lengths {
+            for (index, slice) in elements.chunks((elements.len() / (*length).max(1) as usize).max(1)).enumerate() {
+                if index > 0 {
+                    self.0.push(b',');
+                }
+                match slice[0] {
+                    _ if !inner.is_empty() => self.push_array(inner, slice)?,
+                    Some(element) => self.push_part(element, Within::Array)?,
+                    None => self.show("NULL"),
+                }
+                self.make_sure_of(0)?;
+            }
+        }
+        self.0.push(b'}');
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn push_part(&mut self, part: Typed, within: Within) -> Result<()> {
+        let start = self.0.len();
+        self.push(part)?;
+        if within.needs_quotes(&self.0[start..]) {
+            self.quote_from(start, within);
+        }
+        self.make_sure_of(0)
+    }
+
+    fn quote_from(&mut self, start: usize, within: Within) {
+        let mut part = Vec::new_in(Context::current());
+        part.extend(self.0.drain(start..));
+        self.0.push(b'"');
+        for byte in part {
+            if matches!(byte, b'"' | b'\\') {
+                self.0.push(if within == Within::Row { byte } else { b'\\' });
+            }
+            self.0.push(byte);
+        }
+        self.0.push(b'"');
+    }
+}

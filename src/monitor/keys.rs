@@ -1,0 +1,108 @@
+//! How a monitor's keys become those of its sketch.
+
+use carbonyl4_core::{Error, Key, KeyType, StoredBatch};
+use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::{self, Oid};
+
+use crate::key_text::KeyText;
+use crate::pg::{self, Context, Encoding, Extension, Field, Kind, Output, Result, Scratch, SqlError};
+
+/// The type of the `key` column.
+#[derive(Clone, Copy)]
+pub struct KeyColumn {
+    pub type_oid: Oid,
+    pub held: KeyType,
+    /// Whether the sketch holds the text of `carb_key`, as no cast gives a key.
+    is_spelled: bool,
+}
+
+impl KeyColumn {
+    pub fn new(type_oid: Oid) -> Self {
+        let cast = |type_oid| match type_oid {
+            pg_sys::INT8OID | pg_sys::INT4OID | pg_sys::INT2OID => Some(KeyType::Bigint),
+            pg_sys::TEXTOID | pg_sys::VARCHAROID => Some(KeyType::Text),
+            pg_sys::UUIDOID => Some(KeyType::Uuid),
+            pg_sys::INETOID | pg_sys::CIDROID => Some(KeyType::Inet),
+            _ => None,
+        };
+        let held = cast(type_oid).or_else(|| cast(pg::base_type(type_oid)));
+        Self { type_oid, held: held.unwrap_or(KeyType::Text), is_spelled: held.is_none() }
+    }
+
+    /// For a new monitor.
+    pub fn checked(type_oid: Oid) -> Result<Self> {
+        let is_anonymous = [pg_sys::RECORDOID, pg_sys::RECORDARRAYOID, pg_sys::UNKNOWNOID].contains(&type_oid);
+        let refusal = || {
+            let message = format!("key_type must be a named type that carb_key takes, not {}", pg::type_name(type_oid));
+            SqlError::invalid_parameter(message)
+        };
+        if is_anonymous || Kind::checked(type_oid).is_err() { Err(refusal()) } else { Ok(Self::new(type_oid)) }
+    }
+
+    /// SQL for the key of a pending row, as the sketch holds it. `carb_key` itself takes any type, so another role's
+    /// overload of it could be a better match.
+    pub fn held_sql(self, extension: &Extension) -> String {
+        if self.is_spelled {
+            format!("{extension}.carbonyl4_monitor_key(ROW(key))")
+        } else {
+            format!("key::{}", self.held)
+        }
+    }
+
+    /// Refuses a key that is too long.
+    #[inline]
+    pub fn check(self, key: Field<'_>) -> Result<()> {
+        if self.held == KeyType::Text
+            && let Some(key) = key.typed()?
+        {
+            Key::trusted_text(Encoding::of_database().to_utf8(KeyText::new(Context::current()).of(key)?))?;
+        }
+        Ok(())
+    }
+
+    /// Refuses a batch with a key that the column could not have had, as the monitor's view could not show it.
+    pub fn check_batch(self, batch: &StoredBatch<'_>) -> Result<()> {
+        if let Some(given) = batch.key_type().filter(|given| *given != self.held) {
+            let hint = if self.is_spelled {
+                "Pass the keys through carb_key."
+            } else {
+                "Cast the keys to the monitor's type."
+            };
+            return Err(SqlError::from(Error::KeyTypeMismatch { expected: self.held, given }).with_hint(hint));
+        }
+        let encoding = Encoding::of_database();
+        match self.type_oid {
+            pg_sys::INT8OID | pg_sys::UUIDOID | pg_sys::INETOID => return Ok(()),
+            pg_sys::TEXTOID | pg_sys::VARCHAROID if encoding.is_utf8() => return Ok(()),
+            _ => {}
+        }
+        let (mut scratch, mut spelling) = (Scratch::new(), KeyText::new(Context::current()));
+        batch.for_each(&Context::current(), |key, _, _| match (self.type_oid, key) {
+            (pg_sys::INT4OID, Key::Bigint(number)) if i32::try_from(number).is_ok() => Ok(()),
+            _ => scratch.run(|| self.check_spelling(key, &mut spelling, encoding)),
+        })
+    }
+
+    fn check_spelling(self, key: Key<'_>, spelling: &mut KeyText, encoding: Encoding) -> Result<()> {
+        let text = Field::of_output(pg_sys::TEXTOID, Some(pg::key_to_text(key, encoding)));
+        let text = text.bytes(pg_sys::TEXTOID)?.unwrap_or_default();
+        let value = Field::parse(self.type_oid, text).typed()?.expect("parsed text is not NULL");
+        if spelling.of(value)? == text {
+            return Ok(());
+        }
+        let message = format!(
+            "key \"{}\" is not as carb_key spells a {}",
+            encoding.to_string(text),
+            pg::type_name(self.type_oid)
+        );
+        Err(SqlError::new(PgSqlErrorCode::ERRCODE_INVALID_TEXT_REPRESENTATION, message)
+            .with_hint("Pass the keys through carb_key."))
+    }
+}
+
+sql_function! {
+    fn carbonyl4_monitor_key(call) {
+        let Some(&Some(key)) = call.fields(0)?.first() else { return Ok(None) };
+        Ok(Some(Output::copied(KeyText::new(Context::current()).of(key)?)))
+    }
+}

@@ -1,0 +1,283 @@
+//! What the catalog says of relations and of the extension. Unlike a query, this sees past an old snapshot.
+
+use std::ffi::{CStr, c_char};
+use std::fmt;
+
+use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
+use pgrx::pg_sys::{self, Datum, NodeTag, Oid};
+
+use super::varlena::call_builtin;
+use super::{Call, Encoding, Field, Output};
+
+/// # Safety
+/// `text` must be null or a C string.
+pub(super) unsafe fn string(text: *const c_char) -> Option<String> {
+    // SAFETY: the caller vouches for it.
+    (!text.is_null()).then(|| Encoding::of_database().to_string(unsafe { CStr::from_ptr(text) }.to_bytes()))
+}
+
+fn c_string(text: &str) -> *const c_char {
+    Encoding::of_database().c_string(text)
+}
+
+/// A name as SQL needs it, in quotes whatever `quote_all_identifiers` says.
+pub fn quoted(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
+}
+
+/// An OID in the catalog row of an object, if that exists.
+fn oid_column(cache: SysCacheIdentifier::Type, column: u32, keys: [Datum; 2]) -> Option<Oid> {
+    let [first, second] = keys;
+    // SAFETY: each caller names a column of OIDs, and gives the keys of its cache.
+    let found = unsafe { pg_sys::GetSysCacheOid(cache as _, column as _, first, second, Datum::null(), Datum::null()) };
+    (found != Oid::INVALID).then_some(found)
+}
+
+fn schema_name(schema: Oid) -> Option<String> {
+    // SAFETY: it returns null or a C string.
+    unsafe { string(pg_sys::get_namespace_name(schema)) }
+}
+
+/// Where the extension is now. It prints as its quoted schema.
+#[derive(Clone)]
+pub struct Extension {
+    schema: Oid,
+    pub sketch_type: Oid,
+    pub batch_type: Oid,
+}
+
+impl Extension {
+    pub fn of(call: Call<'_>) -> Self {
+        // SAFETY: SQL functions are called with an `flinfo`.
+        let schema = unsafe { pg_sys::get_func_namespace((*(*call.fcinfo).flinfo).fn_oid) };
+        let named = |name: &CStr| {
+            oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()])
+                .expect("the extension's types keep their names")
+        };
+        Self { schema, sketch_type: named(c"carbonyl4"), batch_type: named(c"carbonyl4_batch") }
+    }
+
+    pub fn has_function(&self, function: Oid, name: &str) -> bool {
+        // SAFETY: they only read the catalog.
+        unsafe {
+            pg_sys::get_func_namespace(function) == self.schema
+                && string(pg_sys::get_func_name(function)).is_some_and(|own| own == name)
+        }
+    }
+}
+
+impl fmt::Display for Extension {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&quoted(&schema_name(self.schema).unwrap_or_default()))
+    }
+}
+
+/// A table or a view. It prints as its quoted schema and name.
+#[derive(Clone)]
+pub struct Relation {
+    pub oid: Oid,
+    pub name: String,
+    pub schema: Oid,
+    pub schema_name: String,
+    pub owner: Oid,
+    kind: u8,
+}
+
+impl fmt::Display for Relation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}.{}", quoted(&self.schema_name), quoted(&self.name))
+    }
+}
+
+pub struct Trigger {
+    pub name: String,
+    pub function: Oid,
+    /// The `TRIGGER_TYPE` bits.
+    pub events: u32,
+    /// Whether it fires in this session although the table's owner may never have touched it.
+    pub is_as_created: bool,
+    /// Whether the function's owner could act as the table's anyway, and it has no condition or arguments.
+    pub is_owners_code: bool,
+}
+
+impl Relation {
+    pub fn of(oid: Oid) -> Option<Self> {
+        let column = |column| oid_column(RELOID, column, [oid.into(), Datum::null()]);
+        let (schema, owner) = (column(pg_sys::Anum_pg_class_relnamespace)?, column(pg_sys::Anum_pg_class_relowner)?);
+        // SAFETY: they only read the catalog.
+        let (name, kind) = unsafe { (string(pg_sys::get_rel_name(oid))?, pg_sys::get_rel_relkind(oid) as u8) };
+        Some(Self { oid, name, schema, schema_name: schema_name(schema)?, owner, kind })
+    }
+
+    /// By a name as SQL spells it, on the search path.
+    pub fn find(name: &str) -> Option<Self> {
+        let name = Output::copied(Encoding::of_database().to_database(name.as_bytes()));
+        Self::of((call_builtin(pg_sys::to_regclass, name)?.value() as u32).into())
+    }
+
+    /// Another in the same schema.
+    pub fn neighbour(&self, name: &str) -> Option<Self> {
+        // SAFETY: it only reads the catalog.
+        Self::of(unsafe { pg_sys::get_relname_relid(c_string(name), self.schema) })
+    }
+
+    /// Its name for a message.
+    pub fn shown(&self) -> String {
+        self.shown_beside(&self.name)
+    }
+
+    /// Another name in its schema, for a message.
+    pub fn shown_beside(&self, name: &str) -> String {
+        // SAFETY: it returns a C string.
+        unsafe { string(pg_sys::quote_qualified_identifier(c_string(&self.schema_name), c_string(name))) }
+            .unwrap_or_default()
+    }
+
+    pub fn is_table(&self) -> bool {
+        self.kind == pg_sys::RELKIND_RELATION
+    }
+
+    pub fn is_view(&self) -> bool {
+        self.kind == pg_sys::RELKIND_VIEW
+    }
+
+    pub fn owner_name(&self) -> String {
+        // SAFETY: it returns a C string.
+        unsafe { string(pg_sys::GetUserNameFromId(self.owner, false)) }.unwrap_or_default()
+    }
+
+    pub fn may_be_altered(&self) -> bool {
+        // SAFETY: they only read the catalog.
+        unsafe { pg_sys::has_privs_of_role(pg_sys::GetUserId(), self.owner) }
+    }
+
+    /// Whether the current user could select all of it.
+    pub fn may_be_read(&self) -> bool {
+        // SAFETY: they only read the catalog.
+        unsafe {
+            let (user, usage, granted) = (pg_sys::GetUserId(), pg_sys::ACL_USAGE as _, pg_sys::AclResult::ACLCHECK_OK);
+            #[cfg(any(feature = "pg14", feature = "pg15"))]
+            let schema = pg_sys::pg_namespace_aclcheck(self.schema, user, usage);
+            #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+            let schema = pg_sys::object_aclcheck(pg_sys::NamespaceRelationId, self.schema, user, usage);
+            schema == granted
+                && pg_sys::pg_class_aclcheck(self.oid, user, pg_sys::ACL_SELECT as _) == granted
+                && pg_sys::check_enable_rls(self.oid, user, true) != pg_sys::CheckEnableRlsResult::RLS_ENABLED as i32
+                && !pg_sys::isOtherTempNamespace(self.schema)
+        }
+    }
+
+    pub fn has_comment(&self) -> bool {
+        // SAFETY: it only reads the catalog.
+        unsafe { !pg_sys::GetComment(self.oid, pg_sys::RelationRelationId, 0).is_null() }
+    }
+
+    pub fn column_type(&self, column: &CStr) -> Option<Oid> {
+        // SAFETY: they only read the catalog.
+        let found = unsafe { pg_sys::get_atttype(self.oid, pg_sys::get_attnum(self.oid, column.as_ptr())) };
+        (found != Oid::INVALID).then_some(found)
+    }
+
+    /// Keeps every other transaction out until this one ends.
+    pub fn lock(&self) {
+        // SAFETY: any OID can be locked.
+        unsafe { pg_sys::LockRelationOid(self.oid, pg_sys::AccessExclusiveLock as _) }
+    }
+
+    /// Reads the open relation, unless it has been dropped.
+    fn opened<T>(&self, read: impl FnOnce(pg_sys::Relation) -> T) -> Option<T> {
+        // SAFETY: it is closed below, or by aborting.
+        unsafe {
+            let relation = pg_sys::try_relation_open(self.oid, pg_sys::AccessShareLock as _);
+            (!relation.is_null()).then(|| {
+                let result = read(relation);
+                pg_sys::relation_close(relation, pg_sys::AccessShareLock as _);
+                result
+            })
+        }
+    }
+
+    pub fn pages(&self) -> i64 {
+        // SAFETY: the relation is open, and has storage.
+        let count = |table| unsafe { pg_sys::RelationGetNumberOfBlocksInFork(table, pg_sys::ForkNumber::MAIN_FORKNUM) };
+        self.is_table().then(|| self.opened(count)).flatten().unwrap_or_default().into()
+    }
+
+    /// Those that a user has made.
+    pub fn triggers(&self) -> Vec<Trigger> {
+        // SAFETY: the relation is open. The copy outlasts any change to it, which reading the catalog can bring in.
+        let triggers = unsafe {
+            let copy =
+                self.opened(|relation| pg_sys::CopyTriggerDesc((*relation).trigdesc)).and_then(|copy| copy.as_ref());
+            copy.map_or(&[][..], |all| std::slice::from_raw_parts(all.triggers, all.numtriggers as usize))
+        };
+        let describe = |trigger: &pg_sys::Trigger| {
+            let author = oid_column(PROCOID, pg_sys::Anum_pg_proc_proowner, [trigger.tgfoid.into(), Datum::null()]);
+            // SAFETY: the name is a C string, and the rest only reads the catalog.
+            let (name, is_trusted) = unsafe {
+                (string(trigger.tgname), author.is_some_and(|author| pg_sys::has_privs_of_role(author, self.owner)))
+            };
+            Trigger {
+                name: name.unwrap_or_default(),
+                function: trigger.tgfoid,
+                events: trigger.tgtype as u32,
+                is_as_created: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN && !super::is_replica(),
+                is_owners_code: is_trusted && trigger.tgnargs == 0 && trigger.tgqual.is_null(),
+            }
+        };
+        triggers.iter().filter(|trigger| !trigger.tgisinternal).map(describe).collect()
+    }
+
+    /// The function that a CHECK constraint calls, and its arguments, if all of them are constants. Nothing is evaluated.
+    pub fn constraint_call(&self, name: &CStr) -> Option<(Oid, Vec<Field<'static>>)> {
+        // SAFETY: the relation is open while its constraints are read, and a node is used as what its tag says. The
+        // constants are in the current context.
+        unsafe {
+            let call = self.opened(|relation| {
+                let all = (*(*relation).rd_att).constr.as_ref().filter(|all| all.num_check > 0)?;
+                let checks = std::slice::from_raw_parts(all.check, all.num_check.into());
+                checks
+                    .iter()
+                    .find(|check| CStr::from_ptr(check.ccname) == name)
+                    .map(|check| pg_sys::stringToNode(check.ccbin))
+            })??;
+            let call = pgrx::is_a(call.cast(), NodeTag::T_FuncExpr).then(|| &*call.cast::<pg_sys::FuncExpr>())?;
+            let list = call.args.as_ref()?;
+            let constant = |cell: &pg_sys::ListCell| {
+                let mut node = cell.ptr_value.cast::<pg_sys::Node>();
+                if pgrx::is_a(node, NodeTag::T_NamedArgExpr) {
+                    node = (*node.cast::<pg_sys::NamedArgExpr>()).arg.cast();
+                }
+                let constant = pgrx::is_a(node, NodeTag::T_Const).then(|| &*node.cast::<pg_sys::Const>())?;
+                Some(Field::new(constant.consttype, (!constant.constisnull).then_some(constant.constvalue)))
+            };
+            let arguments = std::slice::from_raw_parts(list.elements, list.length as usize).iter().map(constant);
+            Some((call.funcid, arguments.collect::<Option<_>>()?))
+        }
+    }
+}
+
+pub fn base_type(type_oid: Oid) -> Oid {
+    // SAFETY: it only reads the catalog.
+    unsafe { pg_sys::getBaseType(type_oid) }
+}
+
+/// A sequence, which may have been dropped.
+#[derive(Clone, Copy)]
+pub struct Sequence(pub Oid);
+
+impl Sequence {
+    /// The last value that it gave to anyone, if it has given one.
+    pub fn position(self) -> Option<i64> {
+        // SAFETY: it only reads the catalog.
+        let exists = unsafe { pg_sys::get_rel_relkind(self.0) } as u8 == pg_sys::RELKIND_SEQUENCE;
+        Some(exists.then(|| call_builtin(pg_sys::pg_sequence_last_value, self.0.into()))??.value() as i64)
+    }
+
+    pub fn set_position(self, position: i64) {
+        // SAFETY: these are the arguments of `setval`.
+        unsafe {
+            pgrx::direct_function_call_as_datum(pg_sys::setval_oid, &[Some(self.0.into()), Some(position.into())])
+        };
+    }
+}

@@ -1,0 +1,174 @@
+//! Values that carry their type. Users can alter a monitor's tables, so nothing read from one is taken on trust.
+
+use std::marker::PhantomData;
+use std::ops::Range;
+
+use carbonyl4_core::{Key, Source};
+use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::{self, Datum, Interval, Oid};
+
+use super::varlena::detoasted;
+use super::{Call, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
+
+/// A column of a row, an argument, or a parameter of a query.
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    pub(super) type_oid: Oid,
+    pub(super) datum: Option<Datum>,
+    lifetime: PhantomData<&'a ()>,
+}
+
+impl<'a> Call<'a> {
+    pub fn field(self, index: usize) -> Field<'a> {
+        Field::new(self.arg_type(index), self.arg(index))
+    }
+}
+
+impl<'a> Field<'a> {
+    #[inline]
+    pub(super) fn new(type_oid: Oid, datum: Option<Datum>) -> Self {
+        Self { type_oid, datum, lifetime: PhantomData }
+    }
+
+    pub fn of_bigint(number: Option<i64>) -> Self {
+        Self::new(pg_sys::INT8OID, number.map(Datum::from))
+    }
+
+    pub fn of_timestamp(micros: Option<i64>) -> Self {
+        Self::new(pg_sys::TIMESTAMPTZOID, micros.map(Datum::from))
+    }
+
+    pub fn of_text(text: &str) -> Self {
+        Self::new(pg_sys::TEXTOID, Some(Output::copied(Encoding::of_database().to_database(text.as_bytes()))))
+    }
+
+    /// `datum` comes from [`Output`], and `type_oid` is one of the extension's.
+    pub fn of_output(type_oid: Oid, datum: Option<Datum>) -> Self {
+        Self::new(type_oid, datum)
+    }
+
+    /// Reads text in the database's encoding as a value of a type, with the constraints of a domain.
+    pub fn parse(type_oid: Oid, text: &[u8]) -> Self {
+        let (mut input, mut parameter) = (Oid::INVALID, Oid::INVALID);
+        // SAFETY: the input function is that of the type, and raises an error for bad text.
+        Self::new(
+            type_oid,
+            Some(unsafe {
+                pg_sys::getTypeInputInfo(type_oid, &mut input, &mut parameter);
+                pg_sys::OidInputFunctionCall(input, Output::copied_cstring(text).cast_mut_ptr(), parameter, -1)
+            }),
+        )
+    }
+
+    pub fn type_oid(self) -> Oid {
+        self.type_oid
+    }
+
+    pub fn is_null(self) -> bool {
+        self.datum.is_none()
+    }
+
+    #[inline]
+    fn checked(self, expected: Oid) -> Result<Option<Datum>> {
+        #[cold]
+        fn mismatch(expected: Oid, found: Oid) -> SqlError {
+            let message =
+                format!("a monitor has a column of type {}, where it needs {}", type_name(found), type_name(expected));
+            SqlError::new(PgSqlErrorCode::ERRCODE_DATATYPE_MISMATCH, message)
+        }
+        if self.type_oid == expected || self.datum.is_none() {
+            Ok(self.datum)
+        } else {
+            Err(mismatch(expected, self.type_oid))
+        }
+    }
+
+    #[inline]
+    fn word(self, expected: Oid) -> Result<Option<i64>> {
+        Ok(self.checked(expected)?.map(|datum| datum.value() as i64))
+    }
+
+    #[inline]
+    pub fn bigint(self) -> Result<Option<i64>> {
+        self.word(pg_sys::INT8OID)
+    }
+
+    /// Microseconds since 2000.
+    #[inline]
+    pub fn timestamp(self) -> Result<Option<i64>> {
+        self.word(pg_sys::TIMESTAMPTZOID)
+    }
+
+    #[inline]
+    pub fn float(self) -> Result<Option<f64>> {
+        Ok(self.word(pg_sys::FLOAT8OID)?.map(|bits| f64::from_bits(bits as u64)))
+    }
+
+    pub fn boolean(self) -> Result<Option<bool>> {
+        Ok(self.word(pg_sys::BOOLOID)?.map(|word| word != 0))
+    }
+
+    pub fn transaction(self) -> Result<Option<pg_sys::TransactionId>> {
+        Ok(self.word(pg_sys::XIDOID)?.map(|word| (word as u32).into()))
+    }
+
+    /// An `oid`, `regclass` or `regtype`.
+    pub fn oid(self) -> Result<Option<Oid>> {
+        let is_alias = [pg_sys::REGCLASSOID, pg_sys::REGTYPEOID].contains(&self.type_oid);
+        Ok(self.word(if is_alias { self.type_oid } else { pg_sys::OIDOID })?.map(|word| (word as u32).into()))
+    }
+
+    pub fn interval(self) -> Result<Option<Interval>> {
+        // SAFETY: an interval is passed by reference.
+        Ok(self.checked(pg_sys::INTERVALOID)?.map(|datum| unsafe { datum.cast_mut_ptr::<Interval>().read_unaligned() }))
+    }
+
+    /// The contents of a value of a variable-length type.
+    #[inline]
+    pub fn bytes(self, expected: Oid) -> Result<Option<&'a [u8]>> {
+        // SAFETY: the value is of the type, which the caller knows.
+        Ok(self.checked(expected)?.map(|datum| unsafe { detoasted(datum) }))
+    }
+
+    /// Likewise, but fetching only what is read.
+    pub fn slices(self, expected: Oid) -> Result<Option<Slices<'a>>> {
+        Ok(self.checked(expected)?.map(|datum| Slices(datum, PhantomData)))
+    }
+
+    pub fn text(self) -> Result<Option<String>> {
+        Ok(self.bytes(pg_sys::TEXTOID)?.map(|text| Encoding::of_database().to_string(text)))
+    }
+
+    /// A key of one of the four types that sketches hold.
+    #[inline]
+    pub fn key(self, encoding: Encoding) -> Result<Option<Key<'a>>> {
+        // SAFETY: the reader is made for the value's type.
+        self.datum
+            .map(|datum| unsafe { KeyReader::of_type(self.type_oid, encoding)?.read_datum(datum, Ok) })
+            .transpose()
+    }
+
+    /// A key of any type.
+    pub fn typed(self) -> Result<Option<Typed>> {
+        self.datum.map(|datum| Ok(Typed(Kind::of(self.type_oid)?, datum))).transpose()
+    }
+}
+
+/// A variable-length value whose few slices are left in the current context.
+pub struct Slices<'a>(Datum, PhantomData<&'a ()>);
+
+impl Source for Slices<'_> {
+    fn size(&self) -> usize {
+        // SAFETY: the datum is a varlena.
+        unsafe { pg_sys::toast_raw_datum_size(self.0) - pg_sys::VARHDRSZ }
+    }
+
+    fn read(&mut self, range: Range<usize>) -> &[u8] {
+        // SAFETY: the datum is a varlena, and so is its slice.
+        unsafe {
+            detoasted(
+                pg_sys::pg_detoast_datum_slice(self.0.cast_mut_ptr(), range.start as i32, range.len() as i32).into(),
+            )
+        }
+    }
+}

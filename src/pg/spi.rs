@@ -1,0 +1,117 @@
+//! Running SQL. Rows go to the caller one at a time, so a result of any size takes no memory.
+
+use std::ffi::c_int;
+
+use pgrx::pg_sys::{self, DestReceiver, TupleTableSlot};
+
+use super::unwind::boundary;
+use super::{Encoding, Field, Result, Scratch};
+
+/// Which rows a statement sees.
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    /// Those of the query that called us. The statement may only read.
+    Caller,
+    /// Those of a new statement in this transaction.
+    Next,
+    /// All that are committed by now, whatever the isolation level. The statement may only read.
+    Latest,
+}
+
+/// A row of a result. What is allocated while it is visited is freed afterwards.
+pub struct Row<'a> {
+    types: &'a [pg_sys::Oid],
+    slot: &'a TupleTableSlot,
+}
+
+impl<'a> Row<'a> {
+    #[inline]
+    pub fn get(&self, index: usize) -> Field<'a> {
+        let type_oid = self.types[index];
+        // SAFETY: the column exists, as it has a type, and the slot has been filled.
+        Field::new(type_oid, unsafe { (!*self.slot.tts_isnull.add(index)).then(|| *self.slot.tts_values.add(index)) })
+    }
+}
+
+#[repr(C)]
+struct Receiver<'v> {
+    base: DestReceiver,
+    types: Vec<pg_sys::Oid>,
+    scratch: Scratch,
+    visit: &'v mut dyn FnMut(Row<'_>) -> Result<()>,
+}
+
+unsafe extern "C-unwind" fn receive(slot: *mut TupleTableSlot, receiver: *mut DestReceiver) -> bool {
+    // SAFETY: the executor passes a filled slot, and the receiver that `run` gave it.
+    unsafe {
+        boundary(|| {
+            let Receiver { types, scratch, visit, .. } = &mut *receiver.cast();
+            let columns = (*slot).tts_tupleDescriptor;
+            if types.is_empty() {
+                types.extend((1..=(*columns).natts).map(|number| pg_sys::SPI_gettypeid(columns, number)));
+            }
+            if c_int::from((*slot).tts_nvalid) < (*columns).natts {
+                pg_sys::slot_getsomeattrs_int(slot, (*columns).natts);
+            }
+            scratch.run(|| visit(Row { types, slot: &*slot })).map(|()| true)
+        })
+    }
+}
+
+extern "C-unwind" fn start_up(_: *mut DestReceiver, _: c_int, _: pg_sys::TupleDesc) {}
+extern "C-unwind" fn shut_down(_: *mut DestReceiver) {}
+
+/// Runs a statement, and visits its rows. An error, of `visit` too, unwinds.
+pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<()>) {
+    let base = DestReceiver {
+        receiveSlot: Some(receive),
+        rStartup: Some(start_up),
+        rShutdown: Some(shut_down),
+        rDestroy: Some(shut_down),
+        mydest: pg_sys::CommandDest::DestNone,
+    };
+    // SAFETY: all that the options point to lasts until SPI is finished. After an error, aborting finishes it.
+    unsafe {
+        pg_sys::SPI_connect();
+        let list = pg_sys::makeParamList(params.len() as c_int);
+        for (place, param) in (*list).params.as_mut_slice(params.len()).iter_mut().zip(params) {
+            let (value, isnull) = (param.datum.unwrap_or(pg_sys::Datum::null()), param.is_null());
+            *place = pg_sys::ParamExternData {
+                value,
+                isnull,
+                pflags: pg_sys::PARAM_FLAG_CONST as u16,
+                ptype: param.type_oid,
+            };
+        }
+        let mut receiver = Receiver { base, types: Vec::new(), scratch: Scratch::new(), visit: &mut visit };
+        let (dest, read_only) = ((&raw mut receiver).cast(), view != View::Next);
+        let options = pg_sys::SPIExecuteOptions { params: list, read_only, dest, ..Default::default() };
+        if view == View::Latest {
+            pg_sys::PushActiveSnapshot(pg_sys::GetLatestSnapshot());
+        }
+        let status = pg_sys::SPI_execute_extended(Encoding::of_database().c_string(sql), &options);
+        assert!(status >= 0, "SPI refused a statement with status {status}");
+        if view == View::Latest {
+            pg_sys::PopActiveSnapshot();
+        }
+        drop(receiver);
+        pg_sys::SPI_finish();
+    }
+}
+
+/// Runs statements whose rows do not matter.
+pub fn execute(sql: &str, params: &[Field<'_>]) {
+    query(View::Next, sql, params, |_| Ok(()));
+}
+
+/// What `read` makes of the last row, if there is one.
+pub fn query_one<T>(
+    view: View,
+    sql: &str,
+    params: &[Field<'_>],
+    mut read: impl FnMut(Row<'_>) -> Result<T>,
+) -> Option<T> {
+    let mut result = None;
+    query(view, sql, params, |row| read(row).map(|value| result = Some(value)));
+    result
+}
