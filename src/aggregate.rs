@@ -36,6 +36,19 @@ fn step(call: Call<'_>, columns: Columns) -> Result<Option<Datum>> {
     Ok(Some(datum))
 }
 
+/// Most rows only need to be noted down.
+#[inline(always)]
+fn note(call: Call<'_>, columns: Columns) -> Option<Datum> {
+    let State { rows, sketch } = call.state(0)?;
+    let is_noted = rows.as_ref()?.read_plain(
+        call,
+        columns,
+        #[inline(always)]
+        |key, op, value| sketch.note(key, op, value),
+    )?;
+    call.arg(0).filter(|_| is_noted)
+}
+
 /// Makes the state on the first row, whose capacity or template, if it has one, follows the value.
 #[cold]
 fn start(call: Call<'_>, columns: Columns) -> Result<State> {
@@ -45,19 +58,23 @@ fn start(call: Call<'_>, columns: Columns) -> Result<State> {
 sql_function! {
     fn carb_agg_step(call) {
         step(call, Columns::WITH_OP)
+    } shortcut {
+        note(call, Columns::WITH_OP)
     }
 }
 
 sql_function! {
     fn carb_sum_agg_step(call) {
         step(call, Columns::WITHOUT_OP)
+    } shortcut {
+        note(call, Columns::WITHOUT_OP)
     }
 }
 
 sql_function! {
     /// Also serializes. Emptying the buffer changes no later result, so the state stays usable.
     fn carb_agg_final(call) {
-        call.state::<State>(0).map(|state| Output::encoded(state.sketch.flush())).transpose()
+        call.state::<State>(0).map(|state| Output::of_sketch(state.sketch.flush())).transpose()
     }
 }
 

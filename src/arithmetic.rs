@@ -20,7 +20,7 @@ fn accumulate(call: Call<'_>, other: &Union) -> Result<Option<Datum>> {
 }
 
 fn result_of(union: &Union) -> Result<Datum> {
-    union.with_result(Output::encoded)?
+    union.with_result(Output::of_sketch)?
 }
 
 fn scaled(call: Call<'_>, index: usize, factor: f64) -> Result<Sketch> {
@@ -57,13 +57,13 @@ sql_function! {
 
 sql_function! {
     fn carb_scale(call) {
-        Output::encoded(&scaled(call, 0, call.float(1))?)
+        Output::of_sketch(&scaled(call, 0, call.float(1))?)
     }
 }
 
 sql_function! {
     fn carb_scale_reversed(call) {
-        Output::encoded(&scaled(call, 1, call.float(0))?)
+        Output::of_sketch(&scaled(call, 1, call.float(0))?)
     }
 }
 

@@ -15,7 +15,7 @@ sql_function! {
         }
         let start = || Ok((RowReader::new(call, columns)?, Batch::new_in(call.aggregate_context())));
         let (datum, (rows, batch)) = call.state_or_start::<State>(start)?;
-        rows.read(call, columns, |key, op, value| batch.push(key, op, value))?;
+        rows.read(call, columns, #[inline(always)] |key, op, value| batch.push(key, op, value))?;
         Ok(Some(datum))
     }
 }

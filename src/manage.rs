@@ -17,7 +17,7 @@ sql_function! {
             guard: call.float(5),
             seed: call.bigint(6),
         };
-        Output::encoded(&Sketch::new_in(params, Context::current())?)
+        Output::of_sketch(&Sketch::new_in(params, Context::current())?)
     }
 }
 
@@ -49,7 +49,7 @@ sql_function! {
         let mode = call.text(1).parse()?;
         let mut sketch = load(call, 0)?;
         sketch.shrink(mode)?;
-        Output::encoded(&sketch)
+        Output::of_sketch(&sketch)
     }
 }
 
@@ -58,6 +58,6 @@ sql_function! {
         let capacity = Params::CAPACITY.check(call.bigint(1))?;
         let mut sketch = load(call, 0)?;
         sketch.resize(capacity)?;
-        Output::encoded(&sketch)
+        Output::of_sketch(&sketch)
     }
 }

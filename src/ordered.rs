@@ -89,7 +89,7 @@ sql_function! {
         let Some(group) = call.state::<Group>(0) else { return Ok(None) };
         let mut sketch = BufferedSketch::new(group.start.sketch(Context::current())?);
         group.replay(#[inline(always)] |key, op, value| sketch.update(key, op, value))?;
-        Output::encoded(sketch.flush()).map(Some)
+        Output::of_sketch(sketch.flush()).map(Some)
     }
 }
 

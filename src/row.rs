@@ -101,19 +101,41 @@ impl RowReader {
         )
     }
 
+    /// The same for a row that is not skipped, and needs no checks and no help from PostgreSQL.
+    #[inline(always)]
+    pub fn read_plain<'a, T>(
+        &self,
+        call: Call<'a>,
+        columns: Columns,
+        take: impl FnOnce(Key<'a>, Op, f64) -> T,
+    ) -> Option<T> {
+        let value = call.arg(columns.value).map(|_| call.float(columns.value))?;
+        let op = match columns.op {
+            Some(index) => self.known_op(call.short_bytes(index)?)?,
+            None => Op::Increment,
+        };
+        self.keys.read_plain(
+            call,
+            columns.key,
+            #[inline(always)]
+            |key| take(key, op, value),
+        )
+    }
+
+    #[inline(always)]
+    fn known_op(&self, spelling: &[u8]) -> Option<Op> {
+        let seen = Fingerprint::of(spelling, self.all_short)?;
+        let op = if seen.initial() == self.spellings[Op::Set as usize].initial() { Op::Set } else { Op::Increment };
+        seen.matches(self.spellings[op as usize]).then_some(op)
+    }
+
     #[inline(always)]
     fn op(&mut self, call: Call<'_>, index: usize) -> Result<Op> {
         if call.arg(index).is_none() {
             return Err(null_op());
         }
         let spelling = call.bytes(index);
-        if let Some(seen) = Fingerprint::of(spelling, self.all_short) {
-            let op = if seen.initial() == self.spellings[Op::Set as usize].initial() { Op::Set } else { Op::Increment };
-            if seen.matches(self.spellings[op as usize]) {
-                return Ok(op);
-            }
-        }
-        self.learn(spelling)
+        self.known_op(spelling).map_or_else(|| self.learn(spelling), Ok)
     }
 
     #[cold]

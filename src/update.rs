@@ -16,7 +16,7 @@ fn update_one(call: Call<'_>, op: Op) -> Result<Option<Datum>> {
     let mut sketch = load_or_start(call, 0, Context::current())?;
     let key = parse_key(KeyReader::of_arg(call, columns.key)?.read(call, columns.key)?, sketch.key_type())?;
     sketch.update(key, op, call.float(columns.value))?;
-    Output::encoded(&sketch).map(Some)
+    Output::of_sketch(&sketch).map(Some)
 }
 
 sql_function! {
@@ -49,7 +49,7 @@ sql_function! {
         }
         let mut sketch = load_or_start(call, 0, Context::current())?;
         apply(call.bytes(1), &mut sketch)?;
-        Output::encoded(&sketch).map(Some)
+        Output::of_sketch(&sketch).map(Some)
     }
 }
 
@@ -66,6 +66,6 @@ sql_function! {
 
 sql_function! {
     fn carb_apply_agg_final(call) {
-        call.state::<Sketch>(0).map(|sketch| Output::encoded(sketch)).transpose()
+        call.state::<Sketch>(0).map(|sketch| Output::of_sketch(sketch)).transpose()
     }
 }

@@ -3,10 +3,10 @@
 use carbonyl4_core::{Op, StoredBatch, check_value};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
-use super::hints::{Hint, note_time};
+use super::hints::{Hint, Latest};
 use super::keys::KeyColumn;
 use super::period::EARLIEST_TIME;
-use crate::pg::{self, Call, Column, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall};
+use crate::pg::{self, Call, Column, Encoding, Extension, Field, Relation, Result, SqlError, Timing, TriggerCall};
 use crate::row::{Columns, RowReader};
 
 fn missing(column: &str) -> SqlError {
@@ -20,11 +20,12 @@ struct Table {
     period: Option<i64>,
 }
 
-fn check_time(time: i64, period: i64) -> Result<()> {
+fn checked_time(at: Field<'_>, period: i64) -> Result<i64> {
+    let time = at.timestamp()?.ok_or_else(|| missing("at"))?;
     // A subscriber's clock may be behind, and refusing a row would stop its subscription.
     let latest = if pg::is_replica() { i64::MAX - 1 } else { pg::clock().saturating_add(period) };
     if (EARLIEST_TIME..=latest).contains(&time) {
-        return Ok(());
+        return Ok(time);
     }
     let message = if time > latest {
         "at must not be more than one period past the clock"
@@ -72,13 +73,10 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<()> {
         Hint::of(trigger.table()).add_surplus(batch.len().saturating_sub(1) as i64);
     }
     key_column.check(key)?;
-    if let Some(period) = *period {
-        let time = at.timestamp()?.ok_or_else(|| missing("at"))?;
-        check_time(time, period)?;
-        note_time(trigger.table(), time);
-    }
+    let latest = Latest { seq: seq.bigint()?, time: period.map(|period| checked_time(at, period)).transpose()? };
+    latest.note(trigger.table());
     if pg::is_replica()
-        && let Some(seq) = seq.bigint()?
+        && let Some(seq) = latest.seq
     {
         keep_sequence_ahead(trigger, seq);
     }

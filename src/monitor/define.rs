@@ -6,7 +6,7 @@ use pgrx::PgSqlErrorCode;
 use super::keys::KeyColumn;
 use super::objects::{FOLD_TRIGGER, Monitor, Objects, Part};
 use super::options::Options;
-use crate::pg::{self, Extension, Relation, Result, SqlError, View, execute, quoted};
+use crate::pg::{self, Extension, Relation, Result, SqlError, View, define, quoted};
 
 pub fn check_name_is_free(name: &str, taken: Option<Relation>) -> Result<()> {
     let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_DUPLICATE_TABLE, format!("relation \"{name}\" already exists"));
@@ -22,9 +22,8 @@ pub fn create_tables(
 ) -> Result<()> {
     let (updates, state, key_type) = (name_of(Part::Updates), name_of(Part::State), pg::type_name(key.type_oid));
     let template = options.template_sql(extension)?;
-    execute(
-        &format!(
-            "CREATE TABLE {updates} (key {key_type}, op text, val float8, seq bigint GENERATED ALWAYS AS IDENTITY);
+    define(&format!(
+        "CREATE TABLE {updates} (key {key_type}, op text, val float8, seq bigint GENERATED ALWAYS AS IDENTITY);
             CREATE TRIGGER fold AFTER INSERT ON {updates} EXECUTE FUNCTION {extension}.{FOLD_TRIGGER}();
             CREATE TABLE {state} (
                 sketch {extension}.carbonyl4 NOT NULL,
@@ -32,9 +31,7 @@ pub fn create_tables(
                 only_row boolean PRIMARY KEY DEFAULT true CONSTRAINT only_row CHECK (only_row)
             );
             INSERT INTO {state} (sketch) VALUES ({template})"
-        ),
-        &[],
-    );
+    ));
     Ok(())
 }
 
@@ -43,10 +40,7 @@ impl Monitor {
     pub fn constrain_key_type(&self) {
         let (state, extension, held) = (&self.state, &self.objects.extension, self.key.held);
         let check = format!("CHECK ({extension}.carbonyl4_info(sketch) ->> 'key_type' = '{held}')");
-        execute(
-            &format!("ALTER TABLE {state} DROP CONSTRAINT IF EXISTS key_type, ADD CONSTRAINT key_type {check}"),
-            &[],
-        );
+        define(&format!("ALTER TABLE {state} DROP CONSTRAINT IF EXISTS key_type, ADD CONSTRAINT key_type {check}"));
     }
 
     /// Gives the monitor all that `options` call for. Its data, its grants and what depends on it stay.
@@ -78,12 +72,8 @@ impl Monitor {
             &[oid_of(updates)],
             |_| Ok(()),
         );
-        // The key lets a subscriber find the rows that a fold deletes. Batches of a few kB are cheaper left in their rows.
-        let key = if has_key.is_none() {
-            ", ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT, SET (toast_tuple_target = 8160)"
-        } else {
-            ""
-        };
+        // The key lets a subscriber find the rows that a fold deletes.
+        let key = if has_key.is_none() { ", ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT" } else { "" };
         let (at, length) = match options.period() {
             Some(period) => ("ADD COLUMN IF NOT EXISTS at timestamptz DEFAULT now(),", period.0.to_string()),
             None => Default::default(),
@@ -115,7 +105,7 @@ impl Monitor {
                 ALTER TABLE {periods} OWNER TO {owner}"
             );
         }
-        execute(&sql, &[]);
+        define(&sql);
         Ok(())
     }
 
@@ -132,10 +122,7 @@ impl Monitor {
             None => None,
         };
         let (settings, query) = (settings.unwrap_or_default(), self.view_sql(view)?);
-        execute(
-            &format!("CREATE OR REPLACE VIEW {name} {settings} AS {query}; ALTER VIEW {name} OWNER TO {owner}"),
-            &[],
-        );
+        define(&format!("CREATE OR REPLACE VIEW {name} {settings} AS {query}; ALTER VIEW {name} OWNER TO {owner}"));
         Ok(())
     }
 }
@@ -178,7 +165,7 @@ fn describe(objects: &Objects, part: Part) -> Result<()> {
         for (column, comment) in columns.iter().filter(|(column, _)| relation.column_type(column).is_some()) {
             sql += &format!("COMMENT ON COLUMN {relation}.{} IS '{comment}';", column.to_string_lossy());
         }
-        execute(&sql, &[]);
+        define(&sql);
     }
     Ok(())
 }

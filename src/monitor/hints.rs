@@ -66,6 +66,13 @@ impl Hint {
         self.0.iter().for_each(|word| word.store(0, Relaxed));
     }
 
+    /// Whether no fold is due after a write that reached this position and time.
+    pub fn is_quiet(self, position: i64, time: Option<i64>) -> bool {
+        position >= self.get(Word::QuietFrom)
+            && position.saturating_add(self.surplus()) < self.get(Word::QuietUntil)
+            && time < Some(self.get(Word::PeriodEnd))
+    }
+
     pub fn sequence(self) -> Option<Sequence> {
         Some(self.get(Word::Sequence) as u32).filter(|oid| *oid != 0).map(|oid| Sequence(oid.into()))
     }
@@ -83,24 +90,35 @@ impl Hint {
     }
 }
 
-thread_local! {
-    /// For each table that statements in progress have written, the latest `at`.
-    static LATEST_TIMES: RefCell<Vec<(Oid, i64)>> = const { RefCell::new(Vec::new()) };
+/// The greatest `seq` and `at` among the rows of a statement, as far as the row trigger has seen them.
+#[derive(Clone, Copy, Default)]
+pub struct Latest {
+    pub seq: Option<i64>,
+    pub time: Option<i64>,
 }
 
-/// Failed statements leave their times behind, so there is a limit.
+thread_local! {
+    /// For each table that the statements in progress have written.
+    static LATEST: RefCell<Vec<(Oid, Latest)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Failed statements leave theirs behind, so there is a limit.
 const MOST_TABLES_AT_ONCE: usize = 64;
 
-pub fn note_time(updates: Oid, time: i64) {
-    LATEST_TIMES.with_borrow_mut(|times| match times.iter_mut().find(|(table, _)| *table == updates) {
-        Some((_, latest)) => *latest = time.max(*latest),
-        None => {
-            times.truncate(MOST_TABLES_AT_ONCE - 1);
-            times.insert(0, (updates, time));
-        }
-    });
-}
+impl Latest {
+    pub fn note(self, updates: Oid) {
+        LATEST.with_borrow_mut(|all| match all.iter_mut().find(|(table, _)| *table == updates) {
+            Some((_, latest)) => *latest = Self { seq: self.seq.max(latest.seq), time: self.time.max(latest.time) },
+            None => {
+                all.truncate(MOST_TABLES_AT_ONCE - 1);
+                all.insert(0, (updates, self));
+            }
+        });
+    }
 
-pub fn take_latest_time(updates: Oid) -> Option<i64> {
-    LATEST_TIMES.with_borrow_mut(|times| Some(times.remove(times.iter().position(|(table, _)| *table == updates)?).1))
+    pub fn take(updates: Oid) -> Self {
+        LATEST
+            .with_borrow_mut(|all| Some(all.remove(all.iter().position(|(table, _)| *table == updates)?).1))
+            .unwrap_or_default()
+    }
 }

@@ -9,7 +9,7 @@ use super::hints::Hint;
 use super::keys::KeyColumn;
 use super::objects::{Monitor, Objects, Part};
 use super::options::Options;
-use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, View, execute, quoted};
+use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, View, define, quoted};
 use crate::start::Start;
 
 const LONGEST_NAME: usize = pg_sys::NAMEDATALEN as usize - 1 - "_updates".len();
@@ -144,7 +144,7 @@ sql_function! {
                 let parts = Part::all(has_period).filter(|part| part.is_view() == views);
                 let names: Vec<_> = parts.filter_map(|part| Some(objects.part(part)?.to_string())).collect();
                 if !names.is_empty() {
-                    execute(&format!("DROP {kind} {}", names.join(", ")), &[]);
+                    define(&format!("DROP {kind} {}", names.join(", ")));
                 }
             }
             Ok(Datum::null())

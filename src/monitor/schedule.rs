@@ -3,7 +3,7 @@
 use pgrx::PgSqlErrorCode as Code;
 
 use super::fold::{Limits, OUT_OF_TIME};
-use super::hints::{Hint, Word, take_latest_time};
+use super::hints::{Hint, Latest, Word};
 use super::objects::{Monitor, Objects};
 use crate::pg::{
     self, Call, Datum, Extension, Isolation, Relation, Result, Scratch, Sequence, Timing, TriggerCall, View,
@@ -24,13 +24,6 @@ struct Write<'a> {
 }
 
 impl Write<'_> {
-    fn is_quiet(&self) -> bool {
-        let word = |word| self.hint.get(word);
-        self.position >= word(Word::QuietFrom)
-            && self.position.saturating_add(self.hint.surplus()) < word(Word::QuietUntil)
-            && self.latest_time < Some(word(Word::PeriodEnd))
-    }
-
     /// Tells all writers that nothing is due for this many updates, or until a row from `period_end` on.
     fn rest(&self, updates: i64, period_end: i64) {
         self.hint.set(Word::QuietFrom, self.position);
@@ -125,19 +118,22 @@ impl Write<'_> {
 sql_function! {
     fn carbonyl4_monitor_trigger(call) {
         let trigger = TriggerCall::of(call, Timing::AfterInsertStatement)?;
-        let latest_time = take_latest_time(trigger.table());
+        let Latest { seq, time: latest_time } = Latest::take(trigger.table());
         // A serializable writer that read the pending rows could fail at commit, and make others fail.
         if pg::isolation() == Isolation::Serializable {
             return Ok(Datum::null());
         }
         let hint = Hint::of(trigger.table());
+        if seq.is_some_and(|seq| hint.is_quiet(seq, latest_time)) {
+            return Ok(Datum::null());
+        }
         pg::as_role(trigger.owner(), || {
             let locate = |sequence: Sequence| Some((sequence, sequence.position()?));
             let found = hint.sequence().and_then(locate).or_else(|| trigger.identity_sequence(c"seq").and_then(locate));
             let Some((sequence, position)) = found else { return Ok(()) };
             let write = Write { call, trigger, hint, sequence, position, latest_time };
             // Until the transaction of a fold ends, the others would each run several queries to learn that they cannot.
-            if write.is_quiet() { Ok(()) } else { pg::in_turn(trigger.table(), || write.look_safely()) }
+            if hint.is_quiet(position, latest_time) { Ok(()) } else { pg::in_turn(trigger.table(), || write.look_safely()) }
         })?;
         Ok(Datum::null())
     }

@@ -93,6 +93,6 @@ impl Timeline {
     /// The stored form, in the current context.
     pub fn encoded(&mut self) -> Result<Datum> {
         self.keep_storable()?;
-        Output::encoded(self.sketch.flush())
+        Output::of_sketch(self.sketch.flush())
     }
 }

@@ -7,13 +7,16 @@ use std::marker::PhantomData;
 use pgrx::pg_sys::{self, Datum};
 
 use super::unwind::boundary;
-use super::varlena::detoasted;
+use super::varlena::{detoasted, short_contents};
 use super::{Context, Encoding, Result};
 
 /// Exports `fn name(call) { ... }` as a version-1 C function. The body returns a `Result` of a datum or of an
 /// `Option` of one.
+///
+/// A `shortcut` runs first, and the body only if it gives no datum. It has no guard, so it must neither panic nor call
+/// PostgreSQL.
 macro_rules! sql_function {
-    ($(#[$doc:meta])* fn $name:ident($call:ident) $body:block) => {
+    ($(#[$doc:meta])* fn $name:ident($call:ident) $body:block $(shortcut $shortcut:block)?) => {
         const _: () = {
             #[allow(unsafe_code)]
             #[unsafe(export_name = concat!("pg_finfo_", stringify!($name)))]
@@ -25,9 +28,21 @@ macro_rules! sql_function {
             #[allow(unsafe_code)]
             #[unsafe(no_mangle)]
             unsafe extern "C-unwind" fn $name(fcinfo: pgrx::pg_sys::FunctionCallInfo) -> $crate::pg::Datum {
-                let body = |$call: $crate::pg::Call<'_>| $body;
-                // SAFETY: only the function manager calls this symbol.
-                unsafe { $crate::pg::enter(fcinfo, body) }
+                #[inline(never)]
+                unsafe extern "C-unwind" fn guarded(fcinfo: pgrx::pg_sys::FunctionCallInfo) -> $crate::pg::Datum {
+                    let body = |$call: $crate::pg::Call<'_>| $body;
+                    // SAFETY: this is the call in progress.
+                    unsafe { $crate::pg::enter(fcinfo, body) }
+                }
+                $(
+                    // SAFETY: only the function manager calls this symbol.
+                    let $call = unsafe { $crate::pg::Call::new(fcinfo) };
+                    if let Some(datum) = $shortcut {
+                        return datum;
+                    }
+                )?
+                // SAFETY: as above.
+                unsafe { guarded(fcinfo) }
             }
         };
     };
@@ -46,7 +61,7 @@ pub unsafe fn enter<T: Into<Option<Datum>>>(
     unsafe {
         let result = boundary(
             #[inline(always)]
-            || body(Call { fcinfo, lifetime: PhantomData }).map(Into::into),
+            || body(Call::new(fcinfo)).map(Into::into),
         );
         result.unwrap_or_else(|| {
             (*fcinfo).isnull = true;
@@ -63,6 +78,13 @@ pub struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
+    /// # Safety
+    /// `fcinfo` must be that of the call in progress.
+    #[inline(always)]
+    pub unsafe fn new(fcinfo: pg_sys::FunctionCallInfo) -> Self {
+        Self { fcinfo, lifetime: PhantomData }
+    }
+
     #[inline(always)]
     pub fn arg_count(self) -> usize {
         // SAFETY: `fcinfo` is valid for the call.
@@ -122,6 +144,13 @@ impl<'a> Call<'a> {
     pub fn bytes(self, index: usize) -> &'a [u8] {
         // SAFETY: the argument is declared with a variable-length type.
         unsafe { detoasted(self.required(index)) }
+    }
+
+    /// The same, if it is short and in place, as most in a table are.
+    #[inline(always)]
+    pub fn short_bytes(self, index: usize) -> Option<&'a [u8]> {
+        // SAFETY: the argument is declared with a variable-length type.
+        unsafe { short_contents(self.arg(index)?) }
     }
 
     /// A `text` argument as UTF-8.

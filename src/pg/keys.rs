@@ -55,6 +55,16 @@ impl KeyReader {
         unsafe { self.read_datum(call.required(index), take) }
     }
 
+    /// As [`Self::read_into`], for a key that can be read without PostgreSQL's help.
+    #[inline(always)]
+    pub fn read_plain<'a, T>(self, call: Call<'a>, index: usize, take: impl FnOnce(Key<'a>) -> T) -> Option<T> {
+        match self.key_type {
+            KeyType::Bigint => Some(take(Key::Bigint(call.arg(index)?.value() as i64))),
+            KeyType::Text if self.encoding.is_utf8() => Some(take(Key::trusted_text(call.short_bytes(index)?).ok()?)),
+            _ => None,
+        }
+    }
+
     /// # Safety
     /// `datum` must be of the reader's type, and last for `'a`.
     #[inline(always)]

@@ -38,7 +38,7 @@ pub use session::{
     with_fixed_settings,
 };
 pub use shared::{SHARED_WORDS, database_oid, shared_words};
-pub use spi::{Row, View, execute, query, query_one};
+pub use spi::{Row, View, define, execute, query, query_one};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
 pub use trigger::{Column, Timing, TriggerCall};

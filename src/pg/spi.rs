@@ -1,5 +1,6 @@
 //! Running SQL. Rows go to the caller one at a time, so a result of any size takes no memory.
 
+use std::cell::RefCell;
 use std::ffi::c_int;
 
 use pgrx::pg_sys::{self, DestReceiver, TupleTableSlot};
@@ -61,6 +62,50 @@ unsafe extern "C-unwind" fn receive(slot: *mut TupleTableSlot, receiver: *mut De
 extern "C-unwind" fn start_up(_: *mut DestReceiver, _: c_int, _: pg_sys::TupleDesc) {}
 extern "C-unwind" fn shut_down(_: *mut DestReceiver) {}
 
+/// How many statements a backend keeps planned.
+const KEPT_PLANS: usize = 64;
+
+struct Plan {
+    sql: String,
+    types: Vec<pg_sys::Oid>,
+    planned: pg_sys::SPIPlanPtr,
+}
+
+thread_local! {
+    /// The most recently used is last. PostgreSQL plans each again when what it depends on changes.
+    static PLANS: RefCell<Vec<Plan>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A plan that is out of the list while it runs, so that a statement within it cannot free it.
+struct Borrowed(Option<Plan>);
+
+impl Borrowed {
+    /// # Safety
+    /// SPI must be connected.
+    unsafe fn plan(sql: &str, params: &[Field<'_>]) -> Self {
+        let mut types: Vec<_> = params.iter().map(|param| param.type_oid).collect();
+        let take = |plans: &mut Vec<Plan>| {
+            Some(plans.remove(plans.iter().rposition(|plan| plan.sql == sql && plan.types == types)?))
+        };
+        // SAFETY: the caller has connected, and a plan in the list is not running.
+        Self(PLANS.with_borrow_mut(take).or_else(|| unsafe {
+            if let Some(oldest) = PLANS.with_borrow_mut(|plans| (plans.len() >= KEPT_PLANS).then(|| plans.remove(0))) {
+                pg_sys::SPI_freeplan(oldest.planned);
+            }
+            let planned =
+                pg_sys::SPI_prepare(Encoding::of_database().c_string(sql), types.len() as c_int, types.as_mut_ptr());
+            assert!(pg_sys::SPI_keepplan(planned) == 0, "SPI refused to plan a statement");
+            Some(Plan { sql: sql.into(), types, planned })
+        }))
+    }
+}
+
+impl Drop for Borrowed {
+    fn drop(&mut self) {
+        PLANS.with_borrow_mut(|plans| plans.extend(self.0.take()));
+    }
+}
+
 /// Runs a statement, and visits its rows. An error, of `visit` too, unwinds.
 pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<()>) {
     let base = DestReceiver {
@@ -89,7 +134,8 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
         if view == View::Latest {
             pg_sys::PushActiveSnapshot(pg_sys::GetLatestSnapshot());
         }
-        let status = pg_sys::SPI_execute_extended(Encoding::of_database().c_string(sql), &options);
+        let plan = Borrowed::plan(sql, params);
+        let status = plan.0.as_ref().map_or(0, |plan| pg_sys::SPI_execute_plan_extended(plan.planned, &options));
         assert!(status >= 0, "SPI refused a statement with status {status}");
         if view == View::Latest {
             pg_sys::PopActiveSnapshot();
@@ -99,7 +145,18 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
     }
 }
 
-/// Runs statements whose rows do not matter.
+/// Runs statements that make, change or drop objects.
+pub fn define(sql: &str) {
+    // SAFETY: the text is a C string. After an error, aborting finishes SPI.
+    unsafe {
+        pg_sys::SPI_connect();
+        let status = pg_sys::SPI_execute(Encoding::of_database().c_string(sql), false, 0);
+        assert!(status >= 0, "SPI refused a statement with status {status}");
+        pg_sys::SPI_finish();
+    }
+}
+
+/// Runs a statement whose rows do not matter.
 pub fn execute(sql: &str, params: &[Field<'_>]) {
     query(View::Next, sql, params, |_| Ok(()));
 }

@@ -10,6 +10,8 @@ use super::{Call, Context, Result};
 
 /// Fetching one slice takes about as long as fetching this much more of a whole value.
 const BYTES_PER_SLICE: usize = 32 << 10;
+/// Those of one lookup. They count as one, as a statement that makes no other should not fetch a whole sketch.
+const FIRST_SLICES: usize = 7;
 
 /// Which value a call site is reading.
 ///
@@ -126,7 +128,9 @@ impl Source for &mut SlicedValue<'_> {
             if cache.whole.is_none() {
                 cache.slices_read += 1;
                 let pointer = cache.identity.pointer;
-                if cache.slices_read * BYTES_PER_SLICE >= pointer.size() || pointer.is_compressed() {
+                if cache.slices_read.saturating_sub(FIRST_SLICES).max(1) * BYTES_PER_SLICE >= pointer.size()
+                    || pointer.is_compressed()
+                {
                     cache.whole = Some(cache.context.switched_to(|| pg_sys::pg_detoast_datum(datum)).into());
                 }
             }

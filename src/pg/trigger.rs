@@ -83,12 +83,15 @@ impl<'a> TriggerCall<'a> {
     #[inline]
     pub fn field(self, column: Option<Column>) -> Field<'a> {
         let Some(Column { number, type_oid }) = column else { return Field::new(Oid::INVALID, None) };
-        let mut is_null = false;
-        // SAFETY: a row trigger has a row, and the column is one of its table.
-        let datum = unsafe {
-            pg_sys::heap_getattr(self.row().cast_mut_ptr(), number, (*self.0.tg_relation).rd_att, &mut is_null)
-        };
-        Field::new(type_oid, (!is_null).then_some(datum))
+        let slot = if self.0.tg_newtuple.is_null() { self.0.tg_trigslot } else { self.0.tg_newslot };
+        // SAFETY: a row trigger has a row in a slot, and the column is one of its table.
+        unsafe {
+            if i32::from((*slot).tts_nvalid) < number {
+                pg_sys::slot_getsomeattrs_int(slot, (*(*slot).tts_tupleDescriptor).natts);
+            }
+            let index = number as usize - 1;
+            Field::new(type_oid, (!*(*slot).tts_isnull.add(index)).then(|| *(*slot).tts_values.add(index)))
+        }
     }
 
     /// The sequence of an identity column, if there is one.

@@ -2,7 +2,7 @@
 
 use std::ffi::CString;
 
-use carbonyl4_core::{Encode, Host};
+use carbonyl4_core::{Encode, Host, Sketch};
 use pgrx::pg_sys::{self, Datum};
 
 use super::{Context, Result};
@@ -10,6 +10,7 @@ use super::{Context, Result};
 const HEADER_BYTES: usize = pg_sys::VARHDRSZ;
 /// How many bytes are handled between checks for interrupts.
 const STRETCH: usize = 1 << 20;
+const MOST_SPARE_ROOM: usize = 8 << 20;
 
 /// The contents of a varlena: in place if it is neither compressed nor stored apart, or else in the current context.
 ///
@@ -20,13 +21,27 @@ pub(super) unsafe fn detoasted<'a>(datum: Datum) -> &'a [u8] {
     let mut value = datum.cast_mut_ptr::<pg_sys::varlena>();
     // SAFETY: the caller vouches for the header, which says what follows it.
     unsafe {
-        if pgrx::varatt_is_1b(value) && !pgrx::varatt_is_1b_e(value) {
-            return std::slice::from_raw_parts(value.cast::<u8>().add(1), pgrx::varsize_1b(value) - 1);
+        if let Some(contents) = short_contents(datum) {
+            return contents;
         }
         if !pgrx::varatt_is_4b_u(value) {
             value = expand(value);
         }
         std::slice::from_raw_parts(value.cast::<u8>().add(HEADER_BYTES), pgrx::varsize_4b(value) - HEADER_BYTES)
+    }
+}
+
+/// The contents of a varlena with a header of one byte.
+///
+/// # Safety
+/// As for [`detoasted`].
+#[inline(always)]
+pub(super) unsafe fn short_contents<'a>(datum: Datum) -> Option<&'a [u8]> {
+    let value = datum.cast_mut_ptr::<pg_sys::varlena>();
+    // SAFETY: the caller vouches for the header, which says what follows it.
+    unsafe {
+        let is_short = pgrx::varatt_is_1b(value) && !pgrx::varatt_is_1b_e(value);
+        is_short.then(|| std::slice::from_raw_parts(value.cast::<u8>().add(1), pgrx::varsize_1b(value) - 1))
     }
 }
 
@@ -66,6 +81,19 @@ impl Output {
 
     pub fn finish(self) -> Datum {
         self.datum
+    }
+
+    /// A varlena that holds the stored form of a sketch. Unless that may be large, it is written into ample room, which
+    /// spares a pass to learn its length.
+    pub fn of_sketch(sketch: &Sketch<Context>) -> Result<Datum> {
+        if sketch.max_encoded_len() > MOST_SPARE_ROOM {
+            return Self::encoded(sketch);
+        }
+        let mut output = Self::varlena(sketch.max_encoded_len());
+        let len = sketch.encode_within(output.contents())?;
+        // SAFETY: the varlena only gets shorter.
+        unsafe { pgrx::set_varsize_4b(output.datum.cast_mut_ptr(), (HEADER_BYTES + len) as i32) };
+        Ok(output.finish())
     }
 
     /// A varlena that holds the stored form of a sketch or a batch.

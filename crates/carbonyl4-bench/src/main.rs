@@ -44,6 +44,8 @@ enum Section {
     Required,
     /// Errors and recall against memory, beside the baselines
     Accuracy,
+    /// Errors and bounds beside Apache DataSketches
+    Peer,
     /// Updates and queries a second
     Throughput,
     /// M, p, d, the share of SETs and the skew
@@ -52,12 +54,20 @@ enum Section {
     Shrink,
     /// The aggregates beside plain SQL
     Aggregates,
+    /// The aggregates that take a position
+    Ordered,
+    /// Times beside those of release 0.1.0
+    Released,
     /// Point queries on stored sketches
     Lookups,
     /// Backend memory, and the delay of a cancel
     Limits,
-    /// Write rates and disk use of monitors
+    /// Single-row writes to monitors, and their disk use
     Monitors,
+    /// Bulk writes to monitors
+    Bulk,
+    /// Reading many periods and many monitors
+    History,
 }
 
 /// How much work a run does.
@@ -82,13 +92,18 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
     match section {
         Section::Required => experiments::required(scale, report),
         Section::Accuracy => experiments::accuracy_on_standard_streams(scale, report),
+        Section::Peer => experiments::peer(scale, report),
         Section::Throughput => experiments::throughput(scale, report),
         Section::Sweeps => experiments::sweeps(scale, report),
         Section::Shrink => experiments::shrink(scale, report),
         Section::Aggregates => sql::aggregates(scale, report),
+        Section::Ordered => sql::ordered(scale, report),
+        Section::Released => sql::released(scale, report),
         Section::Lookups => sql::lookups(scale, report),
         Section::Limits => sql::limits(scale, report),
         Section::Monitors => sql::monitors(scale, report),
+        Section::Bulk => sql::bulk(scale, report),
+        Section::History => sql::history(scale, report),
     }
 }
 

@@ -111,8 +111,8 @@ impl Contender {
     /// Working memory for each entry, with 8-byte keys and values.
     pub fn bytes_per_entry(self) -> usize {
         match self {
-            // A test in `ours` holds this figure to the real allocation.
-            Self::Default | Self::Paper => 25,
+            // A test in `ours` holds this figure to the real allocation, rounded up.
+            Self::Default | Self::Paper => 33,
             Self::Cuckoo | Self::Coco => size_of::<Cell>(),
             // The paper's charge for the heap and the dictionary.
             Self::SpaceSaving => size_of::<Cell>() + 4 * size_of::<usize>(),

@@ -60,6 +60,6 @@ mod tests {
     #[test]
     fn the_charge_for_an_entry_is_what_it_occupies() {
         let sketch = sketch_of(Params::default(), &Recipe::standard(Values::Synthetic, 20).stream().updates);
-        assert_eq!(sketch.memory_bytes() / sketch.params().capacity, Contender::Default.bytes_per_entry());
+        assert_eq!(sketch.memory_bytes().div_ceil(sketch.params().capacity), Contender::Default.bytes_per_entry());
     }
 }

@@ -11,7 +11,7 @@ use crate::streams::Stream;
 
 type Measure = (&'static str, fn(&Sketch, &Stream) -> Result<f64>);
 
-pub const ABSENT_HIGH: Measure = ("median `high` of a key not held", |sketch, stream| {
+const ABSENT_HIGH: Measure = ("median `high` of a key not held", |sketch, stream| {
     let mut highs = Vec::new();
     for key in stream.keys() {
         if sketch.point(key.into())?.unbiased == 0.0 {
@@ -20,7 +20,7 @@ pub const ABSENT_HIGH: Measure = ("median `high` of a key not held", |sketch, st
     }
     Ok(median(highs))
 });
-pub const TOP_WIDTH: Measure = ("mean `high - low` in the top k", |sketch, stream| {
+const TOP_WIDTH: Measure = ("mean `high - low` in the top k", |sketch, stream| {
     Ok(mean(sketch.rank(stream.k, Sign::Any).iter().map(|row| row.bounds.high - row.bounds.low)))
 });
 const CERTAIN: Measure = ("certain rows of the top 100", |sketch, _| {

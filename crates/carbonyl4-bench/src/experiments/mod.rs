@@ -3,12 +3,14 @@
 mod accuracy;
 mod bounds;
 mod margins;
+mod peer;
 mod required;
 mod shrink;
 mod sweeps;
 mod throughput;
 
 pub use accuracy::{accuracy, accuracy_on_standard_streams};
+pub use peer::peer;
 pub use required::required;
 pub use shrink::shrink;
 pub use sweeps::sweeps;

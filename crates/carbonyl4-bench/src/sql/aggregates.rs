@@ -1,73 +1,46 @@
 //! The aggregates, beside `sum(val)`, exact SQL and other extensions.
 
 use anyhow::{Result, ensure};
-use carbonyl4_core::Op;
-use postgres::binary_copy::BinaryCopyInWriter;
-use postgres::types::Type;
 
 use super::Session;
+use super::events::{BIGINTS, TEXTS, against_sum, top, with_tables};
 use crate::Scale;
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{Report, figure, grouped, progress, row, size};
-use crate::streams::{Recipe, Values};
 
 const AGG: &str = "carb_agg(key, op, val)";
 const EXACT: &str = "SELECT key, sum(val) FROM (
-        SELECT *, max(id) FILTER (WHERE op = 'set') OVER (PARTITION BY key) AS last_set FROM indexed
+        SELECT *, max(id) FILTER (WHERE op = 'set') OVER (PARTITION BY key) AS last_set FROM events
     ) AS e WHERE id >= coalesce(last_set, 0) GROUP BY key ORDER BY abs(sum(val)) DESC LIMIT 100";
 /// Other extensions' aggregates, which only count, at about our default capacity.
 const PEERS: [(&str, &str); 2] =
     [("topn", "topn_add_agg(key)"), ("datasketches", "frequent_strings_sketch_build(14, key)")];
 
-fn load(session: &mut Session, rows: usize) -> Result<()> {
-    progress(format!("loading {} rows", grouped(rows)));
-    session.run("CREATE UNLOGGED TABLE indexed (id bigint, key bigint, op text, val float8)")?;
-    let sink = session.0.copy_in("COPY indexed FROM STDIN (FORMAT binary)")?;
-    let mut writer = BinaryCopyInWriter::new(sink, &[Type::INT8, Type::INT8, Type::TEXT, Type::FLOAT8]);
-    for (id, update) in (0_i64..).zip(Recipe { updates: rows, ..Recipe::standard(Values::Synthetic, 1) }.generate()) {
-        writer.write(&[&id, &update.key, &if update.op == Op::Set { "set" } else { "incr" }, &update.value])?;
-    }
-    writer.finish()?;
-    session.run(&format!(
-        "CREATE UNLOGGED TABLE bigints AS SELECT key, op, val FROM indexed;
-        CREATE UNLOGGED TABLE texts AS SELECT 'key:' || key AS key, op, val FROM indexed;
-        CREATE UNLOGGED TABLE tenth AS TABLE bigints LIMIT {rows} / 10;
-        ALTER TABLE indexed ADD PRIMARY KEY (id)"
-    ))?;
-    session.run("VACUUM (FREEZE, ANALYZE)")?;
-    session.run("CHECKPOINT")
-}
-
-fn top(aggregate: &str, source: &str) -> String {
-    format!("SELECT carb_topk({aggregate}, 100) FROM {source}")
-}
-
 pub fn aggregates(scale: Scale, report: &mut Report) -> Result<()> {
-    let mut session = Session::open()?;
-    let count = scale.pick(5_000_000, 10_000_000);
-    load(&mut session, count)?;
-    against_sum(&mut session, scale, count, report)?;
-    scaling(&mut session, scale, report)?;
-    session.run("DROP TABLE indexed, bigints, texts, tenth")
+    let tables = [
+        BIGINTS,
+        TEXTS,
+        ("tenth", "TABLE bigints LIMIT (SELECT count(*) / 10 FROM events)"),
+        ("pairs", "SELECT (key % 100)::int AS tenant, 'key:' || key / 100 AS endpoint, val FROM events"),
+    ];
+    with_tables(scale, &tables, |session, count| {
+        speeds(session, scale, count, report)?;
+        scaling(session, scale, report)
+    })
 }
 
-fn against_sum(session: &mut Session, scale: Scale, count: usize, report: &mut Report) -> Result<()> {
-    let (many, few) = (scale.pick(7, 15), scale.pick(1, 3));
+fn speeds(session: &mut Session, scale: Scale, count: usize, report: &mut Report) -> Result<()> {
+    let (many, few) = (scale.pick(7, 11), scale.pick(1, 3));
     let group_by = "SELECT key, sum(val) FROM bigints GROUP BY key ORDER BY abs(sum(val)) DESC LIMIT 100";
+    let pair = |key| top(&format!("carb_sum_agg({key}, val)"), "pairs");
     let mut cases = vec![
-        ("`carb_agg`, bigint keys", "bigints", top(AGG, "bigints"), many, Some(AtMost(2.2))),
-        ("`carb_agg`, text keys", "texts", top(AGG, "texts"), many, Some(AtMost(2.7))),
+        ("`carb_agg`, bigint keys", "bigints", top(AGG, "bigints"), many, Some(2.2)),
+        ("`carb_agg`, text keys", "texts", top(AGG, "texts"), many, Some(2.7)),
         ("`carb_sum_agg`, bigint keys", "bigints", top("carb_sum_agg(key, val)", "bigints"), many, None),
-        ("`carb_agg(... ORDER BY id)`", "indexed", top("carb_agg(key, op, val ORDER BY id)", "indexed"), few, None),
-        (
-            "`carb_agg` over an indexed `ORDER BY id`",
-            "indexed",
-            top(AGG, "(TABLE indexed ORDER BY id) AS e"),
-            few,
-            None,
-        ),
+        ("`carb_sum_agg` of `carb_key(integer, text)`", "pairs", pair("carb_key(tenant, endpoint)"), many, Some(3.2)),
+        ("`carb_sum_agg` of `ROW(integer, text)::text`", "pairs", pair("ROW(tenant, endpoint)::text"), few, None),
         ("exact `GROUP BY`, increments only", "bigints", group_by.into(), few, None),
-        ("exact SET and INCREMENT", "indexed", EXACT.into(), few, None),
+        ("exact SET and INCREMENT", "events", EXACT.into(), few, None),
     ];
     for (extension, aggregate) in PEERS {
         if session.one(&format!("SELECT EXISTS (SELECT FROM pg_available_extensions WHERE name = '{extension}')"))? {
@@ -77,14 +50,7 @@ fn against_sum(session: &mut Session, scale: Scale, count: usize, report: &mut R
             progress(format!("{extension} is not installed, so it is left out"));
         }
     }
-    let mut rows = vec![row!["Query", "ns a row", "`sum(val)`, ns a row", "× `sum(val)`", "Target"]];
-    for (name, table, query, rounds, target) in cases {
-        progress(name);
-        let times = session.paired(&format!("SELECT sum(val) FROM {table}"), &query, rounds)?;
-        let [subject, reference] = [times.subject, times.reference].map(|seconds| figure(seconds * 1e9 / count as f64));
-        let verdict = target.map(|target| target.verdict(times.ratio)).unwrap_or_default();
-        rows.push(row![name, subject, reference, figure(times.ratio), verdict]);
-    }
+    let rows = against_sum(session, count, cases)?;
     report.table(
         "aggregates",
         &format!("The top 100 of {} cached rows of synthetic, in one process", grouped(count)),
@@ -99,9 +65,9 @@ fn scaling(session: &mut Session, scale: Scale, report: &mut Report) -> Result<(
     let launched = |message| matches!(message, postgres::SimpleQueryMessage::Row(row) if row.get(0).is_some_and(|line| line.contains("Workers Launched: 1")));
     ensure!(plan.into_iter().any(launched), "carb_sum_agg did not run in parallel");
 
-    let (many, large) = (scale.pick(5, 15), "carb_agg(key, op, val, 1000000)");
+    let (many, large) = (scale.pick(5, 11), "carb_agg(key, op, val, 1000000)");
     let cases = [
-        ("exact SET and INCREMENT ÷ `carb_agg`", top(AGG, "indexed"), EXACT.into(), scale.pick(1, 3), AtLeast(5.0)),
+        ("exact SET and INCREMENT ÷ `carb_agg`", top(AGG, "events"), EXACT.into(), scale.pick(1, 3), AtLeast(5.0)),
         ("`carb_sum_agg`: one process ÷ two", format!("{two_processes}; {sum}"), sum.clone(), many, AtLeast(1.6)),
         ("all the rows ÷ a tenth of them", top(AGG, "tenth"), top(AGG, "bigints"), many, AtMost(11.0)),
         ("capacity 1M ÷ default, bigint keys", top(AGG, "bigints"), top(large, "bigints"), many, AtMost(2.0)),

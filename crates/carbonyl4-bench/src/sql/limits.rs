@@ -9,9 +9,19 @@ use crate::Scale;
 use crate::measures::timed;
 use crate::report::{Report, Target, figure, grouped, progress, row, size};
 
-const CALLS: [(&str, &str); 13] = [
+const CALLS: [(&str, &str); 19] = [
     ("`carb_topk`", "SELECT count(*) FROM stored, carb_topk(s, 20000000)"),
     ("`carb_entries`", "SELECT count(*) FROM stored, carb_entries(s)"),
+    ("`carb_rank`", "SELECT count(*) FROM stored, carb_rank(s, 20000000)"),
+    ("`carb_estimates`", "SELECT count(*) FROM stored, carb_estimates(s)"),
+    ("`carb_scale`", "SELECT s * 0.5 IS NULL FROM stored"),
+    ("`carb_subtract`", "SELECT s - s IS NULL FROM stored"),
+    ("`carb_apply_agg`", "SELECT carb_apply_agg(batch, 16777216) IS NULL FROM stored"),
+    (
+        "`carb_agg_by`, in 1 GB",
+        "SET LOCAL work_mem = '1GB';
+        SELECT carb_agg_by(key, 'set', 1, hashint8(key)) IS NULL FROM (SELECT unnest(keys) AS key FROM stored) AS k",
+    ),
     ("`carb_subset`", "SELECT carb_subset(s, keys) FROM stored"),
     ("`carb_set`", "SELECT carb_set(s, 1, 1) IS NULL FROM stored"),
     ("`carb_apply`", "SELECT carb_apply(s, batch) IS NULL FROM stored"),
@@ -63,7 +73,7 @@ fn cancel_delays(capacity: usize, report: &mut Report) -> Result<()> {
             longest = longest.max(seconds - timeout_ms / 1000.0);
             match outcome {
                 Err(error) if error.code() == Some(&SqlState::QUERY_CANCELED) => {
-                    timeout_ms = (timeout_ms * 1.8).round()
+                    timeout_ms = (timeout_ms * 2.5).round()
                 }
                 finished => break finished?,
             }

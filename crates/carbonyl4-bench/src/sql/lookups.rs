@@ -8,6 +8,19 @@ use crate::report::{Report, Target, figure, progress, row};
 
 const LOOKUPS: usize = 200_000;
 
+/// A statement for each lookup, so that none gains from the one before, with no client in between.
+pub fn singly(table: &str) -> String {
+    format!("DO $$ BEGIN FOR i IN 1..2000 LOOP PERFORM carb_point(s, i * 523) FROM {table}; END LOOP; END $$")
+}
+
+fn keys() -> String {
+    format!("(SELECT i * 7919::bigint % 1100000 AS wanted FROM generate_series(1, {LOOKUPS}) AS i) AS keys")
+}
+
+pub fn together(table: &str) -> String {
+    format!("SELECT sum(carb_point(s, wanted)) FROM {table}, {}", keys())
+}
+
 pub fn lookups(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
     progress("storing sketches of 16,384 and 1M entries, and an exact table");
@@ -19,13 +32,7 @@ pub fn lookups(scale: Scale, report: &mut Report) -> Result<()> {
     )?;
     session.run("VACUUM (FREEZE, ANALYZE) exact, small, large")?;
 
-    // A statement for each lookup, so that none gains from the one before, with no client in between.
-    let singly = |table: &str| {
-        format!("DO $$ BEGIN FOR i IN 1..2000 LOOP PERFORM carb_point(s, i * 523) FROM {table}; END LOOP; END $$")
-    };
-    let keys = format!("(SELECT i * 7919::bigint % 1100000 AS wanted FROM generate_series(1, {LOOKUPS}) AS i) AS keys");
-    let b_tree = format!("SELECT sum((SELECT val FROM exact WHERE key = wanted)) FROM {keys}");
-    let together = |table: &str| format!("SELECT sum(carb_point(s, wanted)) FROM {table}, {keys}");
+    let b_tree = format!("SELECT sum((SELECT val FROM exact WHERE key = wanted)) FROM {}", keys());
     let cases = [
         ("one on 1M entries", "one on 16,384", singly("large"), singly("small"), 2000, 3.0),
         ("200,000 in a query, 1M entries", "b-tree lookups", together("large"), b_tree.clone(), LOOKUPS, 1.0),

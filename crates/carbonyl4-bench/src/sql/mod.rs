@@ -1,18 +1,27 @@
 //! Benchmarks inside PostgreSQL, against the throwaway server of `scripts/with-server`.
 
 mod aggregates;
+mod bulk;
+mod events;
+mod history;
 mod limits;
 mod lookups;
 mod monitors;
+mod ordered;
+mod released;
 
 use anyhow::{Context, Result, ensure};
 use postgres::types::FromSqlOwned;
 use postgres::{Client, NoTls};
 
 pub use aggregates::aggregates;
+pub use bulk::bulk;
+pub use history::history;
 pub use limits::limits;
 pub use lookups::lookups;
 pub use monitors::monitors;
+pub use ordered::ordered;
+pub use released::released;
 
 use crate::measures::{median, timed};
 
@@ -43,16 +52,8 @@ impl Session {
         outcome.map(|()| seconds)
     }
 
-    /// Runs two statements in turn, after a round to warm up.
     fn paired(&mut self, reference: &str, subject: &str, rounds: usize) -> Result<Paired> {
-        let mut pair = || Ok((self.seconds(reference)?, self.seconds(subject)?));
-        pair()?;
-        let pairs = (0..rounds).map(|_| pair()).collect::<Result<Vec<_>>>()?;
-        Ok(Paired {
-            reference: median(pairs.iter().map(|pair| pair.0)),
-            subject: median(pairs.iter().map(|pair| pair.1)),
-            ratio: median(pairs.iter().map(|pair| pair.1 / pair.0)),
-        })
+        Paired::of(rounds, || Ok((self.seconds(reference)?, self.seconds(subject)?)))
     }
 
     /// The most memory that a new backend maps while it runs `sql`, beyond what it starts with.
@@ -71,4 +72,17 @@ struct Paired {
     reference: f64,
     subject: f64,
     ratio: f64,
+}
+
+impl Paired {
+    /// `pair` runs the reference and the subject in turn. The first round only warms up.
+    fn of(rounds: usize, mut pair: impl FnMut() -> Result<(f64, f64)>) -> Result<Self> {
+        pair()?;
+        let pairs = (0..rounds).map(|_| pair()).collect::<Result<Vec<_>>>()?;
+        Ok(Self {
+            reference: median(pairs.iter().map(|pair| pair.0)),
+            subject: median(pairs.iter().map(|pair| pair.1)),
+            ratio: median(pairs.iter().map(|pair| pair.1 / pair.0)),
+        })
+    }
 }

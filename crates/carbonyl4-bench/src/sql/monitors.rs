@@ -18,9 +18,14 @@ const CREATE_MONITOR: &str = "SELECT carbonyl4_create_monitor('watched', 'bigint
 const DROP_MONITOR: &str = "SELECT carbonyl4_drop_monitor('watched')";
 
 /// A name, the tables used, and the statement for one event.
-const DESIGNS: [(&str, &str, &str); 4] = [
+const DESIGNS: [(&str, &str, &str); 5] = [
     ("plain table with a sequence", "plain", "INSERT INTO plain (key, op, val) VALUES (:key, 'incr', 1)"),
     ("monitor", MONITOR_TABLES, "INSERT INTO watched_updates (key, op, val) VALUES (:key, 'incr', 1)"),
+    (
+        "monitor with a period",
+        "timed_updates, timed_state, timed_periods",
+        "INSERT INTO timed_updates (key, op, val) VALUES (:key, 'incr', 1)",
+    ),
     (
         "exact upsert table",
         "upsert",
@@ -29,9 +34,9 @@ const DESIGNS: [(&str, &str, &str); 4] = [
     ("`UPDATE` of a stored sketch", "naive", "UPDATE naive SET s = carb_incr(s, :key::bigint)"),
 ];
 
-fn start_pgbench(script: &str, options: &str, synchronous_commit: &str) -> Result<Child> {
+fn start_pgbench(script: &str, clients: usize, options: &str, synchronous_commit: &str) -> Result<Child> {
     let mut pgbench = Command::new("pgbench")
-        .args(format!("--no-vacuum --protocol prepared --client {CLIENTS} --file - {options}").split(' '))
+        .args(format!("--no-vacuum --protocol prepared --client {clients} --file - {options}").split(' '))
         .env("PGOPTIONS", format!("-c synchronous_commit={synchronous_commit}"))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -60,27 +65,48 @@ pub fn monitors(scale: Scale, report: &mut Report) -> Result<()> {
         rows.extend(write_rates(&mut session, scale, synchronous_commit)?);
     }
     report.table("monitor-rates", &format!("Single-row writes from {CLIENTS} clients, on 1M random keys"), &rows)?;
+    hot_rows(&mut session, scale, report)?;
     disk_over_time(&mut session, scale, report)
+}
+
+/// Why to use a monitor: an exact table queues its writers on the rows of the busiest keys.
+fn hot_rows(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> {
+    progress("skewed keys in open transactions");
+    session.run(&format!("{CREATE_MONITOR}; CREATE TABLE upsert (key bigint PRIMARY KEY, val float8)"))?;
+    let designs = [DESIGNS[3], DESIGNS[1]];
+    let rate = |(_, _, statement): (&str, &str, &str)| {
+        let script = format!("\\set key random_zipfian(1, 1000000, 1.2)\nBEGIN;\n{statement};\n\\sleep 2 ms\nCOMMIT;");
+        transactions_per_second(start_pgbench(&script, 32, "--time 3", "on")?)
+    };
+    let rounds =
+        (0..scale.pick(1, 3)).map(|_| Ok([rate(designs[0])?, rate(designs[1])?])).collect::<Result<Vec<_>>>()?;
+    let mut rows = vec![row!["Design", "Writes a second", "× upsert"]];
+    for (index, (name, _, _)) in designs.into_iter().enumerate() {
+        let [rate, ratio] = [
+            median(rounds.iter().map(|rates| rates[index])),
+            median(rounds.iter().map(|rates| rates[index] / rates[0])),
+        ];
+        rows.push(row![name, grouped(rate as usize), figure(ratio)]);
+    }
+    session.run(&format!("{DROP_MONITOR}; DROP TABLE upsert"))?;
+    report.table("monitor-hot", "Zipf(1.2) keys from 32 clients, whose transactions stay open for 2 ms", &rows)
 }
 
 fn write_rates(session: &mut Session, scale: Scale, synchronous_commit: &str) -> Result<Vec<Vec<String>>> {
     session.run(&format!(
         "{CREATE_MONITOR};
+        SELECT carbonyl4_create_monitor('timed', 'bigint', period => '5 minutes', carry => 0);
         CREATE TABLE plain (key bigint, op text, val float8, seq bigserial);
         CREATE TABLE upsert (key bigint PRIMARY KEY, val float8);
         CREATE TABLE naive AS SELECT carb_sum_agg(i, 1) AS s FROM generate_series(1, 20000) AS i;
         CHECKPOINT"
     ))?;
     let mut rounds = Vec::new();
-    for round in 1..=scale.pick(2, 5) {
+    for round in 1..=scale.pick(3, 7) {
         progress(format!("single-row writes, synchronous_commit {synchronous_commit}, round {round}"));
         let rate = |(_, _, statement): &(&str, &str, &str)| {
             let script = format!("\\set key random(1, 1000000)\n{statement}");
-            transactions_per_second(start_pgbench(
-                &script,
-                &format!("--time {}", scale.pick(2, 4)),
-                synchronous_commit,
-            )?)
+            transactions_per_second(start_pgbench(&script, CLIENTS, "--time 2", synchronous_commit)?)
         };
         rounds.push(DESIGNS.iter().map(rate).collect::<Result<Vec<_>>>()?);
     }
@@ -88,10 +114,10 @@ fn write_rates(session: &mut Session, scale: Scale, synchronous_commit: &str) ->
     for (index, (name, tables, _)) in DESIGNS.into_iter().enumerate() {
         let rate = grouped(median(rounds.iter().map(|rates| rates[index])) as usize);
         let ratio = median(rounds.iter().map(|rates| rates[index] / rates[0]));
-        let verdict = if tables == MONITOR_TABLES { Target::AtLeast(0.7).verdict(ratio) } else { String::new() };
+        let verdict = if name.starts_with("monitor") { Target::AtLeast(0.8).verdict(ratio) } else { String::new() };
         rows.push(row![name, synchronous_commit, rate, figure(ratio), verdict, size(disk_bytes(session, tables)?)]);
     }
-    session.run(&format!("{DROP_MONITOR}; DROP TABLE plain, upsert, naive"))?;
+    session.run(&format!("{DROP_MONITOR}; SELECT carbonyl4_drop_monitor('timed'); DROP TABLE plain, upsert, naive"))?;
     Ok(rows)
 }
 
@@ -100,7 +126,7 @@ fn disk_over_time(session: &mut Session, scale: Scale, report: &mut Report) -> R
     const BATCH: usize = 100;
     const UPDATES_PER_SECOND: usize = 70_000;
     const PARTS: usize = 5;
-    let (updates, naptime) = scale.pick((1_000_000, 3), (20_000_000, 60));
+    let (updates, naptime) = scale.pick((1_000_000, 3), (12_000_000, 30));
     progress(format!("{} updates on ever-new keys, for {} seconds", grouped(updates), updates / UPDATES_PER_SECOND));
     session.run(&format!("ALTER SYSTEM SET autovacuum_naptime = {naptime}"))?;
     session.run(&format!("SELECT pg_reload_conf(); {CREATE_MONITOR}; CREATE SEQUENCE new_keys"))?;
@@ -109,7 +135,7 @@ fn disk_over_time(session: &mut Session, scale: Scale, report: &mut Report) -> R
         "INSERT INTO watched_updates SELECT nextval('new_keys'), 'set', random() FROM generate_series(1, {BATCH})"
     );
     let options = format!("--transactions {} --rate {}", updates / BATCH / CLIENTS, UPDATES_PER_SECOND / BATCH);
-    let mut pgbench = start_pgbench(&script, &options, "on")?;
+    let mut pgbench = start_pgbench(&script, CLIENTS, &options, "on")?;
     let mut points = Vec::new();
     while pgbench.try_wait()?.is_none() {
         std::thread::sleep(Duration::from_millis(scale.pick(200, 1000)));

@@ -19,7 +19,9 @@ const HEADER_BYTES: usize = Kind::PREAMBLE_BYTES + 5;
 pub struct Batch<H: Host = Heap> {
     key_type: Option<KeyType>,
     count: u32,
+    /// The first `filled` bytes are records.
     records: Vec<u8, H>,
+    filled: usize,
 }
 
 impl Default for Batch {
@@ -31,21 +33,20 @@ impl Default for Batch {
 impl<H: Host> Batch<H> {
     /// An empty batch whose memory comes from `host`.
     pub fn new_in(host: H) -> Self {
-        Self { key_type: None, count: 0, records: Vec::new_in(host) }
+        Self { key_type: None, count: 0, records: Vec::new_in(host), filled: 0 }
     }
 
     /// Records one update, or changes nothing and says why.
+    #[inline(always)]
     pub fn push(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<()> {
         check_value(value)?;
         let key_type = key.key_type().joining(self.key_type)?;
-        let start = self.records.len();
-        self.records.resize(start + max_update_bytes(key), 0);
-        let mut record = Writer::new(&mut self.records[start..]);
+        if self.records.len() < self.filled + max_update_bytes(key) {
+            self.records.resize(self.filled + self.filled.min(STRETCH) + max_update_bytes(key), 0);
+        }
+        let mut record = Writer::new(&mut self.records[self.filled..]);
         record.put_update(key, op, value);
-        let end = start + record.written;
-        let checked = Kind::BATCH.check_size(HEADER_BYTES + end);
-        self.records.truncate(if checked.is_ok() { end } else { start });
-        checked?;
+        self.filled = Kind::BATCH.check_size(HEADER_BYTES + self.filled + record.written)? - HEADER_BYTES;
         self.key_type = Some(key_type);
         self.count += 1;
         Ok(())
@@ -54,7 +55,7 @@ impl<H: Host> Batch<H> {
 
 impl<H: Host> Encode for Batch<H> {
     fn encoded_len(&self) -> Result<usize> {
-        Ok(HEADER_BYTES + self.records.len())
+        Ok(HEADER_BYTES + self.filled)
     }
 
     fn encode(&self, out: &mut [u8]) {
@@ -62,7 +63,7 @@ impl<H: Host> Encode for Batch<H> {
         let mut writer = Writer::new(&mut out[Kind::PREAMBLE_BYTES..]);
         writer.put(&[key_type_code(self.key_type)]);
         writer.put(&self.count.to_le_bytes());
-        for stretch in self.records.chunks(STRETCH) {
+        for stretch in self.records[..self.filled].chunks(STRETCH) {
             host.check_interrupts();
             writer.put(stretch);
         }
@@ -121,6 +122,7 @@ impl<'a> StoredBatch<'a> {
     }
 
     /// Visits the updates in order, until `visit` fails.
+    #[inline(always)]
     pub fn for_each<E: From<Error>>(
         &self,
         host: &impl Host,

@@ -2,7 +2,7 @@
 
 use super::group::{Layout, is_inflated};
 use super::header::{HEADER_BYTES, Header};
-use super::wire::Matcher;
+use super::wire::{Matcher, Reader};
 use super::{Kind, StoredSketch, ensure};
 use crate::model::{Error, FORMAT_VERSION, Heap, Host, Key, Pulse, Result, check_sum};
 use crate::state::Sketch;
@@ -44,20 +44,11 @@ impl<H: Host> Sketch<H> {
     fn load(bytes: &[u8], host: &H, check: impl Fn(&Self, Position, Key<'_>, Tally) -> Result<()>) -> Result<Self> {
         let stored = StoredSketch::open(bytes)?;
         let (layout, mut sketch) = (stored.layout, stored.header.to_sketch(stored.info(), host));
-        stored.for_each_group(host, |group, mut reader| {
-            for bucket in layout.buckets_of(group) {
-                layout.read_bucket(&mut reader, |slot, key, tally| {
-                    let at = Position { bucket: bucket as u32, slot };
-                    check(&sketch, at, key, tally)?;
-                    let (key, _) = sketch.intern(key)?;
-                    sketch.table.put::<ANY_WIDTH>(at, Slot { key, tally });
-                    Ok::<_, Error>(())
-                })?;
-            }
-            for cell in &mut sketch.ledger.cells_mut()[layout.cells_of(group)] {
-                *cell = reader.bound()?;
-            }
-            reader.finish()
+        stored.for_each_group(host, |group, reader| {
+            layout.specialized(
+                #[inline(always)]
+                |layout| sketch.load_group(layout, group, reader.clone(), &check),
+            )
         })?;
         // Format 1 does not record this, but an exact sketch shows it.
         if !layout.is_packed && sketch.entries().any(|entry| entry.estimate.value < 0.0) {
@@ -66,6 +57,37 @@ impl<H: Host> Sketch<H> {
         let stated = stored.info().entries;
         ensure!(sketch.len() == stated, "there are {} entries, not the stated {stated}", sketch.len());
         Ok(sketch)
+    }
+
+    #[inline(always)]
+    fn load_group(
+        &mut self,
+        layout: Layout,
+        group: usize,
+        mut reader: Reader<'_>,
+        check: &impl Fn(&Self, Position, Key<'_>, Tally) -> Result<()>,
+    ) -> Result<()> {
+        for bucket in layout.buckets_of(group) {
+            layout.read_bucket(
+                &mut reader,
+                #[inline(always)]
+                |slot, key, tally| {
+                    let at = Position { bucket: bucket as u32, slot };
+                    check(self, at, key, tally)?;
+                    let slot = Slot { key: self.intern(key)?, tally };
+                    if layout.width == 4 {
+                        self.table.put::<4>(at, slot)
+                    } else {
+                        self.table.put::<ANY_WIDTH>(at, slot)
+                    }
+                    Ok::<_, Error>(())
+                },
+            )?;
+        }
+        for cell in &mut self.ledger.cells_mut()[layout.cells_of(group)] {
+            *cell = reader.bound()?;
+        }
+        reader.finish()
     }
 
     /// Checks an entry against the header and the entries before it.

@@ -14,9 +14,45 @@ impl<H: Host> Sketch<H> {
         max_len_without_keys(Layout::of(self), self.len()) + self.arena.live_bytes()
     }
 
+    /// Writes the stored form at the start of `room`, and returns its length. That is quicker than [`Encode`], which
+    /// takes a pass to learn the length first.
+    ///
+    /// # Panics
+    /// If `room` is shorter than the stored form, which [`Self::max_encoded_len`] never is.
+    pub fn encode_within(&self, room: &mut [u8]) -> Result<usize> {
+        self.check_sums()?;
+        Kind::SKETCH.check_size(self.write(room))
+    }
+
     /// The stored form, in a new vector. This is [`Encode::to_bytes`], for use without the trait.
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
         Encode::to_bytes(self)
+    }
+
+    fn check_sums(&self) -> Result<()> {
+        self.table.positions().try_for_each(|at| {
+            let tally = self.table.get::<ANY_WIDTH>(at).tally;
+            check_sum(tally.value)?;
+            check_sum(tally.unbiased)
+        })
+    }
+
+    fn write(&self, room: &mut [u8]) -> usize {
+        Header::of(self).write(room);
+        let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
+        let (directory, groups) = room[HEADER_BYTES..].split_at_mut(layout.directory_bytes());
+        let mut groups = Writer::new(groups);
+        for (group, end) in directory.as_chunks_mut::<OFFSET_BYTES>().0.iter_mut().enumerate() {
+            pulse.tick();
+            layout.specialized(
+                #[inline(always)]
+                |layout| layout.write_group(self, group, &mut groups),
+            );
+            *end = (groups.written as u32).to_le_bytes();
+        }
+        let len = HEADER_BYTES + layout.directory_bytes() + groups.written;
+        Kind::SKETCH.seal(&mut room[..len], self.table.host());
+        len
     }
 }
 
@@ -37,10 +73,7 @@ fn max_len_without_keys(layout: Layout, entries: usize) -> usize {
 impl<H: Host> Encode for Sketch<H> {
     /// Fails for just those sketches that [`Sketch::from_bytes`] would refuse, so what is stored can be restored.
     fn encoded_len(&self) -> Result<usize> {
-        for at in self.table.positions() {
-            let tally = self.table.get::<ANY_WIDTH>(at).tally;
-            check_sum(tally.value).and(check_sum(tally.unbiased))?;
-        }
+        self.check_sums()?;
         let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
         let mut len = HEADER_BYTES + layout.directory_bytes();
         for group in 0..layout.groups() {
@@ -51,18 +84,7 @@ impl<H: Host> Encode for Sketch<H> {
     }
 
     fn encode(&self, out: &mut [u8]) {
-        Header::of(self).write(out);
-        let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
-        let (directory, groups) = out[HEADER_BYTES..].split_at_mut(layout.directory_bytes());
-        let groups_len = groups.len();
-        let mut groups = Writer::new(groups);
-        for (group, end) in directory.as_chunks_mut::<OFFSET_BYTES>().0.iter_mut().enumerate() {
-            pulse.tick();
-            layout.write_group(self, group, &mut groups);
-            *end = (groups.written as u32).to_le_bytes();
-        }
-        assert_eq!(groups.written, groups_len, "the buffer must be as long as encoded_len said");
-        Kind::SKETCH.seal(out, self.table.host());
+        assert_eq!(self.write(out), out.len(), "the buffer must be as long as encoded_len said");
     }
 }
 

@@ -14,7 +14,7 @@ use super::ensure;
 use super::wire::{Reader, Sink, as_whole};
 use crate::model::{Error, FORMAT_VERSION, Host, Key, KeyType, Result};
 use crate::state::Sketch;
-use crate::storage::{ANY_WIDTH, Bound, Geometry, Tally, set_bits};
+use crate::storage::{ANY_WIDTH, Bound, Geometry, Slot, Tally, set_bits};
 
 pub(super) const OFFSET_BYTES: usize = size_of::<u32>();
 
@@ -78,35 +78,42 @@ impl Layout {
         ((3 + usize::from(self.is_packed)) * self.width).div_ceil(8)
     }
 
+    /// Calls `work` with this layout, compiled once more for the default width with `bigint` keys.
+    #[inline(always)]
+    pub fn specialized<T>(self, mut work: impl FnMut(Self) -> T) -> T {
+        match self {
+            Self { is_packed: true, width: 4, key_type: KeyType::Bigint, .. } => {
+                work(Self { is_packed: true, width: 4, key_type: KeyType::Bigint, ..self })
+            }
+            _ => work(self),
+        }
+    }
+
     #[inline(always)]
     pub fn write_group<H: Host>(&self, sketch: &Sketch<H>, group: usize, sink: &mut impl Sink) {
-        let packed = |tally: &Tally| as_whole(tally.value).zip(as_whole(tally.unbiased));
+        // Spreads four marks to a slot's place in each mask.
+        let spread = |marks: [bool; 4]| marks.iter().rfold(0, |bits, mark| bits << self.width | u64::from(*mark));
         for bucket in self.buckets_of(group) {
-            let mut masks = 0;
+            let (masks_at, mut masks) = (sink.skip(self.mask_bytes()), 0);
             for at in sketch.table.positions_in(bucket as u32) {
-                let tally = sketch.table.get::<ANY_WIDTH>(at).tally;
-                let marks = [true, !tally.is_exact(), is_inflated(&tally), packed(&tally).is_none()];
-                masks |= marks.iter().rfold(0, |bits, mark| bits << self.width | u64::from(*mark)) << at.slot;
-            }
-            sink.put_word(masks, self.mask_bytes());
-            for at in sketch.table.positions_in(bucket as u32) {
-                let (key, tally) = sketch.entry_at(at);
+                let Slot { key, tally } =
+                    if self.width == 4 { sketch.table.get::<4>(at) } else { sketch.table.get::<ANY_WIDTH>(at) };
+                let key = if self.key_type == KeyType::Bigint { Key::Bigint(key as i64) } else { sketch.key_of(key) };
+                let packed = as_whole(tally.value).zip(as_whole(tally.unbiased));
+                masks |= spread([true, !tally.is_exact(), is_inflated(&tally), packed.is_none()]) << at.slot;
                 sink.put_key(key);
-                match packed(&tally) {
-                    Some((value, _)) => sink.put_signed(value),
-                    None => sink.put_double(tally.value),
+                if let Some((value, unbiased)) = packed {
+                    sink.put_whole_if(true, value);
+                    sink.put_whole_if(is_inflated(&tally), unbiased - value);
+                } else {
+                    sink.put_double(tally.value);
+                    sink.put_word(tally.unbiased.to_bits(), 8 * usize::from(is_inflated(&tally)));
                 }
-                match packed(&tally) {
-                    _ if !is_inflated(&tally) => {}
-                    Some((value, unbiased)) => sink.put_signed(unbiased - value),
-                    None => sink.put_double(tally.unbiased),
-                }
-                if !tally.is_exact() {
-                    sink.put_bound(tally.error);
-                }
+                sink.put_bound_if(!tally.is_exact(), tally.error);
             }
+            sink.fill(masks_at, &masks.to_le_bytes()[..self.mask_bytes()]);
         }
-        sketch.ledger.cells()[self.cells_of(group)].iter().for_each(|cell| sink.put_bound(*cell));
+        sketch.ledger.cells()[self.cells_of(group)].iter().for_each(|cell| sink.put_bound_if(true, *cell));
     }
 
     /// Reads a bucket, and visits its entries, each with its slot number.

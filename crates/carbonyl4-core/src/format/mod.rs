@@ -66,6 +66,7 @@ impl Kind {
     pub const PREAMBLE_BYTES: usize = 14;
     const CHECKSUM_OFFSET: usize = 6;
 
+    #[inline]
     pub fn check_size(&self, bytes: usize) -> Result<usize> {
         if bytes > MAX_BYTES { Err(Error::TooLarge { what: self.name, bytes }) } else { Ok(bytes) }
     }

@@ -92,12 +92,21 @@ impl<S: Source> StoredSketch<S> {
             let per_group = layout.buckets_per_group() as u32;
             let mut reader = self.group((home / per_group) as usize)?;
             for _ in 0..=home % per_group {
-                layout.read_bucket(&mut reader, |_, held, tally| {
-                    if held == key {
-                        found = Some(tally);
-                    }
-                    Ok::<_, Error>(())
-                })?;
+                layout.specialized(
+                    #[inline(always)]
+                    |layout| {
+                        layout.read_bucket(
+                            &mut reader,
+                            #[inline(always)]
+                            |_, held, tally| {
+                                if held == key {
+                                    found = Some(tally);
+                                }
+                                Ok::<_, Error>(())
+                            },
+                        )
+                    },
+                )?;
             }
             if found.is_some() {
                 break;

@@ -1,5 +1,7 @@
 //! Reading and writing the pieces of the format: numbers, keys and updates.
 
+use std::hint::select_unpredictable;
+
 use super::ensure;
 use crate::model::{Error, Inet, Key, KeyType, Op, Result};
 use crate::storage::Bound;
@@ -31,6 +33,13 @@ fn unzigzag(code: u64) -> i64 {
     (code >> 1) as i64 ^ -((code & 1) as i64)
 }
 
+/// A number of up to 56 bits, and its length in bytes. The low bits give that length, so that reading takes no loop.
+#[inline(always)]
+fn short_varint(number: u64) -> (u64, usize) {
+    let len = ((number | 1).ilog2() as u8 / 7 + 1) as usize;
+    ((number << 1 | 1) << (len - 1), len)
+}
+
 /// The most bytes that [`Sink::put_update`] writes for this key.
 #[inline(always)]
 pub(crate) fn max_update_bytes(key: Key<'_>) -> usize {
@@ -40,6 +49,12 @@ pub(crate) fn max_update_bytes(key: Key<'_>) -> usize {
 /// Where bytes go: into a buffer, into a count, or into a comparison. All of it is in the newest format.
 pub(crate) trait Sink {
     fn put(&mut self, bytes: &[u8]);
+
+    /// Leaves room for `len` bytes, and returns where it is.
+    fn skip(&mut self, len: usize) -> usize;
+
+    /// Puts bytes in room that was left for them.
+    fn fill(&mut self, at: usize, bytes: &[u8]);
 
     /// Puts the low `len` bytes of `word`.
     #[inline(always)]
@@ -52,12 +67,11 @@ pub(crate) trait Sink {
         self.put_word(number.to_bits(), 8);
     }
 
-    /// The low bits of the first byte give the length, so that reading takes no loop.
     #[inline(always)]
     fn put_varint(&mut self, number: u64) {
-        let len = (number | 1).ilog2() as usize / 7 + 1;
-        if len < MAX_VARINT_BYTES {
-            return self.put_word((number << 1 | 1) << (len - 1), len);
+        if number >> 56 == 0 {
+            let (word, len) = short_varint(number);
+            return self.put_word(word, len);
         }
         self.put_word(0, 1);
         self.put_word(number, 8);
@@ -68,20 +82,29 @@ pub(crate) trait Sink {
         self.put_varint(zigzag(number));
     }
 
+    /// For a whole number or the difference of two. Entries have these at random, so it takes no branch.
     #[inline(always)]
-    fn put_bound(&mut self, bound: Bound) {
-        let whole = bound.get().min((WHOLE_BOUND_LIMIT - 1).into()) as u32;
-        let is_whole = f64::from(whole) == bound.get();
+    fn put_whole_if(&mut self, is_wanted: bool, number: i64) {
+        let (word, len) = short_varint(zigzag(number));
+        self.put_word(word, len * usize::from(is_wanted));
+    }
+
+    #[inline(always)]
+    fn put_bound_if(&mut self, is_wanted: bool, bound: Bound) {
+        let whole = (bound.min(Bound::above((WHOLE_BOUND_LIMIT - 1).into())).get() as i32) as u32;
+        let is_whole = Bound::above(whole.into()) == bound;
         let coarse = bound.0.wrapping_sub(LEAST_COARSE.0).rotate_right(Bound::FINE_BITS);
-        let (word, len) = match whole {
-            ..31 if is_whole => (whole << 3, 1),
-            ..0x2000 if is_whole => (whole << 3 | 2, 2),
-            _ if coarse < 0x2000 => (coarse << 3 | 6, 2),
-            _ if is_whole => (whole << 3 | 4, 3),
-            _ if bound == Bound::UNKNOWN => (UNKNOWN_BOUND, 1),
-            _ => (bound.0 << 1 | 1, 4),
-        };
-        self.put_word(word.into(), len);
+        // The last form that applies is taken.
+        let forms = [
+            (bound == Bound::UNKNOWN, UNKNOWN_BOUND, 1),
+            (is_whole, whole << 3 | 4, 3),
+            (coarse < 0x2000, coarse << 3 | 6, 2),
+            (is_whole & (whole < 0x2000), whole << 3 | 2, 2),
+            (is_whole & (whole < 31), whole << 3, 1),
+        ];
+        let choose = |chosen, (applies, word, len)| select_unpredictable(applies, (word, len), chosen);
+        let (word, len) = forms.into_iter().fold((bound.0 << 1 | 1, 4), choose);
+        self.put_word(word.into(), len * usize::from(is_wanted));
     }
 
     #[inline(always)]
@@ -127,6 +150,17 @@ impl Sink for Writer<'_> {
     }
 
     #[inline(always)]
+    fn skip(&mut self, len: usize) -> usize {
+        self.written += len;
+        self.written - len
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, at: usize, bytes: &[u8]) {
+        self.out[at..][..bytes.len()].copy_from_slice(bytes);
+    }
+
+    #[inline(always)]
     fn put_word(&mut self, word: u64, len: usize) {
         match self.out.get_mut(self.written..self.written + 8) {
             Some(room) => room.copy_from_slice(&word.to_le_bytes()),
@@ -142,29 +176,56 @@ impl Sink for usize {
     fn put(&mut self, bytes: &[u8]) {
         *self += bytes.len();
     }
+
+    #[inline(always)]
+    fn put_word(&mut self, _: u64, len: usize) {
+        *self += len;
+    }
+
+    #[inline(always)]
+    fn skip(&mut self, len: usize) -> usize {
+        std::mem::replace(self, *self + len)
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, _: usize, _: &[u8]) {}
 }
 
 /// Checks that bytes are just what would be written, which gives each value one stored form.
-pub(super) struct Matcher<'a>(Option<&'a [u8]>);
+pub(super) struct Matcher<'a> {
+    expected: &'a [u8],
+    matched: usize,
+    differs: bool,
+}
 
 impl<'a> Matcher<'a> {
     pub fn new(expected: &'a [u8]) -> Self {
-        Self(Some(expected))
+        Self { expected, matched: 0, differs: false }
     }
 
     pub fn finish(self) -> Result<()> {
-        ensure!(self.0.is_some_and(<[u8]>::is_empty), "a number is not packed as the format requires");
+        ensure!(!self.differs && self.matched == self.expected.len(), "a number is not packed as the format requires");
         Ok(())
     }
 }
 
 impl Sink for Matcher<'_> {
     fn put(&mut self, bytes: &[u8]) {
-        self.0 = self.0.and_then(|rest| rest.strip_prefix(bytes));
+        let at = self.skip(bytes.len());
+        self.fill(at, bytes);
+    }
+
+    fn skip(&mut self, len: usize) -> usize {
+        self.matched.skip(len)
+    }
+
+    fn fill(&mut self, at: usize, bytes: &[u8]) {
+        self.differs |= self.expected.get(at..at + bytes.len()) != Some(bytes);
     }
 }
 
 /// A cursor that fails, and never panics, on bytes of any kind.
+#[derive(Clone)]
 pub(crate) struct Reader<'a> {
     rest: &'a [u8],
 }
@@ -251,7 +312,7 @@ impl<'a> Reader<'a> {
         }
         let word = self.word(0x0203_0201 >> ((word & 6) * 4) & 0xFF)? as u32;
         let coarse = Bound((word >> 3 << Bound::FINE_BITS).wrapping_add(LEAST_COARSE.0));
-        let bound = std::hint::select_unpredictable(word & 6 == 6, coarse, Bound::above((word >> 3).into()));
+        let bound = select_unpredictable(word & 6 == 6, coarse, Bound::above((word >> 3).into()));
         Ok(if word == UNKNOWN_BOUND { Bound::UNKNOWN } else { bound })
     }
 

@@ -1,7 +1,5 @@
 //! Merging the runs of a stream.
 
-use std::hint::select_unpredictable;
-
 use allocator_api2::vec::Vec;
 
 use super::TempFile;
@@ -116,25 +114,24 @@ impl<H: Host> RunMerger<'_, H> {
         mut cursors: Vec<Cursor<H>, H>,
         mut visit: impl FnMut(&mut Tape<F, H>, u64, (Key<'_>, Op, f64)) -> Result<()>,
     ) -> Result<()> {
-        // A binary heap of each cursor's next position, above its number.
         let mut heap = Vec::with_capacity_in(cursors.len(), self.host.clone());
         for (number, cursor) in cursors.iter_mut().enumerate() {
             let mut reader = Reader::new(&cursor.buffer[cursor.at..cursor.end]);
-            heap.push(u128::from(reader.varint()?) << 64 | number as u128);
+            heap.push(Next { position: reader.varint()?, cursor: number });
             cursor.at = cursor.end - reader.rest().len();
         }
-        heap.sort_unstable();
+        heap.sort_unstable_by_key(Next::order);
         while let Some(&least) = heap.first() {
-            let cursor = &mut cursors[least as u64 as usize];
+            let cursor = &mut cursors[least.cursor];
             if cursor.end - cursor.at < self.step_bytes() && cursor.unread.start < cursor.unread.end {
                 cursor.refill(tape);
             }
             let mut reader = Reader::new(&cursor.buffer[cursor.at..cursor.end]);
-            visit(tape, (least >> 64) as u64, reader.update(self.key_type)?)?;
+            visit(tape, least.position, reader.update(self.key_type)?)?;
             let next = if reader.rest().is_empty() {
                 heap.pop().unwrap_or(least)
             } else {
-                least + (u128::from(reader.varint()?) << 64)
+                Next { position: least.position + reader.varint()?, ..least }
             };
             cursor.at = cursor.end - reader.rest().len();
             replace_least(&mut heap, next);
@@ -143,18 +140,31 @@ impl<H: Host> RunMerger<'_, H> {
     }
 }
 
+/// A cursor's next update, in a binary heap.
+#[derive(Clone, Copy)]
+struct Next {
+    position: u64,
+    cursor: usize,
+}
+
+impl Next {
+    #[inline(always)]
+    fn order(&self) -> u128 {
+        u128::from(self.position) << 64 | self.cursor as u128
+    }
+}
+
 /// While runs barely overlap, as those of a table that is nearly in order do, this ends at the first comparison.
 #[inline(always)]
-fn replace_least(heap: &mut [u128], next: u128) {
+fn replace_least(heap: &mut [Next], next: Next) {
     let mut hole = 0;
-    while let Some(&left) = heap.get(2 * hole + 1) {
-        let right = heap.get(2 * hole + 2).copied().unwrap_or(u128::MAX);
-        let child = select_unpredictable(right < left, right, left);
-        if next < child {
+    while let Some(left) = heap.get(2 * hole + 1) {
+        let is_right_less = heap.get(2 * hole + 2).is_some_and(|right| right.order() < left.order());
+        let child = 2 * hole + 1 + usize::from(is_right_less);
+        if next.order() < heap[child].order() {
             break;
         }
-        heap[hole] = child;
-        hole = 2 * hole + 1 + usize::from(right < left);
+        (heap[hole], hole) = (heap[child], child);
     }
     if let Some(place) = heap.get_mut(hole) {
         *place = next;

@@ -196,7 +196,10 @@ impl<H: Host> Sketch<H> {
             let via = parent * MAX_WIDTH + slot;
             let bucket = self.other_home::<K, D>(tree.locate(via));
             if tree.mark_seen(bucket) {
-                self.table.prefetch(bucket);
+                self.table.prefetch::<D>(bucket);
+                if self.table.is_large() {
+                    self.table.prefetch_marks::<D>(bucket);
+                }
                 tree.nodes.push(Node { bucket, via: via as u16 });
             }
         }

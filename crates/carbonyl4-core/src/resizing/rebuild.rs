@@ -3,12 +3,11 @@
 use arrayvec::ArrayVec;
 
 use crate::merging::Guard;
-use crate::model::{Host, Key, Params, Pulse, Result};
+use crate::model::{Host, Params, Result};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
-use crate::storage::{Geometry, Homes, KeyStore, Position, Slot, Tally};
-
-const PREFETCHED_ENTRIES: usize = 32;
+use crate::storage::{ANY_WIDTH, Geometry, Homes, KeyStore, Position, Slot};
+use crate::updating::FETCHED_AT_ONCE;
 
 impl<H: Host> Sketch<H> {
     /// Rebuilds at any capacity. Nothing is lost if the entries fit, and sums stay unbiased if they do not.
@@ -40,45 +39,54 @@ impl<H: Host> Sketch<H> {
             until_refresh: u32::MAX,
             ..Guard::estimate(&self.table, params.guard, params.capacity, self.signs)
         };
-        rebuilt.insert_entries(self.interleaved_positions().map(|at| self.entry_at(at)))?;
+        specialized!(rebuilt.insert_all(self))?;
         rebuilt.guard = Guard::STALE;
         Ok(rebuilt)
     }
 
-    /// Every held slot, in one sweep for each slot number. In bucket order, the entries would crowd into one part
-    /// after another of a table that hashes as this one does.
-    pub(crate) fn interleaved_positions(&self) -> impl Iterator<Item = Position> {
-        let mut pulse = Pulse::new(self.table.host());
-        (0..self.params.bucket_size)
-            .flat_map(|slot| (0..self.table.buckets()).map(move |bucket| Position { bucket, slot }))
-            .filter(move |at| {
-                pulse.tick();
-                self.table.held(at.bucket) >> at.slot & 1 == 1
-            })
+    fn insert_all<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Result<()> {
+        other.try_for_each_group(|group| {
+            let transfer = |slot: &Slot| (*slot, K::hash(slot.key, other.params.seed));
+            self.insert_group::<K, D>(other, group.iter().map(transfer))
+        })
     }
 
-    /// Inserts entries whose keys are distinct and not held.
-    pub(crate) fn insert_entries<'a>(&mut self, mut entries: impl Iterator<Item = (Key<'a>, Tally)>) -> Result<()> {
-        let mut group = ArrayVec::<(Slot, Homes), PREFETCHED_ENTRIES>::new();
-        entries.try_for_each(|(key, tally)| {
-            let (key, hash) = self.intern(key)?;
-            group.push((Slot { key, tally }, self.prefetch_homes(hash)));
-            if group.is_full() {
-                specialized!(self.insert_group(&group));
+    /// Visits every entry, a few at a time, in one sweep for each slot number. In bucket order, the entries would crowd
+    /// into one part after another of a table that hashes as this one does.
+    #[inline(always)]
+    pub(crate) fn try_for_each_group(&self, mut visit: impl FnMut(&[Slot]) -> Result<()>) -> Result<()> {
+        let mut group = ArrayVec::<Slot, FETCHED_AT_ONCE>::new();
+        for slot in 0..self.params.bucket_size {
+            for first in (0..self.table.buckets()).step_by(FETCHED_AT_ONCE) {
+                self.table.host().check_interrupts();
+                for bucket in first..self.table.buckets().min(first + FETCHED_AT_ONCE as u32) {
+                    if self.table.held(bucket) >> slot & 1 == 1 {
+                        group.push(self.table.get::<ANY_WIDTH>(Position { bucket, slot }));
+                    }
+                }
+                visit(&group)?;
                 group.clear();
             }
-            Ok(())
-        })?;
-        specialized!(self.insert_group(&group));
+        }
         Ok(())
     }
 
+    /// Inserts a few entries of `other`, each with its hash here. Their keys are distinct and not held.
     #[inline(never)]
-    fn insert_group<K: KeyStore, const D: usize>(&mut self, group: &[(Slot, Homes)]) {
-        self.table.host().check_interrupts();
-        for &(newcomer, unshifted) in group {
+    pub(crate) fn insert_group<K: KeyStore, const D: usize>(
+        &mut self,
+        other: &Self,
+        entries: impl Iterator<Item = (Slot, u32)>,
+    ) -> Result<()> {
+        let mut group = ArrayVec::<(Slot, Homes), FETCHED_AT_ONCE>::new();
+        for (slot, hash) in entries {
+            group
+                .push((Slot { key: self.adopt::<K>(other, slot.key, hash)?, ..slot }, self.fetch::<D>(hash).unshifted));
+        }
+        for &(newcomer, unshifted) in &group {
             self.insert::<K, D>(newcomer, unshifted, Arrival::Transfer);
         }
         self.reclaim_keys();
+        Ok(())
     }
 }

@@ -10,7 +10,8 @@ use xxhash_rust::xxh3::xxh3_64;
 use crate::merging::Guard;
 use crate::model::{Host, Pulse, Result, copied};
 use crate::state::{Sketch, specialized};
-use crate::storage::{Bound, KeyStore, Position, Slot, Tally};
+use crate::storage::{Bound, KeyStore, Slot, Tally};
+use crate::updating::FETCHED_AT_ONCE;
 
 impl<H: Host> Sketch<H> {
     /// Adds `other` to this sketch, key by key. The result has the parameters of the one with the larger capacity.
@@ -54,22 +55,26 @@ impl<H: Host> Sketch<H> {
         self.key_type = other.key_type;
         self.signs.may_be_above |= other.signs.may_be_above;
         self.signs.may_be_below |= other.signs.may_be_below;
+        specialized!(self.add_entries(other))
+    }
+
+    fn add_entries<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Result<()> {
         // Shared keys go first, so that no key is merged away while half of its value is still to come.
-        let missing = specialized!(self.add_shared_keys(other));
+        let missing = self.add_shared_keys::<K, D>(other)?;
 
         self.updates = self.updates.saturating_add(other.updates);
         self.merger.rng = joint_generator(self, other);
         self.merger.charge(other.merger.variance_bound);
         self.guard = Guard::STALE;
-        self.insert_entries(missing.iter().map(|&(at, error)| {
-            let (key, tally) = other.entry_at(at);
-            (key, Tally { error, ..tally })
-        }))
+        missing.chunks(FETCHED_AT_ONCE).try_for_each(|group| {
+            other.table.host().check_interrupts();
+            self.insert_group::<K, D>(other, group.iter().copied())
+        })
     }
 
-    /// Adds the ledger of `other`, and its entries whose keys are held. Returns where it has the rest, with the error
-    /// that each will have here.
-    fn add_shared_keys<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Vec<(Position, Bound), H> {
+    /// Adds the ledger of `other`, and its entries whose keys are held. Returns the rest, each with the error and the
+    /// hash that it will have here.
+    fn add_shared_keys<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Result<Vec<(Slot, u32), H>> {
         let host = other.table.host();
         if !other.is_exact() {
             // A smaller table has fewer cells, which would blur the ledger.
@@ -80,34 +85,38 @@ impl<H: Host> Sketch<H> {
         }
         let mut unshared = copied(if other.is_exact() { &[] } else { self.table.masks() }, host);
         let mut missing = Vec::with_capacity_in(other.len(), host.clone());
-        for theirs in other.interleaved_positions() {
-            let (key, added) = other.entry_at(theirs);
-            let hash = key.hash_with(self.params.seed);
-            let Some(at) = self.locate_by_hash(key, hash) else {
-                missing.push((theirs, added.error.plus(self.cell_of(hash))));
-                continue;
-            };
-            let held = self.table.get::<D>(at).tally;
-            let (value, unbiased) = (held.value + added.value, held.unbiased + added.unbiased);
-            let sum = Tally { value, unbiased, error: held.error.plus(added.error) };
-            if other.is_exact() {
-                self.overwrite::<K, D>(at, sum);
-            } else {
-                // If nothing is left of it, it goes once the ledgers are added, or its error would count twice.
-                self.table.set_tally::<D>(at, sum);
-                unshared[at.bucket as usize] &= !(1 << at.slot);
+        other.try_for_each_group(|group| {
+            for &Slot { key, tally: added } in group {
+                let hash = other.hash_under::<K>(key, self.params.seed);
+                let Some(at) = self.locate_word::<K, D>(other, key, hash) else {
+                    missing.push((
+                        Slot { key, tally: Tally { error: added.error.plus(self.cell_of(hash)), ..added } },
+                        hash,
+                    ));
+                    continue;
+                };
+                let held = self.table.get::<D>(at).tally;
+                let (value, unbiased) = (held.value + added.value, held.unbiased + added.unbiased);
+                let sum = Tally { value, unbiased, error: held.error.plus(added.error) };
+                if other.is_exact() {
+                    self.overwrite::<K, D>(at, sum);
+                } else {
+                    // If nothing is left of it, it goes once the ledgers are added, or its error would count twice.
+                    self.table.set_tally::<D>(at, sum);
+                    unshared[at.bucket as usize] &= !(1 << at.slot);
+                }
             }
-        }
+            Ok(())
+        })?;
         if !other.is_exact() {
             self.add_losses::<K, D>(other, &unshared);
         }
-        missing
+        Ok(missing)
     }
 
     /// Allows for what `other` may have dropped, of the `unshared` entries and of the keys that neither holds.
     fn add_losses<K: KeyStore, const D: usize>(&mut self, other: &Self, unshared: &[u16]) {
-        let same_seed = self.params.seed == other.params.seed;
-        if same_seed {
+        if self.params.seed == other.params.seed {
             self.ledger.add(self.geometry, &other.ledger, other.geometry);
         } else {
             let greatest = other.ledger.greatest();
@@ -118,8 +127,7 @@ impl<H: Host> Sketch<H> {
             pulse.tick();
             for at in self.table.positions_in(bucket) {
                 let Slot { key, tally } = self.table.get::<D>(at);
-                let seed = other.params.seed;
-                let hash = if same_seed { K::hash(key, seed) } else { self.key_of(key).hash_with(seed) };
+                let hash = self.hash_under::<K>(key, other.params.seed);
                 let dropped = select_unpredictable(unshared >> at.slot & 1 == 1, other.cell_of(hash), Bound::ZERO);
                 self.overwrite::<K, D>(at, Tally { error: tally.error.plus(dropped), ..tally });
             }

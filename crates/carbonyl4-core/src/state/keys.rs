@@ -2,7 +2,7 @@
 
 use super::Sketch;
 use crate::model::{Host, Key, KeyType, Pulse, Result, hash_bytes};
-use crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys, KeyStore, Position, Tally};
+use crate::storage::{ANY_WIDTH, Address, ArenaKeys, InlineKeys, KeyStore, Position, Tally};
 
 /// Calls a method that is generic over `<K: KeyStore, const D: usize>` with the instance that suits the sketch.
 macro_rules! specialized {
@@ -19,20 +19,61 @@ macro_rules! specialized {
 pub(crate) use specialized;
 
 impl<H: Host> Sketch<H> {
-    /// Makes a word for `key`, and returns it with the key's hash. The word must end in a slot or be released.
+    /// Makes a word for `key`. The word must end in a slot or be released.
     #[inline(always)]
-    pub(crate) fn intern(&mut self, key: Key<'_>) -> Result<(u64, u32)> {
-        let seed = self.params.seed;
+    pub(crate) fn intern(&mut self, key: Key<'_>) -> Result<u64> {
         match key {
-            Key::Bigint(number) => Ok((number as u64, InlineKeys::hash(number as u64, seed))),
+            Key::Bigint(number) => Ok(number as u64),
             _ => key.with_bytes(
                 #[inline(always)]
-                |bytes| {
-                    let hash = hash_bytes(bytes, seed);
-                    Ok((ArenaKeys::word(hash, self.arena.store(bytes)?), hash))
-                },
+                |bytes| Ok(ArenaKeys::word(hash_bytes(bytes, self.params.seed), self.arena.store(bytes)?)),
             ),
         }
+    }
+
+    /// Likewise for a word of another sketch, whose hash here is known.
+    #[inline(always)]
+    pub(crate) fn adopt<K: KeyStore>(&mut self, other: &Self, word: u64, hash: u32) -> Result<u64> {
+        Ok(if K::IS_IN_ARENA { ArenaKeys::word(hash, self.arena.store(other.arena.key(word as u32))?) } else { word })
+    }
+
+    /// The hash of a held word under any seed.
+    #[inline(always)]
+    pub(crate) fn hash_under<K: KeyStore>(&self, word: u64, seed: i64) -> u32 {
+        if K::IS_IN_ARENA && seed != self.params.seed {
+            hash_bytes(self.arena.key(word as u32), seed)
+        } else {
+            K::hash(word, seed)
+        }
+    }
+
+    /// Where this sketch holds a word of another, whose hash here is known.
+    #[inline(always)]
+    pub(crate) fn locate_word<K: KeyStore, const D: usize>(
+        &self,
+        other: &Self,
+        word: u64,
+        hash: u32,
+    ) -> Option<Position> {
+        let is_same = |held| !K::IS_IN_ARENA || self.arena.key(held as u32) == other.arena.key(word as u32);
+        self.table.find::<K, D>(
+            self.geometry.homes(hash),
+            if K::IS_IN_ARENA { ArenaKeys::word(hash, 0) } else { word },
+            is_same,
+        )
+    }
+
+    /// Returns the address for `hash`, whose buckets and cell are then on their way into the cache.
+    #[inline(always)]
+    pub(crate) fn fetch<const D: usize>(&self, hash: u32) -> Address {
+        let address = self.geometry.address(hash);
+        let homes = self.geometry.shifted(address.unshifted);
+        homes.into_iter().for_each(|bucket| self.table.prefetch::<D>(bucket));
+        if self.table.is_large() {
+            homes.into_iter().for_each(|bucket| self.table.prefetch_marks::<D>(bucket));
+            self.ledger.prefetch((address.cell >> self.geometry.shift) as usize);
+        }
+        address
     }
 
     /// The key that a held word stands for.
@@ -44,7 +85,7 @@ impl<H: Host> Sketch<H> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn entry_at(&self, at: Position) -> (Key<'_>, Tally) {
         let slot = self.table.get::<ANY_WIDTH>(at);
         (self.key_of(slot.key), slot.tally)

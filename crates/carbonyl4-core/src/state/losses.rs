@@ -3,7 +3,7 @@
 use super::Sketch;
 use crate::merging::Guard;
 use crate::model::Host;
-use crate::storage::{Bound, KeyStore, Ledger, Position, Slot, Tally};
+use crate::storage::{Bound, KeyStore, Ledger, Position, Signs, Slot, Tally};
 
 impl<H: Host> Sketch<H> {
     /// Makes room for the errors and the ledger, unless the sketch has lost something before.
@@ -39,8 +39,8 @@ impl<H: Host> Sketch<H> {
     pub(crate) fn drop_entry<K: KeyStore>(&mut self, Slot { key, tally }: Slot) {
         self.admit_loss();
         self.raise_cell::<K>(Slot { key, tally });
-        self.signs.may_be_above |= tally.value > 0.0;
-        self.signs.may_be_below |= tally.value < 0.0;
+        let Signs { may_be_above, may_be_below, .. } = &mut self.signs;
+        *std::hint::select_unpredictable(tally.value.is_sign_negative(), may_be_below, may_be_above) = true;
         K::release(&mut self.arena, key);
     }
 

@@ -91,6 +91,18 @@ impl<H: Host> Arena<H> {
         Ok(record)
     }
 
+    /// As [`Self::store`], for a short key that a freed record has room for.
+    #[inline(always)]
+    pub fn store_in_place(&mut self, key: &[u8]) -> Option<u32> {
+        let (cell, record) = (single_cell(key)?, self.free[0]);
+        let place = self.cells.get_mut(record as usize).filter(|_| self.live_bytes + key.len() <= MAX_LIVE_BYTES)?;
+        let [a, b, c, d, ..] = std::mem::replace(place, cell);
+        self.free[0] = u32::from_le_bytes([a, b, c, d]);
+        self.live_cells += 1;
+        self.live_bytes += key.len();
+        Some(record)
+    }
+
     #[inline(always)]
     fn allocate(&mut self, count: usize, key_len: usize) -> u32 {
         self.live_cells += count;

@@ -9,6 +9,13 @@ use crate::model::Params;
 /// A key's two buckets. They differ when nothing is shifted, unless there is only one bucket.
 pub(crate) type Homes = [u32; 2];
 
+/// A key's buckets and its cell before the shift, which stay right while the sketch grows.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Address {
+    pub unshifted: Homes,
+    pub cell: u32,
+}
+
 /// Past this many slots, two share a cell. That keeps the largest sketch of `bigint` keys within the limit on bytes.
 const MOST_SLOTS_WITH_OWN_CELLS: u64 = 1 << 23;
 
@@ -57,9 +64,8 @@ impl Geometry {
         self.shift > self.halvings
     }
 
-    /// The buckets before the shift, which stay right while the sketch grows.
     #[inline(always)]
-    pub fn unshifted(&self, hash: u32) -> Homes {
+    fn unshifted(&self, hash: u32) -> Homes {
         let first = scale(hash, self.base);
         let second = first + 1 + scale(hash.wrapping_mul(0x9E37_79B1), self.base - 1);
         [first, second.min(second.wrapping_sub(self.base))]
@@ -93,7 +99,12 @@ impl Geometry {
 
     #[inline(always)]
     pub fn cell(&self, hash: u32) -> usize {
-        (scale(hash, self.unshifted_cells()) >> self.shift) as usize
+        (self.address(hash).cell >> self.shift) as usize
+    }
+
+    #[inline(always)]
+    pub fn address(&self, hash: u32) -> Address {
+        Address { unshifted: self.unshifted(hash), cell: scale(hash, self.unshifted_cells()) }
     }
 
     /// Whether the cells of `other` are these, but for the shift.

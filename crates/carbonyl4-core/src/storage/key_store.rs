@@ -4,12 +4,13 @@ use super::Arena;
 use crate::model::{Host, hash_bytes};
 
 pub(crate) trait KeyStore {
-    const TAG_IS_HIGH_HALF: bool;
+    /// If so, the tag is the high half of the word.
+    const IS_IN_ARENA: bool;
 
     /// The part of a word that equal keys share. It does not depend on where memory was allocated.
     #[inline(always)]
     fn tag(word: u64) -> u64 {
-        if Self::TAG_IS_HIGH_HALF { word >> 32 } else { word }
+        if Self::IS_IN_ARENA { word >> 32 } else { word }
     }
 
     fn hash(word: u64, seed: i64) -> u32;
@@ -22,7 +23,7 @@ pub(crate) trait KeyStore {
 pub(crate) struct InlineKeys;
 
 impl KeyStore for InlineKeys {
-    const TAG_IS_HIGH_HALF: bool = false;
+    const IS_IN_ARENA: bool = false;
 
     #[inline(always)]
     fn hash(word: u64, seed: i64) -> u32 {
@@ -49,7 +50,7 @@ impl ArenaKeys {
 }
 
 impl KeyStore for ArenaKeys {
-    const TAG_IS_HIGH_HALF: bool = true;
+    const IS_IN_ARENA: bool = true;
 
     #[inline(always)]
     fn hash(word: u64, _: i64) -> u32 {

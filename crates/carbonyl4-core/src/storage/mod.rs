@@ -9,7 +9,7 @@ mod table;
 mod tally;
 
 pub(crate) use arena::Arena;
-pub(crate) use geometry::{Geometry, Homes};
+pub(crate) use geometry::{Address, Geometry, Homes};
 pub(crate) use key_store::{ArenaKeys, InlineKeys, KeyStore};
 pub(crate) use ledger::Ledger;
 pub(crate) use prefetch::prefetch;

@@ -207,7 +207,7 @@ impl<H: Host> Table<H> {
             mask
         };
         let halves = halves_matching(homes[0]) | halves_matching(homes[1]) << (2 * MAX_WIDTH);
-        let mut candidates = halves >> 1 & if K::TAG_IS_HIGH_HALF { u64::MAX } else { halves } & 0x5555_5555_5555_5555;
+        let mut candidates = halves >> 1 & if K::IS_IN_ARENA { u64::MAX } else { halves } & 0x5555_5555_5555_5555;
         while candidates != 0 {
             let label = candidates.trailing_zeros() as usize / 2;
             let at = Position::in_homes::<D>(homes, label);
@@ -302,12 +302,22 @@ impl<H: Host> Table<H> {
     }
 
     #[inline(always)]
-    pub fn prefetch(&self, bucket: u32) {
-        let words = self.words.as_ptr().wrapping_add(self.offset::<ANY_WIDTH>(bucket));
+    pub fn prefetch<const D: usize>(&self, bucket: u32) {
+        let words = self.words.as_ptr().wrapping_add(self.offset::<D>(bucket));
         prefetch(words);
         prefetch(words.wrapping_add(LINE_WORDS));
+    }
+
+    /// Whether the masks and the errors are too many to stay in the cache unasked.
+    #[inline(always)]
+    pub fn is_large(&self) -> bool {
+        self.held.len() > 1 << 13
+    }
+
+    #[inline(always)]
+    pub fn prefetch_marks<const D: usize>(&self, bucket: u32) {
         prefetch(self.held.as_ptr().wrapping_add(bucket as usize));
-        prefetch(self.errors.as_ptr().wrapping_add(bucket as usize * self.width));
+        prefetch(self.errors.as_ptr().wrapping_add(bucket as usize * self.width::<D>()));
     }
 
     /// Drops all but the first `buckets`, and gives their memory back.

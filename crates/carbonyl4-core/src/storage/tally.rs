@@ -74,7 +74,7 @@ impl Tally {
 /// What a sketch knows about signs, which holds for all of its keys.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Signs {
-    /// Something positive has been dropped, so a true value may be above `value`.
+    /// Something that was not negative has been dropped, so a true value may be above `value`.
     pub may_be_above: bool,
     /// Something negative has been dropped, so a true value may be below `value`.
     pub may_be_below: bool,

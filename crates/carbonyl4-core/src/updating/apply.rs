@@ -1,21 +1,29 @@
 //! The path of one update.
 
-use crate::model::{Host, Key, Op, Result, check_value};
+use crate::model::{Host, Key, MAX_VALUE, Op, Result, check_value, hash_bytes};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
-use crate::storage::{Bound, Homes, KeyStore, Slot, Tally};
+use crate::storage::{Address, ArenaKeys, Bound, KeyStore, Slot, Tally};
 
-/// An update that has been checked and hashed, and needs nothing borrowed.
+/// An update that has been checked, and needs nothing borrowed.
 #[derive(Clone, Copy)]
 pub(crate) struct Prepared {
     key: u64,
     value: f64,
-    unshifted: Homes,
-    hash: u32,
     /// The bits of the old numbers that the update keeps: all for an increment, none for a SET. Streams mix the ops at
     /// random, so a mask serves better than a branch.
     kept_bits: i32,
 }
+
+impl Prepared {
+    #[inline(always)]
+    fn new(key: u64, op: Op, value: f64) -> Self {
+        Self { key, value, kept_bits: i32::from(op == Op::Set) - 1 }
+    }
+}
+
+/// How many entries' buckets are asked for before the first is used, so that the waits for memory overlap.
+pub(crate) const FETCHED_AT_ONCE: usize = 32;
 
 /// A sum that falls short of 0 by less than this share of its terms may be 0 but for rounding.
 const ROUNDING: f64 = 1e-6;
@@ -28,25 +36,29 @@ impl<H: Host> Sketch<H> {
         Ok(())
     }
 
-    /// Does all of an update that can fail, and starts fetching its buckets.
+    /// Does all of an update that can fail.
     #[inline(always)]
     pub(crate) fn prepare(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<Prepared> {
         check_value(value)?;
         let key_type = key.key_type().joining(self.key_type)?;
-        let (key, hash) = self.intern(key)?;
+        let key = self.intern(key)?;
         self.key_type = Some(key_type);
-        Ok(Prepared { key, value, unshifted: self.prefetch_homes(hash), hash, kept_bits: i32::from(op == Op::Set) - 1 })
+        Ok(Prepared::new(key, op, value))
     }
 
-    /// Returns the unshifted homes for `hash`, whose buckets are then on their way into the cache.
+    /// The same, for a good update whose key needs no new memory.
     #[inline(always)]
-    pub(crate) fn prefetch_homes(&self, hash: u32) -> Homes {
-        let unshifted = self.geometry.unshifted(hash);
-        for bucket in self.geometry.shifted(unshifted) {
-            self.table.prefetch(bucket);
-        }
-        self.ledger.prefetch(self.geometry.cell(hash));
-        unshifted
+    pub(crate) fn prepare_in_place(&mut self, key: Key<'_>, op: Op, value: f64) -> Option<Prepared> {
+        let is_good = value.abs() <= MAX_VALUE && self.key_type == Some(key.key_type());
+        let word = match key {
+            Key::Bigint(number) if is_good => number as u64,
+            Key::Text(text) if is_good => {
+                let record = self.arena.store_in_place(text.as_bytes())?;
+                ArenaKeys::word(hash_bytes(text.as_bytes(), self.params.seed), record)
+            }
+            _ => return None,
+        };
+        Some(Prepared::new(word, op, value))
     }
 
     /// Applies everything that has been prepared, in order.
@@ -59,14 +71,20 @@ impl<H: Host> Sketch<H> {
 
     #[inline(never)]
     fn apply_each<K: KeyStore, const D: usize>(&mut self, updates: &[Prepared]) {
-        for update in updates {
-            self.apply::<K, D>(update);
+        let mut addresses = [Address::default(); FETCHED_AT_ONCE];
+        for updates in updates.chunks(FETCHED_AT_ONCE) {
+            for (address, update) in addresses.iter_mut().zip(updates) {
+                *address = self.fetch::<D>(K::hash(update.key, self.params.seed));
+            }
+            for (address, update) in addresses.iter().zip(updates) {
+                self.apply::<K, D>(update, *address);
+            }
         }
     }
 
     #[inline(always)]
-    pub(crate) fn apply<K: KeyStore, const D: usize>(&mut self, update: &Prepared) {
-        let &Prepared { key, value, unshifted, hash, kept_bits } = update;
+    fn apply<K: KeyStore, const D: usize>(&mut self, update: &Prepared, Address { unshifted, cell }: Address) {
+        let &Prepared { key, value, kept_bits } = update;
         let updated = |old: f64| f64::from_bits(old.to_bits() & i64::from(kept_bits) as u64) + value;
         let kept = |error: Bound| Bound(error.0 & kept_bits as u32);
         let found =
@@ -78,7 +96,11 @@ impl<H: Host> Sketch<H> {
             self.look_for_proof_of_negatives(&tally, value);
             self.overwrite::<K, D>(at, tally);
         } else if value != 0.0 {
-            let tally = Tally { value, unbiased: value, error: kept(self.cell_of(hash).coarse()) };
+            let tally = Tally {
+                value,
+                unbiased: value,
+                error: kept(self.ledger.get((cell >> self.geometry.shift) as usize).coarse()),
+            };
             self.look_for_proof_of_negatives(&tally, value);
             return self.insert::<K, D>(Slot { key, tally }, unshifted, Arrival::Update);
         }

@@ -34,6 +34,14 @@ impl<H: Host> BufferedSketch<H> {
         Ok(())
     }
 
+    /// Takes an update if that is only a matter of noting it down, and says whether it did. If not, call
+    /// [`Self::update`]. This never fails, allocates or calls the host, so it needs no guard against any of that.
+    #[inline(always)]
+    pub fn note(&mut self, key: Key<'_>, op: Op, value: f64) -> bool {
+        let has_room = self.pending.len() + 1 < self.pending.capacity().min(BUFFERED_UPDATES);
+        has_room && self.sketch.prepare_in_place(key, op, value).map(|update| self.pending.push(update)).is_some()
+    }
+
     /// The sketch, with every update applied.
     pub fn flush(&mut self) -> &mut Sketch<H> {
         self.sketch.apply_all(&self.pending);

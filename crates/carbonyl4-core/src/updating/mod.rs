@@ -4,5 +4,5 @@ mod apply;
 mod buffer;
 mod insert;
 
-pub(crate) use apply::Prepared;
+pub(crate) use apply::{FETCHED_AT_ONCE, Prepared};
 pub use buffer::BufferedSketch;

@@ -1,0 +1,113 @@
+//! Beside the frequent-items sketch of Apache DataSketches, on the streams that it can take: those that only count up.
+
+use anyhow::Result;
+use carbonyl4_core::{Encode, Estimator, Params, Sketch, Union};
+use datasketches::frequencies::{ErrorType, FrequentItemsSketch};
+
+use crate::Scale;
+use crate::contenders::{Ours, Summary, sketch_of};
+use crate::measures::{mean, median, recall, timed};
+use crate::report::{Report, Row, figure, grouped, progress, row, size};
+use crate::streams::{Stream, Update, Values};
+
+const PARTS: usize = 200;
+
+struct Peer(FrequentItemsSketch<i64>);
+
+impl Summary for Peer {
+    fn points(&self, keys: &[i64]) -> Vec<f64> {
+        keys.iter().map(|key| self.0.estimate(key) as f64).collect()
+    }
+
+    fn top_keys(&self, k: usize) -> Vec<i64> {
+        self.0
+            .frequent_items_with_threshold(ErrorType::NoFalseNegatives, 0)
+            .iter()
+            .take(k)
+            .map(|row| *row.item())
+            .collect()
+    }
+}
+
+fn peer_of<'a>(map_size: usize, parts: impl Iterator<Item = &'a [Update]>) -> Result<Peer> {
+    let mut sum: Option<FrequentItemsSketch<i64>> = None;
+    for updates in parts {
+        let mut part = FrequentItemsSketch::new(map_size)?;
+        updates.iter().for_each(|update| part.update_with_weight(update.key, update.value as u64));
+        match &mut sum {
+            Some(sum) => sum.merge(&part),
+            None => sum = Some(part),
+        }
+    }
+    Ok(Peer(sum.expect("a stream has updates")))
+}
+
+fn ours_of<'a>(capacity: usize, parts: impl Iterator<Item = &'a [Update]>) -> Result<Sketch> {
+    let mut parts = parts.map(|updates| Union::new(sketch_of(Params::with_capacity(capacity), updates)));
+    let mut sum = parts.next().expect("a stream has updates");
+    parts.try_for_each(|part| sum.add(&part))?;
+    Ok(sum.with_result(Sketch::clone)?)
+}
+
+/// Recall, the error on the true top k in per cent, the width of their bounds, and the bound on an ordinary key.
+fn measures(summary: &dyn Summary, stream: &Stream, bounds: impl Fn(i64) -> (f64, f64)) -> Row {
+    let (top, keys) = (&stream.truth[..stream.k], stream.keys());
+    let errors =
+        top.iter().zip(summary.points(&keys[..stream.k])).map(|((_, truth), point)| (point - truth).abs() / truth);
+    let width = mean(top.iter().map(|(key, _)| bounds(*key)).map(|(low, high)| high - low));
+    let ordinary = median(keys.iter().map(|key| bounds(*key).1));
+    [recall(summary, stream, stream.k), 100.0 * mean(errors), width, ordinary].map(figure).into()
+}
+
+pub fn peer(scale: Scale, report: &mut Report) -> Result<()> {
+    let mut rows = vec![row![
+        "Stream",
+        "Parts",
+        "Sketch",
+        "Stored",
+        "Recall",
+        "Error, %",
+        "`high - low`",
+        "Median `high`",
+        "M updates/s"
+    ]];
+    let (map_size, usual_capacity) = scale.pick((4096, 2048), (32_768, 16_384));
+    for values in [Values::Count, Values::Bytes] {
+        let stream = scale.recipe(values).stream();
+        for count in [1, PARTS] {
+            progress(format!("{} in {count} parts", stream.name));
+            let parts = || stream.updates.chunks(stream.updates.len().div_ceil(count));
+            let mut add = |name: String, bytes: usize, measures: Row, seconds: f64| {
+                let rate = figure(stream.updates.len() as f64 / 1e6 / seconds);
+                rows.push([row![stream.name, count, name, size(bytes as f64)], measures, row![rate]].concat());
+            };
+            let (seconds, peer) = timed(|| peer_of(map_size, parts()));
+            let peer = peer?;
+            let (budget, bounds) =
+                (peer.0.serialize().len(), |key| (peer.0.lower_bound(&key) as f64, peer.0.upper_bound(&key) as f64));
+            add("DataSketches".into(), budget, measures(&peer, &stream, bounds), seconds);
+
+            // The size of a slot depends a little on the capacity, so it takes a second try to match the bytes.
+            let fitted = |capacity: usize| {
+                Ok::<_, anyhow::Error>(capacity * budget / ours_of(capacity, parts())?.encoded_len()?)
+            };
+            for capacity in [fitted(fitted(usual_capacity)?)?, usual_capacity] {
+                let (seconds, sketch) = timed(|| ours_of(capacity, parts()));
+                let sketch = sketch?;
+                for (estimator, number) in [(Estimator::Value, "value"), (Estimator::Unbiased, "unbiased")] {
+                    let bounds = |key: i64| {
+                        sketch.bounds(key.into()).map_or((f64::NAN, f64::NAN), |bounds| (bounds.low, bounds.high))
+                    };
+                    let measures = measures(&Ours { sketch: sketch.clone(), estimator }, &stream, bounds);
+                    add(
+                        format!("{} slots, `{number}`", grouped(sketch.params().capacity)),
+                        sketch.encoded_len()?,
+                        measures,
+                        seconds,
+                    );
+                }
+            }
+        }
+    }
+    report.table("peer", &format!("Beside DataSketches with a map of {}", grouped(map_size)), &rows)
+}

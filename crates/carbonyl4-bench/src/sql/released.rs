@@ -1,0 +1,69 @@
+//! Side by side with the library of 0.1.0, on the same server and the same rows.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, ensure};
+
+use super::events::{BIGINTS, TEXTS, top, with_tables};
+use super::lookups::{singly, together};
+use super::{Paired, Session};
+use crate::Scale;
+use crate::report::{Report, Target, figure, progress, row, size};
+
+/// A session that has only the released library, declared in the schema `released`.
+fn released_session(major: i32) -> Result<Session> {
+    let built =
+        Command::new("scripts/released").stderr(Stdio::inherit()).output().context("running scripts/released")?;
+    ensure!(built.status.success(), "0.1.0 could not be built");
+    let tree = String::from_utf8(built.stdout)?;
+    let (tree, library) = (Path::new(tree.trim_end()), Path::new(&std::env::var("SCRATCH")?).join("released.so"));
+    std::fs::copy(tree.join(format!("target/pg{major}/carbonyl4.so")), &library)?;
+    let script = std::fs::read_to_string(tree.join("sql/carbonyl4--0.1.0.sql"))?.replace("\\echo", "--");
+    let mut session = Session::open()?;
+    session.run("CREATE SCHEMA released; SET search_path = released, public")?;
+    session.run(&script.replace("MODULE_PATHNAME", &library.to_string_lossy().replace('\'', "''")))?;
+    Ok(session)
+}
+
+pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
+    with_tables(scale, &[BIGINTS, TEXTS], |new, _| {
+        let mut old = released_session(new.one("SELECT current_setting('server_version_num')::int / 10000")?)?;
+        for session in [&mut old, &mut *new] {
+            session.run(
+                "CREATE TABLE signed AS SELECT carb_agg(key, op, val) AS s FROM events;
+                CREATE TABLE counted AS SELECT carb_sum_agg(key, 1) AS s FROM events;
+                CREATE TABLE signed_parts AS SELECT carb_agg(key, op, val, 16384) AS s FROM events GROUP BY id % 200;
+                CREATE TABLE counted_parts AS SELECT carb_sum_agg(key, 1) AS s FROM events GROUP BY id % 200",
+            )?;
+        }
+        let (agg, union) = ("carb_agg(key, op, val)", |table| format!("SELECT carb_union_agg(s) IS NULL FROM {table}"));
+        let cases = [
+            ("`carb_agg`, bigint keys", top(agg, "bigints"), 1.05),
+            ("`carb_agg`, text keys", top(agg, "texts"), 1.05),
+            ("2,000 `carb_point` statements, synthetic", singly("signed"), 1.25),
+            ("2,000 `carb_point` statements, counts", singly("counted"), 1.25),
+            ("200,000 `carb_point` in a query, synthetic", together("signed"), 1.25),
+            ("200,000 `carb_point` in a query, counts", together("counted"), 1.25),
+            ("`carb_union_agg` of 200, synthetic", union("signed_parts"), 1.25),
+            ("`carb_union_agg` of 200, counts", union("counted_parts"), 1.25),
+        ];
+        let mut rows = vec![row!["Query", "0.1.0, ms", "Now, ms", "Ratio", "Target"]];
+        for (name, query, limit) in cases {
+            progress(name);
+            let times = Paired::of(scale.pick(9, 15), || Ok((old.seconds(&query)?, new.seconds(&query)?)))?;
+            let [before, now] = [times.reference, times.subject].map(|seconds| figure(seconds * 1e3));
+            rows.push(row![name, before, now, figure(times.ratio), Target::AtMost(limit).verdict(times.ratio)]);
+        }
+        report.table("released", "Beside 0.1.0, at the default capacity", &rows)?;
+
+        let mut rows = vec![row!["Stream", "0.1.0", "Now, with bounds"]];
+        for (name, table) in [("synthetic", "signed"), ("counts", "counted")] {
+            let bytes = format!("SELECT length(s::bytea)::float8 FROM {table}");
+            rows.push(row![name, size(old.one(&bytes)?), size(new.one(&bytes)?)]);
+        }
+        report.table("released-sizes", "A full sketch, stored", &rows)?;
+        new.run("SET LOCAL client_min_messages = warning; DROP SCHEMA released CASCADE")?;
+        new.run("DROP TABLE signed, counted, signed_parts, counted_parts")
+    })
+}
