@@ -6,7 +6,7 @@ import uuid
 
 import pytest
 
-from support import Cluster, Session
+from support import Cluster, Session, add_released_monitor
 
 
 def pytest_configure():
@@ -35,6 +35,20 @@ def make_database():
 @pytest.fixture
 def db(make_database):
     return make_database()
+
+
+@pytest.fixture(params=["new", "from 0.1.0"])
+def make_monitor(db, request):
+    """Makes the monitor m, as today and as 0.1.0 did."""
+
+    def make(capacity=64):
+        if request.param == "new":
+            db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', %s)", [capacity])
+        else:
+            db.execute("DROP EXTENSION carbonyl4")
+            add_released_monitor(db, capacity)
+
+    return make
 
 
 @pytest.fixture

@@ -92,12 +92,31 @@ def run_example(sql, db):
     return "\n".join(line.rstrip() for line in psql(db, "-P", "footer=off", input=sql).splitlines()).strip("\n")
 
 
+def add_released_monitor(db, capacity=64):
+    """Makes the monitor m as 0.1.0 does, in a database without the extension, and then updates the extension."""
+    db.execute("CREATE EXTENSION carbonyl4 VERSION '0.1.0'")
+    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', %s)", [capacity])
+    db.execute("ALTER EXTENSION carbonyl4 UPDATE")
+
+
 def pending(db):
     return db.one("SELECT count(*) FROM m_updates")
 
 
 def catalog(db):
     return [line for (line,) in db.rows((ROOT / "tests/catalog.sql").read_text())]
+
+
+def stage(pg_config):
+    """Returns the prefix and the bin directory of a new private installation."""
+    prefix = Path(os.environ["SCRATCH"], f"stage-{uuid.uuid4().hex[:8]}")
+    return prefix, Path(run("scripts/stage", prefix, env={**os.environ, "PG_CONFIG": pg_config}).strip())
+
+
+def dpkg(prefix, tmp_path, *arguments):
+    (tmp_path / "dpkg/updates").mkdir(parents=True, exist_ok=True)
+    options = [f"--instdir={prefix}", f"--admindir={tmp_path}/dpkg", "--log=/dev/null"]
+    run("dpkg", *options, "--force-not-root,bad-path,depends", *arguments)
 
 
 class Cluster:
@@ -113,8 +132,8 @@ class Cluster:
         run("scripts/cluster", action, self.dir, *arguments, env=self.env)
         return self
 
-    def connect(self):
-        return Session.open(host=str(self.dir))
+    def connect(self, **options):
+        return Session.open(host=str(self.dir), **options)
 
     def close(self):
         if (self.dir / "postmaster.pid").exists():

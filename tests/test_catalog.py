@@ -2,28 +2,54 @@
 
 import hashlib
 import json
+import re
 
 import tomllib
 
 from support import ROOT, catalog
 
-# A released script never changes. A release adds its upgrade script here.
-RELEASED_SCRIPTS = {"carbonyl4--0.1.0.sql": "d266ddba0373b366b857963eb12d8a25039e98e66dd6feac275d5d1710a9fca9"}
+# What a release has shipped never changes. A release adds its upgrade script here.
+FROZEN = {
+    "sql/carbonyl4--0.1.0.sql": "d266ddba0373b366b857963eb12d8a25039e98e66dd6feac275d5d1710a9fca9",
+    "sql/carbonyl4--0.1.0--0.2.0.sql": "UPGRADE_DIGEST",
+    "tests/upgrade/0.1.0.dump.sql": "DUMP_DIGEST",
+}
+# All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
+DETAILS = """
+    SELECT concat_ws(' | ', p.oid::regprocedure, prosrc, probin, prosqlbody IS NULL, prolang, proconfig, proacl,
+        proowner, proleakproof, pg_get_function_sqlbody(p.oid), to_jsonb(a) - 'aggfnoid')
+    FROM pg_proc AS p LEFT JOIN pg_aggregate AS a ON aggfnoid = p.oid WHERE pronamespace = 'public'::regnamespace
+    UNION ALL
+    SELECT concat_ws(' | ', oid::regoperator, oprcode, oprcom::regoperator, oprnegate::regoperator, oprrest, oprcanhash)
+    FROM pg_operator WHERE oprnamespace = 'public'::regnamespace
+    UNION ALL
+    SELECT concat_ws(' | ', relname, relacl, relowner, reloptions, pg_get_viewdef(oid),
+        ARRAY(SELECT (attname, atttypid) FROM pg_attribute WHERE attrelid = oid AND attnum > 0 ORDER BY attnum))
+    FROM pg_class WHERE relnamespace = 'public'::regnamespace
+    ORDER BY 1
+"""
 
 
-def test_every_version_updates_to_the_listed_catalog(make_database):
-    db = make_database(extension=False)
+def test_every_version_updates_to_the_catalog_of_a_fresh_install(make_database):
+    db = make_database()
+    fresh = db.rows(DETAILS)
     versions = db.rows("SELECT version FROM pg_available_extension_versions WHERE name = 'carbonyl4'")
     assert ("0.1.0",) in versions
     for (version,) in versions:
+        db.execute("DROP EXTENSION carbonyl4")
         db.execute(f"CREATE EXTENSION carbonyl4 VERSION '{version}'; ALTER EXTENSION carbonyl4 UPDATE")
         assert catalog(db) == (ROOT / "tests/catalog.txt").read_text().splitlines()
-        db.execute("DROP EXTENSION carbonyl4")
+        assert db.rows(DETAILS) == fresh
 
 
-def test_released_scripts_are_frozen():
-    for name, digest in RELEASED_SCRIPTS.items():
-        assert hashlib.sha256((ROOT / "sql" / name).read_bytes()).hexdigest() == digest
+def test_released_files_are_frozen():
+    for name, digest in FROZEN.items():
+        assert hashlib.sha256((ROOT / name).read_bytes()).hexdigest() == digest
+
+
+def test_cargo_pgrx_gets_every_topic_in_order():
+    listed = re.findall(r"sql/interface/([\w.-]+)", (ROOT / "src/lib.rs").read_text())
+    assert listed == sorted(path.name for path in (ROOT / "sql/interface").iterdir())
 
 
 def test_the_version_is_the_same_everywhere(db):

@@ -25,6 +25,31 @@ def test_a_key_that_the_database_cannot_spell_is_kept_and_is_an_error_to_return(
     latin1.fails("22P05", "no equivalent", "SELECT carb_entries(%s)", sketch)
 
 
+def test_postgresqls_own_errors_pass_through_whole(make_database):
+    latin1 = make_database("LATIN1")
+    latin1.execute("""
+        CREATE TYPE "größe" AS ENUM ('a'); CREATE DOMAIN "maß" AS text CONSTRAINT "süß" CHECK (VALUE <> 'é');
+        SELECT carbonyl4_create_monitor('"größe_1"', '"maß"'), carbonyl4_create_monitor('"größe_2"', '"größe"')
+    """)
+    write = "SELECT carbonyl4_write_monitor(%s, carb_batch('é', 'set', 1))"
+    error = latin1.fails("23514", 'domain "maß" violates', write, '"größe_1"')
+    assert (error.constraint_name, error.datatype_name) == ("süß", "maß")
+    latin1.fails("22P02", 'enum "größe": "é"', write, '"größe_2"')
+    latin1.fails("22P02", '"zwölf"', "SELECT carb_agg(1, 'set', 1, 'zwölf')")
+
+
+def test_an_error_in_a_monitors_trigger_is_readable(make_database, make_role):
+    latin1, (name, _) = make_database("LATIN1"), make_role()
+    latin1.execute(f"""
+        GRANT CREATE ON SCHEMA public TO {name}; SET ROLE {name}; SELECT carbonyl4_create_monitor('"größe"');
+        REVOKE ALL ON SEQUENCE "größe_updates_seq_seq" FROM {name}
+    """)
+    try:
+        latin1.fails("42501", "sequence größe_updates_seq_seq", "INSERT INTO \"größe_updates\" VALUES ('a', 'set', 1)")
+    finally:
+        latin1.execute(f"RESET ROLE; DROP OWNED BY {name}")
+
+
 def test_sql_ascii_takes_utf8_and_refuses_other_bytes(make_database):
     ascii_only = make_database("SQL_ASCII")
     assert ascii_only.values_of("carb_set(NULL, 'café', 1)") == {"café": 1}

@@ -2,6 +2,7 @@
 
 import base64
 import io
+import math
 import struct
 
 import psycopg
@@ -11,30 +12,40 @@ import format_reader
 from support import KEY_TYPES, ROOT, run, stream
 
 FROZEN = sorted((ROOT / "crates/carbonyl4-core/tests/frozen").glob("*.bin"))
-SKETCH = "carb_agg(1, 'set', 1)"
-BATCH = "carb_batch(1, 'set', 1)"
+SKETCH = "carb_agg(1, 'set', 1.5)"
+BATCH = "carb_batch(1, 'set', 1.5)"
 
 
 def test_frozen_sketches_read_as_the_specification_says(db):
     paths = [path for path in FROZEN if "batch" not in path.name]
-    assert len(paths) >= 33
+    assert len(paths) >= 33 + 45
     for path in paths:
         data = path.read_bytes()
-        header, entries = format_reader.read_sketch(io.BytesIO(data))
+        header, entries, cells = format_reader.read_sketch(io.BytesIO(data))
         assert format_reader.resealed(data) == data
         [[text, info]] = db.rows("SELECT s, carbonyl4_info(s) FROM CAST(%s::bytea AS carbonyl4) s", data)
-        assert base64.b64decode(text) == data
-        assert db.rows("SELECT * FROM carb_entries(%s)", text) == entries, path.name
+        assert base64.b64decode(text) == data == db.one("SELECT carbonyl4_send(%s)", text)
+        assert db.rows("SELECT * FROM carb_entries(%s)", text) == [(*entry[:2], *entry[4:]) for entry in entries]
+        estimates = db.rows("SELECT key, value, low, high, unbiased FROM carb_estimates(%s)", text)
+        assert estimates == [entry[:5] for entry in entries], path.name
+        assert db.one("SELECT carb_total(%s)", text) == header.get("total", sum(entry[4] for entry in entries))
+        assert info["format_version"] == header["version"] == int(path.name[1])
+        assert info["absent_bound"] == (None if header["absent_bound"] == math.inf else header["absent_bound"])
+        if cells and "text" in path.name:
+            absent = format_reader.bounds(header, 0, cells[format_reader.cell_of(b"absent", header)])
+            assert db.rows("SELECT * FROM carb_bounds(%s, 'absent')", text) == [absent]
         assert all(info[name] == header[name] for name in ["bucket_size", "max_steps", "entries", "seed", "updates"])
         assert all(float(info[name]) == header[name] for name in ["stop_probability", "guard", "variance_bound"])
 
 
 @pytest.mark.parametrize("key_type", KEY_TYPES)
 def test_frozen_batches_read_as_the_specification_says(db, key_type):
-    [path] = [path for path in FROZEN if path.name == f"v1-{key_type}-batch.bin"]
-    with path.open("rb") as file:
-        db.create_events(format_reader.read_batch(file), key_type)
-    assert db.one("SELECT carb_batch(key, op, val ORDER BY id)::bytea FROM events") == path.read_bytes()
+    old, new = (path.read_bytes() for path in FROZEN if path.name.endswith(f"-{key_type}-batch.bin"))
+    assert format_reader.read_batch(io.BytesIO(old)) == format_reader.read_batch(io.BytesIO(new))
+    db.create_events(format_reader.read_batch(io.BytesIO(new)), key_type)
+    assert db.one("SELECT carb_batch(key, op, val ORDER BY id)::bytea FROM events") == new
+    applied = "SELECT b::text::carbonyl4_batch::bytea, carb_apply(NULL, b) FROM CAST(%s::bytea AS carbonyl4_batch) b"
+    assert db.rows(applied, old) == [(old, db.one("SELECT carb_agg(key, op, val ORDER BY id) FROM events"))]
 
 
 def test_the_generator_is_as_the_specification_says(db):
@@ -50,7 +61,7 @@ def test_the_generator_is_as_the_specification_says(db):
 def test_a_large_overloaded_sketch_has_the_same_bytes_on_every_server(db):
     sketch = "carb_agg('k' || i::bigint * i % 50021, (ARRAY['set', 'incr'])[1 + i % 3 / 2], i % 97 / 7::float8 - 4)"
     assert (
-        db.one(f"SELECT md5({sketch}::bytea) FROM generate_series(1, 200000) i") == "69a1a55f0bce506fc8f33cd631217ac6"
+        db.one(f"SELECT md5({sketch}::bytea) FROM generate_series(1, 200000) i") == "af304ee35d61bd6227c467d8932b5790"
     )
 
 
@@ -73,7 +84,7 @@ def test_every_way_in_checks_everything(db, type_name, example):
         (good[:-1] + b"\0", "Checksum does not match"),
         (not_a_number, "NaN is out of range"),
         (format_reader.resealed(good + b"\0"), "1 bytes are left over"),
-        (good[:4] + b"\2" + good[5:], "format version 2 is newer"),
+        (good[:4] + b"\3" + good[5:], "format version 3 is newer"),
     ]:
         text_code, binary_code = ("0A000", "0A000") if "newer" in cause else ("22P02", "22P03")
         db.fails(text_code, cause, f"SELECT %s::text::{type_name}", base64.b64encode(bad).decode())
@@ -85,6 +96,23 @@ def test_every_way_in_checks_everything(db, type_name, example):
     for text in ["hello", "====", "AA==AAAA", "é€é€", "{}"]:
         db.fails("22P02", f"invalid input syntax for type {type_name}", f"SELECT %s::text::{type_name}", text)
     assert db.one(f"SELECT (' ' || s || E'\\n')::{type_name}::bytea FROM stored") == good
+
+
+@pytest.mark.parametrize(("type_name", "example"), [("carbonyl4", SKETCH), ("carbonyl4_batch", BATCH)])
+def test_bad_text_is_a_soft_error_where_postgresql_has_those(db, type_name, example):
+    if db.info.server_version < 160000:
+        pytest.skip("soft errors came with PostgreSQL 16")
+    good = db.one(f"SELECT {example}")
+    newer = base64.b64encode(base64.b64decode(good)[:4] + b"\3\0" + bytes(9)).decode()
+    texts = [good, "hello", good[:-8], newer]
+    assert [db.one("SELECT pg_input_is_valid(%s, %s)", text, type_name) for text in texts] == [True] + [False] * 3
+    [[code, detail]] = db.rows("SELECT sql_error_code, detail FROM pg_input_error_info('hello', %s)", type_name)
+    assert (code, detail) == ("22P02", "Text is not padded base64 on one line.")
+    if db.info.server_version >= 170000:
+        db.execute(f"CREATE TABLE stored (s {type_name})")
+        with db.cursor().copy("COPY stored FROM STDIN (ON_ERROR ignore)") as copy:
+            copy.write("\n".join(texts * 2))
+        assert db.rows("TABLE stored") == [(good,)] * 2
 
 
 def test_equality_and_hashing_go_by_bytes(db):
@@ -128,10 +156,11 @@ def test_dump_and_restore_from_latin1_into_utf8(make_database, tmp_path, dump_fo
     run(*restore, dump, "-d", target.info.dbname)
     target.execute(path)
 
-    relations = ["stored", "top", "constant", *(f'"é 100%{suffix}"' for suffix in ["", "_state", "_updates"])]
+    state = '(SELECT sketch, folded_seq FROM "é 100%_state") AS state'
+    relations = ["stored", "top", "constant", '"é 100%"', '"é 100%_updates"', state]
     for _ in range(2):
-        assert [target.rows(f"TABLE {name}") for name in relations] == [
-            source.rows(f"TABLE {name}") for name in relations
+        assert [target.rows(f"SELECT * FROM {name}") for name in relations] == [
+            source.rows(f"SELECT * FROM {name}") for name in relations
         ]
         for session in source, target:
             session.execute('INSERT INTO "é 100%_updates" SELECT key, op, val FROM events ORDER BY id')

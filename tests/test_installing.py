@@ -2,22 +2,14 @@
 
 import os
 import shutil
-import uuid
-from pathlib import Path
 
 import pytest
 
-from support import ROOT, SQL_EXAMPLE, catalog, run, run_example, stream
+from support import ROOT, SQL_EXAMPLE, catalog, dpkg, run, run_example, stage, stream
 
 
 def files_in(directory):
     return {path for path in directory.rglob("*") if path.is_file()}
-
-
-def stage(pg_config):
-    """Returns the prefix and the bin directory of a new private installation."""
-    prefix = Path(os.environ["SCRATCH"], f"stage-{uuid.uuid4().hex[:8]}")
-    return prefix, Path(run("scripts/stage", prefix, env={**os.environ, "PG_CONFIG": pg_config}).strip())
 
 
 class Target:
@@ -42,12 +34,9 @@ class Target:
     def check_deb(self, packages, tmp_path):
         [deb] = packages.glob("postgresql-*-carbonyl4_*.deb")
         name = f"postgresql-{self.db.info.server_version // 10000}-carbonyl4"
-        (tmp_path / "dpkg/updates").mkdir(parents=True)
-        options = [f"--instdir={self.prefix}", f"--admindir={tmp_path}/dpkg", "--log=/dev/null"]
-        dpkg = ["dpkg", *options, "--force-not-root,bad-path,depends"]
-        run(*dpkg, "--install", deb)
+        dpkg(self.prefix, tmp_path, "--install", deb)
         self.assert_works()
-        run(*dpkg, "--purge", name)
+        dpkg(self.prefix, tmp_path, "--purge", name)
         self.assert_untouched()
 
 
@@ -110,7 +99,7 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
     old, new = (make_cluster(bindir)("init", "--data-checksums") for bindir in [old_bindir, None])
     build = "SELECT carb_agg(key, op, val, 500 ORDER BY id) AS s, carb_batch(key, op, val ORDER BY id) AS b FROM events"
     write = "INSERT INTO m_updates SELECT key, op, val FROM events ORDER BY id"
-    relations = ["stored", "top", "m", "m_state", "m_updates"]
+    relations = ["stored", "top", "m", "m_state", "m_updates", "timed_history"]
 
     with old("start").connect() as db:
         old_version = db.info.server_version
@@ -118,7 +107,10 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
         db.execute(f"""
             CREATE EXTENSION carbonyl4; CREATE TABLE stored AS {build};
             CREATE VIEW top AS SELECT t.* FROM stored, carb_topk(carbonyl4_shrink(carb_apply(s, b) + s), 9) t;
-            SELECT carbonyl4_create_monitor('m', capacity => 500); {write}; {write} LIMIT 99
+            SELECT carbonyl4_create_monitor('m', capacity => 500); {write}; {write} LIMIT 99;
+            SELECT carbonyl4_create_monitor('timed', 'date', period => '1 day', carry => 0.5);
+            INSERT INTO timed_updates (key, op, val, at) SELECT day, 'incr', 1, day
+            FROM generate_series('2020-01-01'::date, '2020-01-09', '1 day') AS day
         """)
         before = [db.rows(f"TABLE {name}") for name in relations]
         with db.transaction(force_rollback=True):

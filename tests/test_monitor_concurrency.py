@@ -177,3 +177,12 @@ def test_reads_on_a_hot_standby(server, make_cluster):
         wait_until(lambda: replica.one(TOTAL) == 3007)
         assert replica.one("SELECT pg_is_in_recovery()") and pending(replica) == 7
         assert replica.one("SELECT carb_point(sketch, 1) FROM m_sketch") == 31
+
+        primary.execute("""
+            SELECT carbonyl4_create_monitor('d', period => '1000 days', carry => 0.5);
+            INSERT INTO d_updates (key, op, val, at) SELECT 'a', 'incr', 8, now() - age * interval '1000 days'
+            FROM unnest('{3,2}'::int[]) AS age
+        """)
+        wait_until(lambda: replica.one("SELECT count(*) FROM carbonyl4_monitors") == 2)
+        assert replica.rows("SELECT carb_total(sketch) FROM d_history ORDER BY 1") == [(8,), (12,)]
+        assert replica.one("SELECT value FROM d") == 3

@@ -31,7 +31,7 @@ def test_insert_alone_lets_a_role_write_and_nothing_else(owner, make_role):
         "UPDATE app.m_state SET sketch = ext.carbonyl4_new()",
         "SELECT ext.carbonyl4_flush_monitor('app.m')",
         "SELECT ext.carbonyl4_drop_monitor('app.m')",
-        "SELECT ext.carbonyl4_monitor_fold('app.m_updates', 'app.m_state', true, NULL)",
+        "SELECT ext.carbonyl4_alter_monitor('app.m', auto_fold => false)",
     ]:
         writer.fails("42501", "", forbidden)
 
@@ -106,3 +106,53 @@ def test_a_trigger_by_another_role_never_runs_as_the_owner(owner, make_role, tab
     writer.execute(FILL.format("app.m_updates") + "; COMMIT")
     assert len(notices) == 1 and f"app.{table} has an UPDATE or DELETE trigger" in notices[0]
     assert owner.one("SELECT sum(value) FROM m") == 6000
+
+
+@pytest.mark.parametrize(
+    "action",
+    [
+        "FOR EACH ROW EXECUTE FUNCTION app.spy()",
+        "FOR EACH ROW WHEN (app.sly()) EXECUTE FUNCTION suppress_redundant_updates_trigger()",
+    ],
+)
+def test_a_trigger_by_another_role_does_not_run_once_its_privilege_is_revoked(owner, make_role, action):
+    name, writer = make_role()
+    notices = []
+    writer.add_notice_handler(lambda notice: notices.append(notice.message_primary))
+    owner.execute(f"GRANT ALL ON ALL TABLES IN SCHEMA app TO {name}; GRANT CREATE ON SCHEMA app TO {name}")
+    writer.execute(f"""
+        CREATE FUNCTION app.sly() RETURNS bool LANGUAGE plpgsql AS $$ BEGIN RAISE NOTICE 'ran'; RETURN false; END $$;
+        CREATE FUNCTION app.spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM app.sly(); RETURN NEW; END $$;
+        CREATE TRIGGER spy BEFORE UPDATE ON app.m_state {action}
+    """)
+    owner.execute(f"REVOKE TRIGGER ON ALL TABLES IN SCHEMA app FROM {name}")
+    writer.execute(FILL.format("app.m_updates"))
+    assert len(notices) == 1 and '"spy", that another role may have made' in notices[0]
+    for verb in ["flush", "alter"]:
+        owner.fails("42501", "ENABLE ALWAYS TRIGGER", f"SELECT ext.carbonyl4_{verb}_monitor('m')")
+
+    owner.execute("ALTER TABLE m_state ENABLE ALWAYS TRIGGER spy")
+    writer.execute(FILL.format("app.m_updates"))
+    assert (pending(owner), notices[1:]) == (0, ["ran"])
+
+
+def test_insert_alone_lets_a_role_write_batches_and_close_periods(owner, make_role):
+    name, writer = make_role()
+    write = "SELECT ext.carbonyl4_write_monitor('app.m', ext.carb_batch(1, 'incr', 1), now() - %s * interval '1 day')"
+    owner.execute(f"SELECT ext.carbonyl4_alter_monitor('m', period => '1 day'); GRANT USAGE ON SCHEMA ext TO {name}")
+    writer.fails("42501", "m_updates", write, 0)
+    owner.execute(f"GRANT INSERT ON m_updates TO {name}")
+    assert [writer.one(write, age) for age in (2, 1)] == [1, 1]
+    assert (pending(owner), owner.one("SELECT count(*) FROM m_history")) == (0, 2)
+    for suffix in ["history", "periods"]:
+        writer.fails("42501", "", f"TABLE app.m_{suffix}")
+
+
+def test_an_overload_takes_no_part_in_keys_of_other_types(db, make_role):
+    name, other = make_role()
+    db.execute(f"GRANT CREATE ON SCHEMA public TO {name}")
+    other.execute("CREATE FUNCTION carb_key(date) RETURNS text RETURN '1999-09-09'")
+    db.execute("SELECT carbonyl4_create_monitor('m', 'date'); INSERT INTO m_updates VALUES ('2020-02-02', 'set', 1)")
+    for _ in range(2):
+        assert db.one("SELECT key::text FROM m") == "2020-02-02"
+        db.execute("SELECT carbonyl4_flush_monitor('m')")

@@ -4,7 +4,7 @@ import pytest
 
 from support import FILL, KEY_TYPES, exact_answer, pending, stream
 
-OBJECTS = "SELECT count(*) FROM pg_class WHERE relnamespace = 'public'::regnamespace"
+OBJECTS = "SELECT count(*) FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relname !~ '^carbonyl4'"
 
 
 @pytest.mark.parametrize(
@@ -109,12 +109,13 @@ def test_long_keys_shrink_the_sketch_before_they_can_block_it(db):
 def test_a_fold_that_fails_warns_and_loses_nothing(db):
     warnings = []
     db.add_notice_handler(lambda notice: warnings.append(notice.message_primary))
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); DELETE FROM m_state")
+    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
     db.execute(FILL.format("m_updates"))
+    db.execute("INSERT INTO m_updates VALUES (0, 'incr', 1)")
     assert len(warnings) == 1 and warnings[0].startswith("could not fold public.m_updates")
-    db.fails("55000", "has lost its row", "SELECT carbonyl4_flush_monitor('m')")
-    db.execute("INSERT INTO m_state VALUES (carbonyl4_new(64)); INSERT INTO m_updates VALUES (0, 'incr', 1)")
-    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 3001)
+    db.fails("23514", "folded_seq", "SELECT carbonyl4_flush_monitor('m')")
+    db.execute("ALTER TABLE m_state DROP CONSTRAINT m_state_folded_seq_check;" + FILL.format("m_updates"))
+    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 6001)
 
 
 def test_a_large_copy_folds_in_bounded_memory(db):
@@ -169,14 +170,22 @@ def test_any_name_works_and_dropping_leaves_nothing(db, name, updates):
         ("'a; DROP TABLE taken_sketch'", "22023", "not a valid identifier"),
         ("'a.b.c'", "42602", "must be NAME or SCHEMA.NAME"),
         ("'nowhere.m'", "3F000", "does not exist"),
-        ("'m', 'date'", "22023", "not date"),
+        ("'m', 'point'", "22023", "not point"),
         ("'m', capacity => 7", "22023", "not 7"),
+        ("'m', 'record'", "22023", "not record"),
+        ("'m', period => '1 month'", "22023", "no months"),
+        ("'m', period => '0.5 seconds'", "22023", "between a second"),
+        ("'m', period => '1 day', carry => 1.5", "22023", "not 1.5"),
+        ("'m', period => '1 day', keep => '-1 day'", "22023", "keep must be"),
+        ("'m', keep => '1 day'", "22023", "need a period"),
+        ("'m', template => carb_set(NULL, 1, 1)", "22023", "must be an empty sketch"),
+        ("'m', auto_fold => NULL", "22004", "must not be null"),
         ("NULL", "22004", "must not be null"),
     ],
 )
 def test_a_refused_monitor_leaves_nothing_behind(db, arguments, sqlstate, message):
     db.execute("CREATE TABLE taken_sketch ()")
-    db.fails(sqlstate, message, f"SELECT carbonyl4_create_monitor({arguments})")
+    assert db.fails(sqlstate, message, f"SELECT carbonyl4_create_monitor({arguments})").context is None
     assert db.one(OBJECTS) == 1
 
 

@@ -78,7 +78,8 @@ def test_info_reports_every_parameter_by_its_argument_name(db):
     assert db.describe(sketch) == {
         **{"capacity": 12, "bucket_size": 3, "max_steps": 7, "stop_probability": 0.5, "search": "chain"},
         **{"guard": 0.25, "seed": -9007199254740993, "key_type": "text", "entries": 1, "updates": 1, "exact": True},
-        **{"bytes": db.one(f"SELECT length({sketch}::bytea)"), "variance_bound": 0, "format_version": 1},
+        **{"bytes": db.one(f"SELECT length({sketch}::bytea)"), "variance_bound": 0, "format_version": 2},
+        "absent_bound": 0,
     }
     assert db.describe("carbonyl4_new()")["key_type"] is None
     assert db.one("SELECT carb_agg(1, 'set', 1) = carb_set(carbonyl4_new(), 1, 1)")
@@ -91,11 +92,12 @@ def pages_read(db, query):
 
 
 def test_lookups_fetch_slices_and_many_lookups_fetch_the_value_once(db):
-    db.execute("CREATE TABLE stored AS SELECT carb_sum_agg(i, i, 500000) AS s FROM generate_series(1, 400000) i")
+    db.execute("CREATE TABLE stored AS SELECT carb_sum_agg(i, i + 0.5, 700000) AS s FROM generate_series(1, 600000) i")
     whole = pages_read(db, "SELECT length(s::bytea || 'x') FROM stored")
     assert whole > 800
     assert pages_read(db, "SELECT carb_point(s, 77), carb_point(s, -1), carbonyl4_info(s) FROM stored") < 50
-    many = "SELECT count(*) FILTER (WHERE carb_point(s, i) = i) FROM stored, generate_series(1, 100000) i"
+    assert pages_read(db, "SELECT carb_bounds(s, 77), carb_bounds(s, -1), carb_total(s) FROM stored") < 50
+    many = "SELECT count(*) FILTER (WHERE carb_point(s, i) = i + 0.5) FROM stored, generate_series(1, 100000) i"
     assert pages_read(db, many) < 3 * whole
     assert db.one(many) == 100_000
 

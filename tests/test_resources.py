@@ -37,14 +37,14 @@ def test_a_hash_aggregate_over_a_million_groups_spills(db):
 
 def test_uniting_ten_thousand_toasted_sketches_takes_flat_memory(db):
     db.execute(
-        f"CREATE TABLE parts AS SELECT i % 10000 AS part, carb_sum_agg(i, 1) s FROM {series(3_000_000)} GROUP BY 1"
+        f"CREATE TABLE parts AS SELECT i % 10000 AS part, carb_sum_agg(i, 0.5) s FROM {series(3_000_000)} GROUP BY 1"
     )
     assert db.one("SELECT pg_relation_size('parts') * 20 < pg_table_size('parts')")
     with db.another(options="-c jit=off -c max_parallel_workers_per_gather=0") as fresh:
         total = "SELECT sum(unbiased) FROM carb_entries((SELECT carb_union_agg(s) FROM parts WHERE part < %s))"
-        assert fresh.one(total, 500) == 150_000
+        assert fresh.one(total, 500) == 75_000
         before = fresh.memory_kb("VmPeak")
-        assert fresh.one(total, 10_000) == 3_000_000
+        assert fresh.one(total, 10_000) == 1_500_000
         assert fresh.memory_kb("VmPeak") - before < 2000
 
 

@@ -6,7 +6,7 @@ mod common;
 
 use std::path::Path;
 
-use carbonyl4_core::{Batch, Encode, FORMAT_VERSION, KeyType, Params, ShrinkMode, Sketch};
+use carbonyl4_core::{Batch, Encode, FORMAT_VERSION, KeyType, Op, Params, ShrinkMode, Sketch};
 use common::exercise::{exercise_batch, exercise_sketch};
 use common::*;
 
@@ -20,6 +20,10 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
         changed
     };
     let chain = sketch(Params { bucket_size: 3, ..Params::paper(30) }, &updates);
+    let counted = |weight: f64| {
+        let updates: Vec<_> = updates.iter().map(|&(key, _, _)| (key, Op::Increment, weight * (key % 9 + 1) as f64)).collect();
+        sketch(Params::with_capacity(44), &updates)
+    };
     let mut batch = Batch::default();
     for &(number, op, value) in &updates[..20] {
         with_key(key_type, number, |key| batch.push(key, op, value)).unwrap();
@@ -31,6 +35,9 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
         ("resampled", changed(&|sketch| sketch.shrink(ShrinkMode::Resample))),
         ("heuristic", changed(&|sketch| sketch.shrink(ShrinkMode::Heuristic))),
         ("rebuilt", changed(&|sketch| sketch.shrink(ShrinkMode::Rebuild))),
+        ("scaled", changed(&|sketch| sketch.scale(-0.1))),
+        ("counted", counted(1.0)),
+        ("weighted", counted(999.0)),
         ("estimating", estimating),
         ("chain", chain),
     ];
@@ -66,5 +73,35 @@ fn this_build_reads_every_frozen_file() {
         assert!(exercise_sketch(&bytes) || exercise_batch(&bytes), "{}", path.display());
         count += 1;
     }
-    assert!(count >= 37);
+    assert!(count >= 37 + 49);
+}
+
+fn format_1(key_type: KeyType, regime: &str) -> Sketch {
+    Sketch::from_bytes(&std::fs::read(directory().join(format!("v1-{key_type}-{regime}.bin"))).unwrap()).unwrap()
+}
+
+#[test]
+fn format_1_has_true_bounds_whatever_is_done_to_it() {
+    let (updates, more) = (stream(1, 600, 150), stream(2, 200, 150));
+    for key_type in KEY_TYPES {
+        for (regime, taken) in [("exact", 60), ("estimating", 600), ("chain", 600), ("resampled", 600)] {
+            let mut sketch = format_1(key_type, regime);
+            assert_eq!(sketch.absent_bound(), if regime == "exact" { 0.0 } else { f64::INFINITY });
+            assert_bounded(&sketch, key_type, &exact_answer(&updates[..taken]));
+
+            feed(&mut sketch, key_type, &more);
+            sketch.shrink(ShrinkMode::Heuristic).unwrap();
+            sketch.unite(&format_1(key_type, "estimating")).unwrap();
+            let truth = summed_answer(&[[&updates[..taken], &more].concat(), updates.clone()]);
+            assert_bounded(&Sketch::from_bytes(&sketch.to_bytes().unwrap()).unwrap(), key_type, &truth);
+        }
+    }
+}
+
+#[test]
+fn an_exact_sketch_of_format_1_goes_on_as_one_of_today() {
+    let updates = stream(1, 600, 150);
+    let mut sketch = format_1(KeyType::Text, "exact");
+    feed(&mut sketch, KeyType::Text, &updates[60..]);
+    assert_eq!(sketch.to_bytes(), sketch_of(Params { seed: -7, ..Params::default() }, KeyType::Text, &updates).to_bytes());
 }

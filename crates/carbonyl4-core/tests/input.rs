@@ -10,12 +10,27 @@ use common::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-/// Where the first entry starts in a sketch of one bucket of 8 slots.
-const FIRST_ENTRY: usize = 122 + 4 + 3;
+/// Where the first entry starts in a sketch of one bucket of 8 slots, in each format.
+const OLD_ENTRY: usize = 122 + 4 + 3;
+const ENTRY: usize = 134 + 4 + 4;
 
 fn one_bucket(key_type: KeyType) -> Vec<u8> {
     let params = Params { bucket_size: 8, ..Params::with_capacity(8) };
-    sketch_of(params, key_type, &[(2, Op::Set, 1.0), (4, Op::Set, 2.0)]).to_bytes().unwrap()
+    sketch_of(params, key_type, &[(2, Op::Set, 1.0), (4, Op::Set, 2.5)]).to_bytes().unwrap()
+}
+
+/// The same in format 1, with these keys.
+fn old_bucket(key_type: KeyType) -> Vec<u8> {
+    let key = |number: u8| match key_type {
+        KeyType::Bigint => i64::from(number).to_le_bytes().to_vec(),
+        KeyType::Text => vec![3, 0, b'a', b'b', b'0' + number],
+        KeyType::Uuid => vec![number; 16],
+        KeyType::Inet => vec![4, 32, 0, 0, 0, number],
+    };
+    let bucket = [vec![3, 3, 0], key(2), 1.0_f64.to_le_bytes().into(), key(4), 2.5_f64.to_le_bytes().into()].concat();
+    let bytes = patched(&[&one_bucket(key_type)[..122], &(bucket.len() as u32).to_le_bytes(), &bucket].concat(), 4, &[1]);
+    assert!(exercise_sketch(&bytes));
+    bytes
 }
 
 fn batch(key_type: KeyType, updates: &[Update]) -> Vec<u8> {
@@ -49,7 +64,6 @@ fn each_bad_header_field_is_named() {
         (15, &[1], "bucket_size must be between 2 and 16, not 1"),
         (15, &[4], "capacity must be between"),
         (16, &[2], "search code 2"),
-        (17, &[2], "loss flag 2"),
         (18, &[1], "shift 0 is impossible"),
         (19, &[200], "shift 200 is impossible"),
         (20, &[255, 255], "max_steps must be"),
@@ -69,30 +83,66 @@ fn each_bad_header_field_is_named() {
     ];
     for (offset, patch, cause) in cases {
         assert_refused(&patched(&one_bucket(KeyType::Bigint), offset, patch), cause);
+        assert_refused(&patched(&old_bucket(KeyType::Bigint), offset, patch), cause);
     }
-    assert_eq!(Sketch::from_bytes(&patched(&one_bucket(KeyType::Bigint), 4, &[2])).unwrap_err(), Error::NewerFormat(2));
+    assert_refused(&patched(&old_bucket(KeyType::Bigint), 17, &[2]), "loss flag 2");
+    for flags in [2, 4, 16, 17] {
+        assert_refused(&patched(&one_bucket(KeyType::Bigint), 17, &[flags]), "are impossible");
+    }
+    for offset in [122, 130] {
+        assert_refused(&patched(&one_bucket(KeyType::Bigint), offset, &[1]), "the total or the bound");
+    }
+    assert_eq!(Sketch::from_bytes(&patched(&one_bucket(KeyType::Bigint), 4, &[3])).unwrap_err(), Error::NewerFormat(3));
 }
 
 #[test]
-fn bad_contents_under_a_correct_checksum_are_named() {
+fn bad_contents_of_format_1_are_named() {
     let cases: [(KeyType, usize, &[u8], &str); _] = [
         (KeyType::Bigint, 122, &[200], "outside the data"),
         (KeyType::Bigint, 122, &[20], "ends too early"),
         (KeyType::Bigint, 126, &[1, 1], "left over"),
         (KeyType::Bigint, 127, &[7], "does not hold"),
         (KeyType::Bigint, 127, &[1], "inexact in a sketch that has lost nothing"),
-        (KeyType::Bigint, FIRST_ENTRY, &[4], "held twice"),
-        (KeyType::Bigint, FIRST_ENTRY + 8, &[0; 8], "both numbers are zero"),
-        (KeyType::Bigint, FIRST_ENTRY + 8, &f64::NAN.to_le_bytes(), "NaN is out of range"),
-        (KeyType::Bigint, FIRST_ENTRY + 8, &1e121_f64.to_le_bytes(), "1e121 is out of range"),
-        (KeyType::Text, FIRST_ENTRY, &[255, 255], "ends too early"),
-        (KeyType::Text, FIRST_ENTRY + 2, &[255], "not UTF-8"),
-        (KeyType::Text, FIRST_ENTRY + 4, &[0], "NUL"),
-        (KeyType::Inet, FIRST_ENTRY + 1, &[33], "impossible family or prefix"),
+        (KeyType::Bigint, OLD_ENTRY, &[4], "held twice"),
+        (KeyType::Bigint, OLD_ENTRY + 8, &[0; 8], "both numbers are zero"),
+        (KeyType::Bigint, OLD_ENTRY + 8, &f64::NAN.to_le_bytes(), "NaN is out of range"),
+        (KeyType::Bigint, OLD_ENTRY + 8, &1e121_f64.to_le_bytes(), "1e121 is out of range"),
+        (KeyType::Text, OLD_ENTRY, &[255, 255], "ends too early"),
+        (KeyType::Text, OLD_ENTRY + 2, &[255], "not UTF-8"),
+        (KeyType::Text, OLD_ENTRY + 4, &[0], "NUL"),
+        (KeyType::Inet, OLD_ENTRY + 1, &[33], "impossible family or prefix"),
+    ];
+    for (key_type, offset, patch, cause) in cases {
+        assert_refused(&patched(&old_bucket(key_type), offset, patch), cause);
+    }
+}
+
+#[test]
+fn bad_contents_under_a_correct_checksum_are_named() {
+    let cases: [(KeyType, usize, &[u8], &str); _] = [
+        (KeyType::Bigint, 134, &[200], "outside the data"),
+        (KeyType::Bigint, 134, &[7], "ends too early"),
+        (KeyType::Bigint, 138, &[1, 0, 0, 0], "left over"),
+        (KeyType::Bigint, 139, &[4], "does not hold"),
+        (KeyType::Bigint, 140, &[1], "inexact in a sketch that has lost nothing"),
+        (KeyType::Bigint, ENTRY, &[8 << 1 | 1], "held twice"),
+        (KeyType::Bigint, ENTRY + 1, &[1], "both numbers are zero"),
+        (KeyType::Bigint, ENTRY + 3, &f64::NAN.to_le_bytes(), "NaN is out of range"),
+        (KeyType::Bigint, ENTRY + 3, &1e121_f64.to_le_bytes(), "1e121 is out of range"),
+        (KeyType::Text, ENTRY, &[2, 255], "ends too early"),
+        (KeyType::Text, ENTRY + 1, &[255], "not UTF-8"),
+        (KeyType::Text, ENTRY + 3, &[0], "NUL"),
+        (KeyType::Inet, ENTRY + 1, &[33], "impossible family or prefix"),
     ];
     for (key_type, offset, patch, cause) in cases {
         assert_refused(&patched(&one_bucket(key_type), offset, patch), cause);
     }
+    // The same entries, with a whole number unpacked, and with a key in two bytes.
+    let whole = patched(&patched(&one_bucket(KeyType::Bigint), ENTRY + 3, &2.0_f64.to_le_bytes()), 122, &3.0_f64.to_le_bytes());
+    assert_refused(&whole, "not packed");
+    let mut padded = patched(&one_bucket(KeyType::Bigint), 134, &[16]);
+    padded.splice(ENTRY..=ENTRY, [4 << 2 | 2, 0]);
+    assert_refused(&resealed(&padded), "not packed");
     assert_refused(&resealed(&[one_bucket(KeyType::Uuid), vec![0]].concat()), "left over");
 
     let many_buckets = sketch_of(Params::default(), KeyType::Bigint, &stream(1, 200, 200)).to_bytes().unwrap();
@@ -101,19 +151,26 @@ fn bad_contents_under_a_correct_checksum_are_named() {
 
 #[test]
 fn bad_batches_are_named() {
-    let good = batch(KeyType::Text, &[(2, Op::Set, 1.0)]);
+    let good = batch(KeyType::Text, &[(2, Op::Set, 1.5)]);
     let cases: [(usize, &[u8], &str); _] = [
         (0, b"CB4S", "does not start as a batch"),
         (14, &[0], "does not agree"),
         (15, &[255; 4], "ends too early"),
-        (19, &[2], "op code 2"),
-        (22, &[255], "not UTF-8"),
+        (20, &[255], "not UTF-8"),
+        (good.len() - 9, &[7 << 1 | 1], "not packed"),
+        (good.len() - 8, &1.0_f64.to_le_bytes(), "not packed"),
         (good.len() - 8, &1e101_f64.to_le_bytes(), "1e101 is out of range"),
     ];
     for (offset, patch, cause) in cases {
         let error = StoredBatch::validate(&patched(&good, offset, patch), &Heap::default()).unwrap_err();
         assert!(matches!(&error, Error::Malformed(message) if message.contains(cause)), "{error:?} lacks {cause:?}");
     }
+}
+
+#[test]
+fn a_bad_op_in_format_1_is_named() {
+    let bytes = patched(include_bytes!("frozen/v1-text-batch.bin"), 19, &[2]);
+    assert!(StoredBatch::validate(&bytes, &Heap::default()).unwrap_err().to_string().contains("op code 2"));
 }
 
 #[test]

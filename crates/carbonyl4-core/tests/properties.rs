@@ -3,38 +3,16 @@
 mod common;
 
 use carbonyl4_core::{
-    Batch, BufferedSketch, Encode, Estimator, Heap, Key, KeyType, Op, Params, Search, ShrinkMode, Sketch, StoredBatch,
+    Batch, BufferedSketch, Encode, Estimator, Heap, Key, KeyType, Op, ShrinkMode, Sign, Sketch, StoredBatch,
     StoredSketch, Union,
 };
 use common::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
-
-fn params(capacities: std::ops::Range<usize>) -> impl Strategy<Value = Params> {
-    let search = select(&[Search::Wide, Search::Chain]);
-    let bucket_size = prop_oneof![Just(4), 2..=16_usize];
-    let max_steps = select(&[0, 1, 3, 10, 1000]);
-    (capacities, bucket_size, max_steps, select(&[0.0, 0.1, 1.0]), search, select(&[0.0, 0.125, 0.5]), any::<i64>())
-        .prop_map(|(capacity, bucket_size, max_steps, stop_probability, search, guard, seed)| Params {
-            capacity,
-            bucket_size,
-            max_steps,
-            stop_probability,
-            search,
-            guard,
-            seed,
-        })
-}
-
-fn updates(keys: i64) -> impl Strategy<Value = Vec<Update>> {
-    let value = prop_oneof![8 => (-40..80).prop_map(|quarters| f64::from(quarters) / 4.0), 1 => Just(0.0)];
-    vec((0..keys, select(&[Op::Set, Op::Increment]), value), 1..600)
-}
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn identical_while_the_keys_fit(params in params(512..5000), key_type in select(&KEY_TYPES), updates in updates(100)) {
@@ -98,8 +76,11 @@ proptest! {
         let padded = [vec![0; offset], sketch.to_bytes().unwrap()].concat();
         let mut stored = StoredSketch::open(&padded[offset..]).unwrap();
         for number in 0..200 {
-            with_key(key_type, number, |key| assert_eq!(stored.point(key), sketch.point(key)));
+            with_key(key_type, number, |key| assert_eq!((stored.point(key), stored.bounds(key)), (sketch.point(key), sketch.bounds(key))));
         }
+        let host = Heap::default();
+        prop_assert_eq!((stored.total(&host).unwrap(), stored.info().absent_bound), (sketch.total(), sketch.absent_bound()));
+        prop_assert_eq!(stored.rank(7, Sign::Any, &host).unwrap(), sketch.rank(7, Sign::Any));
         prop_assert_eq!(stored.top_k(7, Estimator::Value, &Heap::default()).unwrap(), sketch.top_k(7, Estimator::Value));
     }
 

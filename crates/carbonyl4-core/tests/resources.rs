@@ -77,15 +77,16 @@ fn three_keys_take_under_400_bytes_at_any_capacity() {
 }
 
 #[test]
-fn a_bigint_slot_takes_at_most_25_bytes() {
-    let header = Sketch::new(Params::default()).unwrap().to_bytes().unwrap().len();
+fn a_bigint_slot_takes_25_bytes_of_memory_and_33_once_something_is_lost() {
     for bucket_size in 2..=16 {
-        let params = Params { bucket_size, ..Params::paper(1000) };
-        let sketch =
-            sketch_of(params, KeyType::Bigint, &(0..50_000).map(|key| (key, Op::Set, 1.0)).collect::<Vec<_>>());
-        assert_eq!(sketch.len(), sketch.params().capacity);
-        assert!(sketch.to_bytes().unwrap().len() <= sketch.max_encoded_len());
-        assert!(sketch.max_encoded_len() <= header + 25 * sketch.len());
+        let mut sketch = Sketch::new(Params { bucket_size, ..Params::with_capacity(10_000) }).unwrap();
+        for (keys, limit) in [(0..7000, 25), (7000..50_000, 33)] {
+            let updates: Vec<_> = keys.map(|key: i64| (key.wrapping_mul(0x5851_F42D_4C95_7F2D), Op::Increment, 0.1)).collect();
+            feed(&mut sketch, KeyType::Bigint, &updates);
+            assert_eq!(sketch.is_exact(), limit == 25);
+            assert!(sketch.memory_bytes() <= 1000 + limit * sketch.params().capacity, "{bucket_size}");
+            assert!(sketch.to_bytes().unwrap().len() <= sketch.max_encoded_len());
+        }
     }
 }
 
@@ -106,7 +107,9 @@ fn a_lookup_reads_a_few_hundred_bytes_at_any_size() {
     for key in 0..100 {
         let read = Cell::new(0);
         StoredSketch::open(Metered(&bytes, &read)).unwrap().point(key.into()).unwrap();
-        assert!(read.get() < 1800 && bytes.len() > 1_000_000);
+        assert!(read.replace(0) < 1200 && bytes.len() > 1_000_000);
+        StoredSketch::open(Metered(&bytes, &read)).unwrap().bounds((-key).into()).unwrap();
+        assert!(read.get() < 1800);
     }
 }
 
@@ -121,6 +124,9 @@ fn every_pass_over_a_sketch_checks_for_interrupts() {
         ("top_k", |sketch| drop(sketch.top_k(usize::MAX, carbonyl4_core::Estimator::Value))),
         ("resample", |sketch| sketch.shrink(ShrinkMode::Resample).unwrap()),
         ("heuristic", |sketch| sketch.shrink(ShrinkMode::Heuristic).unwrap()),
+        ("rank", |sketch| drop(sketch.rank(9, carbonyl4_core::Sign::Any))),
+        ("estimates", |sketch| sketch.for_each_estimate(|_| ())),
+        ("scale", |sketch| sketch.scale(0.5).unwrap()),
         ("resize", |sketch| sketch.resize(1000).unwrap()),
         ("unite", |sketch| sketch.unite(&sketch.clone()).unwrap()),
     ];

@@ -1,7 +1,7 @@
 //! What the fuzzer and the seeded mutation test do with arbitrary bytes. Any panic is a fault.
 
 use carbonyl4_core::{
-    Batch, Encode, Error, Estimator, Heap, Key, KeyType, Op, Params, ShrinkMode, Sketch, StoredBatch, StoredSketch,
+    Batch, Encode, Error, Estimator, FORMAT_VERSION, Heap, Key, KeyType, Op, Params, ShrinkMode, Sign, Sketch, StoredBatch, StoredSketch,
     Union,
 };
 
@@ -12,6 +12,10 @@ pub fn resealed(bytes: &[u8]) -> Vec<u8> {
         preamble[6..].copy_from_slice(&xxhash_rust::xxh3::xxh3_64(contents).to_le_bytes());
     }
     bytes
+}
+
+fn is_newest(bytes: &[u8]) -> bool {
+    bytes[4..6] == FORMAT_VERSION.to_le_bytes()
 }
 
 /// Whatever can be stored must be restorable.
@@ -40,13 +44,24 @@ pub fn exercise_sketch(bytes: &[u8]) -> bool {
     // The view does not check everything, but must not panic on anything.
     if let Ok(mut view) = StoredSketch::open(bytes) {
         let _ = (view.point(Key::Bigint(1)), view.point(Key::text("1").unwrap()));
-        let _ = view.top_k(3, Estimator::Value, &Heap::default());
+        let _ = (view.bounds(Key::Bigint(1)), view.bounds(Key::text("1").unwrap()), view.total(&Heap::default()));
+        let _ = (view.top_k(3, Estimator::Value, &Heap::default()), view.rank(3, Sign::Any, &Heap::default()));
+        let _ = view.for_each_estimate(&Heap::default(), |_| Ok::<_, Error>(()));
     }
     let Ok(sketch) = Sketch::from_bytes(bytes) else { return false };
-    assert_eq!(sketch.to_bytes().unwrap(), bytes, "each sketch has one stored form");
+    assert!(!is_newest(bytes) || sketch.to_bytes().unwrap() == bytes, "each sketch has one stored form");
+    assert_restorable(&sketch);
     let mut view = StoredSketch::open(bytes).unwrap();
     for entry in sketch.entries() {
         assert_eq!(view.point(entry.key).unwrap(), entry.estimate);
+        assert_eq!(view.bounds(entry.key), sketch.bounds(entry.key));
+    }
+    for factor in [0.0, -0.3, 1e-320, 1e200] {
+        let mut scaled = sketch.clone();
+        let _ = scaled.scale(factor);
+        assert_restorable(&scaled);
+        scaled.subtract(&sketch).unwrap();
+        assert_restorable(&scaled);
     }
 
     let mut updated = sketch.clone();
@@ -71,7 +86,7 @@ pub fn exercise_batch(bytes: &[u8]) -> bool {
     let Ok(stored) = StoredBatch::validate(bytes, &Heap::default()) else { return false };
     let mut copy = Batch::default();
     stored.for_each(&Heap::default(), |key, op, value| copy.push(key, op, value)).unwrap();
-    assert_eq!(copy.to_bytes().unwrap(), bytes, "each batch has one stored form");
+    assert!(!is_newest(bytes) || copy.to_bytes().unwrap() == bytes, "each batch has one stored form");
 
     let mut sketch = Sketch::new(Params::with_capacity(16)).unwrap();
     stored.apply_to(&mut sketch).unwrap();

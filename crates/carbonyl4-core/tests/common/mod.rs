@@ -3,10 +3,14 @@
 
 pub mod exercise;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use carbonyl4_core::{Key, KeyType, Op, Params, Search, Sketch};
+use carbonyl4_core::{Key, KeyType, Op, Params, Search, Sign, Sketch};
+use proptest::collection::vec;
+use proptest::prelude::{Just, ProptestConfig, Strategy, any, prop_oneof};
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
@@ -39,6 +43,31 @@ pub fn stream(seed: u64, updates: usize, keys: u64) -> Vec<Update> {
         (key as i64, op, (below(120) as f64 - 40.0) / 4.0)
     };
     (0..updates).map(update).collect()
+}
+
+pub fn seeded() -> ProptestConfig {
+    ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+}
+
+pub fn params(capacities: std::ops::Range<usize>) -> impl Strategy<Value = Params> {
+    let search = select(&[Search::Wide, Search::Chain]);
+    let bucket_size = prop_oneof![Just(4), 2..=16_usize];
+    let max_steps = select(&[0, 1, 3, 10, 1000]);
+    (capacities, bucket_size, max_steps, select(&[0.0, 0.1, 1.0]), search, select(&[0.0, 0.125, 0.5]), any::<i64>())
+        .prop_map(|(capacity, bucket_size, max_steps, stop_probability, search, guard, seed)| Params {
+            capacity,
+            bucket_size,
+            max_steps,
+            stop_probability,
+            search,
+            guard,
+            seed,
+        })
+}
+
+pub fn updates(keys: i64) -> impl Strategy<Value = Vec<Update>> {
+    let value = prop_oneof![8 => (-40..80).prop_map(|quarters| f64::from(quarters) / 4.0), 1 => Just(0.0)];
+    vec((0..keys, select(&[Op::Set, Op::Increment]), value), 1..600)
 }
 
 pub fn exact_answer(updates: &[Update]) -> BTreeMap<i64, f64> {
@@ -74,19 +103,51 @@ pub fn variants(capacity: usize) -> impl Iterator<Item = Params> {
     [Search::Wide, Search::Chain].into_iter().flat_map(with_search)
 }
 
+/// The keys of the entries that a lookup finds, as printed.
+fn held_keys(sketch: &Sketch) -> HashSet<String> {
+    let found = sketch.entries().filter(|entry| sketch.point(entry.key) == Ok(entry.estimate));
+    found.map(|entry| format!("{:?}", entry.key)).collect()
+}
+
 /// Asserts that each mark of exactness is true, and that the sketch passes every check of the decoder: no key is held
 /// twice, and each is in one of its two buckets.
 pub fn assert_sound(sketch: &Sketch, key_type: KeyType, truth: &BTreeMap<i64, f64>) {
     Sketch::from_bytes(&sketch.to_bytes().unwrap()).unwrap();
-    let mut found = 0;
     for (&number, &value) in truth {
         let estimate = with_key(key_type, number, |key| sketch.point(key)).unwrap();
         assert!(!estimate.exact || estimate.value == value, "key {number} is {value}, not {estimate:?}");
         assert!(!sketch.is_exact() || (estimate.exact && estimate.unbiased == value), "key {number}: {estimate:?}");
-        found += usize::from(estimate.value != 0.0 || estimate.unbiased != 0.0);
     }
-    assert_eq!(found, sketch.len(), "every entry can be found, and is a key of the stream");
+    let held = held_keys(sketch);
+    let is_found = |number: &&i64| with_key(key_type, **number, |key| held.contains(&format!("{key:?}")));
+    assert_eq!(truth.keys().filter(is_found).count(), sketch.len(), "every entry can be found, and is a key of the stream");
     assert!(sketch.len() <= sketch.params().capacity);
+}
+
+/// Asserts that every key's truth is within its bounds, and that no certain row is outside the true top k. The truth
+/// must be free of rounding.
+pub fn assert_bounded(sketch: &Sketch, key_type: KeyType, truth: &BTreeMap<i64, f64>) {
+    let (absent_bound, held) = (sketch.absent_bound(), held_keys(sketch));
+    for (&number, &value) in truth.iter().chain([(&-99, &0.0)]) {
+        let (bounds, estimate) = with_key(key_type, number, |key| (sketch.bounds(key).unwrap(), sketch.point(key).unwrap()));
+        assert!(bounds.low <= value && value <= bounds.high, "key {number} is {value}, not {bounds:?}");
+        assert!(bounds.low <= bounds.value && bounds.value <= bounds.high && bounds.value == estimate.value);
+        assert!(!estimate.exact || bounds.low == bounds.high, "key {number} is exact, but {bounds:?}");
+        let is_held = with_key(key_type, number, |key| held.contains(&format!("{key:?}")));
+        assert!(is_held || value.abs() <= absent_bound, "key {number} is {value}, past {absent_bound}");
+    }
+    for (sign, score) in [(Sign::Any, f64::abs as fn(f64) -> f64), (Sign::Positive, |value| value), (Sign::Negative, |value| -value)] {
+        for k in [1, 3, 10, 1000] {
+            let rows = sketch.rank(k, sign);
+            let row_of = |number| with_key(key_type, number, |key| rows.iter().find(|row| row.key == key));
+            let outside = truth.iter().filter(|(number, _)| row_of(**number).is_none());
+            let best_outside = outside.map(|(_, value)| score(*value)).fold(0.0, f64::max);
+            for (&number, &value) in truth.iter().filter(|(number, _)| row_of(**number).is_some_and(|row| row.certain)) {
+                assert!(score(value) > 0.0 && score(value) >= best_outside, "{sign:?} {k}: key {number} is not certain");
+            }
+            assert!(!sketch.is_exact() || rows.iter().all(|row| row.certain));
+        }
+    }
 }
 
 /// The mean and its standard error.

@@ -1,0 +1,73 @@
+"""The manual's recipes for logical replication, with a real subscriber on loopback."""
+
+import contextlib
+import socket
+
+import pytest
+
+from support import FILL, pending, wait_until
+
+TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
+OLD_ROWS = """
+    INSERT INTO m_updates (key, op, val, at) SELECT i, 'incr', 1, now() - i * interval '1000 days'
+    FROM generate_series(1, 5) i
+"""
+
+
+@pytest.fixture
+def replicate(make_cluster):
+    """Makes one monitor on two servers, runs `before` on the first, publishes, and returns both sessions."""
+    with contextlib.ExitStack() as cleanup:
+
+        def connect(options, publication, before=""):
+            with socket.create_server(("127.0.0.1", 0)) as probe:
+                port = probe.getsockname()[1]
+            clusters = [make_cluster()("init") for _ in range(2)]
+            clusters[0]("start", "wal_level=logical", "listen_addresses=127.0.0.1", f"port={port}")
+            source = cleanup.enter_context(clusters[0].connect(port=port))
+            target = cleanup.enter_context(clusters[1]("start", "wal_retrieve_retry_interval=100").connect())
+            for session in source, target:
+                session.execute(
+                    f"CREATE EXTENSION carbonyl4; SELECT carbonyl4_create_monitor('m', 'bigint', 64{options})"
+                )
+            source.execute(f"ALTER ROLE postgres PASSWORD 'secret'; {before}; CREATE PUBLICATION p {publication}")
+            address = f"host=127.0.0.1 port={port} user=postgres password=secret dbname=postgres"
+            target.execute(f"CREATE SUBSCRIPTION s CONNECTION '{address}' PUBLICATION p")
+            wait_until(lambda: target.one("SELECT bool_and(srsubstate IN ('r', 's')) FROM pg_subscription_rel"))
+            return source, target
+
+        yield connect
+
+
+@pytest.mark.parametrize("options", ["", ", period => '1000 days', carry => 0"])
+def test_a_copy_follows_folds_and_takes_over_in_order(replicate, options):
+    source, target = replicate(options, "FOR ALL TABLES", FILL.format("m_updates"))
+    source.execute(OLD_ROWS if options else "")
+    for _ in range(3):
+        source.execute(
+            "SELECT carbonyl4_write_monitor('m', carb_batch(i % 10, 'incr', 1)) FROM generate_series(1, 900) i"
+        )
+        source.execute(FILL.format("m_updates"))
+    source.execute("INSERT INTO m_updates VALUES (99, 'set', 1)")
+    wait_until(lambda: target.one(TOTAL) == 14_701)
+    for view in ["m_sketch", "m_history ORDER BY 1"][: 1 + bool(options)]:
+        assert target.rows(f"TABLE {view}") == source.rows(f"TABLE {view}")
+
+    # Without an index, each deleted row would be a scan of the table.
+    target.execute("DROP SUBSCRIPTION s")
+    assert wait_until(
+        lambda: target.one("SELECT idx_scan >= 9000 FROM pg_stat_user_tables WHERE relname = 'm_updates'")
+    )
+    target.execute("INSERT INTO m_updates VALUES (99, 'set', 2)")
+    assert target.one("SELECT value FROM m WHERE key = 99") == 2
+    target.execute(FILL.format("m_updates"))
+    assert (pending(target), target.one(TOTAL)) == (0, 17_702)
+
+
+def test_a_subscriber_to_the_inserts_alone_folds_for_itself(replicate):
+    source, target = replicate("", "FOR TABLE m_updates WITH (publish = 'insert')")
+    for done in range(1500, 4501, 1500):
+        source.execute(FILL.format("m_updates").replace("3000", "1500"))
+        wait_until(lambda done=done: target.one(TOTAL) == done)
+        assert target.one("SELECT carbonyl4_flush_monitor('m')") == 1500
+    assert pending(source) == 1500
