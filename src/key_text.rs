@@ -10,7 +10,11 @@ use crate::pg::{Context, Result, Typed, Value, calendar_date};
 const MICROS_PER_DAY: i64 = 86_400_000_000;
 
 /// A key being spelled, in the database's encoding. All of those agree with ASCII in every byte.
-pub struct KeyText(Vec<u8, Context>);
+pub struct KeyText {
+    /// The first `len` bytes are the text.
+    buffer: Vec<u8, Context>,
+    len: usize,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Within {
@@ -38,19 +42,34 @@ impl Within {
 
 impl Write for KeyText {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.extend_from_slice(text.as_bytes());
+        self.put(text.as_bytes());
         Ok(())
     }
 }
 
 impl KeyText {
     pub fn new(context: Context) -> Self {
-        Self(Vec::new_in(context))
+        Self { buffer: Vec::new_in(context), len: 0 }
+    }
+
+    #[inline(always)]
+    fn put(&mut self, bytes: &[u8]) {
+        let end = self.len + bytes.len();
+        if end > self.buffer.len() {
+            self.grow(end);
+        }
+        self.buffer[self.len..end].copy_from_slice(bytes);
+        self.len = end;
+    }
+
+    #[cold]
+    fn grow(&mut self, len: usize) {
+        self.buffer.resize(2 * len.max(16), 0);
     }
 
     /// Spells one value.
     pub fn of(&mut self, value: Typed) -> Result<&[u8]> {
-        self.0.clear();
+        self.len = 0;
         self.push(value)?;
         self.finish()
     }
@@ -58,19 +77,19 @@ impl KeyText {
     /// Spells the values as a row.
     #[inline(always)]
     pub fn of_row(&mut self, parts: impl Iterator<Item = Option<Typed>>) -> Result<&[u8]> {
-        self.0.clear();
+        self.len = 0;
         self.push_row(parts)?;
         self.finish()
     }
 
     fn finish(&self) -> Result<&[u8]> {
-        self.make_sure_of(0).map(|()| &self.0[..])
+        self.make_sure_of(0).map(|()| &self.buffer[..self.len])
     }
 
     /// Checked as the text grows, as each level of nesting can double it.
     #[inline(always)]
     fn make_sure_of(&self, room: usize) -> Result<()> {
-        let len = self.0.len() + room;
+        let len = self.len + room;
         if len > MAX_KEY_BYTES { Err(Error::KeyTooLong(len).into()) } else { Ok(()) }
     }
 
@@ -80,22 +99,27 @@ impl KeyText {
 
     #[inline(always)]
     fn push(&mut self, value: Typed) -> Result<()> {
-        match value.value()? {
-            Value::Integer(number) => self.0.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
-            Value::Text(text) => {
-                self.make_sure_of(text.len())?;
-                self.0.extend_from_slice(text);
-            }
-            other => self.push_rare(other)?,
+        if let Some(number) = value.integer() {
+            self.put(itoa::Buffer::new().format(number).as_bytes());
+            return Ok(());
         }
-        Ok(())
+        match value.text() {
+            Some(text) => self.push_text(text),
+            None => self.push_any(value),
+        }
+    }
+
+    #[inline(always)]
+    fn push_text(&mut self, text: &[u8]) -> Result<()> {
+        self.make_sure_of(text.len()).map(|()| self.put(text))
     }
 
     #[inline(never)]
-    fn push_rare(&mut self, value: Value<'_>) -> Result<()> {
+    fn push_any(&mut self, value: Typed) -> Result<()> {
         const INFINITE: [&str; 2] = ["Infinity", "-Infinity"];
-        match value {
-            Value::Integer(_) | Value::Text(_) => unreachable!("the caller has these"),
+        match value.value()? {
+            Value::Integer(number) => self.show(number),
+            Value::Text(text) => self.push_text(text)?,
             Value::Real(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
             Value::Double(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
             // The shortest digits, and no exponent, so that a float is spelled like the integer or numeric that it
@@ -140,10 +164,10 @@ impl KeyText {
 
     #[inline(always)]
     fn push_row(&mut self, fields: impl Iterator<Item = Option<Typed>>) -> Result<()> {
-        self.0.push(b'(');
+        self.put(b"(");
         for (index, field) in fields.enumerate() {
             if index > 0 {
-                self.0.push(b',');
+                self.put(b",");
             }
             field
                 .map(
@@ -152,16 +176,16 @@ impl KeyText {
                 )
                 .transpose()?;
         }
-        self.0.push(b')');
+        self.put(b")");
         Ok(())
     }
 
     fn push_array(&mut self, lengths: &[i32], elements: &[Option<Typed>]) -> Result<()> {
-        self.0.push(b'{');
+        self.put(b"{");
         if let [length, inner @ ..] = lengths {
             for (index, slice) in elements.chunks((elements.len() / (*length).max(1) as usize).max(1)).enumerate() {
                 if index > 0 {
-                    self.0.push(b',');
+                    self.put(b",");
                 }
                 match slice[0] {
                     _ if !inner.is_empty() => self.push_array(inner, slice)?,
@@ -171,15 +195,15 @@ impl KeyText {
                 self.make_sure_of(0)?;
             }
         }
-        self.0.push(b'}');
+        self.put(b"}");
         Ok(())
     }
 
     #[inline(always)]
     fn push_part(&mut self, part: Typed, within: Within) -> Result<()> {
-        let start = self.0.len();
+        let start = self.len;
         self.push(part)?;
-        if within.needs_quotes(&self.0[start..]) {
+        if part.integer().is_none() && within.needs_quotes(&self.buffer[start..self.len]) {
             self.quote_from(start, within);
         }
         self.make_sure_of(0)
@@ -187,14 +211,15 @@ impl KeyText {
 
     fn quote_from(&mut self, start: usize, within: Within) {
         let mut part = Vec::new_in(Context::current());
-        part.extend(self.0.drain(start..));
-        self.0.push(b'"');
+        part.extend_from_slice(&self.buffer[start..self.len]);
+        self.len = start;
+        self.put(b"\"");
         for byte in part {
             if matches!(byte, b'"' | b'\\') {
-                self.0.push(if within == Within::Row { byte } else { b'\\' });
+                self.put(&[if within == Within::Row { byte } else { b'\\' }]);
             }
-            self.0.push(byte);
+            self.put(&[byte]);
         }
-        self.0.push(b'"');
+        self.put(b"\"");
     }
 }

@@ -35,30 +35,22 @@ impl Fingerprint {
     /// Matches no spelling, as none is empty.
     const NONE: Self = Self([0; 2]);
 
-    /// Streams mix the ops at random, so the spellings of both must take the same branches. The shortcut for up to
-    /// four bytes gives the same result, and is taken only if `all_short` says that no longer spelling is about.
+    /// Streams mix the ops at random, so the spellings of both must take the same branches. So the quicker form for up to
+    /// four bytes is used only while `all_short` says that no longer spelling is about.
     #[inline(always)]
     fn of(spelling: &[u8], all_short: bool) -> Option<Self> {
         let len = spelling.len();
         let pair_at = |start: usize| u64::from(spelling[start]) | u64::from(spelling[start + 1]) << 8;
         let from_pairs = |[a, b, c, d, e]: [u64; 5]| Self([a | b << 16 | c << 32 | d << 48, len as u64 | e << 16]);
         match len {
-            2..=4 if all_short => {
-                let last = pair_at(len - 2);
-                Some(from_pairs([pair_at(0), last, last, last, last]))
-            }
-            2..=10 => {
+            2..=4 if all_short => Some(Self([pair_at(0) | pair_at(len - 2) << 16, len as u64])),
+            2..=10 if !all_short => {
                 let near = |start: usize| pair_at(start.min(len - 2));
                 Some(from_pairs([near(0), near(2), near(4), near(6), near(8)]))
             }
             1 => Some(Self([spelling[0].into(), 1])),
             _ => None,
         }
-    }
-
-    #[inline(always)]
-    fn initial(self) -> u8 {
-        self.0[0] as u8
     }
 
     #[inline(always)]
@@ -111,7 +103,7 @@ impl RowReader {
     ) -> Option<T> {
         let value = call.arg(columns.value).map(|_| call.float(columns.value))?;
         let op = match columns.op {
-            Some(index) => self.known_op(call.short_bytes(index)?)?,
+            Some(index) => self.known_op(call.bytes_in_place(index)?)?,
             None => Op::Increment,
         };
         self.keys.read_plain(
@@ -125,8 +117,8 @@ impl RowReader {
     #[inline(always)]
     fn known_op(&self, spelling: &[u8]) -> Option<Op> {
         let seen = Fingerprint::of(spelling, self.all_short)?;
-        let op = if seen.initial() == self.spellings[Op::Set as usize].initial() { Op::Set } else { Op::Increment };
-        seen.matches(self.spellings[op as usize]).then_some(op)
+        let [is_increment, is_set] = self.spellings.map(|known| seen.matches(known));
+        (is_increment | is_set).then_some(if is_set { Op::Set } else { Op::Increment })
     }
 
     #[inline(always)]
@@ -141,9 +133,11 @@ impl RowReader {
     #[cold]
     fn learn(&mut self, spelling: &[u8]) -> Result<Op> {
         let op = Op::parse(Encoding::of_database().to_utf8(spelling))?;
+        if self.all_short && spelling.len() > 4 {
+            (self.all_short, self.spellings) = (false, [Fingerprint::NONE; 2]);
+        }
         let remembered = &mut self.spellings[op as usize];
-        self.all_short &= spelling.len() <= 4;
-        *remembered = Fingerprint::of(spelling, false).unwrap_or(*remembered);
+        *remembered = Fingerprint::of(spelling, self.all_short).unwrap_or(*remembered);
         Ok(op)
     }
 }

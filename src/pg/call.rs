@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use pgrx::pg_sys::{self, Datum};
 
 use super::unwind::boundary;
-use super::varlena::{detoasted, short_contents};
+use super::varlena::{detoasted, in_place};
 use super::{Context, Encoding, Result};
 
 /// Exports `fn name(call) { ... }` as a version-1 C function. The body returns a `Result` of a datum or of an
@@ -146,11 +146,11 @@ impl<'a> Call<'a> {
         unsafe { detoasted(self.required(index)) }
     }
 
-    /// The same, if it is short and in place, as most in a table are.
+    /// The same, if it needs no detoasting.
     #[inline(always)]
-    pub fn short_bytes(self, index: usize) -> Option<&'a [u8]> {
+    pub fn bytes_in_place(self, index: usize) -> Option<&'a [u8]> {
         // SAFETY: the argument is declared with a variable-length type.
-        unsafe { short_contents(self.arg(index)?) }
+        unsafe { in_place(self.arg(index)?) }
     }
 
     /// A `text` argument as UTF-8.

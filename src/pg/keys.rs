@@ -60,7 +60,9 @@ impl KeyReader {
     pub fn read_plain<'a, T>(self, call: Call<'a>, index: usize, take: impl FnOnce(Key<'a>) -> T) -> Option<T> {
         match self.key_type {
             KeyType::Bigint => Some(take(Key::Bigint(call.arg(index)?.value() as i64))),
-            KeyType::Text if self.encoding.is_utf8() => Some(take(Key::trusted_text(call.short_bytes(index)?).ok()?)),
+            KeyType::Text if self.encoding.is_utf8() => {
+                Some(take(Key::trusted_text(call.bytes_in_place(index)?).ok()?))
+            }
             _ => None,
         }
     }

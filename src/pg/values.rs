@@ -191,8 +191,25 @@ impl<'a> Call<'a> {
 }
 
 impl Typed {
-    /// What it allocates is in the current context.
+    /// This and [`Self::text`] spare the commonest keys the making of a [`Value`].
     #[inline(always)]
+    pub fn integer(self) -> Option<i64> {
+        let word = self.1.value() as i64;
+        match self.0 {
+            Kind::Smallint => Some((word as i16).into()),
+            Kind::Integer => Some((word as i32).into()),
+            Kind::Bigint => Some(word),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn text(&self) -> Option<&[u8]> {
+        // SAFETY: the datum is of its kind.
+        (self.0 == Kind::Text).then(|| unsafe { detoasted(self.1) })
+    }
+
+    /// What it allocates is in the current context.
     pub fn value(&self) -> Result<Value<'_>> {
         let Self(kind, datum) = *self;
         let word = datum.value() as i64;
@@ -201,9 +218,8 @@ impl Typed {
             let text = |text: *const c_char| Value::Text(CStr::from_ptr(text).to_bytes());
             let printed = |output| text(call_builtin(output, datum).expect("output is not NULL").cast_mut_ptr());
             Ok(match kind {
-                Kind::Smallint => Value::Integer((word as i16).into()),
-                Kind::Integer => Value::Integer((word as i32).into()),
-                Kind::Bigint => Value::Integer(word),
+                Kind::Smallint | Kind::Integer | Kind::Bigint => Value::Integer(self.integer().unwrap_or_default()),
+                Kind::Text => Value::Text(detoasted(datum)),
                 Kind::Real => Value::Real(f32::from_bits(word as u32)),
                 Kind::Double => Value::Double(f64::from_bits(word as u64)),
                 Kind::Numeric => text(pg_sys::numeric_normalize(pg_sys::pg_detoast_datum(datum.cast_mut_ptr()).cast())),
@@ -213,7 +229,6 @@ impl Typed {
                     Value::Timestamp { micros: word, is_utc: kind == Kind::Timestamptz }
                 }
                 Kind::Bytea => Value::Bytes(detoasted(datum)),
-                Kind::Text => Value::Text(detoasted(datum)),
                 Kind::PaddedText => {
                     let padded = detoasted(datum);
                     Value::Text(&padded[..padded.iter().rposition(|byte| *byte != b' ').map_or(0, |last| last + 1)])

@@ -18,30 +18,26 @@ const MOST_SPARE_ROOM: usize = 8 << 20;
 /// `datum` must point to a varlena that lasts for `'a`.
 #[inline(always)]
 pub(super) unsafe fn detoasted<'a>(datum: Datum) -> &'a [u8] {
-    let mut value = datum.cast_mut_ptr::<pg_sys::varlena>();
-    // SAFETY: the caller vouches for the header, which says what follows it.
-    unsafe {
-        if let Some(contents) = short_contents(datum) {
-            return contents;
-        }
-        if !pgrx::varatt_is_4b_u(value) {
-            value = expand(value);
-        }
-        std::slice::from_raw_parts(value.cast::<u8>().add(HEADER_BYTES), pgrx::varsize_4b(value) - HEADER_BYTES)
-    }
+    // SAFETY: the caller vouches for the datum, and what `expand` returns is in place.
+    unsafe { in_place(datum).unwrap_or_else(|| in_place(expand(datum.cast_mut_ptr()).into()).unwrap_or_default()) }
 }
 
-/// The contents of a varlena with a header of one byte.
+/// The contents of a varlena, unless it is compressed or stored apart.
 ///
 /// # Safety
 /// As for [`detoasted`].
 #[inline(always)]
-pub(super) unsafe fn short_contents<'a>(datum: Datum) -> Option<&'a [u8]> {
+pub(super) unsafe fn in_place<'a>(datum: Datum) -> Option<&'a [u8]> {
     let value = datum.cast_mut_ptr::<pg_sys::varlena>();
     // SAFETY: the caller vouches for the header, which says what follows it.
     unsafe {
-        let is_short = pgrx::varatt_is_1b(value) && !pgrx::varatt_is_1b_e(value);
-        is_short.then(|| std::slice::from_raw_parts(value.cast::<u8>().add(1), pgrx::varsize_1b(value) - 1))
+        if pgrx::varatt_is_1b(value) && !pgrx::varatt_is_1b_e(value) {
+            return Some(std::slice::from_raw_parts(value.cast::<u8>().add(1), pgrx::varsize_1b(value) - 1));
+        }
+        let is_plain = pgrx::varatt_is_4b_u(value);
+        is_plain.then(|| {
+            std::slice::from_raw_parts(value.cast::<u8>().add(HEADER_BYTES), pgrx::varsize_4b(value) - HEADER_BYTES)
+        })
     }
 }
 

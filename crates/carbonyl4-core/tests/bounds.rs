@@ -39,15 +39,18 @@ fn any_updates() -> impl Strategy<Value = Vec<Update>> {
 
 /// Unions take another path for sketches of one seed, so half of these share it.
 fn any_params() -> impl Strategy<Value = Params> {
-    (params(8..200), any::<bool>()).prop_map(|(params, shared)| Params { seed: if shared { 0 } else { params.seed }, ..params })
+    (params(8..200), any::<bool>())
+        .prop_map(|(params, shared)| Params { seed: if shared { 0 } else { params.seed }, ..params })
 }
 
 fn step() -> impl Strategy<Value = Step> {
     prop_oneof![
         any_updates().prop_map(Step::Update),
         any_updates().prop_map(Step::Apply),
-        (any_params(), any_updates(), any::<bool>()).prop_map(|(params, updates, minus)| Step::Add(params, updates, minus)),
-        (any_params(), any_updates(), 8..400_usize).prop_map(|(params, updates, size)| Step::AddAtCapacity(params, updates, size)),
+        (any_params(), any_updates(), any::<bool>())
+            .prop_map(|(params, updates, minus)| Step::Add(params, updates, minus)),
+        (any_params(), any_updates(), 8..400_usize)
+            .prop_map(|(params, updates, size)| Step::AddAtCapacity(params, updates, size)),
         select(&[ShrinkMode::Resample, ShrinkMode::Heuristic, ShrinkMode::Rebuild]).prop_map(Step::Shrink),
         (8..400_usize).prop_map(Step::Resize),
         select(&[0.5, 3.0, -1.0, -0.25, 0.0, 1024.0]).prop_map(Step::Scale),
@@ -62,7 +65,8 @@ fn take(step: &Step, sketch: &mut Sketch, key_type: KeyType, truth: &mut BTreeMa
             *old = if op == Op::Set { value } else { *old + factor * value };
         }
     };
-    let totals = |updates| exact_answer(updates).into_iter().map(|(key, total)| (key, Op::Increment, total)).collect::<Vec<_>>();
+    let totals =
+        |updates| exact_answer(updates).into_iter().map(|(key, total)| (key, Op::Increment, total)).collect::<Vec<_>>();
     match step {
         Step::Update(updates) => {
             feed(sketch, key_type, updates);
@@ -70,7 +74,9 @@ fn take(step: &Step, sketch: &mut Sketch, key_type: KeyType, truth: &mut BTreeMa
         }
         Step::Apply(updates) => {
             let mut batch = Batch::default();
-            updates.iter().for_each(|&(number, op, value)| with_key(key_type, number, |key| batch.push(key, op, value)).unwrap());
+            updates
+                .iter()
+                .for_each(|&(number, op, value)| with_key(key_type, number, |key| batch.push(key, op, value)).unwrap());
             StoredBatch::validate(&batch.to_bytes().unwrap(), &Heap::default()).unwrap().apply_to(sketch).unwrap();
             record(updates, 1.0);
         }
@@ -160,11 +166,14 @@ proptest! {
 
 #[test]
 fn arithmetic_is_unbiased() {
-    let opened_and_closed = (0..50).map(|key| (key, Op::Increment, 5.0)).chain((0..30).map(|key| (key, Op::Increment, -5.0)));
+    let opened_and_closed =
+        (0..50).map(|key| (key, Op::Increment, 5.0)).chain((0..30).map(|key| (key, Op::Increment, -5.0)));
     let (first, second) = (stream(1, 150, 60), opened_and_closed.collect::<Vec<_>>());
-    let scaled = |updates: &[Update], factor: f64| updates.iter().map(|&(key, op, value)| (key, op, value * factor)).collect();
+    let scaled =
+        |updates: &[Update], factor: f64| updates.iter().map(|&(key, op, value)| (key, op, value * factor)).collect();
     assert_unbiased("arithmetic", &summed_answer(&[scaled(&first, 0.5), scaled(&second, -1.0)]), |seed| {
-        let [mut sum, other] = [&first, &second].map(|updates| sketch_of(Params { seed, ..Params::with_capacity(20) }, KeyType::Bigint, updates));
+        let [mut sum, other] = [&first, &second]
+            .map(|updates| sketch_of(Params { seed, ..Params::with_capacity(20) }, KeyType::Bigint, updates));
         sum.scale(0.5).unwrap();
         sum.subtract(&other).unwrap();
         sum
@@ -174,7 +183,8 @@ fn arithmetic_is_unbiased() {
 /// Many keys that rise and go back to 0, and then a few that stay.
 fn ghosts_and_live_keys() -> Sketch {
     let each = |keys: std::ops::Range<i64>, value| keys.map(move |key| (key, Op::Increment, value));
-    let updates: Vec<_> = each(100..20_000, 50.0).chain(each(100..20_000, -50.0)).chain(each(0..10, 40.0).cycle().take(10_000)).collect();
+    let updates: Vec<_> =
+        each(100..20_000, 50.0).chain(each(100..20_000, -50.0)).chain(each(0..10, 40.0).cycle().take(10_000)).collect();
     sketch_of(Params::with_capacity(256), KeyType::Bigint, &updates)
 }
 
@@ -188,7 +198,12 @@ fn ghosts_read_as_zero_and_arithmetic_does_not_revive_them() {
     larger_first.unite(&negative).unwrap();
     smaller_first.resize(1000).unwrap();
     smaller_first.unite(&sketch).unwrap();
-    for (sketch, sign) in [(sketch, Sign::Negative), (negated, Sign::Positive), (larger_first, Sign::Negative), (smaller_first, Sign::Negative)] {
+    for (sketch, sign) in [
+        (sketch, Sign::Negative),
+        (negated, Sign::Positive),
+        (larger_first, Sign::Negative),
+        (smaller_first, Sign::Negative),
+    ] {
         assert!(sketch.rank(1000, sign).iter().all(|row| row.key == (-1).into()), "{sign:?}");
     }
 }

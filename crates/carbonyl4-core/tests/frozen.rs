@@ -21,7 +21,8 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
     };
     let chain = sketch(Params { bucket_size: 3, ..Params::paper(30) }, &updates);
     let counted = |weight: f64| {
-        let updates: Vec<_> = updates.iter().map(|&(key, _, _)| (key, Op::Increment, weight * (key % 9 + 1) as f64)).collect();
+        let updates: Vec<_> =
+            updates.iter().map(|&(key, _, _)| (key, Op::Increment, weight * (key % 9 + 1) as f64)).collect();
         sketch(Params::with_capacity(44), &updates)
     };
     let mut batch = Batch::default();
@@ -103,5 +104,8 @@ fn an_exact_sketch_of_format_1_goes_on_as_one_of_today() {
     let updates = stream(1, 600, 150);
     let mut sketch = format_1(KeyType::Text, "exact");
     feed(&mut sketch, KeyType::Text, &updates[60..]);
-    assert_eq!(sketch.to_bytes(), sketch_of(Params { seed: -7, ..Params::default() }, KeyType::Text, &updates).to_bytes());
+    assert_eq!(
+        sketch.to_bytes(),
+        sketch_of(Params { seed: -7, ..Params::default() }, KeyType::Text, &updates).to_bytes()
+    );
 }

@@ -28,7 +28,8 @@ fn old_bucket(key_type: KeyType) -> Vec<u8> {
         KeyType::Inet => vec![4, 32, 0, 0, 0, number],
     };
     let bucket = [vec![3, 3, 0], key(2), 1.0_f64.to_le_bytes().into(), key(4), 2.5_f64.to_le_bytes().into()].concat();
-    let bytes = patched(&[&one_bucket(key_type)[..122], &(bucket.len() as u32).to_le_bytes(), &bucket].concat(), 4, &[1]);
+    let bytes =
+        patched(&[&one_bucket(key_type)[..122], &(bucket.len() as u32).to_le_bytes(), &bucket].concat(), 4, &[1]);
     assert!(exercise_sketch(&bytes));
     bytes
 }
@@ -138,7 +139,8 @@ fn bad_contents_under_a_correct_checksum_are_named() {
         assert_refused(&patched(&one_bucket(key_type), offset, patch), cause);
     }
     // The same entries, with a whole number unpacked, and with a key in two bytes.
-    let whole = patched(&patched(&one_bucket(KeyType::Bigint), ENTRY + 3, &2.0_f64.to_le_bytes()), 122, &3.0_f64.to_le_bytes());
+    let whole =
+        patched(&patched(&one_bucket(KeyType::Bigint), ENTRY + 3, &2.0_f64.to_le_bytes()), 122, &3.0_f64.to_le_bytes());
     assert_refused(&whole, "not packed");
     let mut padded = patched(&one_bucket(KeyType::Bigint), 134, &[16]);
     padded.splice(ENTRY..=ENTRY, [4 << 2 | 2, 0]);

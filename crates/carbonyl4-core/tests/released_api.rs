@@ -47,10 +47,21 @@ fn structs_and_enums_have_gained_nothing() {
     let Entry { key, estimate: _ } = Entry { key: Key::Bigint(1_i64), estimate };
     let SearchStats { overflows: 0_u64, buckets_searched: 0_u64 } = SearchStats::default() else { panic!() };
     let (search, seed) = (Search::Wide, 0_i64);
-    let params = Params { capacity: 16_384_usize, bucket_size: 4_usize, max_steps: 10_usize, stop_probability: 0.1_f64, search, guard: 0.125_f64, seed };
+    let params = Params {
+        capacity: 16_384_usize,
+        bucket_size: 4_usize,
+        max_steps: 10_usize,
+        stop_probability: 0.1_f64,
+        search,
+        guard: 0.125_f64,
+        seed,
+    };
     assert_eq!(params, Params::default());
 
-    let (Key::Bigint(_) | Key::Text(Text { .. }) | Key::Uuid([_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _]) | Key::Inet(Inet { .. })) = key;
+    let (Key::Bigint(_)
+    | Key::Text(Text { .. })
+    | Key::Uuid([_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _])
+    | Key::Inet(Inet { .. })) = key;
     let (KeyType::Bigint | KeyType::Text | KeyType::Uuid | KeyType::Inet) = key.key_type();
     let (Op::Increment | Op::Set) = Op::Set;
     let (Search::Wide | Search::Chain) = search;
@@ -59,7 +70,16 @@ fn structs_and_enums_have_gained_nothing() {
     assert_eq!([KeyType::Bigint as u8, KeyType::Inet as u8, Op::Increment as u8, Op::Set as u8], [1, 4, 0, 1]);
 
     let _ = |info: Info| -> (Params, Option<KeyType>, usize, usize, u64, bool, f64, u16) {
-        (info.params, info.key_type, info.entries, info.bytes, info.updates, info.exact, info.variance_bound, info.format_version)
+        (
+            info.params,
+            info.key_type,
+            info.entries,
+            info.bytes,
+            info.updates,
+            info.exact,
+            info.variance_bound,
+            info.format_version,
+        )
     };
     let _: [Error; _] = [
         Error::OutOfRange { name: "", value: String::new(), range: String::new() },
@@ -93,7 +113,12 @@ fn structs_and_enums_have_gained_nothing() {
 
 /// It only has to compile.
 #[allow(dead_code, clippy::type_complexity)]
-fn functions_keep_their_types<'a, H: Host + 'a>(sketch: &'a Sketch<H>, stored: StoredSketch<&'a [u8]>, batch: StoredBatch<'a>, host: H) {
+fn functions_keep_their_types<'a, H: Host + 'a>(
+    sketch: &'a Sketch<H>,
+    stored: StoredSketch<&'a [u8]>,
+    batch: StoredBatch<'a>,
+    host: H,
+) {
     let _: fn(f64) -> Result<()> = check_value;
     let _: fn(&[u8]) -> Result<Op> = Op::parse;
     let _: (fn(KeyType) -> &'static str, fn(Search) -> &'static str) = (KeyType::name, Search::name);
@@ -109,24 +134,28 @@ fn functions_keep_their_types<'a, H: Host + 'a>(sketch: &'a Sketch<H>, stored: S
     let _: (fn(Params) -> Result<Sketch>, fn(&[u8]) -> Result<Sketch>) = (Sketch::new, Sketch::from_bytes);
     let _: (fn(Params, H) -> Result<Sketch<H>>, fn(&Sketch<H>, H) -> Sketch<H>) = (Sketch::new_in, Sketch::copy_in);
     let _: [fn(&[u8], H) -> Result<Sketch<H>>; 2] = [Sketch::from_bytes_in, Sketch::from_trusted_bytes_in];
-    let _: (Params, Option<KeyType>, f64, SearchStats) = (sketch.params(), sketch.key_type(), sketch.variance_bound(), sketch.search_stats());
+    let _: (Params, Option<KeyType>, f64, SearchStats) =
+        (sketch.params(), sketch.key_type(), sketch.variance_bound(), sketch.search_stats());
     let _: [fn(&Sketch<H>) -> usize; 3] = [Sketch::len, Sketch::memory_bytes, Sketch::max_encoded_len];
     let _: [fn(&Sketch<H>) -> bool; 2] = [Sketch::is_empty, Sketch::is_exact];
     let _: [fn(&Sketch<H>) -> Result<Vec<u8>>; 2] = [Sketch::to_bytes, Encode::to_bytes];
     let _: fn(&mut Sketch<H>, Key<'_>, Op, f64) -> Result<()> = Sketch::update;
     let _: fn(&Sketch<H>, Key<'_>) -> Result<Estimate> = Sketch::point;
     let _: fn(&Sketch<H>, &mut [Key<'_>]) -> Result<f64> = Sketch::subset;
-    let _: (Option<Entry<'a>>, HostVec<Entry<'a>, H>) = (sketch.entries().next(), sketch.top_k(1_usize, Estimator::Value));
+    let _: (Option<Entry<'a>>, HostVec<Entry<'a>, H>) =
+        (sketch.entries().next(), sketch.top_k(1_usize, Estimator::Value));
     let _: fn(&mut Sketch<H>, ShrinkMode) -> Result<()> = Sketch::shrink;
     let _: fn(&mut Sketch<H>, usize) -> Result<()> = Sketch::resize;
     let _: fn(&mut Sketch<H>, &Sketch<H>) -> Result<()> = Sketch::unite;
 
-    let _: (fn(Sketch<H>) -> BufferedSketch<H>, fn(BufferedSketch<H>) -> Sketch<H>) = (BufferedSketch::new, BufferedSketch::finish);
+    let _: (fn(Sketch<H>) -> BufferedSketch<H>, fn(BufferedSketch<H>) -> Sketch<H>) =
+        (BufferedSketch::new, BufferedSketch::finish);
     let _: fn(&mut BufferedSketch<H>, Key<'_>, Op, f64) -> Result<()> = BufferedSketch::update;
     let _: fn(&mut BufferedSketch<H>) -> &mut Sketch<H> = BufferedSketch::flush;
 
     let _: (fn(Sketch<H>) -> Union<H>, fn(Params, Sketch<H>) -> Union<H>) = (Union::new, Union::from_parts);
-    let _: (fn(&Union<H>) -> (Params, &Sketch<H>), fn(&mut Union<H>, &Union<H>) -> Result<()>) = (Union::parts, Union::add);
+    let _: (fn(&Union<H>) -> (Params, &Sketch<H>), fn(&mut Union<H>, &Union<H>) -> Result<()>) =
+        (Union::parts, Union::add);
     let _: Result<usize> = Union::new(sketch.clone()).with_result(Sketch::len);
 
     let _: (fn(H) -> Batch<H>, fn(&mut Batch<H>, Key<'_>, Op, f64) -> Result<()>) = (Batch::new_in, Batch::push);
@@ -134,7 +163,8 @@ fn functions_keep_their_types<'a, H: Host + 'a>(sketch: &'a Sketch<H>, stored: S
     let _: (Option<KeyType>, Result<()>) = (batch.key_type(), batch.apply_to::<H>(&mut sketch.clone()));
     let _: Result<()> = batch.for_each(&host, |_: Key<'a>, _: Op, _: f64| Ok(()));
 
-    let _: (fn(Mine) -> Result<StoredSketch<Mine>>, fn(&StoredSketch<Mine>) -> &Info) = (StoredSketch::open, StoredSketch::info);
+    let _: (fn(Mine) -> Result<StoredSketch<Mine>>, fn(&StoredSketch<Mine>) -> &Info) =
+        (StoredSketch::open, StoredSketch::info);
     let _: fn(&mut StoredSketch<Mine>, Key<'_>) -> Result<Estimate> = StoredSketch::point;
     let _: fn(&mut StoredSketch<Mine>, &mut [Key<'_>], &H) -> Result<f64> = StoredSketch::subset;
     let _: Result<()> = stored.for_each(&host, |_: Entry<'a>| Ok(()));

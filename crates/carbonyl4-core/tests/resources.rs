@@ -81,7 +81,8 @@ fn a_bigint_slot_takes_25_bytes_of_memory_and_33_once_something_is_lost() {
     for bucket_size in 2..=16 {
         let mut sketch = Sketch::new(Params { bucket_size, ..Params::with_capacity(10_000) }).unwrap();
         for (keys, limit) in [(0..7000, 25), (7000..50_000, 33)] {
-            let updates: Vec<_> = keys.map(|key: i64| (key.wrapping_mul(0x5851_F42D_4C95_7F2D), Op::Increment, 0.1)).collect();
+            let updates: Vec<_> =
+                keys.map(|key: i64| (key.wrapping_mul(0x5851_F42D_4C95_7F2D), Op::Increment, 0.1)).collect();
             feed(&mut sketch, KeyType::Bigint, &updates);
             assert_eq!(sketch.is_exact(), limit == 25);
             assert!(sketch.memory_bytes() <= 1000 + limit * sketch.params().capacity, "{bucket_size}");

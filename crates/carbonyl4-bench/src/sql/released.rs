@@ -51,7 +51,7 @@ pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
         let mut rows = vec![row!["Query", "0.1.0, ms", "Now, ms", "Ratio", "Target"]];
         for (name, query, limit) in cases {
             progress(name);
-            let times = Paired::of(scale.pick(9, 15), || Ok((old.seconds(&query)?, new.seconds(&query)?)))?;
+            let times = Paired::of(scale.pick(9, 21), || Ok((old.seconds(&query)?, new.seconds(&query)?)))?;
             let [before, now] = [times.reference, times.subject].map(|seconds| figure(seconds * 1e3));
             rows.push(row![name, before, now, figure(times.ratio), Target::AtMost(limit).verdict(times.ratio)]);
         }

@@ -54,7 +54,10 @@ pub(crate) fn copied<T: Copy, H: Host>(source: &[T], host: &H) -> Vec<T, H> {
     let mut vector = Vec::with_capacity_in(source.len(), host.clone());
     for stretch in source.chunks(STRETCH) {
         host.check_interrupts();
-        vector.extend_from_slice(stretch);
+        // `extend_from_slice` would go element by element.
+        let start = vector.len();
+        vector.resize(start + stretch.len(), stretch[0]);
+        vector[start..].copy_from_slice(stretch);
     }
     vector
 }

@@ -5,7 +5,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::merging::{Lightest, Rank};
+use crate::merging::{Lightest, Rank, select_number};
 use crate::model::Host;
 use crate::state::Sketch;
 use crate::storage::{KeyStore, Position, Slot, Tally};
@@ -42,26 +42,32 @@ impl<H: Host> Sketch<H> {
         locate: impl Fn(usize) -> Position,
     ) -> Option<(Slot, usize)> {
         let salt = K::tag(newcomer.key);
-        let resident = locate(pair.resident.label());
-        let resident_unbiased = self.table.get::<D>(resident).tally.unbiased;
-        let (newcomer, dropped) = if pair.partner.is_newcomer() {
+        let at = locate(pair.resident.label());
+        // Both entries are read before the draw, so that no wait for memory comes after it.
+        let resident = self.table.get::<D>(at);
+        if pair.partner.is_newcomer() {
             // Case 3: the newcomer against the lightest resident.
-            let merged = self.merger.merge(newcomer.tally.unbiased, resident_unbiased, salt);
+            let merged = self.merger.merge(newcomer.tally.unbiased, resident.tally.unbiased, salt);
             if !merged.first_survives {
-                self.table.set_unbiased::<D>(resident, merged.unbiased);
+                self.table.set_unbiased::<D>(at, merged.unbiased);
                 self.drop_entry::<K>(newcomer);
                 return None;
             }
-            (Slot { tally: Tally { unbiased: merged.unbiased, ..newcomer.tally }, ..newcomer }, pair.resident)
-        } else {
-            // Case 4: two residents make room for it.
-            let partner = self.table.get::<D>(locate(pair.partner.label())).tally.unbiased;
-            let merged = self.merger.merge(resident_unbiased, partner, salt);
-            let survivor = select_unpredictable(merged.first_survives, pair.resident, pair.partner);
-            self.table.set_unbiased::<D>(locate(survivor.label()), merged.unbiased);
-            (newcomer, select_unpredictable(merged.first_survives, pair.partner, pair.resident))
-        };
-        self.drop_entry::<K>(self.table.get::<D>(locate(dropped.label())));
-        Some((newcomer, dropped.label()))
+            self.drop_entry::<K>(resident);
+            return Some((
+                Slot { tally: Tally { unbiased: merged.unbiased, ..newcomer.tally }, ..newcomer },
+                pair.resident.label(),
+            ));
+        }
+        // Case 4: two residents make room for it.
+        let partner = self.table.get::<D>(locate(pair.partner.label()));
+        let merged = self.merger.merge(resident.tally.unbiased, partner.tally.unbiased, salt);
+        let survivor = select_unpredictable(merged.first_survives, pair.resident, pair.partner);
+        self.table.set_unbiased::<D>(locate(survivor.label()), merged.unbiased);
+        let key = select_unpredictable(merged.first_survives, partner.key, resident.key);
+        let value = select_number(merged.first_survives, partner.tally.value, resident.tally.value);
+        let error = select_unpredictable(merged.first_survives, partner.tally.error, resident.tally.error);
+        self.drop_entry::<K>(Slot { key, tally: Tally { value, unbiased: 0.0, error } });
+        Some((newcomer, select_unpredictable(merged.first_survives, pair.partner, pair.resident).label()))
     }
 }

@@ -6,9 +6,9 @@ use super::Prepared;
 use crate::model::{Heap, Host, Key, Op, Result};
 use crate::state::Sketch;
 
-const BUFFERED_UPDATES: usize = 64;
+const BUFFERED_UPDATES: usize = 192;
 
-/// A sketch that holds a few updates back while their buckets are fetched.
+/// A sketch that holds updates back, to apply many in one tight loop while their buckets are fetched.
 ///
 /// The result is that of [`Sketch::update`], byte for byte, wherever the buffer happens to be emptied.
 pub struct BufferedSketch<H: Host = Heap> {
@@ -38,7 +38,8 @@ impl<H: Host> BufferedSketch<H> {
     /// [`Self::update`]. This never fails, allocates or calls the host, so it needs no guard against any of that.
     #[inline(always)]
     pub fn note(&mut self, key: Key<'_>, op: Op, value: f64) -> bool {
-        let has_room = self.pending.len() + 1 < self.pending.capacity().min(BUFFERED_UPDATES);
+        let len = self.pending.len();
+        let has_room = len != self.pending.capacity() && len < BUFFERED_UPDATES - 1;
         has_room && self.sketch.prepare_in_place(key, op, value).map(|update| self.pending.push(update)).is_some()
     }
 

@@ -1,8 +1,8 @@
 //! What the fuzzer and the seeded mutation test do with arbitrary bytes. Any panic is a fault.
 
 use carbonyl4_core::{
-    Batch, Encode, Error, Estimator, FORMAT_VERSION, Heap, Key, KeyType, Op, Params, ShrinkMode, Sign, Sketch, StoredBatch, StoredSketch,
-    Union,
+    Batch, Encode, Error, Estimator, FORMAT_VERSION, Heap, Key, KeyType, Op, Params, ShrinkMode, Sign, Sketch,
+    StoredBatch, StoredSketch, Union,
 };
 
 /// Corrects the checksum, so that the checks behind it are reached.

@@ -120,7 +120,11 @@ pub fn assert_sound(sketch: &Sketch, key_type: KeyType, truth: &BTreeMap<i64, f6
     }
     let held = held_keys(sketch);
     let is_found = |number: &&i64| with_key(key_type, **number, |key| held.contains(&format!("{key:?}")));
-    assert_eq!(truth.keys().filter(is_found).count(), sketch.len(), "every entry can be found, and is a key of the stream");
+    assert_eq!(
+        truth.keys().filter(is_found).count(),
+        sketch.len(),
+        "every entry can be found, and is a key of the stream"
+    );
     assert!(sketch.len() <= sketch.params().capacity);
 }
 
@@ -129,21 +133,28 @@ pub fn assert_sound(sketch: &Sketch, key_type: KeyType, truth: &BTreeMap<i64, f6
 pub fn assert_bounded(sketch: &Sketch, key_type: KeyType, truth: &BTreeMap<i64, f64>) {
     let (absent_bound, held) = (sketch.absent_bound(), held_keys(sketch));
     for (&number, &value) in truth.iter().chain([(&-99, &0.0)]) {
-        let (bounds, estimate) = with_key(key_type, number, |key| (sketch.bounds(key).unwrap(), sketch.point(key).unwrap()));
+        let (bounds, estimate) =
+            with_key(key_type, number, |key| (sketch.bounds(key).unwrap(), sketch.point(key).unwrap()));
         assert!(bounds.low <= value && value <= bounds.high, "key {number} is {value}, not {bounds:?}");
         assert!(bounds.low <= bounds.value && bounds.value <= bounds.high && bounds.value == estimate.value);
         assert!(!estimate.exact || bounds.low == bounds.high, "key {number} is exact, but {bounds:?}");
         let is_held = with_key(key_type, number, |key| held.contains(&format!("{key:?}")));
         assert!(is_held || value.abs() <= absent_bound, "key {number} is {value}, past {absent_bound}");
     }
-    for (sign, score) in [(Sign::Any, f64::abs as fn(f64) -> f64), (Sign::Positive, |value| value), (Sign::Negative, |value| -value)] {
+    for (sign, score) in
+        [(Sign::Any, f64::abs as fn(f64) -> f64), (Sign::Positive, |value| value), (Sign::Negative, |value| -value)]
+    {
         for k in [1, 3, 10, 1000] {
             let rows = sketch.rank(k, sign);
             let row_of = |number| with_key(key_type, number, |key| rows.iter().find(|row| row.key == key));
             let outside = truth.iter().filter(|(number, _)| row_of(**number).is_none());
             let best_outside = outside.map(|(_, value)| score(*value)).fold(0.0, f64::max);
-            for (&number, &value) in truth.iter().filter(|(number, _)| row_of(**number).is_some_and(|row| row.certain)) {
-                assert!(score(value) > 0.0 && score(value) >= best_outside, "{sign:?} {k}: key {number} is not certain");
+            for (&number, &value) in truth.iter().filter(|(number, _)| row_of(**number).is_some_and(|row| row.certain))
+            {
+                assert!(
+                    score(value) > 0.0 && score(value) >= best_outside,
+                    "{sign:?} {k}: key {number} is not certain"
+                );
             }
             assert!(!sketch.is_exact() || rows.iter().all(|row| row.certain));
         }
