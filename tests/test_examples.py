@@ -14,9 +14,15 @@ TOP_TWO = "heap 4608\ncache 900\n"
 
 def test_the_demo(make_database):
     output = psql(make_database(extension=False), "-f", "examples/flights/load.sql", "-f", "examples/flights/demo.sql")
-    assert re.search(r"1 \| WN1289 \| +1488 \| t +\| +1488 \| +1\n", output)
-    [[fits, fits_recall], [overloaded, overloaded_recall]] = re.findall(r"2290 \| (\d+) .*\| +(\d+)\n", output)
-    assert (fits, fits_recall) == ("2290", "100") and int(overloaded) <= 1024 and int(overloaded_recall) >= 93
+    ranking, airlines, weeks = (
+        [[cell.strip() for cell in line.split("|")] for line in table.splitlines()]
+        for table in re.findall(r"^-[-+]+\n(.*?)\n\n", output, re.MULTILINE | re.DOTALL)
+    )
+    assert len(output.splitlines()) <= 50 and ranking[0][1] == "WN1289"
+    assert all(float(low) <= float(truth) <= float(high) for _, _, _, low, high, _, truth, _ in ranking)
+    assert {certain for *_, certain, _, true_rank in ranking if int(true_rank) > len(ranking)} <= {"f"}
+    assert sum(abs(float(sum_) - float(truth)) > float(margin) for _, sum_, margin, truth in airlines) <= 2
+    assert [week for week, *_ in weeks] == [f"2013-12-{day:02}" for day in (9, 16, 23, 30)]
 
 
 def test_the_python_client(db):
@@ -38,7 +44,7 @@ def test_shards(make_database):
     def remote_queries(query):
         return re.findall("Remote SQL: (.*)", db.plan(query, "VERBOSE"))
 
-    ordered = "SELECT public.carb_agg(key, op, val ORDER BY id ASC NULLS LAST) FROM public.events"
+    ordered = "SELECT public.carb_agg_by(key, op, val, id) FROM public.events"
     for _ in range(2):
         assert remote_queries("TABLE events_sketch") == [ordered] * 2
         assert remote_queries("TABLE live") == ["SELECT sketch FROM public.live_sketch"] * 2

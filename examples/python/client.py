@@ -7,28 +7,22 @@ UPDATES = [("heap", "set", 4096.0), ("stack", "set", 64.0), ("heap", "incr", 512
 
 def main() -> None:
     with psycopg.connect() as connection:
-        connection.execute("CREATE TEMP TABLE hosts (name text PRIMARY KEY, sketch carbonyl4)")
-        connection.execute("INSERT INTO hosts VALUES ('web', carbonyl4_new(1024))")
+        connection.execute("SELECT carbonyl4_create_monitor('memory', capacity => 1024, if_not_exists => true)")
 
-        # Send a batch as three arrays.
+        # Write in bulk: three arrays become one batch, and one row.
         keys, ops, vals = map(list, zip(*UPDATES, strict=True))
         connection.execute(
             """
-            UPDATE hosts SET sketch = carb_apply(sketch, (
-                SELECT carb_batch(key, op, val ORDER BY n)
-                FROM unnest(%s::text[], %s::text[], %s::float8[]) WITH ORDINALITY AS updates (key, op, val, n)
-            ))
-            WHERE name = %s
+            SELECT carbonyl4_write_monitor('memory', carb_batch_by(key, op, val, n))
+            FROM unnest(%s::text[], %s::text[], %s::float8[]) WITH ORDINALITY AS updates (key, op, val, n)
             """,
-            [keys, ops, vals, "web"],
+            [keys, ops, vals],
         )
 
         # Move the sketch in binary. The server checks every byte on the way in.
-        [(stored,)] = connection.execute("SELECT sketch::bytea FROM hosts WHERE name = %s", ["web"], binary=True)
-        connection.execute("INSERT INTO hosts VALUES (%s, %b::carbonyl4)", ["copy", stored])
-
-        top = "SELECT key, value FROM hosts, carb_topk(sketch, %s) WHERE name = %s"
-        for key, value in connection.execute(top, [2, "copy"]):
+        [(stored,)] = connection.execute("SELECT sketch::bytea FROM memory_sketch", binary=True)
+        top = "SELECT key, value FROM carb_rank(%b::carbonyl4, %s)"
+        for key, value in connection.execute(top, [stored, 2]):
             print(f"{key} {value:g}")
 
 

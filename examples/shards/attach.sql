@@ -4,7 +4,7 @@
 \set updates live_updates_:shard
 \set sketch live_sketch_:shard
 
--- `extensions` lets the planner send carb_agg to the shard. Without it, every row would cross the wire.
+-- `extensions` lets the planner send carb_agg_by to the shard. Without it, every row would cross the wire.
 CREATE SERVER :server FOREIGN DATA WRAPPER postgres_fdw
     OPTIONS (host '127.0.0.1', port :'port', dbname 'postgres', extensions 'carbonyl4', batch_size '1000');
 CREATE USER MAPPING FOR CURRENT_USER SERVER :server OPTIONS (user 'coordinator', password :'password');

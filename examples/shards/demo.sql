@@ -13,9 +13,9 @@ INSERT INTO live_updates TABLE updates;
 -- Each shard builds its own sketch, in order. Aggregating the parent table would fetch the rows.
 CREATE VIEW events_sketch AS
 SELECT carb_union_agg(sketch) AS sketch FROM (
-    SELECT carb_agg(key, op, val ORDER BY id) AS sketch FROM events_0
+    SELECT carb_agg_by(key, op, val, id) AS sketch FROM events_0
     UNION ALL
-    SELECT carb_agg(key, op, val ORDER BY id) FROM events_1
+    SELECT carb_agg_by(key, op, val, id) FROM events_1
 ) AS shards;
 
 \echo 'Only sketches cross the wire:'
