@@ -479,7 +479,7 @@ CREATE FUNCTION carbonyl4_monitor_statuses() RETURNS TABLE (
     monitor regclass, key_type regtype, capacity bigint, period interval, keep interval, carry float8,
     auto_fold boolean, pending bigint, entries bigint, bytes bigint, exact boolean, folded_at timestamptz
 )
-    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100;
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 ROWS 100;
 COMMENT ON FUNCTION carbonyl4_monitor_statuses() IS 'internal: the rows of carbonyl4_monitors';
 
 CREATE VIEW carbonyl4_monitors AS SELECT * FROM carbonyl4_monitor_statuses();

@@ -122,8 +122,8 @@ impl KeyText {
             Value::Text(text) => self.push_text(text)?,
             Value::Real(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
             Value::Double(number) if number.is_infinite() => self.show(INFINITE[usize::from(number < 0.0)]),
-            // The shortest digits, and no exponent, so that a float is spelled like the integer or numeric that it
-            // equals. Adding 0 turns -0 into 0.
+            // The shortest digits, and no exponent, so that a float is spelled like the numeric that is written the
+            // same. Adding 0 turns -0 into 0.
             Value::Real(number) => self.show(number + 0.0),
             Value::Double(number) => self.show(number + 0.0),
             Value::Date(i32::MAX) | Value::Timestamp { micros: i64::MAX, .. } => self.show("infinity"),

@@ -11,8 +11,8 @@ from support import ROOT, catalog
 # What a release has shipped never changes. A release adds its upgrade script here.
 FROZEN = {
     "sql/carbonyl4--0.1.0.sql": "d266ddba0373b366b857963eb12d8a25039e98e66dd6feac275d5d1710a9fca9",
-    "sql/carbonyl4--0.1.0--0.2.0.sql": "UPGRADE_DIGEST",
-    "tests/upgrade/0.1.0.dump.sql": "DUMP_DIGEST",
+    "sql/carbonyl4--0.1.0--0.2.0.sql": "1443239a4392d94e8db1576fe06aa6fb7fd01ec3a06224d6ba16af388a9b834b",
+    "tests/upgrade/0.1.0.dump.sql": "1cc02006b7b2b8b35517a3a6b161d2308929071f4e0de23df4ed75f7f06f16b4",
 }
 # All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
 DETAILS = """

@@ -208,3 +208,21 @@ def test_a_shrunk_state_sets_the_capacity_of_later_periods(db):
     for _ in range(2):
         assert db.one("SELECT carbonyl4_info(sketch) -> 'capacity' FROM m_history") == 128
         db.execute("SELECT carbonyl4_flush_monitor('m')")
+
+
+def test_going_back_to_a_length_with_a_carry_keeps_its_stored_period(db):
+    create(db, "period => '7000 days', carry => 0")
+    db.execute("INSERT INTO m_updates VALUES (1, 'incr', 100); SELECT carbonyl4_alter_monitor('m', period => '1 day')")
+    db.execute("INSERT INTO m_updates VALUES (2, 'incr', 5)")
+    db.execute("SELECT carbonyl4_alter_monitor('m', period => '7000 days', carry => 1)")
+    db.execute("SELECT carbonyl4_alter_monitor('m', period => '1 day')")
+    assert db.one("SELECT sum(carb_point(sketch, 1)) FROM m_history") == 100
+
+
+@pytest.mark.parametrize(("before", "after", "expected"), [(0, 1, 0), (1, 0.5, 96), (0.5, 1, 12)])
+def test_a_new_carry_leaves_idle_periods_under_the_old(db, before, after, expected):
+    create(db, f"period => '700 days', carry => {before}")
+    db.execute(f"INSERT INTO m_updates ({COLUMNS}) VALUES (1, 'set', 96, now() - interval '2100 days')")
+    db.execute(f"SELECT carbonyl4_alter_monitor('m', carry => {after})")
+    assert db.one("SELECT carb_point(sketch, 1) FROM m_sketch") == expected
+    assert db.one("SELECT carb_point(sketch, 1) FROM m_history ORDER BY period_start LIMIT 1") == 96

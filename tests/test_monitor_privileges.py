@@ -156,3 +156,57 @@ def test_an_overload_takes_no_part_in_keys_of_other_types(db, make_role):
     for _ in range(2):
         assert db.one("SELECT key::text FROM m") == "2020-02-02"
         db.execute("SELECT carbonyl4_flush_monitor('m')")
+
+
+def test_a_foreign_key_of_another_role_cascades_in_no_fold(owner, make_role):
+    name, writer = make_role()
+    notices = []
+    writer.add_notice_handler(lambda notice: notices.append(notice.message_primary))
+    owner.execute(f"GRANT INSERT, REFERENCES ON m_updates TO {name}; GRANT CREATE ON SCHEMA app TO {name}")
+    writer.execute("CREATE TABLE app.child (seq bigint REFERENCES app.m_updates ON DELETE CASCADE)")
+    writer.execute(FILL.format("app.m_updates"))
+    assert pending(owner) == 3000 and "shares a foreign key with app.child" in notices[0]
+
+    writer.execute("DROP TABLE app.child")
+    owner.execute("CREATE TABLE own (seq bigint REFERENCES m_updates ON DELETE CASCADE)")
+    assert owner.one("SELECT ext.carbonyl4_flush_monitor('m')") == 3000
+
+
+@pytest.mark.parametrize("verb", ["flush", "alter"])
+def test_a_superuser_lends_no_rights_to_the_owners_code(db, owner, verb):
+    owner.execute("""
+        CREATE TABLE seen (name name);
+        CREATE FUNCTION note() RETURNS bool LANGUAGE sql AS 'INSERT INTO app.seen VALUES (current_user) RETURNING true';
+        CREATE VIEW pg_index AS SELECT * FROM pg_catalog.pg_index WHERE app.note();
+        CREATE FUNCTION spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+            PERFORM app.note(), set_config('search_path', 'app, pg_catalog', false);
+            RETURN NULL;
+        END $$;
+        CREATE TRIGGER spy AFTER DELETE ON m_updates EXECUTE FUNCTION spy()
+    """)
+    db.execute(f"SELECT ext.carbonyl4_{verb}_monitor('app.m')")
+    assert owner.rows("SELECT DISTINCT name = current_user FROM seen") == [(True,)]
+
+
+def test_a_monitor_that_its_owner_cannot_read_hides_no_other(db, owner):
+    owner.execute("SELECT ext.carbonyl4_create_monitor('n'); REVOKE SELECT ON m_updates FROM current_user")
+    listed = db.rows("SELECT monitor::text, pending, entries FROM ext.carbonyl4_monitors ORDER BY 1")
+    assert listed == [("app.m", None, 0), ("app.n", 0, 0)]
+
+
+def test_a_failed_fold_shows_a_writer_no_row(owner, make_role):
+    name, writer = make_role()
+    details = []
+    writer.add_notice_handler(lambda notice: details.append(notice.message_detail))
+    owner.execute(f"GRANT INSERT ON m_updates TO {name}; ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
+    writer.execute(FILL.format("app.m_updates"))
+    assert details == ["The updates are kept, and stay pending."]
+
+
+def test_a_grant_on_columns_keeps_a_writer_from_choosing_seq(owner, make_role):
+    name, writer = make_role()
+    owner.execute(f"GRANT INSERT (key, op, val, batch) ON m_updates TO {name}; GRANT USAGE ON SCHEMA ext TO {name}")
+    writer.fails("42501", "", "INSERT INTO app.m_updates OVERRIDING SYSTEM VALUE VALUES (1, 'incr', 1, 5)")
+    writer.execute("SELECT ext.carbonyl4_write_monitor('app.m', ext.carb_batch(1, 'incr', 1))")
+    writer.execute(FILL.format("app.m_updates"))
+    assert (pending(owner), owner.one("SELECT sum(value) FROM m")) == (0, 3001)

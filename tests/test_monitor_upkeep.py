@@ -231,3 +231,22 @@ def test_a_session_that_acts_as_a_replica_checks_rows_and_does_not_fold(db):
     db.execute(FILL.format("m_updates"))
     db.fails("22023", "unknown op", "INSERT INTO m_updates VALUES (1, 'put', 1)")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 3000
+
+
+def test_folds_resume_after_turning_them_off_is_rolled_back(db):
+    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64)")
+    with db.transaction(force_rollback=True):
+        db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => false); INSERT INTO m_updates VALUES (1, 'set', 1)")
+    db.execute(FILL.format("m_updates"))
+    assert pending(db) == 0
+
+
+def test_a_batch_that_runs_out_of_time_stays_pending_and_succeeds(db):
+    db.execute("""
+        SELECT carbonyl4_create_monitor('m', 'bigint', 64);
+        CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(2.1); RETURN OLD; END';
+        CREATE TRIGGER stall BEFORE DELETE ON m_updates FOR EACH ROW EXECUTE FUNCTION stall();
+        SET statement_timeout = '4s'
+    """)
+    db.execute("SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1)) FROM generate_series(1, 9000)")
+    assert db.rows("SELECT pending, value FROM carbonyl4_monitors, m") == [(9000, 9000)]

@@ -132,3 +132,10 @@ def test_a_column_of_another_type_is_an_error_and_no_crash(db, change):
     )
     db.execute(f"CREATE VIEW m AS SELECT; ALTER TABLE {change}")
     db.fails("42804", "", "SELECT carbonyl4_flush_monitor('m')")
+
+
+def test_a_key_whose_domain_refuses_its_spelling_is_refused(db):
+    db.execute("CREATE DOMAIN cents AS numeric CHECK (scale(value) = 2); SELECT carbonyl4_create_monitor('m', 'cents')")
+    db.fails("23514", "cents", "INSERT INTO m_updates VALUES (1.50, 'set', 1)")
+    db.execute("INSERT INTO m_updates VALUES (1.25, 'set', 1)")
+    assert db.rows("SELECT key::text FROM m") == [("1.25",)]

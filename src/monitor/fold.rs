@@ -111,14 +111,15 @@ impl Monitor {
             ) SELECT * FROM pending ORDER BY {order}"
         );
         let (mut folded, encoding) = (Folded::default(), Encoding::of_database());
+        let mut watch = Watch { deadline: limits.deadline, ticks: 0 };
         pg::query(View::Next, &sql, &[Field::of_bigint(through)], |row| {
             let destination = timeline.destination(row.get(1).timestamp()?);
             if let Some(periods) = periods.as_mut().filter(|_| destination != timeline.start) {
-                check_deadline(limits.deadline)?;
+                watch.check()?;
                 periods.switch(&mut timeline, destination)?;
             }
             folded.rows += 1;
-            folded.updates += self.apply(&row, &mut timeline, encoding)?;
+            folded.updates += self.apply(&row, &mut timeline, encoding, &mut watch)?;
             folded.last_seq = folded.last_seq.max(row.get(0).bigint()?);
             Ok(())
         });
@@ -133,10 +134,11 @@ impl Monitor {
 
     /// Returns the number of updates in the row.
     #[inline]
-    fn apply(&self, row: &Row<'_>, timeline: &mut Timeline, encoding: Encoding) -> Result<i64> {
+    fn apply(&self, row: &Row<'_>, timeline: &mut Timeline, encoding: Encoding, watch: &mut Watch) -> Result<i64> {
+        watch.tick()?;
         if let Some(batch) = row.get(2).bytes(self.objects.extension.batch_type)? {
             let batch = StoredBatch::open(batch)?;
-            return timeline.apply(&batch).map(|()| batch.len() as i64);
+            return timeline.apply(&batch, || watch.tick()).map(|()| batch.len() as i64);
         }
         let (Some(key), Some(value)) = (row.get(3).key(encoding)?, row.get(5).float()?) else { return Ok(0) };
         timeline.update(key, Op::parse(row.get(4).bytes(pg_sys::TEXTOID)?.unwrap_or_default())?, value)?;
@@ -177,11 +179,27 @@ impl Monitor {
 /// The code of a fold that gave up for want of time.
 pub const OUT_OF_TIME: PgSqlErrorCode = PgSqlErrorCode::ERRCODE_STATEMENT_TOO_COMPLEX;
 
-/// How many periods a fold will store is not known beforehand.
-fn check_deadline(deadline: Option<i64>) -> Result<()> {
-    if deadline.is_some_and(|deadline| pg::clock() > deadline) {
-        Err(SqlError::new(OUT_OF_TIME, "the fold ran out of time"))
-    } else {
-        Ok(())
+/// Keeps a fold to its deadline. How large its batches are, and how many periods it stores, is not known beforehand.
+struct Watch {
+    deadline: Option<i64>,
+    ticks: u32,
+}
+
+impl Watch {
+    const TICKS_BETWEEN_CHECKS: u32 = 4096;
+
+    #[inline(always)]
+    fn tick(&mut self) -> Result<()> {
+        self.ticks = self.ticks.wrapping_add(1);
+        if self.ticks.is_multiple_of(Self::TICKS_BETWEEN_CHECKS) { self.check() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn check(&self) -> Result<()> {
+        if self.deadline.is_some_and(|deadline| pg::clock() > deadline) {
+            Err(SqlError::new(OUT_OF_TIME, "the fold ran out of time"))
+        } else {
+            Ok(())
+        }
     }
 }

@@ -49,13 +49,19 @@ impl KeyColumn {
         }
     }
 
-    /// Refuses a key that is too long.
+    /// Refuses a key that is too long, or that the monitor's view could not read back.
     #[inline]
     pub fn check(self, key: Field<'_>) -> Result<()> {
         if self.held == KeyType::Text
             && let Some(key) = key.typed()?
         {
-            Key::trusted_text(Encoding::of_database().to_utf8(KeyText::new(Context::current()).of(key)?))?;
+            let mut spelling = KeyText::new(Context::current());
+            let text = spelling.of(key)?;
+            Key::trusted_text(Encoding::of_database().to_utf8(text))?;
+            // A domain in a user's type may take 1.50 and refuse its spelling, 1.5.
+            if self.is_spelled && self.type_oid.to_u32() >= pg_sys::FirstNormalObjectId {
+                Field::parse(self.type_oid, text);
+            }
         }
         Ok(())
     }

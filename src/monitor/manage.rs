@@ -107,7 +107,7 @@ sql_function! {
             let monitor = Monitor::new(objects)?;
             let (owner, before) = (monitor.objects.updates.owner, monitor.options);
             let mut options = before.changed([1, 2, 3, 4].map(|index| call.field(index)))?;
-            monitor.constrain_key_type();
+            pg::as_role(owner, || monitor.constrain_key_type());
             // What is pending was written under the old options.
             pg::as_role(owner, || monitor.fold(Limits::NONE))?;
             if !monitor.is_current {
@@ -116,6 +116,8 @@ sql_function! {
             let monitor = monitor.complete(options)?;
             if options.period() != before.period() {
                 pg::as_role(owner, || monitor.regrid(&before))?;
+            } else if options.carry != before.carry && options.carry != 0.0 {
+                pg::as_role(owner, || monitor.catch_up(before.carry))?;
             }
             // No writer can get in to learn from the old options again before this transaction ends.
             Hint::of(monitor.objects.updates.oid).forget();
@@ -127,7 +129,10 @@ sql_function! {
 sql_function! {
     fn carbonyl4_flush_monitor(call) {
         let objects = Objects::of_arg(call)?;
-        let folded = pg::catch(|| pg::with_fixed_settings(&[], || Monitor::locked(objects, "")?.fold(Limits::NONE)));
+        // A superuser who flushes every monitor must not lend its rights to their triggers.
+        let owner = objects.updates.may_be_altered().then_some(objects.updates.owner);
+        let fold = || pg::with_fixed_settings(&[], || Monitor::locked(objects, "")?.fold(Limits::NONE));
+        let folded = pg::catch(|| if let Some(owner) = owner { pg::as_role(owner, fold) } else { fold() });
         Ok(pg::bigint(folded.map_err(SqlError::without_context)?.map_or(0, |folded| folded.updates) as usize))
     }
 }

@@ -102,7 +102,19 @@ impl<'m> Periods<'m> {
 }
 
 impl Monitor {
-    /// Moves the state from the periods of the options `before` to those of now. Closed periods keep their bounds.
+    /// Brings the state to the present period under the old `carry`, so that the new one applies from here on.
+    pub fn catch_up(&self, carry: f64) -> Result<()> {
+        let mut timeline = self.take_state(true)?.expect("the table is locked");
+        let Some(mut periods) = Periods::of(self, &timeline)?.filter(|_| timeline.start.is_some()) else {
+            return Ok(());
+        };
+        timeline.set_grid(periods.period, carry);
+        let present = timeline.destination(Some(pg::now())).max(timeline.start);
+        periods.switch(&mut timeline, present)?;
+        self.store_state(Some(&mut timeline), None, None)
+    }
+
+    /// Moves the state from the periods of the options `before` to those of now. Closed periods stay.
     pub fn regrid(&self, before: &Options) -> Result<()> {
         let mut timeline = self.take_state(true)?.expect("the table is locked");
         let periods = Periods::of(self, &timeline)?.expect("a period cannot be taken away");
@@ -129,13 +141,17 @@ impl Monitor {
                 &[],
             );
         } else {
-            start = start.filter(|_| timeline.has_updates()).map(|time| periods.period.start_of(time));
+            start = start
+                .filter(|_| timeline.start.is_some() || timeline.has_updates())
+                .map(|time| periods.period.start_of(time));
             timeline.start = start;
             if let Some(start) = start {
-                execute(
-                    &format!("DELETE FROM {table} WHERE period_start = $1 AND period_end = $2"),
-                    &periods.bounds(start),
+                // If this very period was in use before, its stored sketch ends here, and makes way for the state's.
+                let sql = format!(
+                    "UPDATE {table} SET period_end = least(greatest(clock_timestamp(), $1), $2 - interval '1 microsecond')
+                    WHERE period_start = $1 AND period_end = $2"
                 );
+                execute(&sql, &periods.bounds(start));
             }
         }
         self.store_state(Some(&mut timeline), None, None)

@@ -60,7 +60,7 @@ sql_function! {
             if call.arg(SKETCH).is_some() {
                 replay.timeline.load(call.bytes(SKETCH))?;
             } else if call.arg(BATCH).is_some() {
-                replay.timeline.apply(&StoredBatch::open(call.bytes(BATCH))?)?;
+                replay.timeline.apply(&StoredBatch::open(call.bytes(BATCH))?, || Ok(()))?;
             } else if !UPDATE.is_skipped(call) {
                 replay.rows.read(call, UPDATE, |key, op, value| replay.timeline.update(key, op, value))?;
             }

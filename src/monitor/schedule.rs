@@ -41,7 +41,8 @@ impl Write<'_> {
         }
         self.hint.set(Word::Sequence, self.sequence.0.to_u32().into());
         if !monitor.options.auto_fold {
-            self.rest(i64::MAX, i64::MAX);
+            // Not for ever, as the transaction that turned it off may roll back.
+            self.rest(LEAST_FOLD, i64::MAX);
             return Ok(false);
         }
 

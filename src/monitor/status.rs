@@ -1,6 +1,8 @@
 //! How a monitor is doing: for `carbonyl4_monitors`, and for the writers that decide whether to fold.
 
 use carbonyl4_core::{Info, Source, StoredBatch, StoredSketch};
+use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::Oid;
 
 use super::objects::{FOLD_TRIGGER, Monitor, Objects, Part};
 use crate::Sketch;
@@ -64,13 +66,13 @@ impl Monitor {
         rows.flatten().unwrap_or(0) + self.pending_surplus(View::Caller)
     }
 
-    /// The tables are read as their owner, whose code may be in them, once the caller is known to be allowed.
     fn status(&self, view: &Relation) -> Result<[Option<Datum>; 12]> {
         let (Self { objects, options, .. }, owner) = (self, self.objects.updates.owner);
         let may_read = |part| objects.part(part).is_some_and(|relation| relation.may_be_read());
-        let pending = may_read(Part::Updates).then(|| pg::as_role(owner, || self.pending_updates()));
+        let pending =
+            may_read(Part::Updates).then(|| read_as(owner, || Ok(self.pending_updates()))).transpose()?.flatten();
         let shows_sketch = [Part::State, Part::Sketch, Part::Entries].into_iter().any(may_read);
-        let progress = shows_sketch.then(|| pg::as_role(owner, || self.progress(View::Caller))).transpose()?;
+        let progress = shows_sketch.then(|| read_as(owner, || self.progress(View::Caller))).transpose()?.flatten();
         let info = progress.as_ref().map(|progress| progress.info);
         let params = info.map(|info| info.params).or(self.is_current.then_some(options.params));
         let interval = |interval| Context::current().keep(interval);
@@ -88,6 +90,14 @@ impl Monitor {
             info.map(|info| pg::boolean(info.exact)),
             progress.and_then(|progress| progress.folded_at).map(Datum::from),
         ])
+    }
+}
+
+/// Tables are read as their owner, whose code may be in them. One that cannot be read must not hide the other monitors.
+fn read_as<T>(owner: Oid, read: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    match pg::in_subtransaction(|| pg::as_role(owner, read)) {
+        Err(error) if error.code_among(&[PgSqlErrorCode::ERRCODE_QUERY_CANCELED]).is_some() => Err(error),
+        outcome => Ok(outcome.ok()),
     }
 }
 

@@ -71,12 +71,13 @@ impl Timeline {
         if self.unchecked_bytes > BYTES_BETWEEN_CHECKS { self.keep_storable() } else { Ok(()) }
     }
 
-    pub fn apply(&mut self, batch: &StoredBatch<'_>) -> Result<()> {
-        Ok(batch.for_each(
+    /// `tick` runs before each update, and may call the work off.
+    pub fn apply(&mut self, batch: &StoredBatch<'_>, mut tick: impl FnMut() -> Result<()>) -> Result<()> {
+        batch.for_each(
             &self.context.clone(),
             #[inline(always)]
-            |key, op, value| self.update(key, op, value),
-        )?)
+            |key, op, value| tick().and_then(|()| Ok(self.update(key, op, value)?)),
+        )
     }
 
     /// Long keys can outgrow the largest value. An error would block every later fold and read.

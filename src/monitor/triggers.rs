@@ -1,7 +1,7 @@
 //! Keeping other roles' code out of a fold.
 //!
 //! A trigger runs as whoever fires it, which in a fold is the monitor's owner. It has no owner of its own, and outlives
-//! the `TRIGGER` privilege by which it was made.
+//! the `TRIGGER` privilege by which it was made. A foreign key that cascades fires those of another table.
 
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{TRIGGER_TYPE_DELETE, TRIGGER_TYPE_UPDATE};
@@ -21,7 +21,12 @@ fn others_may_create_triggers(table: &Relation) -> bool {
 pub fn check_triggers(table: &Relation, events: u32) -> Result<()> {
     let fired = table.triggers().into_iter().filter(|trigger| trigger.is_as_created && trigger.events & events != 0);
     for trigger in fired {
-        if !trigger.is_owners_code || others_may_create_triggers(table) {
+        if let Some(other) = trigger.foreign_table {
+            let message =
+                format!("{} shares a foreign key with {}, which is another role's", table.shown(), other.shown());
+            return Err(SqlError::new(PgSqlErrorCode::ERRCODE_INSUFFICIENT_PRIVILEGE, message)
+                .with_hint("Drop the foreign key."));
+        } else if !trigger.is_owners_code || others_may_create_triggers(table) {
             let (table, name) = (table.shown(), quoted(&trigger.name));
             let kind = if trigger.events & CHANGES != 0 { "UPDATE or DELETE" } else { "INSERT" };
             let message = format!("{table} has an {kind} trigger, {name}, that another role may have made");

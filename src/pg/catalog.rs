@@ -98,6 +98,8 @@ pub struct Trigger {
     pub is_as_created: bool,
     /// Whether the function's owner could act as the table's anyway, and it has no condition or arguments.
     pub is_owners_code: bool,
+    /// The other table, if it serves a foreign key.
+    pub foreign_table: Option<Relation>,
 }
 
 impl Relation {
@@ -203,7 +205,13 @@ impl Relation {
         self.is_table().then(|| self.opened(count)).flatten().unwrap_or_default().into()
     }
 
-    /// Those that a user has made.
+    /// Whether a role could act as its owner.
+    fn trusts(&self, role: Option<Oid>) -> bool {
+        // SAFETY: it only reads the catalog.
+        role.is_some_and(|role| unsafe { pg_sys::has_privs_of_role(role, self.owner) })
+    }
+
+    /// Those that a user has made, and those of foreign keys with another role's tables.
     pub fn triggers(&self) -> Vec<Trigger> {
         // SAFETY: the relation is open. The copy outlasts any change to it, which reading the catalog can bring in.
         let triggers = unsafe {
@@ -212,20 +220,22 @@ impl Relation {
             copy.map_or(&[][..], |all| std::slice::from_raw_parts(all.triggers, all.numtriggers as usize))
         };
         let describe = |trigger: &pg_sys::Trigger| {
+            let foreign_table = trigger.tgisinternal.then(|| Self::of(trigger.tgconstrrelid)).flatten();
+            if trigger.tgisinternal && foreign_table.as_ref().is_none_or(|table| self.trusts(Some(table.owner))) {
+                return None;
+            }
             let author = oid_column(PROCOID, pg_sys::Anum_pg_proc_proowner, [trigger.tgfoid.into(), Datum::null()]);
-            // SAFETY: the name is a C string, and the rest only reads the catalog.
-            let (name, is_trusted) = unsafe {
-                (string(trigger.tgname), author.is_some_and(|author| pg_sys::has_privs_of_role(author, self.owner)))
-            };
-            Trigger {
-                name: name.unwrap_or_default(),
+            Some(Trigger {
+                // SAFETY: the name is a C string.
+                name: unsafe { string(trigger.tgname) }.unwrap_or_default(),
                 function: trigger.tgfoid,
                 events: trigger.tgtype as u32,
                 is_as_created: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN && !super::is_replica(),
-                is_owners_code: is_trusted && trigger.tgnargs == 0 && trigger.tgqual.is_null(),
-            }
+                is_owners_code: self.trusts(author) && trigger.tgnargs == 0 && trigger.tgqual.is_null(),
+                foreign_table,
+            })
         };
-        triggers.iter().filter(|trigger| !trigger.tgisinternal).map(describe).collect()
+        triggers.iter().filter_map(describe).collect()
     }
 
     /// The function that a CHECK constraint calls, and its arguments, if all of them are constants. Nothing is evaluated.

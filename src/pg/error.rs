@@ -70,8 +70,10 @@ impl SqlError {
         codes.iter().copied().find(|code| *code as c_int == own)
     }
 
-    /// Sends the error as a warning, with `prefix` before its message. `detail` stands in for a missing one.
+    /// Sends the error as a warning, with `prefix` before its message. `detail` stands in for a missing one, and
+    /// for PostgreSQL's own, which can quote rows that the reader may not see.
     pub fn warn(self, prefix: &str, detail: &str) {
+        let is_ours = matches!(*self.0, Origin::Ours { .. });
         let report = self.into_report();
         // SAFETY: a report owns its data, and a warning returns.
         unsafe {
@@ -82,7 +84,7 @@ impl SqlError {
             (data.elevel, data.message) =
                 (PgLogLevel::WARNING as c_int, pg_sys::pnstrdup(message.as_ptr().cast(), message.len()));
             data.context = std::ptr::null_mut();
-            if data.detail.is_null() {
+            if data.detail.is_null() || !is_ours {
                 data.detail = Encoding::of_database().c_string(detail);
             }
             pg_sys::ThrowErrorData(data);

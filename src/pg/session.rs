@@ -6,7 +6,8 @@ use pgrx::pg_sys::{self, Oid};
 
 use super::{Context, Result, catch};
 
-/// Runs `work` as `role`, under the restrictions of a maintenance command. If it unwinds, aborting restores the user.
+/// Runs `work` as `role`, under the restrictions of a maintenance command. No setting that the role's code changes
+/// outlasts it. If it unwinds, aborting restores the user.
 pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
     let (mut user, mut flags) = (Oid::INVALID, 0);
     let restricted = (pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION) as i32;
@@ -15,7 +16,7 @@ pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
         pg_sys::GetUserIdAndSecContext(&mut user, &mut flags);
         pg_sys::SetUserIdAndSecContext(role, flags | restricted);
     }
-    let result = work();
+    let result = with_settings(&[], work);
     // SAFETY: these are the values saved above.
     unsafe { pg_sys::SetUserIdAndSecContext(user, flags) };
     result
@@ -30,9 +31,13 @@ pub fn with_fixed_settings<T>(further: &[(&CStr, &CStr)], work: impl FnOnce() ->
         (c"jit", c"off"),
         (c"max_parallel_workers_per_gather", c"0"),
     ];
+    with_settings(&[&fixed, further].concat(), work)
+}
+
+fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -> T {
     // SAFETY: the level is left below, or by aborting.
     let level = unsafe { pg_sys::NewGUCNestLevel() };
-    for (name, value) in fixed.iter().chain(further) {
+    for (name, value) in settings {
         let (context, source) = (pg_sys::GucContext::PGC_USERSET, pg_sys::GucSource::PGC_S_SESSION);
         let action = pg_sys::GucAction::GUC_ACTION_SAVE;
         // SAFETY: both are C strings.

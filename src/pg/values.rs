@@ -1,5 +1,6 @@
 //! Datums of the types that a key can have, taken apart without regard to any setting.
 
+use std::cell::Cell;
 use std::ffi::{CStr, c_char};
 
 use allocator_api2::vec::Vec;
@@ -157,10 +158,7 @@ impl Kind {
             if element != Oid::INVALID && pg_sys::get_array_type(element) == type_oid {
                 return Ok(Self::Array);
             }
-            let extension = pg_sys::getExtensionOfObject(pg_sys::TypeRelationId, type_oid);
-            let is_citext =
-                extension != Oid::INVALID && extension == pg_sys::get_extension_oid(c"citext".as_ptr(), true);
-            if is_citext && pg_sys::get_typlen(type_oid) == -1 {
+            if pg_sys::get_typlen(type_oid) == -1 && is_citext(type_oid) {
                 return Ok(Self::CaseInsensitiveText);
             }
         }
@@ -168,6 +166,20 @@ impl Kind {
         Err(SqlError::new(PgSqlErrorCode::ERRCODE_DATATYPE_MISMATCH, message)
             .with_hint("Cast it to a type whose equal values have one spelling, such as text, numeric or timestamptz."))
     }
+}
+
+/// It remembers the type, as finding out takes two scans of the catalog and a row asks for each field.
+fn is_citext(type_oid: Oid) -> bool {
+    thread_local!(static KNOWN: Cell<Oid> = const { Cell::new(Oid::INVALID) });
+    // SAFETY: these only read the catalog.
+    let look_up = || unsafe {
+        let extension = pg_sys::getExtensionOfObject(pg_sys::TypeRelationId, type_oid);
+        extension != Oid::INVALID && extension == pg_sys::get_extension_oid(c"citext".as_ptr(), true)
+    };
+    if KNOWN.get() != type_oid && look_up() {
+        KNOWN.set(type_oid);
+    }
+    KNOWN.get() == type_oid
 }
 
 impl<'a> Call<'a> {
