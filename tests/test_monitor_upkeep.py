@@ -236,7 +236,9 @@ def test_a_session_that_acts_as_a_replica_checks_rows_and_does_not_fold(db):
 def test_folds_resume_after_turning_them_off_is_rolled_back(db):
     db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64)")
     with db.transaction(force_rollback=True):
-        db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => false); INSERT INTO m_updates VALUES (1, 'set', 1)")
+        db.execute(
+            "SELECT carbonyl4_alter_monitor('m', auto_fold => false); INSERT INTO m_updates VALUES (1, 'set', 1)"
+        )
     db.execute(FILL.format("m_updates"))
     assert pending(db) == 0
 

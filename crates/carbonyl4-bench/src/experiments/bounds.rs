@@ -39,7 +39,8 @@ const BATCH_BYTES: Measure = ("bytes an update in a batch", |_, stream| {
 /// Takes count, bytes, heavy, synthetic and flights. Returns the number of figures missed.
 pub fn bounds([count, bytes, heavy, synthetic, flights]: [&Stream; 5], report: &mut Report) -> Result<usize> {
     let required = |measure, target| (measure, Some(target));
-    let cases: [(&Stream, usize, &[(Measure, Option<Target>)]); _] = [
+    type Measures<'a> = &'a [(Measure, Option<Target>)];
+    let cases: [(&Stream, usize, Measures<'_>); _] = [
         (
             count,
             16_384,
