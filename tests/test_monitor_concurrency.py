@@ -169,9 +169,12 @@ def test_an_immediate_stop_under_load(server):
 
 def test_reads_on_a_hot_standby(server, make_cluster):
     standby = make_cluster()
-    server("run", "pg_basebackup", "--pgdata", standby.dir, "--write-recovery-conf", "--checkpoint", "fast")
+    server("run", "pg_basebackup", "--pgdata", standby.dir, "--checkpoint", "fast")
+    standby("run", "touch", "standby.signal")
     (standby.dir / ".s.PGSQL.5432.lock").unlink()  # copied from the primary, whose socket is in its directory
-    with server.connect() as primary, standby("start").connect() as replica:
+    # Not by --write-recovery-conf, whose client library may be newer than the server's and name unknown options.
+    standby("start", f"primary_conninfo=host={server.dir} user=postgres")
+    with server.connect() as primary, standby.connect() as replica:
         primary.execute(add(3000))
         primary.execute(add(7))
         wait_until(lambda: replica.one(TOTAL) == 3007)
