@@ -1,5 +1,7 @@
 """Text keys are UTF-8 inside a sketch, whatever the database's encoding."""
 
+import pytest
+
 SKETCH = "SELECT carb_agg(key, 'set', length(key)) FROM unnest(ARRAY['café', 'Ærø', 'plain', '']) key"
 
 
@@ -38,7 +40,9 @@ def test_postgresqls_own_errors_pass_through_whole(make_database):
     latin1.fails("22P02", '"zwölf"', "SELECT carb_agg(1, 'set', 1, 'zwölf')")
 
 
-def test_an_error_in_a_monitors_trigger_is_readable(make_database, make_role):
+def test_an_error_in_a_monitors_trigger_is_readable(db, make_database, make_role):
+    if db.info.server_version >= 180000:
+        pytest.skip("from PostgreSQL 18, a sequence that may not be read gives NULL and no error")
     latin1, (name, _) = make_database("LATIN1"), make_role()
     latin1.execute(f"""
         GRANT CREATE ON SCHEMA public TO {name}; SET ROLE {name}; SELECT carbonyl4_create_monitor('"größe"');
