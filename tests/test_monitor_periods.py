@@ -122,7 +122,7 @@ def test_a_backfill_that_runs_out_of_time_stays_pending_and_succeeds(db):
     db.execute("""
         CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.05); RETURN NEW; END';
         CREATE TRIGGER slow BEFORE INSERT ON m_periods FOR EACH ROW EXECUTE FUNCTION slow();
-        SET statement_timeout = '2s'
+        SET statement_timeout = '10s'
     """)
     db.execute(
         "INSERT INTO m_updates (key, op, val, at) SELECT 1, 'incr', 1, now() - n * interval '1 hour' "
@@ -166,9 +166,10 @@ def test_concurrent_writers_across_boundaries(db, carry):
 
 def test_expired_periods_are_hidden_at_once_and_deleted_by_a_fold(db):
     create(db, "period => '1 second', keep => '1 second', carry => 1")
-    for _ in range(3):
-        db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1); SELECT pg_sleep(0.6)")
-    assert db.one("SELECT count(*) FROM m_periods") > 0
+    with db.transaction():
+        for age in [2, 1, 0]:
+            db.execute(f"INSERT INTO m_updates ({COLUMNS}) VALUES (1, 'incr', 1, now() - interval '{age} seconds')")
+        assert db.one("SELECT count(*) FROM m_periods") == 1
     wait_until(lambda: not history(db))
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
     assert (db.one("SELECT count(*) FROM m_periods"), db.one("SELECT value FROM m")) == (0, 4)

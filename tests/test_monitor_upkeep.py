@@ -1,7 +1,6 @@
 """What a DBA does to monitors: dumps, deadlines, changes, repairs and looking at them."""
 
-import threading
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import psycopg
 import pytest
@@ -95,28 +94,21 @@ def test_a_fold_allows_for_the_transaction_timeout(db):
 def test_saving_and_resetting_under_load_loses_nothing(db, make_monitor):
     make_monitor()
     db.execute("CREATE TABLE saved (sketch carbonyl4)")
-    done = threading.Event()
 
-    def write(_):
+    def write():
         with db.another() as session:
-            return sum(
-                session.execute(FILL.format("m_updates").replace("3000", "300")).rowcount
-                for _ in iter(done.is_set, True)
-            )
+            for _ in range(100):
+                session.execute(FILL.format("m_updates").replace("3000", "300"))
 
     with ThreadPoolExecutor(3) as pool:
-        written = pool.map(write, range(3))
-        for _ in range(30):
+        writers = [pool.submit(write) for _ in range(3)]
+        while wait(writers, timeout=0.01).not_done:
             db.execute("""
                 SELECT carbonyl4_flush_monitor('m'); INSERT INTO saved SELECT sketch FROM m_state;
-                UPDATE m_state SET sketch = sketch * 0; SELECT pg_sleep(0.005)
+                UPDATE m_state SET sketch = sketch * 0
             """)
-        done.set()
-    assert (
-        db.one("SELECT sum(carb_total(sketch)) FROM (TABLE saved UNION ALL TABLE m_sketch) AS every")
-        == sum(written)
-        > 0
-    )
+    assert db.one("SELECT sum(carb_total(sketch)) FROM saved") > 0
+    assert db.one("SELECT sum(carb_total(sketch)) FROM (TABLE saved UNION ALL TABLE m_sketch) AS every") == 90_000
 
 
 def test_reading_a_monitor_leaves_the_rest_of_a_query_parallel(db, make_monitor):
@@ -246,9 +238,9 @@ def test_folds_resume_after_turning_them_off_is_rolled_back(db):
 def test_a_batch_that_runs_out_of_time_stays_pending_and_succeeds(db):
     db.execute("""
         SELECT carbonyl4_create_monitor('m', 'bigint', 64);
-        CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(2.1); RETURN OLD; END';
+        CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(5.1); RETURN OLD; END';
         CREATE TRIGGER stall BEFORE DELETE ON m_updates FOR EACH ROW EXECUTE FUNCTION stall();
-        SET statement_timeout = '4s'
+        SET statement_timeout = '10s'
     """)
     db.execute("SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1)) FROM generate_series(1, 9000)")
     assert db.rows("SELECT pending, value FROM carbonyl4_monitors, m") == [(9000, 9000)]

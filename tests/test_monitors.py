@@ -217,14 +217,13 @@ def test_the_trigger_function_refuses_other_uses(db):
 
 def test_a_fold_fits_itself_into_the_statement_timeout(db):
     db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64)")
-    # A rollback leaves a gap in the sequence that is longer than a fold can afford.
-    db.execute("SELECT setval('m_updates_seq_seq', 1000000)")
-    rows = "INSERT INTO m_updates SELECT i % 10, 'incr', 1 FROM generate_series(1, 700000) i"
-    db.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {rows}; COMMIT")
-    db.execute("SET statement_timeout = '3s'")
+    # Ten minutes afford a fold 120 million updates. Gaps in the sequence, such as rollbacks leave, count as updates.
+    for position in [150_000_000, 300_000_000]:
+        db.execute(f"SELECT setval('m_updates_seq_seq', {position})")
+        db.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {FILL.format('m_updates')}; COMMIT")
+    db.execute("SET statement_timeout = '10min'")
     counts = []
-    while len(counts) < 50 and (not counts or counts[-1] > 0):
+    for _ in range(3):
         db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
         counts.append(pending(db))
-    assert counts[0] == 700_001 and counts[-1] == 0 and any(0 < count < 700_000 for count in counts)
-    assert db.one("SELECT sum(value) FROM m") == 700_000 + len(counts)
+    assert (counts, db.one("SELECT sum(value) FROM m")) == ([6001, 3002, 0], 6003)
