@@ -58,7 +58,7 @@ lint:
 # For example: make bench ARGS='--csv events.csv'. The buffers are large enough to keep every table cached.
 bench:
 	@scripts/deps bench
-	@SERVER_SETTINGS='shared_buffers=4GB max_wal_size=8GB' scripts/with-server $(BENCH) $(ARGS)
+	@SERVER_SETTINGS='fsync=on shared_buffers=4GB max_wal_size=8GB' scripts/with-server $(BENCH) $(ARGS)
 
 bench-full:
 	@$(MAKE) --no-print-directory bench ARGS='--full $(ARGS)'
