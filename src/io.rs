@@ -5,6 +5,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use carbonyl4_core::{Error, Host, MAX_BYTES, StoredBatch};
 use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::NAMEDATALEN;
 
 use crate::Sketch;
 use crate::pg::{Call, Context, Datum, Output, Result, SqlError, sentence};
@@ -16,21 +17,33 @@ const TEXT_AT_ONCE: usize = 4 << 18;
 struct Type {
     name: &'static str,
     validate: fn(&[u8]) -> Result<(), Error>,
+    hint_for_a_name: &'static str,
 }
 
-const SKETCH: Type =
-    Type { name: "carbonyl4", validate: |bytes| Sketch::from_bytes_in(bytes, Context::current()).map(drop) };
-const BATCH: Type =
-    Type { name: "carbonyl4_batch", validate: |bytes| StoredBatch::validate(bytes, &Context::current()).map(drop) };
+const SKETCH: Type = Type {
+    name: "carbonyl4",
+    validate: |bytes| Sketch::from_bytes_in(bytes, Context::current()).map(drop),
+    hint_for_a_name: "A sketch is a value, not a name. That of a monitor is (SELECT sketch FROM NAME_sketch).",
+};
+const BATCH: Type = Type {
+    name: "carbonyl4_batch",
+    validate: |bytes| StoredBatch::validate(bytes, &Context::current()).map(drop),
+    hint_for_a_name: "A batch is a value, which the aggregate carb_batch makes.",
+};
 
 impl Type {
     fn read_text(&self, call: Call<'_>) -> Result<Datum> {
-        let decoded = decode_base64(call.input_text().trim_ascii()).and_then(|mut output| {
+        let text = call.input_text().trim_ascii();
+        let decoded = decode_base64(text).and_then(|mut output| {
             (self.validate)(output.contents())?;
             Ok(output.finish())
         });
-        let refusal = |error| self.refusal(error, PgSqlErrorCode::ERRCODE_INVALID_TEXT_REPRESENTATION, "input syntax");
-        decoded.or_else(|error| refusal(error).soften(call).map(|()| Datum::null()))
+        decoded.or_else(|error| {
+            let may_be_a_name = matches!(error, Error::Malformed(_)) && text.len() < NAMEDATALEN as usize;
+            let refusal = self.refusal(error, PgSqlErrorCode::ERRCODE_INVALID_TEXT_REPRESENTATION, "input syntax");
+            let refusal = if may_be_a_name { refusal.with_hint(self.hint_for_a_name) } else { refusal };
+            refusal.soften(call).map(|()| Datum::null())
+        })
     }
 
     fn read_binary(&self, bytes: &[u8]) -> Result<Datum> {

@@ -89,3 +89,9 @@ def test_error(db, sqlstate, expression, message):
 def test_the_limits_themselves_are_accepted(db):
     assert db.describe("carbonyl4_new(8, 2, 0, 0, 'wide', 0)")["capacity"] == 8
     assert db.describe("carbonyl4_shrink(carbonyl4_new(16777216, 15, 1000, 1, 'chain', 0.5))")["capacity"] == 8388615
+
+
+@pytest.mark.parametrize("name", ["hits", "traffic"])
+def test_a_monitors_name_in_place_of_a_sketch_gets_a_hint(db, name):
+    assert "NAME_sketch" in db.fails("22P02", "type carbonyl4", f"SELECT carb_rank('{name}', 3)").message_hint
+    assert db.fails("22P02", "type carbonyl4", f"SELECT carb_rank('{name * 20}', 3)").message_hint is None
