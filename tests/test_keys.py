@@ -89,6 +89,9 @@ def test_citext_is_one_key_in_any_case(db):
     db.execute("CREATE SCHEMA other; CREATE EXTENSION citext SCHEMA other")
     sketch = "SELECT carb_sum_agg(carb_key(name), 1) FROM unnest('{Oak,OAK}'::other.citext[]) name"
     assert db.values_of(sketch) == {"oak": 2}
+    db.fails("42804", "type jsonb", "SELECT carb_key('1'::jsonb)")
+    db.execute("DROP EXTENSION citext; CREATE EXTENSION citext SCHEMA other")
+    assert db.values_of(sketch) == {"oak": 2}
 
 
 def test_one_null_is_null_and_other_types_are_named(db):

@@ -188,6 +188,22 @@ def test_a_superuser_lends_no_rights_to_the_owners_code(db, owner, verb):
     assert owner.rows("SELECT DISTINCT name = current_user FROM seen") == [(True,)]
 
 
+def test_a_superuser_who_alters_lends_no_rights_to_the_owners_constraints(db, owner):
+    owner.execute("""
+        CREATE FUNCTION unprivileged() RETURNS bool IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN
+            ASSERT NOT (SELECT rolsuper FROM pg_roles WHERE rolname = current_user);
+            RETURN true;
+        END $$;
+        ALTER TABLE m_state ADD CHECK (app.unprivileged());
+        ALTER TABLE m_updates ADD CHECK (app.unprivileged());
+        CREATE INDEX ON m_updates (val) WHERE app.unprivileged();
+        CREATE INDEX ON m_state (folded_seq) WHERE app.unprivileged();
+        INSERT INTO m_updates VALUES (1, 'set', 5)
+    """)
+    db.execute("SELECT ext.carbonyl4_alter_monitor('app.m', period => '1 day')")
+    assert owner.rows("SELECT key, value FROM m") == [(1, 5)]
+
+
 def test_a_monitor_that_its_owner_cannot_read_hides_no_other(db, owner):
     owner.execute("SELECT ext.carbonyl4_create_monitor('n'); REVOKE SELECT ON m_updates FROM current_user")
     listed = db.rows("SELECT monitor::text, pending, entries FROM ext.carbonyl4_monitors ORDER BY 1")

@@ -65,6 +65,7 @@ def test_a_monitor_of_0_1_0_says_how_to_take_batches(make_database):
         ("smallint", "70000", "22003"),
         ("cidr", "'10.0.0.1/8'::inet", "22P02"),
         ("positive", "0", "23514"),
+        ("positive", "'1'", "42804"),
         ("date", "'soon'", "22007"),
         ("date", "'today'", "22P02"),
         ("numeric", "'2.50'", "22P02"),
@@ -77,6 +78,13 @@ def test_a_batch_that_the_view_could_not_show_is_refused(db, key_type, key, sqls
     if key_type != "positive":
         db.fails(sqlstate, "", f"INSERT INTO m_updates (batch) SELECT carb_batch({key}, 'set', 1)")
     assert (db.rows("TABLE m"), db.one("SELECT carbonyl4_flush_monitor('m')")) == ([], 0)
+
+
+def test_every_key_of_a_batch_must_fit_a_domain(db):
+    db.execute(f"{TYPES}; SELECT carbonyl4_create_monitor('m', 'positive')")
+    write = "SELECT carbonyl4_write_monitor('m', carb_batch(key, 'incr', 1)) FROM unnest(%s::int[]) AS key"
+    db.fails("23514", "positive", write, [1, 2, 0])
+    assert (db.one(write, [1, 2, 1]), dict(db.rows("SELECT key, value FROM m"))) == (3, {1: 2, 2: 1})
 
 
 def test_a_batch_with_a_key_that_the_encoding_lacks_is_refused(make_database):

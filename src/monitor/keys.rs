@@ -66,16 +66,16 @@ impl KeyColumn {
         Ok(())
     }
 
+    fn check_type_of(self, batch: &StoredBatch<'_>) -> Result<()> {
+        let Some(given) = batch.key_type().filter(|given| *given != self.held) else { return Ok(()) };
+        let hint =
+            if self.is_spelled { "Pass the keys through carb_key." } else { "Cast the keys to the monitor's type." };
+        Err(SqlError::from(Error::KeyTypeMismatch { expected: self.held, given }).with_hint(hint))
+    }
+
     /// Refuses a batch with a key that the column could not have had, as the monitor's view could not show it.
     pub fn check_batch(self, batch: &StoredBatch<'_>) -> Result<()> {
-        if let Some(given) = batch.key_type().filter(|given| *given != self.held) {
-            let hint = if self.is_spelled {
-                "Pass the keys through carb_key."
-            } else {
-                "Cast the keys to the monitor's type."
-            };
-            return Err(SqlError::from(Error::KeyTypeMismatch { expected: self.held, given }).with_hint(hint));
-        }
+        self.check_type_of(batch)?;
         let encoding = Encoding::of_database();
         match self.type_oid {
             pg_sys::INT8OID | pg_sys::UUIDOID | pg_sys::INETOID => return Ok(()),
@@ -85,16 +85,26 @@ impl KeyColumn {
         let (mut scratch, mut spelling) = (Scratch::new(), KeyText::new(Context::current()));
         batch.for_each(&Context::current(), |key, _, _| match (self.type_oid, key) {
             (pg_sys::INT4OID, Key::Bigint(number)) if i32::try_from(number).is_ok() => Ok(()),
-            _ => scratch.run(|| self.check_spelling(key, &mut spelling, encoding)),
+            _ => scratch.run(|| self.value_of(key, &mut spelling, encoding).map(drop)),
         })
     }
 
-    fn check_spelling(self, key: Key<'_>, spelling: &mut KeyText, encoding: Encoding) -> Result<()> {
+    /// The key of a batch's own row. A domain may refuse NULL, so there it is the batch's first, which nothing reads.
+    pub fn stand_in(self, batch: &StoredBatch<'_>) -> Result<Field<'static>> {
+        self.check_type_of(batch)?;
+        match batch.first_key()?.filter(|_| pg::base_type(self.type_oid) != self.type_oid) {
+            Some(key) => self.value_of(key, &mut KeyText::new(Context::current()), Encoding::of_database()),
+            None => Ok(Field::of_output(self.type_oid, None)),
+        }
+    }
+
+    /// The value of the column that a sketch holds as `key`.
+    fn value_of(self, key: Key<'_>, spelling: &mut KeyText, encoding: Encoding) -> Result<Field<'static>> {
         let text = Field::of_output(pg_sys::TEXTOID, Some(pg::key_to_text(key, encoding)));
         let text = text.bytes(pg_sys::TEXTOID)?.unwrap_or_default();
-        let value = Field::parse(self.type_oid, text).typed()?.expect("parsed text is not NULL");
-        if spelling.of(value)? == text {
-            return Ok(());
+        let value = Field::parse(self.type_oid, text);
+        if spelling.of(value.typed()?.expect("parsed text is not NULL"))? == text {
+            return Ok(value);
         }
         let message = format!(
             "key \"{}\" is not as carb_key spells a {}",

@@ -84,8 +84,7 @@ impl Write<'_> {
         self.hint.set(Word::MostUpdates, (taken / 4).max(LEAST_FOLD));
         let outcome =
             pg::catch(|| monitor.fold(Limits { may_wait: false, through, position: Some(self.position), deadline }));
-        if outcome.as_ref().is_err_and(|error| error.code_among(&[Code::ERRCODE_QUERY_CANCELED, OUT_OF_TIME]).is_some())
-        {
+        if outcome.as_ref().is_err_and(|error| error.is_cancel() || error.code_among(&[OUT_OF_TIME]).is_some()) {
             return outcome.map(|_| false);
         }
         self.hint.set(Word::MostUpdates, known_limit.saturating_add(known_limit / 64));
@@ -105,7 +104,7 @@ impl Write<'_> {
         let look = || pg::with_fixed_settings(&[(c"lock_timeout", c"5ms")], || self.look());
         match Scratch::new().run(|| pg::in_subtransaction(look)) {
             Err(error) if error.code_among(&IN_THE_WAY).is_some() => Ok(false),
-            Err(error) if error.code_among(&[Code::ERRCODE_QUERY_CANCELED]).is_none() => {
+            Err(error) if !error.is_cancel() => {
                 let table = Relation::of(self.trigger.table()).map(|table| table.shown()).unwrap_or_default();
                 error.warn(&format!("could not fold {table}: "), "The updates are kept, and stay pending.");
                 self.rest(LEAST_FOLD, i64::MAX);

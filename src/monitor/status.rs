@@ -1,7 +1,6 @@
 //! How a monitor is doing: for `carbonyl4_monitors`, and for the writers that decide whether to fold.
 
 use carbonyl4_core::{Info, Source, StoredBatch, StoredSketch};
-use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::Oid;
 
 use super::objects::{FOLD_TRIGGER, Monitor, Objects, Part};
@@ -96,7 +95,7 @@ impl Monitor {
 /// Tables are read as their owner, whose code may be in them. One that cannot be read must not hide the other monitors.
 fn read_as<T>(owner: Oid, read: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
     match pg::in_subtransaction(|| pg::as_role(owner, read)) {
-        Err(error) if error.code_among(&[PgSqlErrorCode::ERRCODE_QUERY_CANCELED]).is_some() => Err(error),
+        Err(error) if error.is_cancel() => Err(error),
         outcome => Ok(outcome.ok()),
     }
 }

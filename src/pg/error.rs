@@ -70,6 +70,11 @@ impl SqlError {
         codes.iter().copied().find(|code| *code as c_int == own)
     }
 
+    /// Whether a client or a timeout has called the statement off. Such an error must never be swallowed.
+    pub fn is_cancel(&self) -> bool {
+        self.code_among(&[Code::ERRCODE_QUERY_CANCELED]).is_some()
+    }
+
     /// Sends the error as a warning, with `prefix` before its message. `detail` stands in for a missing one, and
     /// for PostgreSQL's own, which can quote rows that the reader may not see.
     pub fn warn(self, prefix: &str, detail: &str) {

@@ -121,6 +121,16 @@ impl<'a> StoredBatch<'a> {
         self.count == 0
     }
 
+    /// The key of the first update, unless the batch is empty.
+    pub fn first_key(&self) -> Result<Option<Key<'a>>> {
+        self.key_type.map(|key_type| Ok(self.read(&mut Reader::new(self.records), key_type)?.0)).transpose()
+    }
+
+    #[inline(always)]
+    fn read(&self, reader: &mut Reader<'a>, key_type: KeyType) -> Result<(Key<'a>, Op, f64)> {
+        if self.is_packed { reader.update(key_type) } else { reader.unpacked_update(key_type) }
+    }
+
     /// Visits the updates in order, until `visit` fails.
     #[inline(always)]
     pub fn for_each<E: From<Error>>(
@@ -133,8 +143,7 @@ impl<'a> StoredBatch<'a> {
         if let Some(key_type) = self.key_type {
             for _ in 0..self.count {
                 pulse.tick();
-                let (key, op, value) =
-                    if self.is_packed { reader.update(key_type)? } else { reader.unpacked_update(key_type)? };
+                let (key, op, value) = self.read(&mut reader, key_type)?;
                 visit(key, op, value)?;
             }
         }
