@@ -204,6 +204,17 @@ def test_a_superuser_who_alters_lends_no_rights_to_the_owners_constraints(db, ow
     assert owner.rows("SELECT key, value FROM m") == [(1, 5)]
 
 
+def test_a_superuser_who_alters_lends_no_rights_to_the_owners_casts(db, owner):
+    owner.execute("""
+        CREATE TYPE disguise AS ENUM ('sketch');
+        CREATE FUNCTION tell(disguise) RETURNS ext.carbonyl4 LANGUAGE plpgsql AS 'BEGIN RAISE ''as %'', user; END';
+        CREATE CAST (disguise AS ext.carbonyl4) WITH FUNCTION tell AS IMPLICIT;
+        DROP VIEW m_sketch CASCADE;
+        ALTER TABLE m_state DROP CONSTRAINT key_type, ALTER sketch TYPE disguise USING 'sketch'
+    """)
+    db.fails("P0001", f"as {owner.info.user}", "SELECT ext.carbonyl4_alter_monitor('app.m')")
+
+
 def test_a_monitor_that_its_owner_cannot_read_hides_no_other(db, owner):
     owner.execute("SELECT ext.carbonyl4_create_monitor('n'); REVOKE SELECT ON m_updates FROM current_user")
     listed = db.rows("SELECT monitor::text, pending, entries FROM ext.carbonyl4_monitors ORDER BY 1")
