@@ -4,7 +4,9 @@ mod common;
 
 use std::net::IpAddr;
 
-use carbonyl4_core::{Batch, Encode, Error, Heap, Key, KeyType, Op, Params, Sketch, StoredBatch};
+use carbonyl4_core::{
+    Batch, Encode, Error, Estimator, Heap, Key, KeyType, Op, Params, Sign, Sketch, StoredBatch, StoredSketch,
+};
 use common::exercise::{exercise_batch, exercise_sketch, resealed};
 use common::*;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -189,6 +191,19 @@ fn every_truncation_and_every_flipped_bit_is_caught() {
             damaged[bit / 8] ^= 1 << (bit % 8);
             assert!(!accepts(&damaged), "bit {bit}");
         }
+    }
+}
+
+#[test]
+fn a_view_of_unchecked_bytes_lists_no_more_than_it_should() {
+    const ENTRY_COUNT: usize = 26;
+    let infinite = patched(&old_bucket(KeyType::Bigint), OLD_ENTRY + 8, &f64::INFINITY.to_le_bytes());
+    for (bytes, k, expected) in
+        [(infinite.clone(), 1, 1), (infinite.clone(), 0, 0), (patched(&infinite, ENTRY_COUNT, &[0]), 3, 0)]
+    {
+        let (view, heap) = (StoredSketch::open(&bytes[..]).unwrap(), Heap::default());
+        assert_eq!(view.top_k(k, Estimator::Value, &heap).unwrap().len(), expected);
+        assert_eq!(view.rank(k, Sign::Any, &heap).unwrap().len(), expected);
     }
 }
 

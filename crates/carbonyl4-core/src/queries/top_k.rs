@@ -50,14 +50,13 @@ impl<'a, T, F: Fn(&T) -> Standing<'a>, H: Host> TopK<T, F, H> {
     pub fn new(k: usize, entries: usize, standing: F, host: &H) -> Self {
         let k = k.min(entries);
         let candidates = Vec::with_capacity_in(entries.min(2 * k), host.clone());
-        let threshold = if k == 0 { f64::INFINITY } else { 0.0 };
-        Self { k, standing, candidates, threshold, pulse: Pulse::new(host) }
+        Self { k, standing, candidates, threshold: 0.0, pulse: Pulse::new(host) }
     }
 
     #[inline]
     pub fn offer(&mut self, candidate: T) {
         let (magnitude, _) = (self.standing)(&candidate);
-        if magnitude >= self.threshold && magnitude != 0.0 {
+        if magnitude >= self.threshold && magnitude != 0.0 && self.k > 0 {
             self.candidates.push(candidate);
             if self.candidates.len() == 2 * self.k {
                 self.prune();
