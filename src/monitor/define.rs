@@ -6,7 +6,7 @@ use pgrx::PgSqlErrorCode;
 use super::keys::KeyColumn;
 use super::objects::{FOLD_TRIGGER, Monitor, Objects, Part};
 use super::options::Options;
-use crate::pg::{self, Extension, Relation, Result, SqlError, View, define, quoted};
+use crate::pg::{self, Extension, Field, Relation, Result, SqlError, View, define, quoted};
 
 pub fn check_name_is_free(name: &str, taken: Option<Relation>) -> Result<()> {
     let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_DUPLICATE_TABLE, format!("relation \"{name}\" already exists"));
@@ -68,8 +68,8 @@ impl Monitor {
         let (Objects { updates, extension, .. }, state) = (&self.objects, &self.state);
         let has_key = pg::query_one(
             View::Next,
-            "SELECT FROM pg_index WHERE indrelid = $1::oid AND indisprimary",
-            &[oid_of(updates)],
+            "SELECT FROM pg_index WHERE indrelid = $1 AND indisprimary",
+            &[Field::of_oid(updates.oid)],
             |_| Ok(()),
         );
         // The key lets a subscriber find the rows that a fold deletes.
@@ -115,9 +115,8 @@ impl Monitor {
             Some(_) if view == Part::Entries => return Ok(()),
             // Replacing a view would clear its settings. A view's are all words of PostgreSQL's own.
             Some(existing) => {
-                let sql =
-                    "SELECT 'WITH (' || array_to_string(reloptions, ', ') || ')' FROM pg_class WHERE oid = $1::oid";
-                pg::query_one(View::Next, sql, &[oid_of(&existing)], |row| row.get(0).text()).flatten()
+                let sql = "SELECT 'WITH (' || array_to_string(reloptions, ', ') || ')' FROM pg_class WHERE oid = $1";
+                pg::query_one(View::Next, sql, &[Field::of_oid(existing.oid)], |row| row.get(0).text()).flatten()
             }
             None => None,
         };
@@ -125,10 +124,6 @@ impl Monitor {
         define(&format!("CREATE OR REPLACE VIEW {name} {settings} AS {query}; ALTER VIEW {name} OWNER TO {owner}"));
         Ok(())
     }
-}
-
-pub fn oid_of(relation: &Relation) -> pg::Field<'static> {
-    pg::Field::of_bigint(Some(relation.oid.to_u32().into()))
 }
 
 /// Comments on a part and its columns, unless it has a comment.

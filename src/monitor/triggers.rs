@@ -6,14 +6,13 @@
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{TRIGGER_TYPE_DELETE, TRIGGER_TYPE_UPDATE};
 
-use super::define::oid_of;
-use crate::pg::{self, Relation, Result, SqlError, View, quoted};
+use crate::pg::{self, Field, Relation, Result, SqlError, View, quoted};
 
 const CHANGES: u32 = TRIGGER_TYPE_UPDATE | TRIGGER_TYPE_DELETE;
 
 fn others_may_create_triggers(table: &Relation) -> bool {
-    let sql = "SELECT FROM pg_class, aclexplode(relacl) WHERE oid = $1::oid AND privilege_type = 'TRIGGER' AND grantee <> relowner";
-    pg::query_one(View::Latest, sql, &[oid_of(table)], |_| Ok(())).is_some()
+    let sql = "SELECT FROM pg_class, aclexplode(relacl) WHERE oid = $1 AND privilege_type = 'TRIGGER' AND grantee <> relowner";
+    pg::query_one(View::Latest, sql, &[Field::of_oid(table.oid)], |_| Ok(())).is_some()
 }
 
 /// Refuses to cause `events` on a table if that would fire a trigger that may be another role's. The table must be

@@ -34,6 +34,10 @@ impl<'a> Field<'a> {
         Self::new(pg_sys::INT8OID, number.map(Datum::from))
     }
 
+    pub fn of_oid(oid: Oid) -> Self {
+        Self::new(pg_sys::OIDOID, Some(oid.into()))
+    }
+
     pub fn of_timestamp(micros: Option<i64>) -> Self {
         Self::new(pg_sys::TIMESTAMPTZOID, micros.map(Datum::from))
     }

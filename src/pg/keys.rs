@@ -4,11 +4,11 @@ use std::ffi::CStr;
 use std::net::IpAddr;
 
 use allocator_api2::vec::Vec;
-use carbonyl4_core::{Error, Key, KeyType, Pulse};
+use carbonyl4_core::{Error, Key, KeyType};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum};
 
-use super::varlena::{call_builtin, detoasted};
+use super::varlena::{call_builtin, detoasted, elements_of};
 use super::{Call, Context, Encoding, Output, Result, SqlError, catch};
 
 /// The family bytes of an `inet`, which is a family, a prefix length and an address.
@@ -85,18 +85,12 @@ impl KeyReader {
     /// The elements of the array at `index` that are not NULL, in any number of dimensions.
     pub fn read_array<'a>(call: Call<'a>, index: usize) -> Result<Vec<Key<'a>, Context>> {
         let mut keys = Vec::new_in(Context::current());
-        let mut pulse = Pulse::new(&Context::current());
         // SAFETY: the argument is declared as an array, whose header names the type of the elements.
         unsafe {
             let array = pg_sys::pg_detoast_datum(call.required(index).cast_mut_ptr()).cast::<pg_sys::ArrayType>();
             let reader = Self::of_type((*array).elemtype, Encoding::of_database())?;
-            let elements = pg_sys::array_create_iterator(array, 0, std::ptr::null_mut());
-            let (mut element, mut is_null) = (Datum::null(), false);
-            while pg_sys::array_iterate(elements, &mut element, &mut is_null) {
-                pulse.tick();
-                if !is_null {
-                    keys.push(reader.read_datum(element, Ok)?);
-                }
+            for element in elements_of(array).flatten() {
+                keys.push(reader.read_datum(element, Ok)?);
             }
         }
         Ok(keys)

@@ -4,11 +4,10 @@ use std::cell::Cell;
 use std::ffi::{CStr, c_char};
 
 use allocator_api2::vec::Vec;
-use carbonyl4_core::Pulse;
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::varlena::{call_builtin, detoasted};
+use super::varlena::{call_builtin, detoasted, elements_of};
 use super::{Call, Context, Encoding, Result, SqlError};
 
 // pgrx does not export this.
@@ -293,18 +292,13 @@ unsafe fn fields(datum: Datum) -> Result<Parts> {
 /// # Safety
 /// The datum must be an array that lasts for `'a`.
 unsafe fn array<'a>(datum: Datum) -> Result<Value<'a>> {
-    let (mut elements, mut pulse) = (Parts::new_in(Context::current()), Pulse::new(&Context::current()));
+    let mut elements = Parts::new_in(Context::current());
     // SAFETY: an array's header names the type of its elements, and is followed by its lengths and lower bounds.
     unsafe {
         pg_sys::check_stack_depth();
         let array = pg_sys::pg_detoast_datum(datum.cast_mut_ptr()).cast::<pg_sys::ArrayType>();
         let kind = Kind::of((*array).elemtype)?;
-        let iterator = pg_sys::array_create_iterator(array, 0, std::ptr::null_mut());
-        let (mut element, mut is_null) = (Datum::null(), false);
-        while pg_sys::array_iterate(iterator, &mut element, &mut is_null) {
-            pulse.tick();
-            elements.push((!is_null).then_some(Typed(kind, element)));
-        }
+        elements.extend(elements_of(array).map(|element| Some(Typed(kind, element?))));
         let dimensions = (*array).ndim as usize;
         let (lengths, lower_bounds) =
             std::slice::from_raw_parts(array.add(1).cast(), 2 * dimensions).split_at(dimensions);

@@ -2,7 +2,7 @@
 
 use std::ffi::CString;
 
-use carbonyl4_core::{Encode, Host, Sketch};
+use carbonyl4_core::{Encode, Host, Pulse, Sketch};
 use pgrx::pg_sys::{self, Datum};
 
 use super::{Context, Result};
@@ -48,6 +48,22 @@ pub(super) unsafe fn in_place<'a>(datum: Datum) -> Option<&'a [u8]> {
 unsafe fn expand(value: *mut pg_sys::varlena) -> *mut pg_sys::varlena {
     // SAFETY: the caller vouches for `value`.
     unsafe { pg_sys::pg_detoast_datum(value) }
+}
+
+/// The elements of an array of any number of dimensions, with checks for interrupts.
+///
+/// # Safety
+/// `array` must be detoasted, and outlast the iterator.
+pub(super) unsafe fn elements_of(array: *mut pg_sys::ArrayType) -> impl Iterator<Item = Option<Datum>> {
+    // SAFETY: the caller vouches for the array.
+    let iterator = unsafe { pg_sys::array_create_iterator(array, 0, std::ptr::null_mut()) };
+    let mut pulse = Pulse::new(&Context::current());
+    std::iter::from_fn(move || {
+        pulse.tick();
+        let (mut element, mut is_null) = (Datum::null(), false);
+        // SAFETY: as above.
+        unsafe { pg_sys::array_iterate(iterator, &mut element, &mut is_null) }.then(|| (!is_null).then_some(element))
+    })
 }
 
 /// A result being written in the current context.

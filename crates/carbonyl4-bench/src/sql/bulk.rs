@@ -1,7 +1,6 @@
 //! Writing to a monitor in statements of many updates, sent as arrays.
 
 use anyhow::Result;
-use carbonyl4_core::Op;
 
 use super::Session;
 use crate::Scale;
@@ -16,7 +15,7 @@ const ARRAYS: &str = "unnest($1::bigint[], $2::text[], $3::float8[]) AS u (key, 
 type Arrays = (Vec<i64>, Vec<&'static str>, Vec<f64>);
 
 fn arrays(updates: &[Update]) -> Arrays {
-    updates.iter().map(|update| (update.key, if update.op == Op::Set { "set" } else { "incr" }, update.value)).collect()
+    updates.iter().map(|update| (update.key, update.op_name(), update.value)).collect()
 }
 
 /// The seconds and the bytes of WAL that it takes to write everything, folds included.

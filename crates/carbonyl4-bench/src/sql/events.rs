@@ -1,7 +1,6 @@
 //! The synthetic stream as tables, and timing queries on them against `sum(val)`.
 
 use anyhow::Result;
-use carbonyl4_core::Op;
 use postgres::binary_copy::BinaryCopyInWriter;
 use postgres::types::Type;
 
@@ -32,7 +31,7 @@ pub fn with_tables(
     let sink = session.0.copy_in("COPY events FROM STDIN (FORMAT binary)")?;
     let mut writer = BinaryCopyInWriter::new(sink, &[Type::INT8, Type::INT8, Type::TEXT, Type::FLOAT8]);
     for (id, update) in (0_i64..).zip(Recipe { updates: rows, ..Recipe::standard(Values::Synthetic, 1) }.generate()) {
-        writer.write(&[&id, &update.key, &if update.op == Op::Set { "set" } else { "incr" }, &update.value])?;
+        writer.write(&[&id, &update.key, &update.op_name(), &update.value])?;
     }
     writer.finish()?;
     for (name, query) in tables {

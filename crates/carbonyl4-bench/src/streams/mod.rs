@@ -22,6 +22,10 @@ pub struct Update {
 }
 
 impl Update {
+    pub fn op_name(&self) -> &'static str {
+        if self.op == Op::Set { "set" } else { "incr" }
+    }
+
     pub fn applied_to(&self, old: f64) -> f64 {
         if self.op == Op::Set { self.value } else { old + self.value }
     }

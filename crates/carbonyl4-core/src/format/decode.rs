@@ -4,7 +4,7 @@ use super::group::{Layout, is_inflated};
 use super::header::{HEADER_BYTES, Header};
 use super::wire::{Matcher, Reader};
 use super::{Kind, StoredSketch, ensure};
-use crate::model::{Error, FORMAT_VERSION, Heap, Host, Key, Pulse, Result, check_sum};
+use crate::model::{Error, FORMAT_VERSION, Heap, Host, Key, Result, check_sum};
 use crate::state::Sketch;
 use crate::storage::{ANY_WIDTH, Position, Slot, Tally};
 
@@ -25,11 +25,7 @@ impl<H: Host> Sketch<H> {
             ensure!(summary == Header::of(&sketch).summary, "the total or the bound in the header is wrong");
             let layout = Layout::of(&sketch);
             let mut matcher = Matcher::new(&bytes[HEADER_BYTES + layout.directory_bytes()..]);
-            let mut pulse = Pulse::new(&host);
-            for group in 0..layout.groups() {
-                pulse.tick();
-                layout.write_group(&sketch, group, &mut matcher);
-            }
+            layout.write_groups(&sketch, &mut matcher);
             matcher.finish()?;
         }
         Ok(sketch)

@@ -4,9 +4,9 @@ use super::group::{Layout, OFFSET_BYTES};
 use super::header::{HEADER_BYTES, Header};
 use super::wire::{MAX_VARINT_BYTES, Writer};
 use super::{Encode, Kind};
-use crate::model::{Host, KeyType, Pulse, Result, check_sum};
+use crate::model::{Host, KeyType, Pulse, Result};
 use crate::state::Sketch;
-use crate::storage::{ANY_WIDTH, Bound};
+use crate::storage::Bound;
 
 impl<H: Host> Sketch<H> {
     /// An upper bound on the stored length, which takes no pass over the entries.
@@ -20,21 +20,13 @@ impl<H: Host> Sketch<H> {
     /// # Panics
     /// If `room` is shorter than the stored form, which [`Self::max_encoded_len`] never is.
     pub fn encode_within(&self, room: &mut [u8]) -> Result<usize> {
-        self.check_sums()?;
+        self.check_sums(1.0)?;
         Kind::SKETCH.check_size(self.write(room))
     }
 
     /// The stored form, in a new vector. This is [`Encode::to_bytes`], for use without the trait.
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
         Encode::to_bytes(self)
-    }
-
-    fn check_sums(&self) -> Result<()> {
-        self.table.positions().try_for_each(|at| {
-            let tally = self.table.get::<ANY_WIDTH>(at).tally;
-            check_sum(tally.value)?;
-            check_sum(tally.unbiased)
-        })
     }
 
     fn write(&self, room: &mut [u8]) -> usize {
@@ -73,13 +65,10 @@ fn max_len_without_keys(layout: Layout, entries: usize) -> usize {
 impl<H: Host> Encode for Sketch<H> {
     /// Fails for just those sketches that [`Sketch::from_bytes`] would refuse, so what is stored can be restored.
     fn encoded_len(&self) -> Result<usize> {
-        self.check_sums()?;
-        let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
+        self.check_sums(1.0)?;
+        let layout = Layout::of(self);
         let mut len = HEADER_BYTES + layout.directory_bytes();
-        for group in 0..layout.groups() {
-            pulse.tick();
-            layout.write_group(self, group, &mut len);
-        }
+        layout.write_groups(self, &mut len);
         Kind::SKETCH.check_size(len)
     }
 

@@ -12,7 +12,7 @@ use std::ops::Range;
 
 use super::ensure;
 use super::wire::{Reader, Sink, as_whole};
-use crate::model::{Error, FORMAT_VERSION, Host, Key, KeyType, Result};
+use crate::model::{Error, FORMAT_VERSION, Host, Key, KeyType, Pulse, Result};
 use crate::state::Sketch;
 use crate::storage::{ANY_WIDTH, Bound, Geometry, Slot, Tally, set_bits};
 
@@ -114,6 +114,15 @@ impl Layout {
             sink.fill(masks_at, &masks.to_le_bytes()[..self.mask_bytes()]);
         }
         sketch.ledger.cells()[self.cells_of(group)].iter().for_each(|cell| sink.put_bound_if(true, *cell));
+    }
+
+    /// Every group, end to end, for a sink that needs no directory.
+    pub fn write_groups<H: Host>(&self, sketch: &Sketch<H>, sink: &mut impl Sink) {
+        let mut pulse = Pulse::new(sketch.table.host());
+        for group in 0..self.groups() {
+            pulse.tick();
+            self.write_group(sketch, group, sink);
+        }
     }
 
     /// Reads a bucket, and visits its entries, each with its slot number.

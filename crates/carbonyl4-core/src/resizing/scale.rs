@@ -22,10 +22,7 @@ impl<H: Host> Sketch<H> {
         if factor == 1.0 || self.key_type.is_none() {
             return Ok(());
         }
-        for at in self.table.positions() {
-            let tally = self.table.get::<ANY_WIDTH>(at).tally;
-            check_sum(tally.value * factor).and(check_sum(tally.unbiased * factor))?;
-        }
+        self.check_sums(factor)?;
         if factor < 0.0 {
             self.settle_ghosts();
             let Signs { may_be_above, may_be_below, .. } = self.signs;
@@ -44,6 +41,16 @@ impl<H: Host> Sketch<H> {
         self.typical_weight = (self.typical_weight * size).min(MAX_STORED_VALUE);
         self.guard = Guard::STALE;
         Ok(())
+    }
+
+    /// Refuses a sketch that could not be stored if its numbers were multiplied by `factor`.
+    #[inline]
+    pub(crate) fn check_sums(&self, factor: f64) -> Result<()> {
+        self.table.positions().try_for_each(|at| {
+            let tally = self.table.get::<ANY_WIDTH>(at).tally;
+            check_sum(tally.value * factor)?;
+            check_sum(tally.unbiased * factor)
+        })
     }
 
     pub(crate) fn has_ghosts(&self) -> bool {
