@@ -8,21 +8,13 @@
 #[allow(unsafe_code)]
 mod pg;
 
-mod aggregate;
-mod arithmetic;
-mod batch;
-mod bounds;
+mod arguments;
+mod building;
 mod io;
-mod key;
-mod key_text;
-mod load;
-mod manage;
+mod keys;
 mod monitor;
-mod ordered;
-mod query;
-mod row;
-mod start;
-mod update;
+mod reading;
+mod reshaping;
 
 /// A sketch in memory that PostgreSQL owns.
 type Sketch = carbonyl4_core::Sketch<pg::Context>;

@@ -6,8 +6,8 @@ use pgrx::{PgSqlErrorCode, pg_sys};
 use super::hints::{Hint, Latest};
 use super::keys::KeyColumn;
 use super::period::EARLIEST_TIME;
+use crate::arguments::{Columns, RowReader};
 use crate::pg::{self, Call, Column, Encoding, Extension, Field, Relation, Result, SqlError, Timing, TriggerCall};
-use crate::row::{Columns, RowReader};
 
 fn missing(column: &str) -> SqlError {
     SqlError::null_value(&format!("{column} must not be null"))

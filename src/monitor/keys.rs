@@ -4,7 +4,7 @@ use carbonyl4_core::{Error, Key, KeyType, StoredBatch};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Oid};
 
-use crate::key_text::KeyText;
+use crate::keys::KeyText;
 use crate::pg::{self, Context, Encoding, Extension, Field, Kind, Output, Result, Scratch, SqlError};
 
 /// The type of the `key` column.

@@ -9,8 +9,8 @@ use super::hints::Hint;
 use super::keys::KeyColumn;
 use super::objects::{Monitor, Objects, Part};
 use super::options::Options;
+use crate::arguments::Start;
 use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, View, define, quoted};
-use crate::start::Start;
 
 const LONGEST_NAME: usize = pg_sys::NAMEDATALEN as usize - 1 - "_updates".len();
 

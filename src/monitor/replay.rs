@@ -5,8 +5,8 @@ use carbonyl4_core::{Params, StoredBatch, StoredSketch};
 use super::options::check_carry;
 use super::period::Period;
 use super::timeline::Timeline;
+use crate::arguments::{Columns, RowReader};
 use crate::pg::{Call, Result};
-use crate::row::{Columns, RowReader};
 
 // The arguments of `carbonyl4_monitor_replay`. The first three are the same in every row.
 const TEMPLATE: usize = 1;

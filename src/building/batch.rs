@@ -2,8 +2,8 @@
 
 use carbonyl4_core::Batch;
 
+use crate::arguments::{Columns, RowReader};
 use crate::pg::{Context, Output};
-use crate::row::{Columns, RowReader};
 
 type State = (RowReader, Batch<Context>);
 

@@ -4,7 +4,7 @@ use allocator_api2::vec::Vec;
 use carbonyl4_core::Pulse;
 use pgrx::PgSqlErrorCode;
 
-use crate::key_text::KeyText;
+use crate::keys::KeyText;
 use crate::pg::{Context, Encoding, Kind, Output, SqlError, Value};
 
 struct Site {

@@ -3,7 +3,7 @@
 use carbonyl4_core::{KeyType, Params, StoredSketch};
 
 use crate::Sketch;
-use crate::load::load;
+use crate::arguments::load;
 use crate::pg::{self, Context, Output, SlicedValue};
 
 sql_function! {

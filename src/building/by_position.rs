@@ -7,9 +7,8 @@ use std::cell::RefCell;
 
 use carbonyl4_core::{Batch, BufferedSketch, Key, Op, Sorter, StreamId};
 
+use crate::arguments::{Columns, RowReader, Start};
 use crate::pg::{self, Call, Context, Datum, Output, PositionReader, Result, SpillFile};
-use crate::row::{Columns, RowReader};
-use crate::start::Start;
 
 const POSITION: usize = 4;
 const OPTION: usize = 5;

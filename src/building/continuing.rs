@@ -3,10 +3,8 @@
 use carbonyl4_core::{KeyType, Op, StoredBatch};
 
 use crate::Sketch;
-use crate::load::load_or_start;
+use crate::arguments::{Columns, first_sketch, load_or_start};
 use crate::pg::{Call, Context, Datum, KeyReader, Output, Result, Scratch, parse_key};
-use crate::row::Columns;
-use crate::start::first_sketch;
 
 fn update_one(call: Call<'_>, op: Op) -> Result<Option<Datum>> {
     let columns = Columns::WITHOUT_OP;

@@ -3,9 +3,8 @@
 use carbonyl4_core::{Encode, StoredSketch};
 
 use crate::Sketch;
-use crate::load::load;
+use crate::arguments::{capacity_of_arg, load};
 use crate::pg::{Call, Context, Datum, Output, Result};
-use crate::start::capacity_of_arg;
 
 type Union = carbonyl4_core::Union<Context>;
 

@@ -3,10 +3,8 @@
 use carbonyl4_core::BufferedSketch;
 
 use crate::Sketch;
-use crate::load::load;
+use crate::arguments::{Columns, RowReader, first_sketch, load};
 use crate::pg::{Call, Context, Datum, Output, Result};
-use crate::row::{Columns, RowReader};
-use crate::start::first_sketch;
 
 struct State {
     /// `None` in a state that is only combined with others.

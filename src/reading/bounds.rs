@@ -2,10 +2,10 @@
 
 use carbonyl4_core::{Bounds, Margin, StoredSketch};
 
+use super::estimates::{k_of_arg, key_of_arg};
 use crate::pg::{
     self, Call, Context, Datum, Encoding, Result, RowType, Rows, SliceCache, SlicedValue, SqlError, Value, key_to_text,
 };
-use crate::query::{k_of_arg, key_of_arg};
 
 const DEFAULT_CONFIDENCE: f64 = 0.95;
 

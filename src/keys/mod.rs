@@ -1,0 +1,6 @@
+//! Keys of any type.
+
+mod functions;
+mod spelling;
+
+pub use spelling::KeyText;

@@ -1,0 +1,4 @@
+//! From a sketch to answers.
+
+mod bounds;
+mod estimates;

@@ -1,0 +1,4 @@
+//! From sketches to other sketches.
+
+mod arithmetic;
+mod capacity;
