@@ -18,14 +18,17 @@ mod resizing;
 
 mod queries;
 
+mod gauging;
+
 mod format;
 
 mod ordering;
 
 pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch};
+pub use gauging::Gauge;
 pub use model::{
-    Bounds, Entry, Error, Estimate, Estimator, FORMAT_VERSION, Heap, Host, Inet, Key, KeyType, Limit, MAX_BYTES,
-    MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Text, check_value,
+    Bounds, Entry, Error, Estimate, Estimator, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Heap, Host, Inet, Key, KeyType,
+    Limit, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Stamp, Text, check_value,
 };
 pub use ordering::{Sorter, StreamId, TempFile};
 pub use queries::{Estimated, Margin, Ranked, Sign};

@@ -18,8 +18,13 @@ impl Sketch {
 impl<H: Host> Sketch<H> {
     /// As [`Sketch::from_bytes`], into the memory of `host`.
     pub fn from_bytes_in(bytes: &[u8], host: H) -> Result<Self> {
-        Kind::SKETCH.verify(bytes, &host)?;
-        let sketch = Self::load(bytes, &host, Self::check_entry)?;
+        Self::load_checked(bytes, &host, false)
+    }
+
+    pub(super) fn load_checked(bytes: &[u8], host: &H, has_tombstones: bool) -> Result<Self> {
+        Kind::SKETCH.verify(bytes, host)?;
+        let sketch =
+            Self::load(bytes, host, |sketch, at, key, tally| sketch.check_entry(at, key, tally, has_tombstones))?;
         let Header { version, summary, .. } = StoredSketch::open(bytes)?.header;
         if version == FORMAT_VERSION {
             ensure!(summary == Header::of(&sketch).summary, "the total or the bound in the header is wrong");
@@ -70,6 +75,9 @@ impl<H: Host> Sketch<H> {
                 |slot, key, tally| {
                     let at = Position { bucket: bucket as u32, slot };
                     check(self, at, key, tally)?;
+                    if tally.is_guess() {
+                        self.has_uncovered_guesses = true;
+                    }
                     let slot = Slot { key: self.intern(key)?, tally };
                     if layout.width == 4 {
                         self.table.put::<4>(at, slot)
@@ -87,7 +95,7 @@ impl<H: Host> Sketch<H> {
     }
 
     /// Checks an entry against the header and the entries before it.
-    fn check_entry(&self, at: Position, key: Key<'_>, tally: Tally) -> Result<()> {
+    fn check_entry(&self, at: Position, key: Key<'_>, tally: Tally, may_be_zero: bool) -> Result<()> {
         let Position { bucket, slot } = at;
         let malformed = |problem: &str| Error::Malformed(format!("bucket {bucket}, slot {slot}: {problem}"));
         let require = |holds: bool, problem: &str| if holds { Ok(()) } else { Err(malformed(problem)) };
@@ -95,7 +103,7 @@ impl<H: Host> Sketch<H> {
             .and(check_sum(tally.value))
             .and(check_sum(tally.unbiased))
             .map_err(|error| malformed(&error.to_string()))?;
-        require(!tally.is_zero(), "both numbers are zero")?;
+        require(may_be_zero || !tally.is_zero(), "both numbers are zero")?;
         require(
             !self.is_exact() || (tally.is_exact() && !is_inflated(&tally)),
             "entry is inexact in a sketch that has lost nothing",

@@ -20,7 +20,7 @@ impl<H: Host> Sketch<H> {
     /// # Panics
     /// If `room` is shorter than the stored form, which [`Self::max_encoded_len`] never is.
     pub fn encode_within(&self, room: &mut [u8]) -> Result<usize> {
-        self.check_sums(1.0)?;
+        self.check_sums(|sum| sum)?;
         Kind::SKETCH.check_size(self.write(room))
     }
 
@@ -65,7 +65,7 @@ fn max_len_without_keys(layout: Layout, entries: usize) -> usize {
 impl<H: Host> Encode for Sketch<H> {
     /// Fails for just those sketches that [`Sketch::from_bytes`] would refuse, so what is stored can be restored.
     fn encoded_len(&self) -> Result<usize> {
-        self.check_sums(1.0)?;
+        self.check_sums(|sum| sum)?;
         let layout = Layout::of(self);
         let mut len = HEADER_BYTES + layout.directory_bytes();
         layout.write_groups(self, &mut len);

@@ -10,6 +10,7 @@
 mod batch;
 mod decode;
 mod encode;
+mod gauge;
 mod group;
 mod header;
 mod stored;
@@ -22,7 +23,7 @@ pub use header::Info;
 pub use stored::{Source, StoredSketch};
 pub(crate) use wire::{MAX_VARINT_BYTES, Reader, Sink, Writer, max_update_bytes};
 
-use crate::model::{Error, FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH};
+use crate::model::{Error, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH};
 
 /// Something with a stored form.
 pub trait Encode {
@@ -54,15 +55,17 @@ macro_rules! ensure {
 }
 pub(crate) use ensure;
 
-/// One of the two kinds of stored value, and the preamble that they have in common.
+/// One of the three kinds of stored value, and the preamble that they have in common.
 pub(crate) struct Kind {
     name: &'static str,
     magic: [u8; 4],
+    version: u16,
 }
 
 impl Kind {
-    pub const SKETCH: Self = Self { name: "sketch", magic: *b"CB4S" };
-    pub const BATCH: Self = Self { name: "batch", magic: *b"CB4B" };
+    pub const SKETCH: Self = Self { name: "sketch", magic: *b"CB4S", version: FORMAT_VERSION };
+    pub const BATCH: Self = Self { name: "batch", magic: *b"CB4B", version: FORMAT_VERSION };
+    pub const GAUGE: Self = Self { name: "gauge", magic: *b"CB4G", version: GAUGE_FORMAT_VERSION };
     pub const PREAMBLE_BYTES: usize = 14;
     const CHECKSUM_OFFSET: usize = 6;
 
@@ -76,7 +79,7 @@ impl Kind {
         let (preamble, contents) = bytes.split_at_mut(Self::PREAMBLE_BYTES);
         let mut writer = Writer::new(preamble);
         writer.put(&self.magic);
-        writer.put(&FORMAT_VERSION.to_le_bytes());
+        writer.put(&self.version.to_le_bytes());
         writer.put(&checksum(contents, host));
     }
 
@@ -85,7 +88,9 @@ impl Kind {
         let mut reader = Reader::new(bytes);
         ensure!(reader.array() == Ok(self.magic), "data does not start as a {} does", self.name);
         let version = u16::from_le_bytes(reader.array()?);
-        if version > FORMAT_VERSION {
+        if self.magic == Self::GAUGE.magic {
+            ensure!(version == self.version, "this build reads gauges of format {}, not {version}", self.version);
+        } else if version > self.version {
             return Err(Error::NewerFormat(version));
         }
         ensure!(version > 0, "there is no format version 0");

@@ -24,12 +24,12 @@ pub(super) fn as_whole(number: f64) -> Option<i64> {
 }
 
 #[inline(always)]
-fn zigzag(number: i64) -> u64 {
+pub(super) fn zigzag(number: i64) -> u64 {
     (number << 1 ^ number >> 63) as u64
 }
 
 #[inline(always)]
-fn unzigzag(code: u64) -> i64 {
+pub(super) fn unzigzag(code: u64) -> i64 {
     (code >> 1) as i64 ^ -((code & 1) as i64)
 }
 

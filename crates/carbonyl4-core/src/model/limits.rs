@@ -1,7 +1,9 @@
 //! The limits that every layer keeps to.
 
-/// The version that this build writes, and the newest that it reads.
+/// The version in which this build writes sketches and batches, and the newest that it reads.
 pub const FORMAT_VERSION: u16 = 2;
+/// The same for gauges, which have no earlier one.
+pub const GAUGE_FORMAT_VERSION: u16 = 3;
 /// The largest stored sketch or batch. Its base64 text still fits in a PostgreSQL value.
 pub const MAX_BYTES: usize = 512 << 20;
 /// No stream of updates adds up to this, and no arithmetic on sums below it overflows. Only unions and scaling

@@ -35,7 +35,7 @@ impl FromStr for Search {
 /// The accepted range of one parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Limit<T> {
-    name: &'static str,
+    pub(crate) name: &'static str,
     /// The least accepted value.
     pub min: T,
     /// The greatest accepted value.

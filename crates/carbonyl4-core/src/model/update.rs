@@ -1,6 +1,6 @@
-//! The two kinds of update, and the values that they may carry.
+//! The two kinds of update, and the values and times that they may carry.
 
-use super::{Error, MAX_STORED_VALUE, MAX_VALUE, Result, parse_name};
+use super::{Error, Limit, MAX_STORED_VALUE, MAX_VALUE, Result, parse_name};
 
 /// What an update does to its key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,36 @@ impl Op {
             ("+=", Op::Increment),
         ];
         parse_name("op", spelling, &SPELLINGS)
+    }
+}
+
+/// When an update to a [`crate::Gauge`] happened, in microseconds from any epoch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stamp {
+    /// By the sender's clock, which may be fast. It orders the updates of a key.
+    pub sent: i64,
+    /// The same, but no later than the receiver's clock. Expiry goes by it.
+    pub counted: i64,
+}
+
+impl Stamp {
+    /// The range of both times: about 18,000 years each way.
+    pub const TIME: Limit<i64> = Limit { name: "time", min: 1 - (1 << 59), max: (1 << 59) - 1 };
+    /// The range of a gauge's `expire`.
+    pub const EXPIRE: Limit<i64> = Limit { name: "expire", min: 1, max: Self::TIME.max };
+
+    /// The stamp of a sender whose clock is not ahead.
+    pub fn at(time: i64) -> Self {
+        Self { sent: time, counted: time }
+    }
+
+    #[inline]
+    pub(crate) fn check(self) -> Result<()> {
+        if Self::TIME.min <= self.counted && self.counted <= self.sent && self.sent <= Self::TIME.max {
+            return Ok(());
+        }
+        let max = Self::TIME.check(self.sent)?;
+        Limit { name: "counted time", max, ..Self::TIME }.check(self.counted).map(drop)
     }
 }
 

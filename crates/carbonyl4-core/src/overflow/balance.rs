@@ -7,7 +7,7 @@ use std::hint::select_unpredictable;
 
 use crate::merging::{Lightest, Rank, select_number};
 use crate::model::Host;
-use crate::state::Sketch;
+use crate::state::{Escort, Sketch};
 use crate::storage::{KeyStore, Position, Slot, Tally};
 
 /// The two that are to merge: the lightest resident in reach, and the next lightest or the newcomer.
@@ -40,6 +40,7 @@ impl<H: Host> Sketch<H> {
         newcomer: Slot,
         pair: Pair,
         locate: impl Fn(usize) -> Position,
+        escort: &mut impl Escort<H>,
     ) -> Option<(Slot, usize)> {
         let salt = K::tag(newcomer.key);
         let at = locate(pair.resident.label());
@@ -50,10 +51,10 @@ impl<H: Host> Sketch<H> {
             let merged = self.merger.merge(newcomer.tally.unbiased, resident.tally.unbiased, salt);
             if !merged.first_survives {
                 self.table.set_unbiased::<D>(at, merged.unbiased);
-                self.drop_entry::<K>(newcomer);
+                escort.lose::<K>(self, newcomer, None);
                 return None;
             }
-            self.drop_entry::<K>(resident);
+            escort.lose::<K>(self, resident, Some(at));
             return Some((
                 Slot { tally: Tally { unbiased: merged.unbiased, ..newcomer.tally }, ..newcomer },
                 pair.resident.label(),
@@ -67,7 +68,8 @@ impl<H: Host> Sketch<H> {
         let key = select_unpredictable(merged.first_survives, partner.key, resident.key);
         let value = select_number(merged.first_survives, partner.tally.value, resident.tally.value);
         let error = select_unpredictable(merged.first_survives, partner.tally.error, resident.tally.error);
-        self.drop_entry::<K>(Slot { key, tally: Tally { value, unbiased: 0.0, error } });
-        Some((newcomer, select_unpredictable(merged.first_survives, pair.partner, pair.resident).label()))
+        let dropped = select_unpredictable(merged.first_survives, pair.partner, pair.resident).label();
+        escort.lose::<K>(self, Slot { key, tally: Tally { value, unbiased: 0.0, error } }, Some(locate(dropped)));
+        Some((newcomer, dropped))
     }
 }

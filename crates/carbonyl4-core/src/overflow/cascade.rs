@@ -5,7 +5,7 @@ use arrayvec::ArrayVec;
 use super::Pair;
 use crate::merging::Rank;
 use crate::model::{Host, Params};
-use crate::state::Sketch;
+use crate::state::{Escort, Sketch};
 use crate::storage::{Homes, KeyStore, Position, Slot};
 
 /// The lightest slot of each bucket passed, whose entry would be kicked into the next.
@@ -14,12 +14,17 @@ type Chain = ArrayVec<Position, { Params::MAX_STEPS.max + 1 }>;
 impl<H: Host> Sketch<H> {
     /// Makes room for a newcomer whose two buckets are full.
     #[inline(never)]
-    pub(crate) fn cascading_overflow<K: KeyStore, const D: usize>(&mut self, newcomer: Slot, homes: Homes) {
+    pub(crate) fn cascading_overflow<K: KeyStore, const D: usize>(
+        &mut self,
+        newcomer: Slot,
+        homes: Homes,
+        escort: &mut impl Escort<H>,
+    ) {
         self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
         let start = homes[usize::from(self.merger.draw(K::tag(newcomer.key)) < 0.5)];
         let mut chain = Chain::new();
         let (kicks, best) = self.searching_stage::<K, D>(newcomer, start, &mut chain);
-        self.kicking_stage::<K, D>(newcomer, &chain[..kicks], best);
+        self.kicking_stage::<K, D>(newcomer, &chain[..kicks], best, escort);
     }
 
     /// Returns the bucket with the cheapest merge or a vacancy, after the number of kicks that reach it.
@@ -60,18 +65,27 @@ impl<H: Host> Sketch<H> {
         }
     }
 
-    fn kicking_stage<K: KeyStore, const D: usize>(&mut self, mut carried: Slot, kicks: &[Position], bucket: u32) {
+    fn kicking_stage<K: KeyStore, const D: usize>(
+        &mut self,
+        mut carried: Slot,
+        kicks: &[Position],
+        bucket: u32,
+        escort: &mut impl Escort<H>,
+    ) {
         for &at in kicks {
             let kicked = self.table.get::<D>(at);
             self.table.replace::<D>(at, carried);
+            escort.exchange(at);
             carried = kicked;
         }
         if let Some(vacancy) = self.table.vacancy::<D>(bucket) {
+            escort.exchange(vacancy);
             return self.table.put::<D>(vacancy, carried);
         }
         let pair = Pair::lightest(self.lightest_in::<D>(bucket, 0), Rank::of_newcomer(&carried.tally, &self.guard));
-        if let Some((carried, slot)) = self.balance::<K, D>(carried, pair, |slot| Position { bucket, slot }) {
+        if let Some((carried, slot)) = self.balance::<K, D>(carried, pair, |slot| Position { bucket, slot }, escort) {
             self.table.replace::<D>(Position { bucket, slot }, carried);
+            escort.exchange(Position { bucket, slot });
         }
     }
 }

@@ -8,7 +8,7 @@ use arrayvec::ArrayVec;
 use super::Pair;
 use crate::merging::{Lightest, OCTAVE, Rank, level_of};
 use crate::model::{Host, Params};
-use crate::state::Sketch;
+use crate::state::{Escort, Sketch};
 use crate::storage::{Homes, KeyStore, MAX_WIDTH, Position, Slot};
 
 /// How many buckets a search for a vacancy may visit.
@@ -80,6 +80,7 @@ impl<H: Host> Sketch<H> {
         newcomer: Slot,
         homes: Homes,
         arrival: Arrival,
+        escort: &mut impl Escort<H>,
     ) {
         self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
         self.stats.buckets_searched += 2;
@@ -92,13 +93,14 @@ impl<H: Host> Sketch<H> {
         };
         let pair = self.pair_to_merge(residents, Rank::of_newcomer(&newcomer.tally, &self.guard), arrival);
         if !self.is_cheap(pair) {
-            return self.search_beyond_homes::<K, D>(newcomer, homes, residents, arrival);
+            return self.search_beyond_homes::<K, D>(newcomer, homes, residents, arrival, escort);
         }
         // Most overflows end here, with no tree to build and nothing to kick.
         let locate = |label| Position::in_homes::<D>(homes, label);
         self.note_merge(pair);
-        if let Some((newcomer, dropped)) = self.balance::<K, D>(newcomer, pair, locate) {
+        if let Some((newcomer, dropped)) = self.balance::<K, D>(newcomer, pair, locate, escort) {
             self.table.replace::<D>(locate(dropped), newcomer);
+            escort.exchange(locate(dropped));
         }
     }
 
@@ -141,6 +143,7 @@ impl<H: Host> Sketch<H> {
         homes: Homes,
         mut residents: Lightest,
         arrival: Arrival,
+        escort: &mut impl Escort<H>,
     ) {
         let rank = Rank::of_newcomer(&newcomer.tally, &self.guard);
         let mut tree = Tree::new();
@@ -148,7 +151,7 @@ impl<H: Host> Sketch<H> {
         let mut parent = 0;
         while parent < tree.nodes.len() && !self.is_cheap(self.pair_to_merge(residents, rank, arrival)) {
             for node in self.expand::<K, D>(&mut tree, parent, self.params.max_steps) {
-                if self.fill_vacancy::<D>(&tree, node, newcomer) {
+                if self.fill_vacancy::<D>(&tree, node, newcomer, escort) {
                     return;
                 }
                 residents = residents.with_both(self.lightest_in::<D>(tree.nodes[node].bucket, node * MAX_WIDTH));
@@ -157,20 +160,26 @@ impl<H: Host> Sketch<H> {
         }
         let pair = self.pair_to_merge(residents, rank, arrival);
         self.note_merge(pair);
-        if let Some((newcomer, dropped)) = self.balance::<K, D>(newcomer, pair, |label| tree.locate(label)) {
-            self.kick_back::<D>(&tree, dropped, newcomer);
+        if let Some((newcomer, dropped)) = self.balance::<K, D>(newcomer, pair, |label| tree.locate(label), escort) {
+            self.kick_back::<D>(&tree, dropped, newcomer, escort);
         }
     }
 
     /// Places a newcomer whose two buckets are full without a merge, if a vacancy is in reach.
     #[inline(never)]
-    pub(crate) fn kick_to_vacancy<K: KeyStore, const D: usize>(&mut self, newcomer: Slot, homes: Homes) -> bool {
+    pub(crate) fn kick_to_vacancy<K: KeyStore, const D: usize>(
+        &mut self,
+        newcomer: Slot,
+        homes: Homes,
+        escort: &mut impl Escort<H>,
+    ) -> bool {
         let mut tree = Tree::new();
         tree.plant(homes);
         let mut parent = 0;
         while parent < tree.nodes.len() {
             for node in self.expand::<K, D>(&mut tree, parent, VACANCY_REACH) {
-                if self.fill_vacancy::<D>(&tree, node, newcomer) {
+                escort.clear::<K, D>(self, tree.nodes[node].bucket);
+                if self.fill_vacancy::<D>(&tree, node, newcomer, escort) {
                     return true;
                 }
             }
@@ -209,21 +218,29 @@ impl<H: Host> Sketch<H> {
 
     /// Places the newcomer if the bucket of `node` has a vacancy.
     #[inline(always)]
-    fn fill_vacancy<const D: usize>(&mut self, tree: &Tree, node: usize, newcomer: Slot) -> bool {
+    fn fill_vacancy<const D: usize>(
+        &mut self,
+        tree: &Tree,
+        node: usize,
+        newcomer: Slot,
+        escort: &mut impl Escort<H>,
+    ) -> bool {
         let Some(vacancy) = self.table.vacancy::<D>(tree.nodes[node].bucket) else { return false };
         self.table.claim(vacancy);
-        self.kick_back::<D>(tree, node * MAX_WIDTH + vacancy.slot, newcomer);
+        self.kick_back::<D>(tree, node * MAX_WIDTH + vacancy.slot, newcomer, escort);
         true
     }
 
     /// Moves each entry on the path to the slot labelled `hole` one step on, and puts the newcomer at its start.
     #[inline(always)]
-    fn kick_back<const D: usize>(&mut self, tree: &Tree, mut hole: usize, newcomer: Slot) {
+    fn kick_back<const D: usize>(&mut self, tree: &Tree, mut hole: usize, newcomer: Slot, escort: &mut impl Escort<H>) {
         while tree.nodes[hole / MAX_WIDTH].via != ROOT {
             let via = tree.nodes[hole / MAX_WIDTH].via.into();
             self.table.replace::<D>(tree.locate(hole), self.table.get::<D>(tree.locate(via)));
+            escort.follow(tree.locate(via), tree.locate(hole));
             hole = via;
         }
         self.table.replace::<D>(tree.locate(hole), newcomer);
+        escort.exchange(tree.locate(hole));
     }
 }

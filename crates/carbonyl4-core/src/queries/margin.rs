@@ -5,7 +5,7 @@ use allocator_api2::vec::Vec;
 use super::{Contents, Overview};
 use crate::model::{Bounds, Error, Host, Key, Pulse, Result};
 use crate::state::Sketch;
-use crate::storage::Tally;
+use crate::storage::{Signs, Tally};
 
 /// An entry, with all that is known of how far to trust it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,16 +71,23 @@ pub(crate) fn for_each_estimate<'a, E: From<Error>>(
     mut visit: impl FnMut(Estimated<'a>) -> Result<(), E>,
 ) -> Result<(), E> {
     let Overview { signs, variance_bound, .. } = contents.overview();
-    let typical = typical_sample(contents, host)?;
+    let typical = typical_sample(contents, signs, host)?;
     // SETs can erase every trace of the merges from the entries.
     let unseen_variance = if typical > 0.0 { 2.0 * typical * typical } else { variance_bound };
     contents.try_each(host, |key, tally| {
         // A survivor's variance is about its gap times its weight. A subtraction can cancel the weight, and an entry that
         // is far heavier than the rest was never at risk, so the weight is held near the typical one.
         let weight = tally.unbiased.abs().min(2.0 * typical).max(typical);
-        let margin = Margin { variance: gap(&tally) * gap(&tally).max(weight), unseen_variance };
+        let gap = gap(&unguessed(tally, signs));
+        let margin = Margin { variance: gap * gap.max(weight), unseen_variance };
         visit(Estimated { key, bounds: signs.bounds(&tally), unbiased: tally.unbiased, margin })
     })
+}
+
+/// A guess counts as the value that it reads as.
+#[inline(always)]
+fn unguessed(tally: Tally, signs: Signs) -> Tally {
+    if tally.is_guess() { Tally { value: signs.guessed(tally), ..tally } } else { tally }
 }
 
 /// What an entry has taken on from merges.
@@ -90,9 +97,10 @@ fn gap(tally: &Tally) -> f64 {
 
 /// The weight that a light key takes on if it survives: the median over the entries that stand mostly for others. If
 /// most gaps are small and a few large, as between two close snapshots, the mean gap weighted by size says more.
-fn typical_sample<'a, H: Host>(contents: &impl Contents<'a>, host: &H) -> Result<f64> {
+fn typical_sample<'a, H: Host>(contents: &impl Contents<'a>, signs: Signs, host: &H) -> Result<f64> {
     let (mut weights, mut gaps, mut squared_gaps) = (Vec::new_in(host.clone()), 0.0, 0.0);
     contents.each(host, |_, tally| {
+        let tally = unguessed(tally, signs);
         gaps += gap(&tally);
         squared_gaps += gap(&tally) * gap(&tally);
         if tally.unbiased.abs() > 2.0 * tally.value.abs() {

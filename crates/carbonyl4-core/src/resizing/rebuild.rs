@@ -18,10 +18,28 @@ impl<H: Host> Sketch<H> {
 
     /// The same entries and history under other parameters, which must have the same seed.
     pub(crate) fn rebuilt(&self, params: Params) -> Result<Self> {
+        if self.has_uncovered_guesses {
+            let mut covered = self.copy_in(self.table.host().clone());
+            covered.cover_guesses();
+            return covered.rebuilt(params);
+        }
+        self.refilled(params, (self.len() * 4).div_ceil(3))
+    }
+
+    /// The same, starting from a table of about so many slots.
+    pub(crate) fn refilled(&self, params: Params, slots: usize) -> Result<Self> {
+        let mut rebuilt = self.emptied(params, slots)?;
+        specialized!(rebuilt.insert_all(self))?;
+        rebuilt.guard = Guard::STALE;
+        Ok(rebuilt)
+    }
+
+    /// All of a re-build but the entries. Make its guard stale once they are in.
+    pub(crate) fn emptied(&self, params: Params, slots: usize) -> Result<Self> {
         let params = params.checked()?;
         let mut geometry = Geometry::of(&params);
         // Fewer slots would have fewer cells, and so looser bounds.
-        let wanted_slots = (self.len() * 4).div_ceil(3).max(self.ledger.cells().len());
+        let wanted_slots = slots.max(self.ledger.cells().len());
         while geometry.can_grow() && geometry.buckets() * params.bucket_size < wanted_slots {
             geometry.shift -= 1;
         }
@@ -39,8 +57,6 @@ impl<H: Host> Sketch<H> {
             until_refresh: u32::MAX,
             ..Guard::estimate(&self.table, params.guard, params.capacity, self.signs)
         };
-        specialized!(rebuilt.insert_all(self))?;
-        rebuilt.guard = Guard::STALE;
         Ok(rebuilt)
     }
 

@@ -11,6 +11,20 @@ impl<H: Host> Sketch<H> {
     ///
     /// A factor that is not finite, or that takes a value out of range, changes nothing.
     pub fn scale(&mut self, factor: f64) -> Result<()> {
+        self.map_values(factor, |number| number * factor)
+    }
+
+    /// As [`Self::scale`] by the inverse of `divisor`, but a quotient that is a double comes out exactly.
+    pub fn divide(&mut self, divisor: f64) -> Result<()> {
+        if !divisor.is_finite() {
+            return Err(Error::FactorOutOfRange(divisor));
+        }
+        self.map_values(1.0 / divisor, |number| number / divisor)
+    }
+
+    /// `times` multiplies by `factor`, but for rounding.
+    #[inline(always)]
+    fn map_values(&mut self, factor: f64, times: impl Fn(f64) -> f64 + Copy) -> Result<()> {
         if !factor.is_finite() {
             return Err(Error::FactorOutOfRange(factor));
         }
@@ -22,19 +36,20 @@ impl<H: Host> Sketch<H> {
         if factor == 1.0 || self.key_type.is_none() {
             return Ok(());
         }
-        self.check_sums(factor)?;
+        self.check_sums(times)?;
+        self.cover_guesses();
         if factor < 0.0 {
             self.settle_ghosts();
             let Signs { may_be_above, may_be_below, .. } = self.signs;
             (self.signs.may_be_above, self.signs.may_be_below) = (may_be_below, may_be_above);
         }
         let size = factor.abs();
-        self.ledger.change_each(|_, cell| cell.times(size));
+        self.ledger.change_each(|_, cell| cell.mapped(times));
         // Adding 0 turns -0 into 0.
-        let scaled = |_: &mut Self, Slot { tally: Tally { value, unbiased, error }, .. }| Tally {
-            value: value * factor + 0.0,
-            unbiased: unbiased * factor + 0.0,
-            error: error.times(size),
+        let scaled = |_: &mut Self, Slot { tally, .. }| Tally {
+            value: if tally.is_guess() { tally.value } else { times(tally.value) + 0.0 },
+            unbiased: times(tally.unbiased) + 0.0,
+            error: tally.error.mapped(times),
         };
         specialized!(self.change_each(scaled));
         self.merger.variance_bound = (self.merger.variance_bound * size * size).min(f64::MAX);
@@ -43,13 +58,13 @@ impl<H: Host> Sketch<H> {
         Ok(())
     }
 
-    /// Refuses a sketch that could not be stored if its numbers were multiplied by `factor`.
+    /// Refuses a sketch that could not be stored if its numbers went through `times`.
     #[inline]
-    pub(crate) fn check_sums(&self, factor: f64) -> Result<()> {
+    pub(crate) fn check_sums(&self, times: impl Fn(f64) -> f64) -> Result<()> {
         self.table.positions().try_for_each(|at| {
             let tally = self.table.get::<ANY_WIDTH>(at).tally;
-            check_sum(tally.value * factor)?;
-            check_sum(tally.unbiased * factor)
+            check_sum(times(tally.value))?;
+            check_sum(times(tally.unbiased))
         })
     }
 
@@ -78,7 +93,7 @@ impl<H: Host> Sketch<H> {
         });
     }
 
-    fn change_each<K: KeyStore, const D: usize>(&mut self, change: impl Fn(&mut Self, Slot) -> Tally) {
+    pub(crate) fn change_each<K: KeyStore, const D: usize>(&mut self, change: impl Fn(&mut Self, Slot) -> Tally) {
         let mut pulse = Pulse::new(self.table.host());
         for bucket in 0..self.table.buckets() {
             pulse.tick();

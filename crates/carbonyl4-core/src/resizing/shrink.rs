@@ -43,6 +43,7 @@ impl<H: Host> Sketch<H> {
         if half == capacity || half < Params::CAPACITY.min {
             return Err(Error::TooSmallToShrink { capacity, bucket_size });
         }
+        self.cover_guesses();
         if !self.geometry.can_grow() {
             // Joining buckets would drop entries that have room elsewhere.
             if mode == ShrinkMode::Rebuild || self.len() * 10 <= half * 9 {

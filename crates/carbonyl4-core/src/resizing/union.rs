@@ -44,6 +44,12 @@ impl<H: Host> Sketch<H> {
         if other.key_type.is_none() {
             return Ok(());
         }
+        self.cover_guesses();
+        if other.has_uncovered_guesses {
+            let mut covered = other.copy_in(other.table.host().clone());
+            covered.cover_guesses();
+            return self.absorb(&covered);
+        }
         if self.signs.has_negatives && other.has_ghosts() {
             let mut settled = other.clone();
             settled.settle_ghosts();

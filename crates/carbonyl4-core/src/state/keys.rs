@@ -6,13 +6,16 @@ use crate::storage::{ANY_WIDTH, Address, ArenaKeys, InlineKeys, KeyStore, Positi
 
 /// Calls a method that is generic over `<K: KeyStore, const D: usize>` with the instance that suits the sketch.
 macro_rules! specialized {
-    ($sketch:ident . $method:ident ( $($argument:expr),* )) => {{
+    ($sketch:ident . $method:ident ( $($argument:expr),* )) => {
+        specialized!($sketch => $sketch.$method($($argument),*))
+    };
+    ($sketch:expr => $owner:ident . $method:ident ( $($argument:expr),* )) => {{
         use $crate::storage::{ANY_WIDTH, ArenaKeys, InlineKeys};
         match ($sketch.key_type == Some($crate::model::KeyType::Bigint), $sketch.params.bucket_size) {
-            (true, 4) => $sketch.$method::<InlineKeys, 4>($($argument),*),
-            (true, _) => $sketch.$method::<InlineKeys, ANY_WIDTH>($($argument),*),
-            (false, 4) => $sketch.$method::<ArenaKeys, 4>($($argument),*),
-            (false, _) => $sketch.$method::<ArenaKeys, ANY_WIDTH>($($argument),*),
+            (true, 4) => $owner.$method::<InlineKeys, 4>($($argument),*),
+            (true, _) => $owner.$method::<InlineKeys, ANY_WIDTH>($($argument),*),
+            (false, 4) => $owner.$method::<ArenaKeys, 4>($($argument),*),
+            (false, _) => $owner.$method::<ArenaKeys, ANY_WIDTH>($($argument),*),
         }
     }};
 }

@@ -2,8 +2,8 @@
 
 use super::Sketch;
 use crate::merging::Guard;
-use crate::model::Host;
-use crate::storage::{Bound, KeyStore, Ledger, Position, Signs, Slot, Tally};
+use crate::model::{Host, Key, Result};
+use crate::storage::{ANY_WIDTH, Bound, KeyStore, Ledger, Position, Signs, Slot, Tally};
 
 impl<H: Host> Sketch<H> {
     /// Makes room for the errors and the ledger, unless the sketch has lost something before.
@@ -53,6 +53,39 @@ impl<H: Host> Sketch<H> {
         let key = self.table.key::<D>(at);
         self.table.vacate(at);
         if tally.is_exact() { K::release(&mut self.arena, key) } else { self.drop_entry::<K>(Slot { key, tally }) }
+    }
+
+    /// Raises each cell to the errors of its guesses, as [`Self::raise_cell`] needs before entries change or go. Until
+    /// then they are left out, so that a large guess does not count against the keys that are not held.
+    #[inline(always)]
+    pub(crate) fn cover_guesses(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn cover<H: Host>(sketch: &mut Sketch<H>) {
+            for at in sketch.table.positions() {
+                let (key, tally) = sketch.entry_at(at);
+                if tally.is_guess() {
+                    let cell = sketch.geometry.cell(key.hash_with(sketch.params.seed));
+                    sketch.ledger.raise(cell, tally.error);
+                }
+            }
+            sketch.has_uncovered_guesses = false;
+        }
+        if self.has_uncovered_guesses {
+            cover(self);
+        }
+    }
+
+    /// Removes a key's entry, as if its true value were 0, and says whether there was one. The values and bounds of
+    /// other keys stay as they are.
+    pub fn forget(&mut self, key: Key<'_>) -> Result<bool> {
+        key.key_type().joining(self.key_type)?;
+        let Some(at) = self.locate(key) else { return Ok(false) };
+        if !matches!(key, Key::Bigint(_)) {
+            self.arena.release(self.table.key::<ANY_WIDTH>(at) as u32);
+        }
+        self.table.vacate(at);
+        Ok(true)
     }
 
     /// Records that some true value is negative, so that negative values are no longer taken for ghosts.

@@ -19,6 +19,8 @@ pub struct Sketch<H: Host = Heap> {
     pub(crate) arena: Arena<H>,
     pub(crate) ledger: Ledger<H>,
     pub(crate) signs: Signs,
+    /// Whether a guess may have an error above its cell. See [`Self::cover_guesses`].
+    pub(crate) has_uncovered_guesses: bool,
     pub(crate) merger: Merger,
     pub(crate) guard: Guard,
     /// A running mean of the heavier weight in the merges of wide searches, which tells them when to stop.
@@ -59,6 +61,7 @@ impl<H: Host> Sketch<H> {
             arena: Arena::new(host),
             ledger: Ledger::new(0, host),
             signs: Signs::default(),
+            has_uncovered_guesses: false,
             merger: Merger::new(params.seed),
             guard: Guard::STALE,
             typical_weight: 0.0,

@@ -38,6 +38,11 @@ impl<H: Host> Ledger<H> {
     }
 
     #[inline(always)]
+    pub fn raise(&mut self, cell: usize, bound: Bound) {
+        self.cells[cell] = self.cells[cell].max(bound);
+    }
+
+    #[inline(always)]
     pub fn prefetch(&self, cell: usize) {
         prefetch(self.cells.as_ptr().wrapping_add(cell));
     }

@@ -94,6 +94,11 @@ impl<H: Host> Table<H> {
         self.errors = filled(self.slots(), self.host());
     }
 
+    /// The reverse, once they are all 0 again.
+    pub fn remove_errors(&mut self) {
+        self.errors = filled(0, self.host());
+    }
+
     pub fn host(&self) -> &H {
         self.words.allocator()
     }

@@ -35,9 +35,16 @@ impl Bound {
         Self::above(self.get() + other.get())
     }
 
-    /// For a positive `factor`. A bound never underflows to 0, which would be a promise of exactness.
-    pub fn times(self, factor: f64) -> Self {
-        Self::above(self.get() * factor).max(self.min(Self(1)))
+    /// For a `times` that multiplies by anything but 0. A bound never underflows to 0, which would promise exactness.
+    #[inline(always)]
+    pub fn mapped(self, times: impl Fn(f64) -> f64) -> Self {
+        Self::above(times(self.get()).abs()).max(self.min(Self(1)))
+    }
+
+    /// For a `weight` of 0 or more.
+    #[inline(always)]
+    pub fn weighted(self, weight: f64) -> Self {
+        if weight > 0.0 { self.mapped(|bound| bound * weight) } else { Self::ZERO }
     }
 }
 
@@ -52,6 +59,17 @@ pub(crate) struct Tally {
 impl Tally {
     pub fn absent(cell: Bound) -> Self {
         Self { error: cell, ..Self::default() }
+    }
+
+    /// A key that a gauge has in doubt. Its bounds reach from 0, yet it reads as `unbiased`. No arithmetic on other
+    /// entries gives its `value` of -0.
+    pub fn guess(unbiased: f64, error: Bound) -> Self {
+        Self { value: -0.0, unbiased, error }
+    }
+
+    #[inline(always)]
+    pub fn is_guess(&self) -> bool {
+        self.value.to_bits() == (-0.0_f64).to_bits() && !self.is_exact()
     }
 
     #[inline(always)]
@@ -90,17 +108,42 @@ impl Signs {
         !self.has_negatives && tally.value < 0.0 && !tally.is_exact()
     }
 
+    /// Allows for a true value that is off by something with the sign of `number`.
+    #[inline(always)]
+    pub fn allow(&mut self, number: f64) {
+        self.may_be_above |= number > 0.0;
+        self.may_be_below |= number < 0.0;
+    }
+
+    /// How far below and above `value` the truth can be.
+    #[inline(always)]
+    fn errors(self, tally: &Tally) -> [f64; 2] {
+        [self.may_be_below, self.may_be_above].map(|is_possible| if is_possible { tally.error.get() } else { 0.0 })
+    }
+
+    #[cold]
+    pub fn guessed(self, tally: Tally) -> f64 {
+        let [below, above] = self.errors(&tally);
+        tally.unbiased.max(-below).min(above) + 0.0
+    }
+
     #[inline(always)]
     pub fn estimate(self, tally: &Tally) -> Estimate {
-        let value = if self.is_ghost(tally) { 0.0 } else { tally.value };
+        let value = match tally.value {
+            value if value.is_sign_positive() => value,
+            _ if tally.is_guess() => self.guessed(*tally),
+            _ if self.is_ghost(tally) => 0.0,
+            value => value,
+        };
         Estimate { value, unbiased: tally.unbiased, exact: tally.is_exact() }
     }
 
     #[inline]
     pub fn bounds(self, tally: &Tally) -> Bounds {
         let value = self.estimate(tally).value;
-        let error = |is_possible: bool| if is_possible { tally.error.get() } else { 0.0 };
-        let (low, high) = (tally.value - error(self.may_be_below), tally.value + error(self.may_be_above));
+        let [below, above] = self.errors(tally);
+        // Adding 0 turns the -0 of a guess into 0.
+        let (low, high) = (tally.value + 0.0 - below, tally.value + above);
         Bounds { value, low, high: high.max(value) }
     }
 }

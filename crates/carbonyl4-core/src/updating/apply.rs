@@ -64,6 +64,9 @@ impl<H: Host> Sketch<H> {
     /// Applies everything that has been prepared, in order.
     pub(crate) fn apply_all(&mut self, updates: &[Prepared]) {
         self.table.host().check_interrupts();
+        if !updates.is_empty() {
+            self.cover_guesses();
+        }
         specialized!(self.apply_each(updates));
         self.updates = self.updates.saturating_add(updates.len() as u64);
         self.reclaim_keys();
@@ -108,7 +111,7 @@ impl<H: Host> Sketch<H> {
     }
 
     #[inline(always)]
-    fn look_for_proof_of_negatives(&mut self, tally: &Tally, change: f64) {
+    pub(crate) fn look_for_proof_of_negatives(&mut self, tally: &Tally, change: f64) {
         if !self.signs.has_negatives && (change < 0.0) & (tally.value + tally.error.get() < change * ROUNDING) {
             self.admit_negatives();
         }

@@ -2,23 +2,40 @@
 
 use crate::model::{Host, Pulse, Search};
 use crate::overflow::Arrival;
-use crate::state::Sketch;
+use crate::state::{Escort, Sketch};
 use crate::storage::{Geometry, Homes, KeyStore, Position, Slot, Table};
 
 impl<H: Host> Sketch<H> {
     /// Adds an entry whose key is not held.
     #[inline(always)]
     pub(crate) fn insert<K: KeyStore, const D: usize>(&mut self, newcomer: Slot, unshifted: Homes, arrival: Arrival) {
+        self.insert_with::<K, D>(newcomer, unshifted, arrival, &mut ());
+    }
+
+    /// The same, with an escort that carries what goes with the newcomer.
+    #[inline(always)]
+    pub(crate) fn insert_with<K: KeyStore, const D: usize>(
+        &mut self,
+        newcomer: Slot,
+        unshifted: Homes,
+        arrival: Arrival,
+        escort: &mut impl Escort<H>,
+    ) {
         // A chain would drop transferred entries while there is still room for them.
         let search = if arrival == Arrival::Update { self.params.search } else { Search::Wide };
-        if self.table.len < self.params.capacity && self.place_without_merging::<K, D>(newcomer, unshifted, search) {
+        if self.table.len < self.params.capacity
+            && self.place_without_merging::<K, D>(newcomer, unshifted, search, escort)
+        {
             return;
         }
         self.stats.overflows += 1;
         let homes = self.geometry.shifted(unshifted);
+        if escort.spare_merge::<K, D>(self, newcomer, homes) {
+            return;
+        }
         match search {
-            Search::Wide => self.wide_overflow::<K, D>(newcomer, homes, arrival),
-            Search::Chain => self.cascading_overflow::<K, D>(newcomer, homes),
+            Search::Wide => self.wide_overflow::<K, D>(newcomer, homes, arrival, escort),
+            Search::Chain => self.cascading_overflow::<K, D>(newcomer, homes, escort),
         }
     }
 
@@ -28,12 +45,14 @@ impl<H: Host> Sketch<H> {
         newcomer: Slot,
         unshifted: Homes,
         search: Search,
+        escort: &mut impl Escort<H>,
     ) -> bool {
         loop {
             let homes = self.geometry.shifted(unshifted);
             if let Some(vacancy) = self.table.home_vacancy::<D>(homes) {
                 // Case 2 of the Balance Bucket.
                 self.table.put::<D>(vacancy, newcomer);
+                escort.exchange(vacancy);
                 return true;
             }
             let (len, slots) = (self.table.len, self.table.slots());
@@ -44,14 +63,16 @@ impl<H: Host> Sketch<H> {
                 // While vacancies are many, or while one would keep the sketch exact.
                 search == Search::Wide && (len * 20 < slots * 19 || self.is_exact())
             };
-            if worth_searching && self.kick_to_vacancy::<K, D>(newcomer, homes) {
+            if worth_searching && self.kick_to_vacancy::<K, D>(newcomer, homes, escort) {
                 self.stats.overflows += 1;
                 return true;
             }
             if !self.geometry.can_grow() {
                 return false;
             }
+            let coarser = self.geometry;
             self.double::<K, D>();
+            escort.doubled(self, coarser);
         }
     }
 
