@@ -2,7 +2,7 @@
 
 use super::eviction::Backoff;
 use super::past::reach;
-use super::{FOREVER, Gauge, NEVER, Timeline, Times};
+use super::{FOREVER, Gauge, NEVER, Timeline};
 use crate::merging::Guard;
 use crate::model::{Host, Key, Params, Pulse, Result, Stamp};
 use crate::overflow::Arrival;
@@ -22,7 +22,6 @@ impl<H: Host> Gauge<H> {
                 let (tally, times) = (self.sketch.table.get::<ANY_WIDTH>(at).tally, self.timeline.get(at));
                 if clock.has_expired(clock.latest(times), now) {
                     self.sketch.table.set_tally::<ANY_WIDTH>(at, Tally::default());
-                    self.timeline.set(at, Times { flags: times.flags & !Times::IN_DOUBT, ..times });
                 } else if clock.has_expired(times.last, now) {
                     let error = self.allow_error(reach(&tally, times), tally.value);
                     self.sketch.table.set_tally::<ANY_WIDTH>(at, Tally::absent(error));

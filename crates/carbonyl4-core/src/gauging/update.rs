@@ -88,7 +88,10 @@ impl<H: Host> Gauge<H> {
         if op == Op::Set && stamp.sent >= times.set {
             (new.set, new.flags) = (stamp.sent, new.flags & !Times::VAGUE_SET);
         }
-        new.flags &= !Times::IN_DOUBT;
+        // Otherwise `last` may be that of an update which did not count.
+        if stamp.counted >= times.last {
+            new.flags &= !Times::IN_DOUBT;
+        }
         let fresh = Tally { value, unbiased: value, error: Bound::ZERO };
         let tally = if op == Op::Set || clock.has_expired(latest, stamp.counted) {
             fresh
