@@ -170,3 +170,69 @@ fn functions_keep_their_types<'a, H: Host + 'a>(
     let _: Result<()> = stored.for_each(&host, |_: Entry<'a>| Ok(()));
     let _: Result<HostVec<Entry<'a>, H>> = stored.top_k::<H>(1_usize, Estimator::Value, &host);
 }
+
+// What 0.2.0 added.
+
+impl TempFile for Mine {
+    fn write(&mut self, _: u64, _: &[u8]) {}
+
+    fn read(&mut self, _: u64, _: &mut [u8]) {}
+
+    fn clear(&mut self) {}
+}
+
+#[test]
+fn the_structs_and_enums_of_0_2_0_have_gained_nothing() {
+    let _ = Bounds { value: 0.0_f64, low: 0.0_f64, high: 0.0_f64 };
+    assert_eq!(Margin { variance: 0.0_f64, unseen_variance: 0.0_f64 }, Margin::default());
+    let (Sign::Any | Sign::Positive | Sign::Negative) = Sign::Any;
+    let _ = |info: Info| -> f64 { info.absent_bound };
+    let _ = |row: Ranked<'static>| -> (Key<'static>, Bounds, bool) { (row.key, row.bounds, row.certain) };
+    let _ = |entry: Estimated<'static>| -> (Key<'static>, Bounds, f64, Margin) {
+        (entry.key, entry.bounds, entry.unbiased, entry.margin)
+    };
+    let _ = Error::FactorOutOfRange(0.0_f64);
+    assert_eq!(FORMAT_VERSION.min(2_u16), 2);
+
+    implements!(Bounds, Margin, Ranked<'_>, Estimated<'_>: Copy + Debug + PartialEq);
+    implements!(Sign, StreamId: Copy + Debug + Eq);
+    implements!(Sign: FromStr<Err = Error>);
+    implements!(Sorter<Mine>, Sorter<Mine, Heap>: Sized);
+}
+
+/// It only has to compile.
+#[allow(dead_code, clippy::type_complexity)]
+fn the_functions_of_0_2_0_keep_their_types<'a, H: Host + 'a, F: TempFile, E: From<Error>>(
+    sketch: &'a Sketch<H>,
+    stored: StoredSketch<&'a [u8]>,
+    batch: StoredBatch<'a>,
+    mut sorter: Sorter<F, H>,
+    host: H,
+) {
+    let _: (fn(&mut Margin, Margin), fn(&Margin, f64) -> Result<f64>) = (Margin::add, Margin::half_width);
+
+    let _: [fn(&Sketch<H>) -> f64; 2] = [Sketch::absent_bound, Sketch::total];
+    let _: fn(&Sketch<H>) -> u64 = Sketch::updates;
+    let _: fn(&Sketch<H>, Key<'_>) -> Result<Bounds> = Sketch::bounds;
+    let _: fn(&'a Sketch<H>, usize, Sign) -> HostVec<Ranked<'a>, H> = Sketch::rank;
+    let () = sketch.for_each_estimate(|_: Estimated<'a>| ());
+    let _: fn(&mut Sketch<H>, f64) -> Result<()> = Sketch::scale;
+    let _: fn(&mut Sketch<H>, &Sketch<H>) -> Result<()> = Sketch::subtract;
+    let _: fn(&Sketch<H>, &mut [u8]) -> Result<usize> = Sketch::encode_within;
+    let _: fn(&mut BufferedSketch<H>, Key<'_>, Op, f64) -> bool = BufferedSketch::note;
+    let _: fn(Sketch<H>, usize) -> Result<Union<H>> = Union::with_capacity;
+
+    let _: (usize, bool, Result<Option<Key<'a>>>) = (batch.len(), batch.is_empty(), batch.first_key());
+    let _: Result<(), E> = batch.for_each::<E>(&host, |_: Key<'a>, _: Op, _: f64| Ok(()));
+
+    let _: fn(&mut StoredSketch<Mine>, Key<'_>) -> Result<Bounds> = StoredSketch::bounds;
+    let _: fn(&mut StoredSketch<Mine>, &H) -> Result<f64> = StoredSketch::total;
+    let _: Result<(), E> = stored.for_each::<E>(&host, |_: Entry<'a>| Ok(()));
+    let _: Result<(), E> = stored.for_each_estimate::<E>(&host, |_: Estimated<'a>| Ok(()));
+    let _: Result<HostVec<Ranked<'a>, H>> = stored.rank::<H>(1_usize, Sign::Any, &host);
+
+    let _: (fn(usize, F, H) -> Sorter<F, H>, fn(&mut Sorter<F, H>, StreamId)) = (Sorter::new_in, Sorter::close);
+    let _: fn(&mut Sorter<F, H>, StreamId, i64, Key<'_>, Op, f64) -> Result<()> = Sorter::push;
+    let id: StreamId = sorter.open();
+    let _: Result<()> = sorter.replay(id, |_: Key<'_>, _: Op, _: f64| Ok(()));
+}
