@@ -2,7 +2,7 @@
 
 mod common;
 
-use carbonyl4_core::{Error, KeyType, Op, Params, Sketch, Union};
+use carbonyl4_core::{Error, Estimator, KeyType, Op, Params, Sketch, Union};
 use common::*;
 
 fn union_of(sketches: impl IntoIterator<Item = Sketch>) -> Sketch {
@@ -72,4 +72,22 @@ fn a_sum_too_large_to_restore_is_refused_when_stored() {
         sketch.unite(&sketch.clone()).unwrap();
     }
     assert!(matches!(sketch.to_bytes(), Err(Error::SumOutOfRange(_))));
+}
+
+#[test]
+fn value_ranks_steady_keys_better_than_unbiased_after_a_union_of_many() {
+    let part = |part: i64| {
+        // Each of 20 steady keys comes 3 times, among 3,000 keys that are seen once.
+        let key = |i: i64| if i % 51 == 0 { -1 - i / 51 % 20 } else { part * 10_000 + i };
+        let updates: Vec<Update> = (0..3060).map(|i| (key(i), Op::Increment, 1.0)).collect();
+        Union::new(sketch_of(Params::with_capacity(256), KeyType::Bigint, &updates))
+    };
+    let mut union = part(0);
+    (1..200).for_each(|number| union.add(&part(number)).unwrap());
+    let found = |estimator| {
+        let count = |sum: &Sketch| sum.top_k(20, estimator).iter().filter(|entry| entry.key < 0.into()).count();
+        union.with_result(count).unwrap()
+    };
+    assert_eq!(found(Estimator::Value), 20);
+    assert!(found(Estimator::Unbiased) < 20);
 }
