@@ -1,5 +1,6 @@
 """A reader of the byte format written from docs/format.md alone, to hold the document and the product together."""
 
+import io
 import ipaddress
 import math
 import struct
@@ -125,11 +126,13 @@ def read_numbers(file, version, marks):
     return value, unbiased, 0 if not inexact else math.inf if version == 1 else read_bound(file)
 
 
-def bounds(header, value, error):
+def bounds(header, value, error, unbiased=0):
     """Returns value, low and high as a query gives them."""
     flags = header["flags"]
     shown = 0 if value < 0 and error > 0 and not flags & 8 else value
-    return shown, value - error if flags & 4 else value, max(shown, value + error if flags & 2 else value)
+    low, high = value - error if flags & 4 else value, max(shown, value + error if flags & 2 else value)
+    is_guess = value == 0 and math.copysign(1, value) < 0
+    return min(max(unbiased, low), high) if is_guess else shown, low, high
 
 
 def read_sketch(file):
@@ -148,7 +151,7 @@ def read_sketch(file):
                 hashed, key = read_key(file, header["key_type"], version)
                 assert bucket in homes(hashed, header)
                 value, unbiased, error = read_numbers(file, version, [masks >> n * width + slot & 1 for n in (1, 2, 3)])
-                entries.append((key, *bounds(header, value, error), unbiased, error == 0))
+                entries.append((key, *bounds(header, value, error, unbiased), unbiased, error == 0))
         if version > 1 and header["flags"] & 1:
             cells += [read_bound(file) for _ in range(len(group) * cells_per_bucket(header))]
         assert file.tell() - start == end
@@ -167,3 +170,30 @@ def read_batch(file):
         updates.append((key, ["incr", "set"][head & 1], read_float(file) if head & 2 else unzigzag(head >> 2)))
     assert file.read() == b""
     return updates
+
+
+def read_time(file, origin):
+    code = read_varint(file)
+    return origin + unzigzag(code - 1) if code else None
+
+
+def read_gauge(file):
+    """Returns expire, newest, and the entries as (key, value, set, last, flags), the dead ones too."""
+    magic, version, _, length = struct.unpack("<4sHQI", file.read(18))
+    assert (magic, version) == (b"CB4G", 3)
+    _, held, cells = read_sketch(io.BytesIO(file.read(length)))
+    expire, newest = read_varint(file) or None, read_time(file, 0)
+    _, older, *_ = [read_time(file, newest) for _ in range(6)]
+    _, marks, entries = read_varint(file), read_varint(file), []
+    for key, value, *_ in held:
+        head = read_varint(file)
+        last, code = newest - (head >> 1), read_varint(file) if head & 1 else None
+        entries.append((key, value, None if code == 0 else last + unzigzag((code or 0) >> 3), last, (code or 0) & 7))
+    for _ in cells if older is not None else []:
+        read_bound(file)
+    for _ in range(marks):
+        _ = read_time(file, newest), read_time(file, newest), file.read(4), read_bound(file)
+    for _ in range(read_varint(file)):
+        _ = file.read(4), read_time(file, newest)
+    assert file.read() == b""
+    return expire, newest, entries

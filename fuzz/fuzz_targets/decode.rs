@@ -1,4 +1,4 @@
-//! Feeds both decoders, and then updates, shrinks and unites whatever they accept.
+//! Feeds every decoder, and then updates, shrinks and unites whatever it accepts.
 #![no_main]
 
 #[path = "../../crates/carbonyl4-core/tests/common/exercise.rs"]
@@ -8,4 +8,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let bytes = exercise::resealed(bytes);
     exercise::exercise_sketch(&bytes);
     exercise::exercise_batch(&bytes);
+    exercise::exercise_gauge(&bytes);
 });

@@ -1,13 +1,17 @@
 //! Frozen files, which catch any change in the format, the algorithm, the hash or the generator.
 //!
-//! `FREEZE=1 cargo test --test frozen` writes the files that are missing. It never replaces one.
+//! `FREEZE=1 cargo test --test frozen` writes the files that are missing. It never replaces one. Where the algorithm
+//! of a release builds other bytes than its forerunner, they are frozen beside the old, under the name of the release.
 
 mod common;
 
 use std::path::Path;
 
-use carbonyl4_core::{Batch, Encode, FORMAT_VERSION, KeyType, Op, Params, ShrinkMode, Sketch};
-use common::exercise::{exercise_batch, exercise_sketch};
+use carbonyl4_core::{
+    Batch, Encode, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Gauge, KeyType, Op, Params, ShrinkMode, Sketch,
+};
+use common::exercise::{exercise_batch, exercise_gauge, exercise_sketch};
+use common::timed::*;
 use common::*;
 
 fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
@@ -46,6 +50,17 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
     stored.chain([("batch", batch.to_bytes().unwrap())]).collect()
 }
 
+/// Their guards refresh sooner.
+const CHANGED_IN_0_3_0: &[&str] = &[
+    "bigint-counted",
+    "bigint-weighted",
+    "bigint-estimating",
+    "text-counted",
+    "text-weighted",
+    "inet-counted",
+    "inet-weighted",
+];
+
 fn directory() -> std::path::PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")
 }
@@ -57,11 +72,32 @@ fn this_build_writes_the_frozen_bytes() {
         files.extend(regimes(key_type).into_iter().map(|(regime, bytes)| (format!("{key_type}-{regime}"), bytes)));
     }
     for (name, bytes) in files {
-        let path = directory().join(format!("v{FORMAT_VERSION}-{name}.bin"));
-        if std::env::var_os("FREEZE").is_some() && !path.exists() {
-            std::fs::write(&path, &bytes).unwrap();
-        }
-        assert!(std::fs::read(&path).unwrap() == bytes, "{name} has changed");
+        let release = if CHANGED_IN_0_3_0.contains(&name.as_str()) { "-0.3.0" } else { "" };
+        assert_frozen(&format!("v{FORMAT_VERSION}-{name}{release}.bin"), &bytes);
+    }
+}
+
+fn assert_frozen(name: &str, bytes: &[u8]) {
+    let path = directory().join(name);
+    if std::env::var_os("FREEZE").is_some() && !path.exists() {
+        std::fs::write(&path, bytes).unwrap();
+    }
+    assert!(std::fs::read(&path).unwrap() == bytes, "{name} has changed");
+}
+
+#[test]
+fn this_build_writes_the_frozen_gauges_and_their_snapshots() {
+    let freeze = |name: &str, gauge: &Gauge| {
+        assert_frozen(&format!("v{GAUGE_FORMAT_VERSION}-{name}.gauge"), &gauge.to_bytes().unwrap());
+        assert_frozen(&format!("v{FORMAT_VERSION}-{name}-snapshot.bin"), &gauge.at(0).unwrap().to_bytes().unwrap());
+    };
+    freeze("empty", &Gauge::new(Params::default(), Some(1)).unwrap());
+    for (seed, key_type) in (1..).zip(KEY_TYPES) {
+        let updates = timed_stream(seed, 600, 150);
+        let params = Params { seed: -7, ..Params::with_capacity(44) };
+        freeze(&format!("{key_type}-exact"), &gauge_of(params, Some(40), key_type, &updates[..40]));
+        freeze(&format!("{key_type}-lasting"), &gauge_of(params, None, key_type, &updates));
+        freeze(&format!("{key_type}-expiring"), &gauge_of(params, Some(200), key_type, &updates));
     }
 }
 
@@ -71,7 +107,7 @@ fn this_build_reads_every_frozen_file() {
     for file in directory().read_dir().unwrap() {
         let path = file.unwrap().path();
         let bytes = std::fs::read(&path).unwrap();
-        assert!(exercise_sketch(&bytes) || exercise_batch(&bytes), "{}", path.display());
+        assert!(exercise_sketch(&bytes) || exercise_batch(&bytes) || exercise_gauge(&bytes), "{}", path.display());
         count += 1;
     }
     assert!(count >= 37 + 49);

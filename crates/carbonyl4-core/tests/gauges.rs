@@ -237,11 +237,11 @@ fn a_key_in_doubt_ranks_by_its_reading_with_bounds_from_zero() {
 
 #[test]
 fn a_few_fast_clocks_put_no_other_key_in_doubt() {
-    let fast = (0..3).map(|key| (key, Op::Set, 1e-9, Stamp { sent: 600, counted: 0 }));
+    let fast = (0..30).map(|key| (key, Op::Set, 1e-9, Stamp { sent: 600_000_000, counted: 0 }));
     let crowd = (100..5000).map(|key| set(key, 1.0, 0));
     let newcomers = (-400..0).map(|key| set(key, 1e6, 1));
     let sketch = bigint_gauge(1024, None, &fast.chain(crowd).chain(newcomers).collect::<Vec<_>>()).at(1).unwrap();
-    assert!((0..3).all(|key| sketch.point(key.into()).unwrap().value == 0.0), "the fast keys must have been dropped");
+    assert!((0..30).all(|key| sketch.point(key.into()).unwrap().value == 0.0), "the fast keys must have been dropped");
     assert!(sketch.entries().all(|entry| entry.estimate.exact));
 }
 
@@ -353,6 +353,5 @@ fn margins_cover_the_last_the_mean_and_the_change() {
         }
     }
     let coverage = coverage.map(|coverage| coverage.mean());
-    println!("coverage of last, mean and change: {coverage:?}");
     assert!(coverage.iter().all(|coverage| *coverage >= 0.92), "{coverage:?}");
 }

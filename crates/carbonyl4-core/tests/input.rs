@@ -7,7 +7,7 @@ use std::net::IpAddr;
 use carbonyl4_core::{
     Batch, Encode, Error, Estimator, Heap, Key, KeyType, Op, Params, Sign, Sketch, StoredBatch, StoredSketch,
 };
-use common::exercise::{exercise_batch, exercise_sketch, resealed};
+use common::exercise::{exercise_batch, exercise_gauge, exercise_sketch, resealed};
 use common::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
@@ -229,6 +229,25 @@ fn mutated_bytes_are_refused_or_fully_usable() {
         }
     }
     assert!(accepted > 1000 && refused > 1000, "{accepted} accepted and {refused} refused");
+}
+
+#[test]
+fn mutated_gauges_are_refused_or_fully_usable() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let (mut accepted, mut refused) = (0, 0);
+    for (seed, key_type) in (0..12).zip(KEY_TYPES.into_iter().cycle()) {
+        let updates = timed::timed_stream(seed, rng.random_range(1..300), 60);
+        let original = timed::gauge_of(Params::with_capacity(20), Some(90), key_type, &updates).to_bytes().unwrap();
+        assert!((0..original.len()).all(|len| !exercise_gauge(&resealed(&original[..len]))));
+        assert!(!exercise_gauge(&resealed(&[&original[..], &[1]].concat())) && !exercise_sketch(&original));
+        for _ in 0..400 {
+            let mut bytes = original.clone();
+            bytes[rng.random_range(0..original.len())] = [0, 1, 0x7F, 0xFF, rng.random()][rng.random_range(0..5)];
+            assert!(bytes == original || !exercise_gauge(&bytes), "the checksum covers every byte");
+            *(if exercise_gauge(&resealed(&bytes)) { &mut accepted } else { &mut refused }) += 1;
+        }
+    }
+    assert!(accepted > 500 && refused > 500, "{accepted} accepted and {refused} refused");
 }
 
 #[test]

@@ -8,7 +8,9 @@ use std::ops::Range;
 use std::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator, Global};
-use carbonyl4_core::{BufferedSketch, Host, Key, KeyType, Op, Params, ShrinkMode, Sketch, Source, StoredSketch};
+use carbonyl4_core::{
+    BufferedSketch, Gauge, Host, Key, KeyType, Op, Params, ShrinkMode, Sketch, Source, Stamp, StoredSketch,
+};
 use common::*;
 
 #[derive(Default)]
@@ -136,6 +138,36 @@ fn every_pass_over_a_sketch_checks_for_interrupts() {
         let mut sketch = Sketch::from_bytes_in(&bytes, Counting(&counters)).unwrap();
         assert!(counters.checks.replace(0) > 50, "decode");
         operation(&mut sketch);
+        assert!(counters.checks.get() > 50, "{name}");
+    }
+}
+
+#[test]
+fn a_small_gauge_is_tiny() {
+    let updates = [0, 1, 2].map(|key| (key, Op::Set, 1.0, Stamp::at((1 << 50) + (key << 24))));
+    let gauge = timed::gauge_of(Params::with_capacity(128), Some(1 << 28), KeyType::Bigint, &updates);
+    assert!(gauge.to_bytes().unwrap().len() <= 200 && gauge.memory_bytes() <= 800);
+}
+
+#[test]
+fn every_pass_over_a_gauge_checks_for_interrupts() {
+    type Operation = fn(&mut Gauge<Counting<'_>>);
+    let counters = Counters::default();
+    let updates = timed::timed_stream(1, 300_000, 900_000);
+    let bytes = timed::gauge_of(Params::with_capacity(100_000), None, KeyType::Bigint, &updates).to_bytes().unwrap();
+    let operations: [(&str, Operation); _] = [
+        ("encode", |gauge| drop(gauge.to_bytes())),
+        ("at", |gauge| drop(gauge.at(0))),
+        ("len", |gauge| assert!(gauge.len() > 1)),
+        ("set_expire", |gauge| gauge.set_expire(0, Some(1))),
+        ("resize", |gauge| gauge.resize(1000).unwrap()),
+        ("update", |gauge| (0..20_000).for_each(|key| gauge.update(key.into(), Op::Set, 1.0, Stamp::at(0)).unwrap())),
+    ];
+    for (name, operation) in operations {
+        counters.checks.set(0);
+        let mut gauge = Gauge::from_trusted_bytes_in(&bytes, Counting(&counters)).unwrap();
+        assert!(counters.checks.replace(0) > 50, "decode");
+        operation(&mut gauge);
         assert!(counters.checks.get() > 50, "{name}");
     }
 }

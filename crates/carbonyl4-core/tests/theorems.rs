@@ -106,6 +106,39 @@ fn the_guard_keeps_leaders_through_a_flood_of_light_keys() {
 }
 
 #[test]
+fn rising_values_cost_the_guard_at_most_twice_the_squared_error() {
+    const UPDATES: i64 = 60_000;
+    let streams: [fn(i64) -> Update; _] = [
+        |i| (i, Op::Increment, i as f64),
+        |i| (i, Op::Increment, -i as f64),
+        |i| (i, Op::Increment, (i as f64 / 7000.0).exp()),
+        |i| (i, Op::Increment, (i + i * 7919 % 1201) as f64),
+        |i| (i, Op::Increment, (i % 2 * i + 1) as f64),
+        |i| (i, Op::Increment, (i % 15_000 + 1) as f64),
+        |i| (i % 15_000, Op::Set, i as f64),
+    ];
+    for (kind, stream) in streams.into_iter().enumerate() {
+        let updates: Vec<_> = (1..=UPDATES).map(stream).collect();
+        let truth = exact_answer(&updates);
+        for (capacity, search) in
+            [(128, Search::Wide), (1024, Search::Wide), (4096, Search::Wide), (1024, Search::Chain)]
+        {
+            // That of a random subset is in proportion to this.
+            let squared_error = |guard| {
+                let sketch =
+                    sketch_of(Params { capacity, search, guard, ..Params::default() }, KeyType::Bigint, &updates);
+                truth
+                    .iter()
+                    .map(|(key, value)| (sketch.point((*key).into()).unwrap().unbiased - value).powi(2))
+                    .sum::<f64>()
+            };
+            let ratio = squared_error(Params::default().guard) / squared_error(0.0);
+            assert!(ratio <= 2.0, "stream {kind} at {capacity}, {search:?}: {ratio}");
+        }
+    }
+}
+
+#[test]
 fn sketches_that_share_a_seed_do_not_share_their_errors() {
     let first_key_wins_its_merge = |group: i64| {
         let updates: Vec<Update> = (0..9).map(|key| (9 * group + key, Op::Set, 1.0)).collect();

@@ -69,15 +69,13 @@ impl<H: Host> Sketch<H> {
         check: &impl Fn(&Self, Position, Key<'_>, Tally) -> Result<()>,
     ) -> Result<()> {
         for bucket in layout.buckets_of(group) {
+            let masks = reader.peek();
             layout.read_bucket(
                 &mut reader,
                 #[inline(always)]
                 |slot, key, tally| {
                     let at = Position { bucket: bucket as u32, slot };
                     check(self, at, key, tally)?;
-                    if tally.is_guess() {
-                        self.has_uncovered_guesses = true;
-                    }
                     let slot = Slot { key: self.intern(key)?, tally };
                     if layout.width == 4 {
                         self.table.put::<4>(at, slot)
@@ -87,6 +85,10 @@ impl<H: Host> Sketch<H> {
                     Ok::<_, Error>(())
                 },
             )?;
+            if layout.may_hold_guess(masks) {
+                let values = self.table.bucket::<ANY_WIDTH>(bucket as u32).values;
+                self.has_uncovered_guesses |= values.contains(&Tally::GUESS.to_bits());
+            }
         }
         for cell in &mut self.ledger.cells_mut()[layout.cells_of(group)] {
             *cell = reader.bound()?;

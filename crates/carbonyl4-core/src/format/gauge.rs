@@ -2,18 +2,19 @@
 //!
 //! ```text
 //! preamble | length of the sketch (4) | the sketch, tombstones and all | clock and generations | times | cells | marks
+//!          | the times that are ahead
 //! ```
 
 use super::wire::{MAX_VARINT_BYTES, Matcher, Reader, Sink, Writer, unzigzag, zigzag};
 use super::{Encode, Kind, ensure};
-use crate::gauging::{Clock, FOREVER, Gauge, Marks, NEVER, Timeline, Times};
+use crate::gauging::{Ahead, Clock, FOREVER, Gauge, Marks, NEVER, Timeline, Times};
 use crate::model::{FORMAT_VERSION, Heap, Host, Pulse, Result, Stamp};
 use crate::state::Sketch;
 use crate::storage::{Bound, Ledger};
 
 const SKETCH_OFFSET: usize = Kind::PREAMBLE_BYTES + size_of::<u32>();
-/// How many varints come before the times of the entries.
-const STATE_VARINTS: usize = 10;
+/// How many varints a gauge has, however small.
+const STATE_VARINTS: usize = 11;
 
 impl Gauge {
     /// Loads bytes from anywhere, checking all of them.
@@ -45,7 +46,7 @@ impl<H: Host> Gauge<H> {
     /// An upper bound on the stored length, which takes no pass over the entries.
     pub fn max_encoded_len(&self) -> usize {
         let (marks, cells) = (self.timeline.past.marks.0.len(), self.timeline.past.older.cells().len());
-        let varints = STATE_VARINTS + 2 * (self.sketch.len() + marks);
+        let varints = STATE_VARINTS + 2 * (self.sketch.len() + marks + self.timeline.past.ahead.0.len());
         SKETCH_OFFSET
             + self.sketch.max_encoded_len()
             + varints * MAX_VARINT_BYTES
@@ -102,6 +103,11 @@ impl<H: Host> Gauge<H> {
             sink.put_word(mark.hash.into(), 4);
             sink.put_bound_if(true, mark.buried);
         }
+        sink.put_varint(past.ahead.0.len() as u64);
+        for &(hash, time) in &past.ahead.0 {
+            sink.put_word(hash.into(), 4);
+            put_time(sink, time, clock.newest);
+        }
     }
 
     /// The sketch has bounded its slots by its own length, and so all that is allocated here.
@@ -147,6 +153,11 @@ impl<H: Host> Gauge<H> {
             (mark.newest, mark.others) = (read_time(&mut reader, newest)?, read_time(&mut reader, newest)?);
             (mark.hash, mark.buried) = (reader.word(4)? as u32, reader.bound()?);
         }
+        let ahead = reader.varint()? as usize;
+        ensure!(ahead <= Ahead::<H>::MOST && (ahead == 0 || !past.marks.0.is_empty()), "{ahead} times are too many");
+        for _ in 0..ahead {
+            past.ahead.0.push((reader.word(4)? as u32, read_time(&mut reader, newest)?));
+        }
         reader.finish()?;
         Ok(Self { sketch, timeline })
     }
@@ -164,6 +175,7 @@ impl<H: Host> Gauge<H> {
         ensure!(sketch.is_exact() || !past.marks.0.is_empty(), "something was lost, but there are no marks");
         ensure!(lost == NEVER || !sketch.is_exact(), "a gauge that has lost nothing has a generation of cells");
         ensure!(past.younger_last != NEVER || sketch.ledger.greatest() == Bound::ZERO, "the cells have no time");
+        ensure!(past.ahead.0.is_sorted_by(|a, b| a.0 < b.0), "the hashes that are ahead are out of order");
         let mut pulse = Pulse::new(sketch.table.host());
         for mark in &past.marks.0 {
             pulse.tick();
@@ -172,8 +184,8 @@ impl<H: Host> Gauge<H> {
         for at in sketch.table.positions() {
             let is_vague = self.timeline.get(at).flags != 0;
             ensure!(!is_vague || !past.marks.0.is_empty(), "an entry is vague, but there are no marks");
+            ensure!(!sketch.entry_at(at).1.is_guess(), "an entry has a value of -0");
         }
-        ensure!(!sketch.has_uncovered_guesses, "an entry has a value of -0");
         Ok(())
     }
 }

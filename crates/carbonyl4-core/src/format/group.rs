@@ -78,6 +78,12 @@ impl Layout {
         ((3 + usize::from(self.is_packed)) * self.width).div_ceil(8)
     }
 
+    /// Whether the bucket that starts with `masks` has an entry that is inexact and unpacked, as a guess is.
+    #[inline(always)]
+    pub fn may_hold_guess(&self, masks: u64) -> bool {
+        self.is_packed && masks >> self.width & masks >> (3 * self.width) & ((1 << self.width) - 1) != 0
+    }
+
     /// Calls `work` with this layout, compiled once more for the default width with `bigint` keys.
     #[inline(always)]
     pub fn specialized<T>(self, mut work: impl FnMut(Self) -> T) -> T {

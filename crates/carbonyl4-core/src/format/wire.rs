@@ -265,7 +265,7 @@ impl<'a> Reader<'a> {
 
     /// The next eight bytes, with zeros for any past the end.
     #[inline(always)]
-    fn peek(&self) -> u64 {
+    pub fn peek(&self) -> u64 {
         match self.rest.first_chunk() {
             Some(word) => u64::from_le_bytes(*word),
             None => self.rest.iter().rfold(0, |word, byte| word << 8 | u64::from(*byte)),

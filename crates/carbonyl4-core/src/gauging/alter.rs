@@ -83,6 +83,6 @@ impl<H: Host> Gauge<H> {
     pub fn forget(&mut self, key: Key<'_>) -> Result<bool> {
         let was_held = self.sketch.forget(key)?;
         self.timeline.backoff = if was_held { Backoff::NONE } else { self.timeline.backoff };
-        Ok(self.timeline.past.marks.forget(key.hash_with(self.params().seed)) || was_held)
+        Ok(self.timeline.past.forget(key.hash_with(self.params().seed), self.sketch.table.slots()) || was_held)
     }
 }

@@ -110,7 +110,7 @@ impl<H: Host> Gauge<H> {
     pub fn memory_bytes(&self) -> usize {
         let Timeline { times, past, .. } = &self.timeline;
         let lists = size_of_val(&**times) + size_of_val(past.older.cells()) + size_of_val(&*past.marks.0);
-        self.sketch.memory_bytes() + size_of::<Timeline<H>>() + lists
+        self.sketch.memory_bytes() + size_of::<Timeline<H>>() + lists + size_of_val(&*past.ahead.0)
     }
 }
 

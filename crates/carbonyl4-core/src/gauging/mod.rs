@@ -1,5 +1,6 @@
 //! Gauges: sketches whose entries know their times.
 
+mod ahead;
 mod alter;
 mod eviction;
 mod gauge;
@@ -9,6 +10,7 @@ mod snapshot;
 mod times;
 mod update;
 
+pub(crate) use ahead::Ahead;
 pub use gauge::Gauge;
 pub(crate) use gauge::Timeline;
 pub(crate) use marks::Marks;

@@ -1,7 +1,7 @@
 //! What a gauge knows of the keys that it no longer holds: a ledger in two generations, and their marks.
 
-use super::{Clock, Marks, NEVER, Times};
-use crate::model::{Host, Pulse};
+use super::{Ahead, Clock, Marks, NEVER, Times};
+use crate::model::{Host, Pulse, filled};
 use crate::state::Sketch;
 use crate::storage::{Bound, Geometry, KeyStore, Ledger, Slot, Tally};
 
@@ -18,18 +18,34 @@ pub(crate) struct Past<H: Host> {
     /// When the younger generation began.
     pub turned: i64,
     pub marks: Marks<H>,
+    pub ahead: Ahead<H>,
 }
 
 impl<H: Host> Past<H> {
     pub fn new(host: &H) -> Self {
-        let (older, marks) = (Ledger::new(0, host), Marks::new(0, host));
-        Self { older, older_last: NEVER, younger_last: NEVER, buried_last: NEVER, turned: NEVER, marks }
+        let (older, marks, ahead) = (Ledger::new(0, host), Marks::new(0, host), Ahead(filled(0, host)));
+        Self { older, older_last: NEVER, younger_last: NEVER, buried_last: NEVER, turned: NEVER, marks, ahead }
     }
 
     /// The same past for `sketch`, which had the geometry `from`.
     pub fn projected(&self, from: Geometry, sketch: &Sketch<H>) -> Self {
         let marks = self.marks.projected(sketch.table.slots());
-        Self { older: self.older.projected(from, sketch.geometry), marks, ..*self }
+        Self { older: self.older.projected(from, sketch.geometry), marks, ahead: self.ahead.clone(), ..*self }
+    }
+
+    /// No lost key of this hash had a later update.
+    #[inline(always)]
+    pub fn time_of(&self, hash: u32) -> i64 {
+        self.marks.get(hash).time_of(hash).max(self.ahead.time_of(hash))
+    }
+
+    /// Removes a hash, and says whether it was there.
+    pub fn forget(&mut self, hash: u32, slots: usize) -> bool {
+        let ahead = self.ahead.remove(hash);
+        if let Some(time) = ahead {
+            self.marks.get_mut(hash, slots).note(hash, time);
+        }
+        self.marks.forget(hash) || ahead.is_some()
     }
 
     /// Bounds what a lost key of this hash was at `time`.
@@ -47,8 +63,13 @@ impl<H: Host> Past<H> {
     pub fn record<K: KeyStore>(&mut self, sketch: &mut Sketch<H>, clock: &Clock, entry: Slot, times: Times) {
         let (hash, last) = (K::hash(entry.key, sketch.params.seed), clock.latest(times));
         K::release(&mut sketch.arena, entry.key);
-        let mark = self.marks.get_mut(hash, sketch.table.slots());
-        mark.note(hash, times.set.max(times.last));
+        let (slots, time) = (sketch.table.slots(), times.set.max(times.last));
+        let is_ahead = time > clock.newest + Ahead::<H>::LEAST_LEAD;
+        let for_a_mark = if is_ahead { self.ahead.note(hash, time, self.marks.0.len()) } else { Some((hash, time)) };
+        if let Some((hash, time)) = for_a_mark {
+            self.marks.get_mut(hash, slots).note(hash, time);
+        }
+        let mark = self.marks.get_mut(hash, slots);
         let reach = reach(&entry.tally, times);
         if reach == Bound::ZERO {
             return;
@@ -81,6 +102,8 @@ impl<H: Host> Past<H> {
         drop(expired);
         if self.younger_last != NEVER {
             self.older = std::mem::replace(&mut sketch.ledger, Ledger::new(geometry.cells(), host));
+            // That stores them in two bytes each.
+            self.older.change_each(|_, cell| cell.coarse());
         }
         self.buried_last = self.buried_last.max(self.older_last);
         (self.older_last, self.younger_last, self.turned) = (self.younger_last, NEVER, newest);

@@ -50,7 +50,7 @@ impl<H: Host> Gauge<H> {
         let (update, unshifted) = (Update { hash, op, value, stamp }, self.sketch.geometry.address(hash).unshifted);
         let is_same = |held| K::same_key(&self.sketch.arena, held, key);
         let Some(at) = self.sketch.table.find::<K, D>(self.sketch.geometry.shifted(unshifted), key, is_same) else {
-            let times = Times::absent(self.timeline.past.marks.get(hash).time_of(hash));
+            let times = Times::absent(self.timeline.past.time_of(hash));
             let (tally, times) = self.updated(Tally::default(), times, update);
             self.timeline.in_transit = times.pack();
             return self.sketch.insert_with::<K, D>(

@@ -4,8 +4,8 @@
 
 use arrayvec::ArrayVec;
 
-use crate::model::Host;
-use crate::storage::{ANY_WIDTH, Signs, Table};
+use crate::model::{Host, Pulse};
+use crate::storage::{ANY_WIDTH, MAX_WIDTH, Signs, Table, set_bits};
 
 const SAMPLE_SIZE: usize = 1024;
 
@@ -15,17 +15,19 @@ pub(crate) struct Guard {
     pub cutoff: f64,
     /// Overflows to go before the cut-off is estimated again.
     pub until_refresh: u32,
+    /// The cut-off gets a glance when these bits of `until_refresh` are 0. They are 0 until the first overflow.
+    pub glance_bits: u32,
     /// The bits of a `value` that count: none without a guard, and the sign too while negative values may be ghosts.
     pub counted_bits: u64,
 }
 
 impl Guard {
     /// Guards nothing until the next overflow.
-    pub const STALE: Self = Self { cutoff: f64::MAX, until_refresh: 0, counted_bits: 0 };
+    pub const STALE: Self = Self { cutoff: f64::MAX, until_refresh: 0, glance_bits: 0, counted_bits: 0 };
 
     pub fn new(cutoff: f64, until_refresh: u32, signs: Signs) -> Self {
         let counted_bits = if cutoff == Self::STALE.cutoff { 0 } else { u64::MAX >> u8::from(signs.has_negatives) };
-        Self { cutoff, until_refresh, counted_bits }
+        Self { cutoff, until_refresh, glance_bits: 0, counted_bits }
     }
 
     /// A guard for about `share * capacity` of the entries of `table`.
@@ -37,8 +39,18 @@ impl Guard {
         }
         let guard = Self::new(0.0, until_refresh, signs);
         // Keys are placed by hash, so the first buckets are a fair sample.
-        let counted = table.positions().map(|at| guard.counted(table.get::<ANY_WIDTH>(at).tally.value).to_bits());
-        let mut sample: ArrayVec<u64, SAMPLE_SIZE> = counted.take(SAMPLE_SIZE).collect();
+        let (mut sample, mut pulse) = (ArrayVec::<u64, { SAMPLE_SIZE + MAX_WIDTH }>::new(), Pulse::new(table.host()));
+        for bucket in 0..table.buckets() {
+            pulse.tick();
+            let values = table.bucket::<ANY_WIDTH>(bucket).values;
+            for slot in set_bits(table.held(bucket)) {
+                sample.push(guard.counted(f64::from_bits(values[slot])).to_bits());
+            }
+            if sample.len() >= SAMPLE_SIZE {
+                break;
+            }
+        }
+        sample.truncate(SAMPLE_SIZE);
         let leaders = (share * capacity as f64 * sample.len() as f64 / table.len.max(1) as f64) as usize;
         match sample.len().checked_sub(leaders + 1) {
             Some(rank) => Self { cutoff: f64::from_bits(*sample.select_nth_unstable(rank).1), ..guard },
@@ -63,10 +75,42 @@ impl Guard {
 
     /// Counts an overflow of the full-sized `table`.
     #[inline(always)]
-    pub fn count_overflow<H: Host>(&mut self, table: &Table<H>, share: f64, signs: &Signs) {
-        if self.until_refresh == 0 {
-            *self = Self::estimate(table, share, table.slots(), *signs);
+    pub fn count_overflow<const D: usize>(&mut self, table: &Table<impl Host>, share: f64, signs: &Signs) {
+        if self.until_refresh & self.glance_bits == 0 {
+            self.review::<D>(table, share, *signs);
         }
         self.until_refresh -= 1;
+    }
+
+    /// Estimates the cut-off again when that is due, or sooner if rising values have left it behind.
+    #[cold]
+    #[inline(never)]
+    fn review<const D: usize>(&mut self, table: &Table<impl Host>, share: f64, signs: Signs) {
+        let interval = (table.slots() / 8).clamp(2, SAMPLE_SIZE).next_power_of_two() as u32;
+        // A re-build sets a countdown past the capacity, as it knows all its entries.
+        let may_glance = self.until_refresh & (interval - 1) == 0 && self.until_refresh as usize <= table.slots();
+        if self.until_refresh == 0
+            || (may_glance && self.guards_too_many::<D>(table, share, self.until_refresh / interval))
+        {
+            *self = Self::estimate(table, share, table.slots(), signs);
+        }
+        self.glance_bits = interval - 1;
+    }
+
+    /// Whether a few buckets, others at each `turn`, have well over their share of guarded entries.
+    #[inline(always)]
+    fn guards_too_many<const D: usize>(&self, table: &Table<impl Host>, share: f64, turn: u32) -> bool {
+        let width = table.width::<D>();
+        // Large tables have glances far apart, and so can afford enough entries to make false alarms rare.
+        let slots = (table.slots() / 2).clamp(32, 128).max(table.slots() / 16).min(SAMPLE_SIZE);
+        let buckets = table.buckets().min(slots.div_ceil(width) as u32);
+        let first = turn % (table.buckets() / buckets) * buckets;
+        let full = (first..first + buckets).filter(|bucket| table.vacancy::<D>(*bucket).is_none());
+        // This is `shields`, as a cut-off is never negative.
+        let is_guarded = |value: &u64| u64::from(f64::from_bits(value & self.counted_bits) > self.cutoff);
+        let guarded: u64 =
+            full.map(|bucket| table.bucket::<D>(bucket).values.iter().map(is_guarded).sum::<u64>()).sum();
+        // The 2 allows for chance in a small sample.
+        guarded as f64 > 1.5 * share * (buckets as usize * width) as f64 + 2.0
     }
 }

@@ -20,7 +20,7 @@ impl<H: Host> Sketch<H> {
         homes: Homes,
         escort: &mut impl Escort<H>,
     ) {
-        self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
+        self.guard.count_overflow::<D>(&self.table, self.params.guard, &self.signs);
         let start = homes[usize::from(self.merger.draw(K::tag(newcomer.key)) < 0.5)];
         let mut chain = Chain::new();
         let (kicks, best) = self.searching_stage::<K, D>(newcomer, start, &mut chain);

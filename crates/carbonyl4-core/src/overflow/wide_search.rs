@@ -82,7 +82,7 @@ impl<H: Host> Sketch<H> {
         arrival: Arrival,
         escort: &mut impl Escort<H>,
     ) {
-        self.guard.count_overflow(&self.table, self.params.guard, &self.signs);
+        self.guard.count_overflow::<D>(&self.table, self.params.guard, &self.signs);
         self.stats.buckets_searched += 2;
 
         let residents = if homes[0] == homes[1] {

@@ -87,7 +87,7 @@ pub(crate) fn for_each_estimate<'a, E: From<Error>>(
 /// A guess counts as the value that it reads as.
 #[inline(always)]
 fn unguessed(tally: Tally, signs: Signs) -> Tally {
-    if tally.is_guess() { Tally { value: signs.guessed(tally), ..tally } } else { tally }
+    Tally { value: signs.guessed(&tally), ..tally }
 }
 
 /// What an entry has taken on from merges.

@@ -57,19 +57,21 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
+    /// The `value` of a guess. No arithmetic on other entries gives it.
+    pub const GUESS: f64 = -0.0;
+
     pub fn absent(cell: Bound) -> Self {
         Self { error: cell, ..Self::default() }
     }
 
-    /// A key that a gauge has in doubt. Its bounds reach from 0, yet it reads as `unbiased`. No arithmetic on other
-    /// entries gives its `value` of -0.
+    /// A key that a gauge has in doubt. Its bounds reach from 0, yet it reads as `unbiased`.
     pub fn guess(unbiased: f64, error: Bound) -> Self {
-        Self { value: -0.0, unbiased, error }
+        Self { value: Self::GUESS, unbiased, error }
     }
 
     #[inline(always)]
     pub fn is_guess(&self) -> bool {
-        self.value.to_bits() == (-0.0_f64).to_bits() && !self.is_exact()
+        self.value.to_bits() == Self::GUESS.to_bits()
     }
 
     #[inline(always)]
@@ -121,27 +123,34 @@ impl Signs {
         [self.may_be_below, self.may_be_above].map(|is_possible| if is_possible { tally.error.get() } else { 0.0 })
     }
 
-    #[cold]
-    pub fn guessed(self, tally: Tally) -> f64 {
-        let [below, above] = self.errors(&tally);
+    /// `value`, or what a guess reads as.
+    #[inline(always)]
+    pub fn guessed(self, tally: &Tally) -> f64 {
+        if !tally.is_guess() {
+            return tally.value;
+        }
+        std::hint::cold_path();
+        let [below, above] = self.errors(tally);
         tally.unbiased.max(-below).min(above) + 0.0
     }
 
     #[inline(always)]
     pub fn estimate(self, tally: &Tally) -> Estimate {
         let value = match tally.value {
-            value if value.is_sign_positive() => value,
-            _ if tally.is_guess() => self.guessed(*tally),
+            value if value > 0.0 => value,
             _ if self.is_ghost(tally) => 0.0,
-            value => value,
+            _ => self.guessed(tally),
         };
         Estimate { value, unbiased: tally.unbiased, exact: tally.is_exact() }
     }
 
     #[inline]
     pub fn bounds(self, tally: &Tally) -> Bounds {
-        let value = self.estimate(tally).value;
         let [below, above] = self.errors(tally);
+        if tally.value > 0.0 {
+            return Bounds { value: tally.value, low: tally.value - below, high: tally.value + above };
+        }
+        let value = self.estimate(tally).value;
         // Adding 0 turns the -0 of a guess into 0.
         let (low, high) = (tally.value + 0.0 - below, tally.value + above);
         Bounds { value, low, high: high.max(value) }

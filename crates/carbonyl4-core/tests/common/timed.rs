@@ -33,6 +33,7 @@ pub fn timed_stream(seed: u64, updates: usize, keys: i64) -> Vec<Timed> {
     let mut dice = Dice::new(seed);
     let (increments, zeros, least) = (dice.pick(&[0, 0, 2, 5, 10]), dice.pick(&[0, 1, 4]), dice.pick(&[0, 0, -10]));
     let (lateness, fast_keys) = (dice.pick(&[1, 5, 40, 300]), dice.pick(&[0, 0, 2, keys]));
+    let far = dice.pick(&[60, 60, 5_000_000]);
     let mut stream: Vec<Timed> = Vec::new();
     let mut now = -200;
     while stream.len() < updates {
@@ -45,7 +46,7 @@ pub fn timed_stream(seed: u64, updates: usize, keys: i64) -> Vec<Timed> {
         let op = if dice.below(10) < increments { Op::Increment } else { Op::Set };
         let value = if dice.below(10) < zeros { 0 } else { (least + dice.below(40)) * dice.pick(&[1, 1, 1, 20]) };
         let counted = now - dice.below(lateness) * dice.below(2);
-        let sent = counted + if key < fast_keys { dice.pick(&[0, 3, 60, 60]) } else { 0 };
+        let sent = counted + if key < fast_keys { dice.pick(&[0, 3, 60, 60, 60, far]) } else { 0 };
         stream.push((key, op, value as f64 / 4.0, Stamp { sent, counted }));
     }
     stream
