@@ -4,6 +4,7 @@ mod accuracy;
 mod bounds;
 mod margins;
 mod peer;
+mod pods;
 mod required;
 mod shrink;
 mod sweeps;

@@ -24,6 +24,7 @@ pub fn required(scale: Scale, report: &mut Report) -> Result<()> {
     let mut misses = super::bounds::bounds([&count, &bytes, &heavy, &synthetic, &flights], report)?;
     let loaded = [(&count, 16_384), (&heavy, 16_384), (&synthetic, 16_384), (&flights, 1024)];
     misses += super::margins::margins(&loaded, report)?;
+    misses += super::pods::pods(scale, report)?;
     let cases: [(&Stream, usize, &[Check]); _] = [
         (&synthetic, 997_664, &[(VALUE_MSE, AtMost(0.0))]),
         (&synthetic, 748_248, &[(UNBIASED_MSE, AtMost(4.1)), (VALUE_MSE, AtMost(1.8))]),

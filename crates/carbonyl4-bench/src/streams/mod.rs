@@ -1,6 +1,7 @@
 //! Streams of updates, each with its exact answer.
 
 mod generated;
+mod pods;
 mod real;
 mod user_csv;
 
@@ -11,6 +12,7 @@ use carbonyl4_core::Op;
 use rustc_hash::FxHashMap;
 
 pub use generated::{Recipe, Values};
+pub use pods::{NewestReadings, Pods, Reading};
 pub use real::{flights, words};
 pub use user_csv::{DecimalMark, read_csv};
 
