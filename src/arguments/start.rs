@@ -2,10 +2,10 @@
 
 use allocator_api2::vec::Vec;
 use carbonyl4_core::{Params, StoredSketch};
-use pgrx::pg_sys;
+use pgrx::{PgSqlErrorCode, pg_sys};
 
 use crate::Sketch;
-use crate::pg::{self, Call, Context, Result, SqlError};
+use crate::pg::{self, Call, Context, Extension, Result, SqlError};
 
 pub enum Start {
     Capacity(usize),
@@ -19,7 +19,9 @@ impl Start {
         if index == call.arg_count() {
             return Ok(Self::Capacity(Params::default().capacity));
         }
-        if [pg_sys::INT8OID, pg_sys::TEXTOID].contains(&call.arg_type(index)) {
+        let given = call.arg_type(index);
+        let is_template = given.to_u32() >= pg_sys::FirstNormalObjectId && given == Extension::of(call).sketch_type;
+        if !is_template {
             return capacity_of_arg(call, index).map(Self::Capacity);
         }
         call.arg(index).ok_or_else(|| SqlError::invalid_parameter("template must not be null"))?;
@@ -49,8 +51,15 @@ impl Start {
 /// An untyped capacity arrives as text.
 pub fn capacity_of_arg(call: Call<'_>, index: usize) -> Result<usize> {
     call.arg(index).ok_or_else(|| SqlError::invalid_parameter("capacity must not be null"))?;
-    let is_text = call.arg_type(index) == pg_sys::TEXTOID;
-    Ok(Params::CAPACITY.check(if is_text { pg::parse_bigint(call.bytes(index)) } else { call.bigint(index) })?)
+    let capacity = match call.arg_type(index) {
+        pg_sys::INT8OID => call.bigint(index),
+        pg_sys::TEXTOID => pg::parse_bigint(call.bytes(index)),
+        other => {
+            let message = format!("capacity cannot be of type {}", pg::type_name(other));
+            return Err(SqlError::new(PgSqlErrorCode::ERRCODE_DATATYPE_MISMATCH, message));
+        }
+    };
+    Ok(Params::CAPACITY.check(capacity)?)
 }
 
 /// The sketch that the argument at `index` asks for, in the memory of the aggregate's group.

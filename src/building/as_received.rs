@@ -3,7 +3,7 @@
 use carbonyl4_core::BufferedSketch;
 
 use crate::Sketch;
-use crate::arguments::{Columns, RowReader, first_sketch, load};
+use crate::arguments::{Columns, RowReader, first_sketch, load_serialized};
 use crate::pg::{Call, Context, Datum, Output, Result};
 
 struct State {
@@ -78,7 +78,7 @@ sql_function! {
 
 sql_function! {
     fn carb_sum_agg_deserialize(call) {
-        Ok(Context::current().keep(State::new(None, load(call, 0)?)))
+        Ok(Context::current().keep(State::new(None, load_serialized(call, call.bytes(0))?)))
     }
 }
 

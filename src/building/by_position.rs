@@ -33,8 +33,11 @@ impl Drop for Group {
 
 impl Group {
     fn of_first_row(call: Call<'_>) -> Result<Self> {
+        let positions = PositionReader::of_arg(call, POSITION)?;
+        // The groups keep the sorter, so it must outlast the call.
+        assert!(call.is_parsed(), "transition function called without its expression");
         let sorter = |context| Ok(RefCell::new(Sorter::new_in(pg::work_mem_bytes(), SpillFile::default(), context)));
-        let (sorter, positions): (&SharedSorter, _) = (call.site(sorter)?, PositionReader::of_arg(call, POSITION)?);
+        let sorter: &SharedSorter = call.site(sorter)?;
         let (rows, least_position) = (RowReader::new(call, Columns::WITH_OP)?, positions.read(call, POSITION)?);
         let start = Start::of_arg(call, OPTION, call.aggregate_context())?;
         Ok(Self { sorter, stream: sorter.borrow_mut().open(), rows, positions, start, least_position })

@@ -4,11 +4,12 @@
 use std::ffi::CStr;
 use std::marker::PhantomData;
 
-use pgrx::pg_sys::{self, Datum};
+use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::{self, Datum, NodeTag, Oid};
 
 use super::unwind::boundary;
 use super::varlena::{detoasted, in_place};
-use super::{Context, Encoding, Result};
+use super::{Context, Encoding, Result, SqlError};
 
 /// Exports `fn name(call) { ... }` as a version-1 C function. The body returns a `Result` of a datum or of an
 /// `Option` of one.
@@ -70,6 +71,17 @@ pub unsafe fn enter<T: Into<Option<Datum>>>(
     }
 }
 
+/// The type of a parameter of a function that has `count` of them, unless it stands for several types.
+fn declared_type(function: Oid, count: usize, index: usize) -> Option<Oid> {
+    let (mut types, mut declared) = (std::ptr::null_mut(), 0);
+    // SAFETY: they only read the catalog, and the array has `declared` elements.
+    unsafe {
+        pg_sys::get_func_signature(function, &mut types, &mut declared);
+        let found = (declared as usize == count && index < count).then(|| *types.add(index))?;
+        (pg_sys::get_typtype(found) as u8 != pg_sys::TYPTYPE_PSEUDO).then_some(found)
+    }
+}
+
 /// One call of an SQL function. What it lends lasts until the function returns.
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
@@ -106,10 +118,54 @@ impl<'a> Call<'a> {
         self.arg(index).expect("the argument is declared, and is not NULL")
     }
 
-    /// The type of an argument, as the parser resolved it.
-    pub fn arg_type(self, index: usize) -> pg_sys::Oid {
+    /// The type of an argument, or an invalid OID for one that this overload does not have. It unwinds if nothing shows
+    /// the type.
+    pub fn arg_type(self, index: usize) -> Oid {
         // SAFETY: `flinfo` may be null here, which gives an invalid OID.
-        unsafe { pg_sys::get_fn_expr_argtype((*self.fcinfo).flinfo, index as i32) }
+        let parsed = unsafe { pg_sys::get_fn_expr_argtype((*self.fcinfo).flinfo, index as i32) };
+        if parsed != Oid::INVALID || index >= self.arg_count() {
+            return parsed;
+        }
+        self.unparsed_arg_type(index).unwrap_or_else(|| {
+            let message = format!("could not determine the type of argument {}", index + 1);
+            SqlError::new(PgSqlErrorCode::ERRCODE_INDETERMINATE_DATATYPE, message)
+                .with_detail("The function takes several types there, and its caller did not say which it passed.")
+                .unwind()
+        })
+    }
+
+    /// Whether the call comes with its expression, as those of PostgreSQL's executor do. Another extension's may not.
+    pub fn is_parsed(self) -> bool {
+        // SAFETY: `fcinfo` is valid for the call.
+        unsafe { (*self.fcinfo).flinfo.as_ref() }.is_some_and(|site| !site.fn_expr.is_null())
+    }
+
+    /// What the function declares, or else the aggregate that it is run for.
+    #[cold]
+    fn unparsed_arg_type(self, index: usize) -> Option<Oid> {
+        // SAFETY: `fcinfo` is valid for the call.
+        let function = unsafe { (*self.fcinfo).flinfo.as_ref() }?.fn_oid;
+        declared_type(function, self.arg_count(), index)
+            .or_else(|| declared_type(self.relayed_aggregate(function)?, self.arg_count() - 1, index.checked_sub(1)?))
+    }
+
+    /// The aggregate for which another one calls the transition function `step`. Citus runs one on its workers as
+    /// `wrapper(aggregate's OID, row of arguments)`, and holds that row to the aggregate's declared types.
+    fn relayed_aggregate(self, step: Oid) -> Option<Oid> {
+        /// `Anum_pg_aggregate_aggtransfn`, which pgrx lacks.
+        const STEP_COLUMN: i16 = 4;
+        // SAFETY: an aggregate's arguments are a list of target entries, and a node is used as what its tag says.
+        unsafe {
+            let arguments = pg_sys::AggGetAggref(self.fcinfo).as_ref()?.args.as_ref()?;
+            let first = (*(*arguments.elements).ptr_value.cast::<pg_sys::TargetEntry>()).expr;
+            let named = pgrx::is_a(first.cast(), NodeTag::T_Const).then(|| &*first.cast::<pg_sys::Const>())?;
+            if named.constisnull || ![pg_sys::OIDOID, pg_sys::REGPROCEDUREOID].contains(&named.consttype) {
+                return None;
+            }
+            let (cache, unused) = (pg_sys::SysCacheIdentifier::AGGFNOID as _, Datum::null());
+            let its_step = pg_sys::GetSysCacheOid(cache, STEP_COLUMN, named.constvalue, unused, unused, unused);
+            (its_step == step).then(|| (named.constvalue.value() as u32).into())
+        }
     }
 
     #[inline(always)]
@@ -125,7 +181,7 @@ impl<'a> Call<'a> {
         self.required(index).value() as i32
     }
 
-    pub fn oid(self, index: usize) -> pg_sys::Oid {
+    pub fn oid(self, index: usize) -> Oid {
         (self.required(index).value() as u32).into()
     }
 
@@ -199,12 +255,13 @@ impl<'a> Call<'a> {
     }
 
     /// What this call site remembers for the rest of the query. `start` makes it on the first call, in the context that it
-    /// is given. A function keeps one `T`, and asks for it once in a call.
+    /// is given. A function keeps one `T`, and asks for it once in a call. Unless the call [is parsed](Self::is_parsed),
+    /// the site may last for this call alone.
     #[inline(always)]
     pub fn site<T>(self, start: impl FnOnce(Context) -> Result<T>) -> Result<&'static mut T> {
-        // SAFETY: SQL functions are called with an `flinfo`, whose `fn_extra` is ours. Nothing of the query outlives it.
+        // SAFETY: the `fn_extra` of an `flinfo` is ours. Nothing of the query outlives it.
         unsafe {
-            let site = &mut *(*self.fcinfo).flinfo;
+            let site = (*self.fcinfo).flinfo.as_mut().expect("function called without an FmgrInfo");
             if site.fn_extra.is_null() {
                 let context = Context(site.fn_mcxt);
                 site.fn_extra = context.keep(start(context)?).cast_mut_ptr();

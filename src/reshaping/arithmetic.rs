@@ -1,9 +1,9 @@
 //! `carb_union`, `carb_union_agg`, `carb_subtract` and `carb_scale`.
 
-use carbonyl4_core::{Encode, StoredSketch};
+use carbonyl4_core::Encode;
 
 use crate::Sketch;
-use crate::arguments::{capacity_of_arg, load};
+use crate::arguments::{capacity_of_arg, load, load_serialized};
 use crate::pg::{Call, Context, Datum, Output, Result};
 
 type Union = carbonyl4_core::Union<Context>;
@@ -110,9 +110,11 @@ sql_function! {
 
 sql_function! {
     fn carb_union_agg_deserialize(call) {
-        let (template_len, rest) = call.bytes(0).split_first_chunk().expect("the state was serialized above");
-        let (template, sum) = rest.split_at(usize::from_le_bytes(*template_len));
-        let (params, context) = (StoredSketch::open(template)?.info().params, Context::current());
-        Ok(context.keep(Union::from_parts(params, Sketch::from_trusted_bytes_in(sum, context)?)))
+        let parts = call.bytes(0).split_first_chunk();
+        let parts = parts.and_then(|(template_len, rest)| rest.split_at_checked(usize::from_le_bytes(*template_len)));
+        // Too short a state has two empty parts, which no sketch is.
+        let (template, sum) = parts.unwrap_or_default();
+        let params = load_serialized(call, template)?.params();
+        Ok(Context::current().keep(Union::from_parts(params, load_serialized(call, sum)?)))
     }
 }
