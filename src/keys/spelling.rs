@@ -137,6 +137,7 @@ impl KeyText {
                 let time = format_args!(" {hour:02}:{minute:02}:{second:02}{fraction}{zone}");
                 self.push_date(micros.div_euclid(MICROS_PER_DAY) as i32, time);
             }
+            Value::HighByte(byte) => self.show(format_args!("\\{byte:03o}")),
             Value::Bytes(bytes) => {
                 self.make_sure_of(2 + 2 * bytes.len())?;
                 self.show("\\x");

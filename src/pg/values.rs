@@ -21,18 +21,24 @@ pub enum Kind {
     Smallint,
     Integer,
     Bigint,
+    Oid,
     Real,
     Double,
     Numeric,
     Boolean,
     Date,
+    Time,
+    Timetz,
     Timestamp,
     Timestamptz,
     Bytea,
     Text,
     PaddedText,
     CaseInsensitiveText,
-    Literal,
+    /// An untyped literal, or a `name`.
+    CString,
+    /// A `"char"`.
+    Byte,
     Uuid,
     Inet,
     Macaddr,
@@ -59,6 +65,8 @@ pub enum Value<'a> {
         micros: i64,
         is_utc: bool,
     },
+    /// A `"char"` beyond ASCII.
+    HighByte(u8),
     Bytes(&'a [u8]),
     Text(&'a [u8]),
     Row(Parts),
@@ -125,17 +133,33 @@ impl Kind {
             pg_sys::INT2OID => Self::Smallint,
             pg_sys::INT4OID => Self::Integer,
             pg_sys::INT8OID => Self::Bigint,
+            // By number, as a name depends on the search path.
+            pg_sys::OIDOID
+            | pg_sys::REGCLASSOID
+            | pg_sys::REGCOLLATIONOID
+            | pg_sys::REGCONFIGOID
+            | pg_sys::REGDICTIONARYOID
+            | pg_sys::REGNAMESPACEOID
+            | pg_sys::REGOPERATOROID
+            | pg_sys::REGOPEROID
+            | pg_sys::REGPROCEDUREOID
+            | pg_sys::REGPROCOID
+            | pg_sys::REGROLEOID
+            | pg_sys::REGTYPEOID => Self::Oid,
             pg_sys::FLOAT4OID => Self::Real,
             pg_sys::FLOAT8OID => Self::Double,
             pg_sys::NUMERICOID => Self::Numeric,
             pg_sys::BOOLOID => Self::Boolean,
             pg_sys::DATEOID => Self::Date,
+            pg_sys::TIMEOID => Self::Time,
+            pg_sys::TIMETZOID => Self::Timetz,
             pg_sys::TIMESTAMPOID => Self::Timestamp,
             pg_sys::TIMESTAMPTZOID => Self::Timestamptz,
             pg_sys::BYTEAOID => Self::Bytea,
             pg_sys::TEXTOID | pg_sys::VARCHAROID => Self::Text,
             pg_sys::BPCHAROID => Self::PaddedText,
-            pg_sys::UNKNOWNOID => Self::Literal,
+            pg_sys::UNKNOWNOID | pg_sys::NAMEOID => Self::CString,
+            pg_sys::CHAROID => Self::Byte,
             pg_sys::UUIDOID => Self::Uuid,
             pg_sys::INETOID | pg_sys::CIDROID => Self::Inet,
             pg_sys::MACADDROID => Self::Macaddr,
@@ -210,6 +234,7 @@ impl Typed {
             Kind::Smallint => Some((word as i16).into()),
             Kind::Integer => Some((word as i32).into()),
             Kind::Bigint => Some(word),
+            Kind::Oid => Some((word as u32).into()),
             _ => None,
         }
     }
@@ -229,7 +254,9 @@ impl Typed {
             let text = |text: *const c_char| Value::Text(CStr::from_ptr(text).to_bytes());
             let printed = |output| text(call_builtin(output, datum).expect("output is not NULL").cast_mut_ptr());
             Ok(match kind {
-                Kind::Smallint | Kind::Integer | Kind::Bigint => Value::Integer(self.integer().unwrap_or_default()),
+                Kind::Smallint | Kind::Integer | Kind::Bigint | Kind::Oid => {
+                    Value::Integer(self.integer().unwrap_or_default())
+                }
                 Kind::Text => Value::Text(detoasted(datum)),
                 Kind::Real => Value::Real(f32::from_bits(word as u32)),
                 Kind::Double => Value::Double(f64::from_bits(word as u64)),
@@ -250,7 +277,13 @@ impl Typed {
                     let lower = || str_tolower(mixed.as_ptr().cast(), mixed.len(), pg_sys::DEFAULT_COLLATION_OID);
                     text(pg_sys::ffi::pg_guard_ffi_boundary(lower))
                 }
-                Kind::Literal => text(datum.cast_mut_ptr()),
+                Kind::CString => text(datum.cast_mut_ptr()),
+                // Before 15, PostgreSQL printed a high byte as it is, which is no character.
+                Kind::Byte if word as u8 >= 0x80 => Value::HighByte(word as u8),
+                Kind::Byte => printed(pg_sys::charout),
+                // No setting changes these, and a `timetz` equals only one of the same zone.
+                Kind::Time => printed(pg_sys::time_out),
+                Kind::Timetz => printed(pg_sys::timetz_out),
                 Kind::Uuid => printed(pg_sys::uuid_out),
                 Kind::Inet => printed(pg_sys::inet_out),
                 Kind::Macaddr => printed(pg_sys::macaddr_out),

@@ -18,6 +18,30 @@ FROZEN = [
     ("real", "0.1", ["0.1::real"]),
     ("float8", "-Infinity", ["'-inf'::float8", "'-inf'::real", "'-inf'::numeric"]),
     ("float8", "NaN", ["'nan'::float8", "-'nan'::float8", "'nan'::numeric"]),
+    ("oid", "4294967295", ["4294967295::oid", "(-1)::oid", "4294967295"]),
+    ("oid::regclass", "1259", ["'pg_class'::regclass", "'pg_catalog.pg_class'::regclass", "1259::oid"]),
+    ("regclass[]", "{1259,0}", ["'{pg_class,-}'::regclass[]"]),
+    ("regtype", "23", ["'int'::regtype"]),
+    ("regproc", "1299", ["'now'::regproc"]),
+    ("regprocedure", "1299", ["'now()'::regprocedure"]),
+    ("regoper", "96", ["96::regoper"]),
+    ("regoperator", "96", ["'=(int, int)'::regoperator"]),
+    ("regnamespace", "11", ["'pg_catalog'::regnamespace"]),
+    ("regrole", "10", ["'postgres'::regrole"]),
+    ("regcollation", "950", ["""'"C"'::regcollation"""]),
+    ("regconfig", "3748", ["'simple'::regconfig"]),
+    ("regdictionary", "3765", ["'simple'::regdictionary"]),
+    ("name", "é b", ["'é b'::name", "'é b'::information_schema.sql_identifier", "'é b'::text"]),
+    ("name", "n" * 63, ["repeat('n', 70)::name"]),
+    ("name[]", '{a,"b c"}', ["ARRAY['a', 'b c']::name[]"]),
+    ('"char"', "r", ["""'r'::"char\""""]),
+    ('"char"', "", ['0::"char"']),
+    ("text", "\\303", ['(-61)::"char"']),
+    ("time", "09:05:00", ["time '9:05'", "time '09:05:00.000'"]),
+    ("time", "23:59:59.00001", ["make_time(23, 59, 59.00001)"]),
+    ("time", "24:00:00", ["time '24:00'"]),
+    ("timetz", "09:05:00.5+05:45", ["timetz '9:05:00.50+0545'"]),
+    ("timetz", "09:05:00-08", ["timetz '09:05-08:00'"]),
     ("boolean", "t", ["true"]),
     ("text", 'é "a", (b)\\', ["""'é "a", (b)\\'""", """'é "a", (b)\\'::varchar"""]),
     ("char(5)", " a", ["' a'::char(5)", "' a '::char(3)"]),
@@ -92,6 +116,30 @@ def test_citext_is_one_key_in_any_case(db):
     db.fails("42804", "type jsonb", "SELECT carb_key('1'::jsonb)")
     db.execute("DROP EXTENSION citext; CREATE EXTENSION citext SCHEMA other")
     assert db.values_of(sketch) == {"oak": 2}
+
+
+@pytest.mark.parametrize(
+    ("key_type", "keys"),
+    [
+        ("oid", ["1", "4294967295"]),
+        ("regclass", ["pg_class", "pg_type"]),
+        ("relation", ["pg_class", "pg_type"]),
+        ("regclass[]", ["{pg_class}", "{}"]),
+        ("regrole", ["postgres", "pg_monitor"]),
+        ("name", ["é b", ""]),
+        ('"char"', ["r", "i"]),
+        ("time", ["09:05:00", "24:00:00"]),
+        ("timetz", ["09:00:00+01", "08:00:00+00"]),
+    ],
+)
+def test_a_monitor_gives_its_keys_back(db, key_type, keys):
+    db.execute("CREATE DOMAIN relation AS regclass")
+    db.execute("SELECT carbonyl4_create_monitor('m', %s::regtype)", [key_type])
+    db.load("m_updates", [(keys[0], "set", 1), (keys[1], "set", 5)])
+    db.execute("SELECT carbonyl4_write_monitor('m', (SELECT carb_batch(carb_key(key), 'incr', 1) FROM m_updates))")
+    for _ in range(2):
+        assert db.rows("SELECT key::text, value FROM m ORDER BY 2") == [(keys[0], 2), (keys[1], 6)]
+        db.execute("SELECT carbonyl4_flush_monitor('m')")
 
 
 def test_one_null_is_null_and_other_types_are_named(db):
