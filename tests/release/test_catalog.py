@@ -8,10 +8,14 @@ import tomllib
 
 from support import ROOT, catalog
 
-# What a release has shipped never changes. A release adds its upgrade script here.
+# What a release has shipped never changes. A release adds its scripts and its database here.
 FROZEN = {
     "sql/carbonyl4--0.1.0.sql": "d266ddba0373b366b857963eb12d8a25039e98e66dd6feac275d5d1710a9fca9",
     "sql/carbonyl4--0.1.0--0.2.0.sql": "1443239a4392d94e8db1576fe06aa6fb7fd01ec3a06224d6ba16af388a9b834b",
+    "sql/carbonyl4--0.2.0.sql": "5c95f813a21b66357870377b0d04216b87f2375ab635e3a350d9c3913649015b",
+    "tests/upgrade/0.1.0.answers.json": "476327e1caf362acd20852dc02c178d158bbf5db29318ca533aa38f8692125c7",
+    "tests/upgrade/0.2.0.answers.json": "f264444ec71f00b9743b5ad24f89a35bf8747f880ff29988a73893edd01c2b86",
+    "tests/upgrade/0.2.0.dump.sql": "7e8fd202d02671b0708594340bcaecba3d0e98c0ed1be1bfe213b63982f897b0",
     "tests/upgrade/0.1.0.dump.sql": "1cc02006b7b2b8b35517a3a6b161d2308929071f4e0de23df4ed75f7f06f16b4",
 }
 # All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
@@ -34,7 +38,7 @@ def test_every_version_updates_to_the_catalog_of_a_fresh_install(make_database):
     db = make_database()
     fresh = db.rows(DETAILS)
     versions = db.rows("SELECT version FROM pg_available_extension_versions WHERE name = 'carbonyl4'")
-    assert ("0.1.0",) in versions
+    assert {("0.1.0",), ("0.2.0",)} < set(versions)
     for (version,) in versions:
         db.execute("DROP EXTENSION carbonyl4")
         db.execute(f"CREATE EXTENSION carbonyl4 VERSION '{version}'; ALTER EXTENSION carbonyl4 UPDATE")

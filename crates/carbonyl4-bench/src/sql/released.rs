@@ -1,4 +1,4 @@
-//! Side by side with the library of 0.1.0, on the same server and the same rows.
+//! Side by side with the library of the last release, on the same server and the same rows.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -11,15 +11,20 @@ use super::{Paired, Session};
 use crate::Scale;
 use crate::report::{Report, Target, figure, progress, row, size};
 
+const RELEASE: &str = "0.2.0";
+
 /// A session that has only the released library, declared in the schema `released`.
 fn released_session(major: i32) -> Result<Session> {
-    let built =
-        Command::new("scripts/released").stderr(Stdio::inherit()).output().context("running scripts/released")?;
-    ensure!(built.status.success(), "0.1.0 could not be built");
+    let built = Command::new("scripts/released")
+        .arg(RELEASE)
+        .stderr(Stdio::inherit())
+        .output()
+        .context("running scripts/released")?;
+    ensure!(built.status.success(), "{RELEASE} could not be built");
     let tree = String::from_utf8(built.stdout)?;
     let (tree, library) = (Path::new(tree.trim_end()), Path::new(&std::env::var("SCRATCH")?).join("released.so"));
     std::fs::copy(tree.join(format!("target/pg{major}/carbonyl4.so")), &library)?;
-    let script = std::fs::read_to_string(tree.join("sql/carbonyl4--0.1.0.sql"))?.replace("\\echo", "--");
+    let script = std::fs::read_to_string(format!("sql/carbonyl4--{RELEASE}.sql"))?.replace("\\echo", "--");
     let mut session = Session::open()?;
     session.run("CREATE SCHEMA released; SET search_path = released, public")?;
     session.run(&script.replace("MODULE_PATHNAME", &library.to_string_lossy().replace('\'', "''")))?;
@@ -48,16 +53,16 @@ pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
             ("`carb_union_agg` of 200, synthetic", union("signed_parts"), 1.25),
             ("`carb_union_agg` of 200, counts", union("counted_parts"), 1.25),
         ];
-        let mut rows = vec![row!["Query", "0.1.0, ms", "Now, ms", "Ratio", "Target"]];
+        let mut rows = vec![row!["Query", format!("{RELEASE}, ms"), "Now, ms", "Ratio", "Target"]];
         for (name, query, limit) in cases {
             progress(name);
             let times = Paired::of(scale.pick(9, 21), || Ok((old.seconds(&query)?, new.seconds(&query)?)))?;
             let [before, now] = [times.reference, times.subject].map(|seconds| figure(seconds * 1e3));
             rows.push(row![name, before, now, figure(times.ratio), Target::AtMost(limit).verdict(times.ratio)]);
         }
-        report.table("released", "Beside 0.1.0, at the default capacity", &rows)?;
+        report.table("released", &format!("Beside {RELEASE}, at the default capacity"), &rows)?;
 
-        let mut rows = vec![row!["Stream", "0.1.0", "Now, with bounds"]];
+        let mut rows = vec![row!["Stream", RELEASE, "Now"]];
         for (name, table) in [("synthetic", "signed"), ("counts", "counted")] {
             let bytes = format!("SELECT length(s::bytea)::float8 FROM {table}");
             rows.push(row![name, size(old.one(&bytes)?), size(new.one(&bytes)?)]);
