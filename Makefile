@@ -6,7 +6,7 @@ PYTEST = $(or $(CARGO_TARGET_DIR),target)/venv/bin/pytest
 BENCH = cargo run --release --locked --package carbonyl4-bench --
 PSQL = psql -X --quiet -v ON_ERROR_STOP=1
 
-.PHONY: all install uninstall package demo demo-shards psql test test-all test-install mutants lint bench bench-full fuzz clean
+.PHONY: all install uninstall package demo demo-shards psql test test-all test-install test-engines mutants lint bench bench-full fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -47,6 +47,10 @@ test-all: test
 test-install:
 	@scripts/deps test pgrx
 	scripts/with-server $(PYTEST) -m slow
+
+test-engines:
+	@scripts/deps test
+	scripts/test-engines
 
 mutants:
 	scripts/mutants

@@ -1,6 +1,7 @@
 """Each SQL block of the manual prints what the text block after it shows, or nothing if there is none.
 
-A page's blocks run in order in a database of its own. With UPDATE_DOCS=1, the outputs are rewritten.
+A page's blocks run in order in a database of its own. With UPDATE_DOCS=1, the outputs are rewritten. Blocks that name
+an engine after `sql` are left to tests/engines.
 """
 
 import os
@@ -23,7 +24,7 @@ def test_examples(make_database, page):
         return f"```sql\n{example['sql']}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
 
     actual, count = SQL_EXAMPLE.subn(with_real_output, text)
-    assert count == text.lower().count("```sql")
+    assert count == len(re.findall(r"```sql(?! citus\n| timescaledb\n)", text, re.IGNORECASE))
     if os.environ.get("UPDATE_DOCS"):
         page.write_text(actual)
     else:
