@@ -54,6 +54,15 @@ def test_a_column_of_32_numbers_leaves_shards_empty(citus):
     assert len(set(citus.db.rows(shards))) == 21
 
 
+def test_citus_own_wrapper_shows_the_types_of_the_arguments(citus):
+    """Only later versions can finish such an aggregate, but an error of a step shows what it read."""
+    for signature, row in [
+        ("carb_sum_agg(text, float8, bigint)", "'a'::text, 1::float8, 3::bigint"),
+        ("carb_union_agg(carbonyl4, text)", "carbonyl4_new(), '3'::text"),
+    ]:
+        citus.db.fails("22023", "16777216, not 3", f"SELECT worker_partial_agg('{signature}'::regprocedure, ({row}))")
+
+
 def test_roll_ups_stay_on_the_workers(citus):
     db = citus.db
     *_, roll_up, query = follow(db, "citus", ROLL_UPS)
