@@ -1,0 +1,57 @@
+//! Which period a row counts in, which periods are kept, and what a range covers.
+//!
+//! A time is microseconds since 2000, as in PostgreSQL.
+#![deny(unsafe_code)]
+
+mod calendar;
+mod ladder;
+mod length;
+mod placing;
+mod range;
+mod retention;
+
+pub use calendar::{Offset, Unit, Zone};
+pub use ladder::{Ladder, MOST_LEVELS, Run};
+pub use length::Length;
+pub use placing::{Grid, Placing, counts_at};
+pub use range::{Covered, Frame, Range, Refusal};
+pub use retention::{Horizons, Kept, Retention};
+
+pub const SECOND: i64 = 1_000_000;
+pub const MINUTE: i64 = 60 * SECOND;
+pub const HOUR: i64 = 60 * MINUTE;
+pub const DAY: i64 = 24 * HOUR;
+/// The start of the year 1. No row is older.
+pub const EARLIEST: i64 = -730_119 * DAY;
+
+/// The times from `start` up to, but not including, `end`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Span {
+    pub start: i64,
+    pub end: i64,
+}
+
+impl Span {
+    #[inline]
+    pub fn contains(self, time: i64) -> bool {
+        (self.start..self.end).contains(&time)
+    }
+
+    pub fn length(self) -> i64 {
+        self.end.saturating_sub(self.start)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.end <= self.start
+    }
+
+    /// The part that has elapsed by `now`.
+    pub fn elapsed(self, now: i64) -> Self {
+        Self { start: self.start.min(now), end: self.end.min(now) }
+    }
+}
+
+/// The nearest time that every rule here can take.
+pub fn tamed(time: i64) -> i64 {
+    time.clamp(EARLIEST, -3 * EARLIEST)
+}
