@@ -1,4 +1,4 @@
-//! Text and binary input and output for both types. The binary form is the stored form, and the text is its base64.
+//! Text and binary input and output for all three types. The binary form is the stored form, and the text is its base64.
 //! Every way in checks every byte.
 
 use base64::Engine;
@@ -7,8 +7,8 @@ use carbonyl4_core::{Error, Host, MAX_BYTES, StoredBatch};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::NAMEDATALEN;
 
-use crate::Sketch;
 use crate::pg::{Call, Context, Datum, Output, Result, SqlError, sentence};
+use crate::{Gauge, Sketch};
 
 /// The bytes converted between checks for interrupts, and the length of their base64.
 const BYTES_AT_ONCE: usize = 3 << 18;
@@ -23,12 +23,17 @@ struct Type {
 const SKETCH: Type = Type {
     name: "carbonyl4",
     validate: |bytes| Sketch::from_bytes_in(bytes, Context::current()).map(drop),
-    hint_for_a_name: "A sketch is a value, not a name. That of a monitor is (SELECT sketch FROM NAME_sketch).",
+    hint_for_a_name: "A sketch is a value, not a name. That of a monitor is carb_read('NAME').",
 };
 const BATCH: Type = Type {
     name: "carbonyl4_batch",
     validate: |bytes| StoredBatch::validate(bytes, &Context::current()).map(drop),
     hint_for_a_name: "A batch is a value, which the aggregate carb_batch makes.",
+};
+const GAUGE: Type = Type {
+    name: "carbonyl4_gauge",
+    validate: |bytes| Gauge::from_bytes_in(bytes, Context::current()).map(drop),
+    hint_for_a_name: "This type is internal to gauges. Read one with carb_read.",
 };
 
 impl Type {
@@ -84,7 +89,7 @@ fn decode_base64(text: &[u8]) -> Result<Output, Error> {
 }
 
 sql_function! {
-    /// Serves both types.
+    /// Serves all three types.
     fn carbonyl4_out(call) {
         let bytes = call.bytes(0);
         let mut output = Output::cstring(bytes.len().div_ceil(3) * 4);
@@ -129,5 +134,17 @@ sql_function! {
 sql_function! {
     fn carbonyl4_batch_from_bytea(call) {
         BATCH.read_binary(call.bytes(0))
+    }
+}
+
+sql_function! {
+    fn carbonyl4_gauge_in(call) {
+        GAUGE.read_text(call)
+    }
+}
+
+sql_function! {
+    fn carbonyl4_gauge_recv(call) {
+        GAUGE.read_binary(call.input_message())
     }
 }

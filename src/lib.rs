@@ -18,6 +18,8 @@ mod reshaping;
 
 /// A sketch in memory that PostgreSQL owns.
 type Sketch = carbonyl4_core::Sketch<pg::Context>;
+/// Likewise, one whose entries know their times.
+type Gauge = carbonyl4_core::Gauge<pg::Context>;
 
 pgrx::pg_module_magic!();
 
@@ -36,3 +38,13 @@ pgrx::extension_sql_file!("../sql/interface/11-keys.sql", name = "keys", require
 pgrx::extension_sql_file!("../sql/interface/12-monitors.sql", name = "monitors", requires = ["keys"]);
 pgrx::extension_sql_file!("../sql/interface/13-monitor-parts.sql", name = "monitor_parts", requires = ["monitors"]);
 pgrx::extension_sql_file!("../sql/interface/14-old-monitors.sql", name = "old_monitors", requires = ["monitor_parts"]);
+pgrx::extension_sql_file!(
+    "../sql/interface/15-counters-and-gauges.sql",
+    name = "counters",
+    requires = ["old_monitors"]
+);
+pgrx::extension_sql_file!(
+    "../sql/interface/16-counter-and-gauge-parts.sql",
+    name = "counter_parts",
+    requires = ["counters"]
+);

@@ -1,25 +1,22 @@
 //! Monitors: approximate tables that many clients write at once.
 //!
-//! Writers append to `NAME_updates`. Now and then one of them folds the pending rows into the sketch in `NAME_state`,
-//! and deletes them. The views apply what is pending as they are read.
-//!
-//! A monitor is ordinary tables and views, and those that 0.1.0 made must keep working, also before the extension's SQL
-//! is updated. So what runs for them may name no function of the extension.
+//! Writers append to `NAME_updates`. Now and then one of them folds the pending rows into the stored sketches, and
+//! deletes them. Readers apply what is pending as they read. The rules of time are in `carbonyl4-time`.
 
-mod check;
-mod define;
-mod fold;
-mod hints;
-mod keys;
-mod manage;
-mod objects;
-mod options;
-mod period;
-mod periods;
-mod replay;
-mod schedule;
-mod status;
-mod timeline;
-mod triggers;
-mod views;
-mod write;
+/// What a monitor is: its objects, its options and its columns.
+mod catalog;
+/// Making, changing and dropping one, and forgetting.
+mod defining;
+/// Checking and appending rows.
+mod writing;
+
+/// When to fold, and the fold.
+mod folding;
+/// The heads and the roll-ups of counters and gauges.
+mod storage;
+
+/// Ranges, views and status.
+mod reading;
+
+/// The door to the monitors of `carbonyl4_create_monitor`, which are laid out as in 0.1.0 and 0.2.0.
+mod carrying;

@@ -3,11 +3,18 @@
 use std::ffi::{CStr, c_char};
 use std::fmt;
 
-use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
+use pgrx::pg_sys::SysCacheIdentifier::{self, CONSTROID, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, NodeTag, Oid};
 
 use super::varlena::call_builtin;
 use super::{Call, Encoding, Field, Output};
+
+// pgrx does not export this for every version.
+unsafe extern "C-unwind" {
+    fn get_relation_constraint_oid(table: Oid, name: *const c_char, missing_ok: bool) -> Oid;
+}
+
+const PG_CONSTRAINT: Oid = Oid::from_u32(2606);
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -44,17 +51,22 @@ pub struct Extension {
     schema: Oid,
     pub sketch_type: Oid,
     pub batch_type: Oid,
+    /// `None` until the SQL has been updated to 0.3.0.
+    pub gauge_type: Option<Oid>,
 }
 
 impl Extension {
     pub fn of(call: Call<'_>) -> Self {
         // SAFETY: SQL functions are called with an `flinfo`.
         let schema = unsafe { pg_sys::get_func_namespace((*(*call.fcinfo).flinfo).fn_oid) };
-        let named = |name: &CStr| {
-            oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()])
-                .expect("the extension's types keep their names")
-        };
-        Self { schema, sketch_type: named(c"carbonyl4"), batch_type: named(c"carbonyl4_batch") }
+        let find =
+            |name: &CStr| oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()]);
+        let named = |name| find(name).expect("the extension's types keep their names");
+        let (sketch_type, batch_type) = (named(c"carbonyl4"), named(c"carbonyl4_batch"));
+        // SAFETY: it only reads the catalog. Under older SQL the name is free, but only a superuser can make a base type.
+        let is_base_type = |oid: &Oid| unsafe { pg_sys::get_typtype(*oid) } as u8 == pg_sys::TYPTYPE_BASE;
+        let gauge_type = find(c"carbonyl4_gauge").filter(is_base_type);
+        Self { schema, sketch_type, batch_type, gauge_type }
     }
 
     pub fn has_function(&self, function: Oid, name: &str) -> bool {
@@ -96,6 +108,9 @@ pub struct Trigger {
     pub events: u32,
     /// Whether it fires in this session although the table's owner may never have touched it.
     pub is_as_created: bool,
+    /// Whether it fires only in ordinary sessions, as a new one does.
+    pub skips_replicas: bool,
+    pub has_condition: bool,
     /// Whether the function's owner could act as the table's anyway, and it has no condition or arguments.
     pub is_owners_code: bool,
     /// The other table, if it serves a foreign key.
@@ -155,6 +170,22 @@ impl Relation {
 
     /// Whether the current user could select all of it.
     pub fn may_be_read(&self) -> bool {
+        self.allows(pg_sys::ACL_SELECT)
+    }
+
+    pub fn may_be_emptied(&self) -> bool {
+        self.may_be_read() && self.allows(pg_sys::ACL_DELETE)
+    }
+
+    /// Whether a policy would hide rows from the current user.
+    pub fn is_filtered(&self) -> bool {
+        // SAFETY: it only reads the catalog.
+        unsafe {
+            pg_sys::check_enable_rls(self.oid, Oid::INVALID, true) == pg_sys::CheckEnableRlsResult::RLS_ENABLED as i32
+        }
+    }
+
+    fn allows(&self, privilege: u32) -> bool {
         // SAFETY: they only read the catalog.
         unsafe {
             let (user, usage, granted) = (pg_sys::GetUserId(), pg_sys::ACL_USAGE as _, pg_sys::AclResult::ACLCHECK_OK);
@@ -163,8 +194,8 @@ impl Relation {
             #[cfg(not(any(feature = "pg14", feature = "pg15")))]
             let schema = pg_sys::object_aclcheck(pg_sys::NamespaceRelationId, self.schema, user, usage);
             schema == granted
-                && pg_sys::pg_class_aclcheck(self.oid, user, pg_sys::ACL_SELECT as _) == granted
-                && pg_sys::check_enable_rls(self.oid, user, true) != pg_sys::CheckEnableRlsResult::RLS_ENABLED as i32
+                && pg_sys::pg_class_aclcheck(self.oid, user, privilege as _) == granted
+                && !self.is_filtered()
                 && !pg_sys::isOtherTempNamespace(self.schema)
         }
     }
@@ -178,12 +209,6 @@ impl Relation {
         // SAFETY: they only read the catalog.
         let found = unsafe { pg_sys::get_atttype(self.oid, pg_sys::get_attnum(self.oid, column.as_ptr())) };
         (found != Oid::INVALID).then_some(found)
-    }
-
-    /// Keeps every other transaction out until this one ends.
-    pub fn lock(&self) {
-        // SAFETY: any OID can be locked.
-        unsafe { pg_sys::LockRelationOid(self.oid, pg_sys::AccessExclusiveLock as _) }
     }
 
     /// Reads the open relation, unless it has been dropped.
@@ -211,14 +236,24 @@ impl Relation {
         role.is_some_and(|role| unsafe { pg_sys::has_privs_of_role(role, self.owner) })
     }
 
-    /// Those that a user has made, and those of foreign keys with another role's tables.
-    pub fn triggers(&self) -> Vec<Trigger> {
+    /// A copy, in the current context.
+    fn all_triggers(&self) -> &[pg_sys::Trigger] {
         // SAFETY: the relation is open. The copy outlasts any change to it, which reading the catalog can bring in.
-        let triggers = unsafe {
+        unsafe {
             let copy =
                 self.opened(|relation| pg_sys::CopyTriggerDesc((*relation).trigdesc)).and_then(|copy| copy.as_ref());
             copy.map_or(&[][..], |all| std::slice::from_raw_parts(all.triggers, all.numtriggers as usize))
-        };
+        }
+    }
+
+    /// Whether a constraint may be checked as late as the commit.
+    pub fn defers_checks(&self) -> bool {
+        let on_insert = |trigger: &pg_sys::Trigger| trigger.tgtype as u32 & pg_sys::TRIGGER_TYPE_INSERT != 0;
+        self.all_triggers().iter().any(|trigger| trigger.tgdeferrable && on_insert(trigger))
+    }
+
+    /// Those that a user has made, and those of foreign keys with another role's tables.
+    pub fn triggers(&self) -> Vec<Trigger> {
         let describe = |trigger: &pg_sys::Trigger| {
             let foreign_table = trigger.tgisinternal.then(|| Self::of(trigger.tgconstrrelid)).flatten();
             if trigger.tgisinternal && foreign_table.as_ref().is_none_or(|table| self.trusts(Some(table.owner))) {
@@ -231,26 +266,29 @@ impl Relation {
                 function: trigger.tgfoid,
                 events: trigger.tgtype as u32,
                 is_as_created: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN && !super::is_replica(),
+                skips_replicas: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN,
+                has_condition: !trigger.tgqual.is_null(),
                 is_owners_code: self.trusts(author) && trigger.tgnargs == 0 && trigger.tgqual.is_null(),
                 foreign_table,
             })
         };
-        triggers.iter().filter_map(describe).collect()
+        self.all_triggers().iter().filter_map(describe).collect()
     }
 
-    /// The function that a CHECK constraint calls, and its arguments, if all of them are constants. Nothing is evaluated.
+    /// The function that a CHECK constraint calls, and its arguments, if all of them are constants. Nothing is evaluated,
+    /// and no lock is taken.
     pub fn constraint_call(&self, name: &CStr) -> Option<(Oid, Vec<Field<'static>>)> {
-        // SAFETY: the relation is open while its constraints are read, and a node is used as what its tag says. The
+        // SAFETY: the catalog row is held while its expression is copied, and a node is used as what its tag says. The
         // constants are in the current context.
         unsafe {
-            let call = self.opened(|relation| {
-                let all = (*(*relation).rd_att).constr.as_ref().filter(|all| all.num_check > 0)?;
-                let checks = std::slice::from_raw_parts(all.check, all.num_check.into());
-                checks
-                    .iter()
-                    .find(|check| CStr::from_ptr(check.ccname) == name)
-                    .map(|check| pg_sys::stringToNode(check.ccbin))
-            })??;
+            let expression = pg_sys::get_attnum(PG_CONSTRAINT, c"conbin".as_ptr());
+            let find = || get_relation_constraint_oid(self.oid, name.as_ptr(), true);
+            let row = pg_sys::SearchSysCache1(CONSTROID as _, pg_sys::ffi::pg_guard_ffi_boundary(find).into());
+            let mut is_null = false;
+            let stored = pg_sys::SysCacheGetAttr(CONSTROID as _, row.as_mut()?, expression, &mut is_null);
+            let text = (!is_null).then(|| pg_sys::text_to_cstring(stored.cast_mut_ptr()));
+            pg_sys::ReleaseSysCache(row);
+            let call = pg_sys::stringToNode(text?);
             let call = pgrx::is_a(call.cast(), NodeTag::T_FuncExpr).then(|| &*call.cast::<pg_sys::FuncExpr>())?;
             let list = call.args.as_ref()?;
             let constant = |cell: &pg_sys::ListCell| {
@@ -270,6 +308,16 @@ impl Relation {
 pub fn base_type(type_oid: Oid) -> Oid {
     // SAFETY: it only reads the catalog.
     unsafe { pg_sys::getBaseType(type_oid) }
+}
+
+/// The `=` by which a type is indexed, as SQL that needs no search path.
+pub fn equality_sql(type_oid: Oid) -> String {
+    // SAFETY: they only read the catalog.
+    let schema = unsafe {
+        let operator = (*pg_sys::lookup_type_cache(type_oid, pg_sys::TYPECACHE_EQ_OPR as _)).eq_opr;
+        schema_name(pg_sys::get_func_namespace(pg_sys::get_opcode(operator)))
+    };
+    format!("OPERATOR({}.=)", quoted(schema.as_deref().unwrap_or("pg_catalog")))
 }
 
 /// A sequence, which may have been dropped.

@@ -32,6 +32,15 @@ impl SqlError {
         Self::new(Code::ERRCODE_INVALID_PARAMETER_VALUE, message)
     }
 
+    /// For what the state of a monitor does not allow.
+    pub fn not_ready(message: impl Into<String>) -> Self {
+        Self::new(Code::ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE, message)
+    }
+
+    pub fn not_allowed(message: impl Into<String>) -> Self {
+        Self::new(Code::ERRCODE_INSUFFICIENT_PRIVILEGE, message)
+    }
+
     pub fn null_value(message: &str) -> Self {
         Self::new(Code::ERRCODE_NULL_VALUE_NOT_ALLOWED, message)
     }
@@ -44,8 +53,9 @@ impl SqlError {
     }
 
     pub fn with_hint(mut self, text: impl Into<String>) -> Self {
-        if let Origin::Ours { hint, .. } = &mut *self.0 {
-            *hint = Some(text.into());
+        match &mut *self.0 {
+            Origin::Ours { hint, .. } => *hint = Some(text.into()),
+            Origin::Postgres(report) => report.set_hint(&text.into()),
         }
         self
     }
@@ -93,6 +103,16 @@ impl SqlError {
                 data.detail = Encoding::of_database().c_string(detail);
             }
             pg_sys::ThrowErrorData(data);
+        }
+    }
+
+    /// Sends one of our own messages as a notice.
+    pub fn notify(self) {
+        let report = self.into_report();
+        // SAFETY: a report owns its data, and a notice returns.
+        unsafe {
+            (*report.data).elevel = PgLogLevel::NOTICE as c_int;
+            pg_sys::ThrowErrorData(report.data);
         }
     }
 

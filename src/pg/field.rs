@@ -8,7 +8,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Interval, Oid};
 
 use super::varlena::detoasted;
-use super::{Call, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
+use super::{Call, Context, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
 
 /// A column of a row, an argument, or a parameter of a query.
 #[derive(Clone, Copy)]
@@ -34,6 +34,18 @@ impl<'a> Field<'a> {
         Self::new(pg_sys::INT8OID, number.map(Datum::from))
     }
 
+    pub fn of_float(number: f64) -> Self {
+        Self::new(pg_sys::FLOAT8OID, Some(super::float(number)))
+    }
+
+    pub fn of_boolean(flag: bool) -> Self {
+        Self::new(pg_sys::BOOLOID, Some(flag.into()))
+    }
+
+    pub fn of_interval(interval: Interval) -> Self {
+        Self::new(pg_sys::INTERVALOID, Some(Context::current().keep(interval)))
+    }
+
     pub fn of_oid(oid: Oid) -> Self {
         Self::new(pg_sys::OIDOID, Some(oid.into()))
     }
@@ -51,8 +63,18 @@ impl<'a> Field<'a> {
         Self::new(type_oid, datum)
     }
 
-    /// Reads text in the database's encoding as a value of a type, with the constraints of a domain.
+    /// Reads text in the database's encoding as a value of a type, with the constraints of a domain. In an array, NULL
+    /// is NULL whatever `array_nulls` says.
     pub fn parse(type_oid: Oid, text: &[u8]) -> Self {
+        struct ArrayNulls(bool);
+        impl Drop for ArrayNulls {
+            fn drop(&mut self) {
+                // SAFETY: a backend has one thread.
+                unsafe { pg_sys::Array_nulls = self.0 }
+            }
+        }
+        // SAFETY: as above.
+        let _restored = ArrayNulls(unsafe { (&raw mut pg_sys::Array_nulls).replace(true) });
         let (mut input, mut parameter) = (Oid::INVALID, Oid::INVALID);
         // SAFETY: the input function is that of the type, and raises an error for bad text.
         Self::new(
@@ -66,6 +88,20 @@ impl<'a> Field<'a> {
 
     pub fn type_oid(self) -> Oid {
         self.type_oid
+    }
+
+    pub fn datum(self) -> Option<Datum> {
+        self.datum
+    }
+
+    /// As the session would print it.
+    pub fn shown(self) -> Option<String> {
+        let (mut output, mut is_varlena) = (Oid::INVALID, false);
+        // SAFETY: the output function is that of the value's type, and returns a C string.
+        self.datum.and_then(|datum| unsafe {
+            pg_sys::getTypeOutputInfo(self.type_oid, &mut output, &mut is_varlena);
+            super::catalog::string(pg_sys::OidOutputFunctionCall(output, datum))
+        })
     }
 
     pub fn is_null(self) -> bool {
@@ -143,13 +179,20 @@ impl<'a> Field<'a> {
         Ok(self.bytes(pg_sys::TEXTOID)?.map(|text| Encoding::of_database().to_string(text)))
     }
 
-    /// A key of one of the four types that sketches hold.
+    /// A key of one of the four types that sketches hold, or of one that is cast to those implicitly.
     #[inline]
     pub fn key(self, encoding: Encoding) -> Result<Option<Key<'a>>> {
-        // SAFETY: the reader is made for the value's type.
-        self.datum
-            .map(|datum| unsafe { KeyReader::of_type(self.type_oid, encoding)?.read_datum(datum, Ok) })
-            .transpose()
+        let Some(datum) = self.datum else { return Ok(None) };
+        let is_built_in = self.type_oid.to_u32() < pg_sys::FirstGenbkiObjectId;
+        let held = match if is_built_in { self.type_oid } else { super::base_type(self.type_oid) } {
+            pg_sys::INT2OID => return Ok(Some(Key::Bigint((datum.value() as i16).into()))),
+            pg_sys::INT4OID => return Ok(Some(Key::Bigint((datum.value() as i32).into()))),
+            pg_sys::VARCHAROID => pg_sys::TEXTOID,
+            pg_sys::CIDROID => pg_sys::INETOID,
+            other => other,
+        };
+        // SAFETY: the reader is made for a type whose datums are like this one.
+        unsafe { KeyReader::of_type(held, encoding)?.read_datum(datum, Ok).map(Some) }
     }
 
     /// A key of any type.

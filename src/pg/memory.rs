@@ -26,6 +26,22 @@ impl Context {
         std::ptr::from_mut(allocator_api2::boxed::Box::leak(allocator_api2::boxed::Box::new_in(value, self))).into()
     }
 
+    /// Moves `value` into the context, and drops it when that goes, after an error too.
+    pub fn own<T: 'static>(self, value: T) -> &'static mut T {
+        unsafe extern "C-unwind" fn drop_value<T>(value: *mut std::ffi::c_void) {
+            // SAFETY: a context runs its callbacks once, while its memory is still there.
+            unsafe { value.cast::<T>().drop_in_place() }
+        }
+        let value = self.keep(value).cast_mut_ptr::<T>();
+        let (func, next) = (Some(drop_value::<T> as _), std::ptr::null_mut());
+        let callback = self.keep(pg_sys::MemoryContextCallback { func, arg: value.cast(), next });
+        // SAFETY: both last as long as the context.
+        unsafe {
+            pg_sys::MemoryContextRegisterResetCallback(self.0, callback.cast_mut_ptr());
+            &mut *value
+        }
+    }
+
     /// Runs `work` with this as the current context. If it fails, aborting the transaction switches back.
     pub(super) fn switched_to<T>(self, work: impl FnOnce() -> T) -> T {
         // SAFETY: both contexts are live.

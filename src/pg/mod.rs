@@ -5,12 +5,17 @@
 
 #[macro_use]
 mod call;
+mod array;
 mod catalog;
+mod clock;
 mod encoding;
 mod error;
 mod field;
 mod key_datums;
+mod locks;
 mod memory;
+mod owned;
+mod pass;
 mod position;
 mod rows;
 mod session;
@@ -22,29 +27,36 @@ mod trigger;
 mod unwind;
 mod values;
 mod varlena;
+mod zone;
 
+pub use array::Elements;
 pub use call::{Call, enter};
-pub use catalog::{Extension, Relation, Sequence, base_type, quoted};
+pub use catalog::{Extension, Relation, Sequence, Trigger, base_type, equality_sql, quoted};
+pub use clock::{clock, deadline, now, pause, statement_start};
 pub use encoding::Encoding;
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use key_datums::{KeyReader, key_to_text, parse_key};
+pub use locks::{in_turn, lock_all, try_sharing};
 pub use memory::{Context, Scratch};
+pub use owned::OwnedField;
+pub use pass::pass_for;
 pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
 pub use rows::{RowType, Rows};
 pub use session::{
-    Isolation, as_role, clock, deadline, in_subtransaction, in_turn, is_after_snapshot, is_replica, isolation, now,
-    with_fixed_settings,
+    Isolation, Moment, as_role, in_subtransaction, is_after_snapshot, is_own, is_replica, isolation, transaction_id,
+    with_fixed_settings, with_settings,
 };
 pub use shared::{SHARED_WORDS, database_oid, shared_words};
-pub use spi::{Row, View, define, execute, query, query_one};
+pub use spi::{Row, View, define, execute, exists, query, query_one};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
 pub use trigger::{Column, Timing, TriggerCall};
 pub use unwind::catch;
 pub use values::{Kind, Typed, Value, calendar_date, type_name};
 pub use varlena::{Output, bigint, boolean, float, jsonb, parse_bigint};
+pub use zone::TimeZone;
 
 const _: () = assert!(size_of::<Datum>() == 8, "bigint and float8 must be passed by value");
 

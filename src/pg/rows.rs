@@ -27,6 +27,23 @@ impl<const COLUMNS: usize> RowType<COLUMNS> {
         Self(context.switched_to(|| unsafe { pg_sys::BlessTupleDesc(pg_sys::CreateTupleDescCopy(columns)) }))
     }
 
+    /// For a function that returns `record`, whose caller has named the columns.
+    pub fn of_caller(call: Call<'_>, context: Context) -> Result<Self> {
+        let mut descriptor = std::ptr::null_mut();
+        // SAFETY: `fcinfo` is valid for the call.
+        let count = unsafe {
+            pg_sys::get_call_result_type(call.fcinfo, std::ptr::null_mut(), &mut descriptor);
+            descriptor.as_ref().map(|columns| columns.natts as usize)
+        };
+        let refusal = || SqlError::invalid_parameter(format!("the result must be given {COLUMNS} column"));
+        (count == Some(COLUMNS)).then(|| Self::of_result(call, context)).ok_or_else(refusal)
+    }
+
+    pub fn first_type(&self) -> pg_sys::Oid {
+        // SAFETY: the descriptor is valid, and has a column.
+        unsafe { pg_sys::SPI_gettypeid(self.0, 1) }
+    }
+
     /// A row of datums of the declared types.
     pub fn row(&self, mut values: [Datum; COLUMNS]) -> Datum {
         // SAFETY: both arrays have an element for each column.

@@ -4,13 +4,14 @@ use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Context, Result, catch};
+use super::{Context, Result, catch, statement_start};
 
 /// Runs `work` as `role`, under the restrictions of a maintenance command. No setting that the role's code changes
-/// outlasts it. If it unwinds, aborting restores the user.
+/// outlasts it, and no policy hides a row of the role's own tables. If it unwinds, aborting restores the user.
 pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
     let (mut user, mut flags) = (Oid::INVALID, 0);
-    let restricted = (pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION) as i32;
+    let restricted = pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION;
+    let restricted = (restricted | pg_sys::SECURITY_NOFORCE_RLS) as i32;
     // SAFETY: the user is restored below.
     unsafe {
         pg_sys::GetUserIdAndSecContext(&mut user, &mut flags);
@@ -34,7 +35,8 @@ pub fn with_fixed_settings<T>(further: &[(&CStr, &CStr)], work: impl FnOnce() ->
     with_settings(&[&fixed, further].concat(), work)
 }
 
-fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -> T {
+/// Runs `work` with these settings, and then undoes whatever it has changed in them.
+pub fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -> T {
     // SAFETY: the level is left below, or by aborting.
     let level = unsafe { pg_sys::NewGUCNestLevel() };
     for (name, value) in settings {
@@ -69,28 +71,6 @@ pub fn in_subtransaction<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     }
 }
 
-/// Runs `work` unless another transaction holds the turn for `table`. If `work` returns true, this one keeps the turn
-/// until it ends.
-pub fn in_turn(table: Oid, work: impl FnOnce() -> Result<bool>) -> Result<()> {
-    let mode = pg_sys::ExclusiveLock as pg_sys::LOCKMODE;
-    // SAFETY: the tag is a well-formed advisory one. SQL's advisory locks have 1 or 2 as their last field.
-    unsafe {
-        let tag = pg_sys::LOCKTAG {
-            locktag_field1: pg_sys::MyDatabaseId.to_u32(),
-            locktag_field2: table.to_u32(),
-            locktag_field3: 0,
-            locktag_field4: 0xCB4,
-            locktag_type: pg_sys::LockTagType::LOCKTAG_ADVISORY as u8,
-            locktag_lockmethodid: pg_sys::USER_LOCKMETHOD as u8,
-        };
-        let is_ours = pg_sys::LockAcquire(&tag, mode, false, true) != pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL;
-        if is_ours && !work()? {
-            pg_sys::LockRelease(&tag, mode, false);
-        }
-    }
-    Ok(())
-}
-
 #[derive(PartialEq)]
 pub enum Isolation {
     ReadCommitted,
@@ -107,42 +87,42 @@ pub fn isolation() -> Isolation {
     }
 }
 
+/// Whether a row was written by this transaction.
+pub fn is_own(writer: pg_sys::TransactionId) -> bool {
+    // SAFETY: a transaction is in progress.
+    unsafe { pg_sys::TransactionIdIsCurrentTransactionId(writer) }
+}
+
+/// What tells a transaction that has written from others.
+pub fn transaction_id() -> pg_sys::TransactionId {
+    // SAFETY: a transaction is in progress.
+    unsafe { pg_sys::GetTopTransactionIdIfAny() }
+}
+
+/// While this stays the same, so do the rows that the caller sees, its rights and its time.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Moment([i64; 8]);
+
+impl Moment {
+    pub fn present() -> Option<Self> {
+        // SAFETY: the snapshot is read only if there is one.
+        unsafe {
+            let seen = pg_sys::ActiveSnapshotSet().then(|| &*pg_sys::GetActiveSnapshot())?;
+            let (part, user) = (pg_sys::GetCurrentSubTransactionId(), pg_sys::GetUserId().to_u32());
+            let words = [seen.xmin.into(), seen.xmax.into(), seen.xcnt, seen.subxcnt as u32, seen.curcid, part, user];
+            Some(Self(std::array::from_fn(|index| words.get(index).map_or(statement_start(), |word| (*word).into()))))
+        }
+    }
+}
+
 /// Whether the rows of a transaction that has committed, or is this one, are hidden from a transaction-long snapshot.
 pub fn is_after_snapshot(writer: pg_sys::TransactionId) -> bool {
     // SAFETY: a transaction is in progress.
-    unsafe {
-        !pg_sys::TransactionIdIsCurrentTransactionId(writer)
-            && pg_sys::XidInMVCCSnapshot(writer, pg_sys::GetTransactionSnapshot())
-    }
+    !is_own(writer) && unsafe { pg_sys::XidInMVCCSnapshot(writer, pg_sys::GetTransactionSnapshot()) }
 }
 
 /// Whether changes are being replicated to this server, or the session says that they are.
 pub fn is_replica() -> bool {
     // SAFETY: a backend has one thread.
     unsafe { pg_sys::SessionReplicationRole == pg_sys::SESSION_REPLICATION_ROLE_REPLICA as i32 }
-}
-
-/// `clock_timestamp()`, in microseconds since 2000.
-pub fn clock() -> i64 {
-    // SAFETY: it only reads the clock.
-    unsafe { pg_sys::GetCurrentTimestamp() }
-}
-
-/// `now()`, likewise.
-pub fn now() -> i64 {
-    // SAFETY: a transaction is in progress.
-    unsafe { pg_sys::GetCurrentTransactionStartTimestamp() }
-}
-
-/// When `statement_timeout` or `transaction_timeout` will strike, likewise.
-pub fn deadline() -> Option<i64> {
-    // SAFETY: a backend has one thread, and a transaction is in progress.
-    let timeouts = unsafe {
-        [
-            (pg_sys::GetCurrentStatementStartTimestamp(), pg_sys::StatementTimeout),
-            #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
-            (now(), pg_sys::TransactionTimeout),
-        ]
-    };
-    timeouts.iter().filter(|(_, millis)| *millis > 0).map(|(start, millis)| start + i64::from(*millis) * 1000).min()
 }

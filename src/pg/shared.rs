@@ -9,7 +9,7 @@ use pgrx::pg_sys;
 
 use super::in_subtransaction;
 
-pub const SHARED_WORDS: usize = 2048;
+pub const SHARED_WORDS: usize = 3072;
 type Words = [AtomicI64; SHARED_WORDS];
 
 /// Where `AddinShmemInitLock` is among the main locks, in every version.
@@ -39,7 +39,7 @@ fn attach() -> &'static Words {
         let lock = &raw mut (*pg_sys::MainLWLockArray.add(INIT_LOCK)).lock;
         pg_sys::LWLockAcquire(lock, pg_sys::LWLockMode::LW_EXCLUSIVE);
         let words =
-            pg_sys::ShmemInitStruct(c"carbonyl4 hints 1".as_ptr(), size_of::<Words>(), &mut existed).cast::<Words>();
+            pg_sys::ShmemInitStruct(c"carbonyl4 hints 2".as_ptr(), size_of::<Words>(), &mut existed).cast::<Words>();
         if !existed {
             words.write_bytes(0, 1);
         }

@@ -63,7 +63,7 @@ extern "C-unwind" fn start_up(_: *mut DestReceiver, _: c_int, _: pg_sys::TupleDe
 extern "C-unwind" fn shut_down(_: *mut DestReceiver) {}
 
 /// How many statements a backend keeps planned.
-const KEPT_PLANS: usize = 64;
+const KEPT_PLANS: usize = 128;
 
 struct Plan {
     sql: String,
@@ -92,8 +92,8 @@ impl Borrowed {
             if let Some(oldest) = PLANS.with_borrow_mut(|plans| (plans.len() >= KEPT_PLANS).then(|| plans.remove(0))) {
                 pg_sys::SPI_freeplan(oldest.planned);
             }
-            let planned =
-                pg_sys::SPI_prepare(Encoding::of_database().c_string(sql), types.len() as c_int, types.as_mut_ptr());
+            let listed = if types.is_empty() { std::ptr::null_mut() } else { types.as_mut_ptr() };
+            let planned = pg_sys::SPI_prepare(Encoding::of_database().c_string(sql), types.len() as c_int, listed);
             assert!(pg_sys::SPI_keepplan(planned) == 0, "SPI refused to plan a statement");
             Some(Plan { sql: sql.into(), types, planned })
         }))
@@ -106,8 +106,25 @@ impl Drop for Borrowed {
     }
 }
 
-/// Runs a statement, and visits its rows. An error, of `visit` too, unwinds.
-pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<()>) {
+/// NULL for no parameters, as PostgreSQL's own callers pass. Other extensions' hooks count on that.
+fn param_list(params: &[Field<'_>]) -> pg_sys::ParamListInfo {
+    if params.is_empty() {
+        return std::ptr::null_mut();
+    }
+    // SAFETY: the list has a place for each parameter.
+    unsafe {
+        let list = pg_sys::makeParamList(params.len() as c_int);
+        for (place, param) in (*list).params.as_mut_slice(params.len()).iter_mut().zip(params) {
+            let (value, isnull) = (param.datum.unwrap_or(pg_sys::Datum::null()), param.is_null());
+            let pflags = pg_sys::PARAM_FLAG_CONST as u16;
+            *place = pg_sys::ParamExternData { value, isnull, pflags, ptype: param.type_oid };
+        }
+        list
+    }
+}
+
+/// Runs a statement, visits its rows, and counts those that it returned or changed. An error, of `visit` too, unwinds.
+pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<()>) -> u64 {
     let base = DestReceiver {
         receiveSlot: Some(receive),
         rStartup: Some(start_up),
@@ -118,19 +135,9 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
     // SAFETY: all that the options point to lasts until SPI is finished. After an error, aborting finishes it.
     unsafe {
         pg_sys::SPI_connect();
-        let list = pg_sys::makeParamList(params.len() as c_int);
-        for (place, param) in (*list).params.as_mut_slice(params.len()).iter_mut().zip(params) {
-            let (value, isnull) = (param.datum.unwrap_or(pg_sys::Datum::null()), param.is_null());
-            *place = pg_sys::ParamExternData {
-                value,
-                isnull,
-                pflags: pg_sys::PARAM_FLAG_CONST as u16,
-                ptype: param.type_oid,
-            };
-        }
         let mut receiver = Receiver { base, types: Vec::new(), scratch: Scratch::new(), visit: &mut visit };
         let (dest, read_only) = ((&raw mut receiver).cast(), view != View::Next);
-        let options = pg_sys::SPIExecuteOptions { params: list, read_only, dest, ..Default::default() };
+        let options = pg_sys::SPIExecuteOptions { params: param_list(params), read_only, dest, ..Default::default() };
         if view == View::Latest {
             pg_sys::PushActiveSnapshot(pg_sys::GetLatestSnapshot());
         }
@@ -140,8 +147,10 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
         if view == View::Latest {
             pg_sys::PopActiveSnapshot();
         }
+        let count = pg_sys::SPI_processed;
         drop(receiver);
         pg_sys::SPI_finish();
+        count
     }
 }
 
@@ -156,9 +165,14 @@ pub fn define(sql: &str) {
     }
 }
 
-/// Runs a statement whose rows do not matter.
-pub fn execute(sql: &str, params: &[Field<'_>]) {
-    query(View::Next, sql, params, |_| Ok(()));
+/// Runs a statement, and counts the rows that it changed.
+pub fn execute(sql: &str, params: &[Field<'_>]) -> u64 {
+    query(View::Next, sql, params, |_| Ok(()))
+}
+
+/// Whether a query has a row.
+pub fn exists(view: View, sql: &str, params: &[Field<'_>]) -> bool {
+    query_one(view, sql, params, |_| Ok(())).is_some()
 }
 
 /// What `read` makes of the last row, if there is one.

@@ -53,6 +53,10 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*self.0.tg_relation).rd_id }
     }
 
+    pub fn is_insert(self) -> bool {
+        self.0.tg_event & pg_sys::TRIGGER_EVENT_OPMASK == pg_sys::TRIGGER_EVENT_INSERT
+    }
+
     pub fn owner(self) -> Oid {
         // SAFETY: the table is open for the call.
         unsafe { (*(*self.0.tg_relation).rd_rel).relowner }
@@ -77,6 +81,26 @@ impl<'a> TriggerCall<'a> {
     /// The row being written, to return from the trigger.
     pub fn row(self) -> Datum {
         if self.0.tg_newtuple.is_null() { self.0.tg_trigtuple } else { self.0.tg_newtuple }.into()
+    }
+
+    /// The same with another time in a column, which must be a `timestamptz`.
+    pub fn row_with(self, column: Column, time: i64) -> Result<Datum> {
+        Field::new(column.type_oid, Some(time.into())).timestamp()?;
+        let (mut number, mut value, mut is_null) = (column.number, Datum::from(time), false);
+        // SAFETY: the row is one of the table, which has the column.
+        Ok(unsafe {
+            let (row, columns) = (self.row().cast_mut_ptr(), (*self.0.tg_relation).rd_att);
+            pg_sys::heap_modify_tuple_by_cols(row, columns, 1, &mut number, &mut value, &mut is_null).into()
+        })
+    }
+
+    /// Whether the table has a CHECK, row-level security, or more triggers than these many, as a foreign key brings.
+    pub fn has_rules_beyond(self, triggers: i32) -> bool {
+        // SAFETY: the table is open for the call, and has triggers.
+        unsafe {
+            let table = &*self.0.tg_relation;
+            (*table.rd_rel).relchecks > 0 || (*table.rd_rel).relrowsecurity || (*table.trigdesc).numtriggers > triggers
+        }
     }
 
     /// A column of the row being written. One that the table lacks is NULL.

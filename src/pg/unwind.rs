@@ -12,7 +12,7 @@ use pgrx::pg_sys::panic::CaughtError;
 use pgrx::pg_sys::{self, ErrorContextCallback, ErrorData, MemoryContext};
 use pgrx::{PgLogLevel, PgSqlErrorCode};
 
-use super::{Result, SqlError};
+use super::{Encoding, Result, SqlError};
 
 // Declared here, as pgrx's wrappers must not come between these and PostgreSQL.
 unsafe extern "C-unwind" {
@@ -47,6 +47,11 @@ impl Report {
             pg_sys::MemoryContextSwitchTo(previous);
             Self { data, context }
         }
+    }
+
+    pub fn set_hint(&mut self, hint: &str) {
+        // SAFETY: the report owns its data and its context, and the hint is a C string.
+        unsafe { (*self.data).hint = pg_sys::MemoryContextStrdup(self.context, Encoding::of_database().c_string(hint)) }
     }
 
     /// Gives the data up, to be freed with `parent`.

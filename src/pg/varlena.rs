@@ -1,11 +1,9 @@
 //! Reading variable-length datums, and making datums.
 
-use std::ffi::CString;
-
-use carbonyl4_core::{Encode, Host, Pulse, Sketch};
+use carbonyl4_core::{Encode, Gauge, Host, Pulse, Sketch};
 use pgrx::pg_sys::{self, Datum};
 
-use super::{Context, Result};
+use super::{Context, Encoding, Result};
 
 const HEADER_BYTES: usize = pg_sys::VARHDRSZ;
 /// How many bytes are handled between checks for interrupts.
@@ -98,11 +96,23 @@ impl Output {
     /// A varlena that holds the stored form of a sketch. Unless that may be large, it is written into ample room, which
     /// spares a pass to learn its length.
     pub fn of_sketch(sketch: &Sketch<Context>) -> Result<Datum> {
-        if sketch.max_encoded_len() > MOST_SPARE_ROOM {
-            return Self::encoded(sketch);
+        Self::encoded_within(sketch, sketch.max_encoded_len(), Sketch::encode_within)
+    }
+
+    pub fn of_gauge(gauge: &Gauge<Context>) -> Result<Datum> {
+        Self::encoded_within(gauge, gauge.max_encoded_len(), Gauge::encode_within)
+    }
+
+    fn encoded_within<T: Encode>(
+        value: &T,
+        room: usize,
+        encode: fn(&T, &mut [u8]) -> carbonyl4_core::Result<usize>,
+    ) -> Result<Datum> {
+        if room > MOST_SPARE_ROOM {
+            return Self::encoded(value);
         }
-        let mut output = Self::varlena(sketch.max_encoded_len());
-        let len = sketch.encode_within(output.contents())?;
+        let mut output = Self::varlena(room);
+        let len = encode(value, output.contents())?;
         // SAFETY: the varlena only gets shorter.
         unsafe { pgrx::set_varsize_4b(output.datum.cast_mut_ptr(), (HEADER_BYTES + len) as i32) };
         Ok(output.finish())
@@ -160,8 +170,8 @@ pub fn parse_bigint(text: &[u8]) -> i64 {
 }
 
 pub fn jsonb(value: &serde_json::Value) -> Datum {
-    let text = CString::new(value.to_string()).expect("JSON escapes NUL");
-    call_builtin(pg_sys::jsonb_in, text.as_ptr().into()).expect("jsonb_in is not NULL")
+    let text = Encoding::of_database().c_string(&value.to_string());
+    call_builtin(pg_sys::jsonb_in, text.into()).expect("jsonb_in is not NULL")
 }
 
 /// Calls a built-in function of one argument, which `argument` must suit.

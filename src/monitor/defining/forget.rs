@@ -1,0 +1,87 @@
+//! `carbonyl4_forget_key` and `carbonyl4_forget_group`.
+//!
+//! Each folds all that has been committed, which leaves nothing pending, and keeps other folds out until it commits.
+
+use carbonyl4_core::Key;
+
+use crate::keys::KeyText;
+use crate::monitor::catalog::{Monitor, Objects, Part};
+use crate::monitor::folding::Extent;
+use crate::monitor::storage::{Value, write_row};
+use crate::pg::{self, Call, Context, Datum, Encoding, Field, Relation, Result, SqlError, View};
+
+/// `read` makes a value of the second argument, as the caller. `forget` runs as the owner.
+fn forgetting(
+    call: Call<'_>,
+    name: &str,
+    read: impl FnOnce(&Monitor, Field<'_>) -> Result<Field<'static>>,
+    forget: impl FnOnce(&Monitor, Field<'_>) -> Result<()>,
+) -> Result<Datum> {
+    let objects = Objects::of_arg(call)?;
+    objects.check_ownership()?;
+    call.arg(1).ok_or_else(|| SqlError::null_value(&format!("{name} must not be null")))?;
+    let (owner, value) = (objects.updates.owner, read(&Monitor::new(objects.clone())?, call.field(1))?);
+    let work = || {
+        let monitor = Monitor::locked(objects, "")?;
+        if monitor.is_copy() {
+            return Err(
+                SqlError::not_ready("a subscription fills this monitor").with_hint("Forget it on the publisher.")
+            );
+        }
+        monitor.fold(Extent::Everything.into())?;
+        monitor.changing(|| forget(&monitor, value))
+    };
+    pg::catch(|| pg::as_role(owner, || pg::with_fixed_settings(&[], work))).map_err(SqlError::without_context)?;
+    Ok(Datum::null())
+}
+
+/// Rewrites each sketch of a column that holds the key.
+fn scrub(monitor: &Monitor, table: &Relation, column: &str, key: Key<'_>) {
+    let (extension, is_timed) = (monitor.extension(), column == "timed");
+    pg::query(View::Next, &format!("SELECT ctid, {column} FROM {table} WHERE {column} IS NOT NULL"), &[], |row| {
+        let (mut fields, context) = ([Field::of_bigint(None); 2], Context::current());
+        fields[usize::from(is_timed)] = row.get(1);
+        let mut value =
+            Value::of_either(fields, extension, context)?.map(|value| value.decoded(context)).transpose()?;
+        let held_it = match &mut value {
+            Some(Value::Plain(sketch)) => sketch.forget(key)?,
+            Some(Value::Timed(gauge)) => gauge.forget(key)?,
+            _ => false,
+        };
+        if !held_it {
+            return Ok(());
+        }
+        let scrubbed = Value::fields(value.as_ref(), extension)?[usize::from(is_timed)];
+        write_row(&format!("UPDATE {table} SET {column} = $2 WHERE ctid = $1"), &[row.get(0), scrubbed])
+    });
+}
+
+sql_function! {
+    fn carbonyl4_forget_key(call) {
+        forgetting(call, "key", |monitor, given| monitor.key.coerced(given), |monitor, value| {
+            let mut spelling = KeyText::new(Context::current());
+            let key = monitor.key.held_key(value, &mut spelling, Encoding::of_database())?;
+            for table in &monitor.tables()?[1..] {
+                for column in [c"sketch", c"sum", c"last", c"timed"].into_iter().filter(|column| table.column_type(column).is_some()) {
+                    scrub(monitor, table, &column.to_string_lossy(), key);
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+sql_function! {
+    fn carbonyl4_forget_group(call) {
+        forgetting(call, "group_id", |monitor, given| monitor.group.required()?.coerced(given), |monitor, group| {
+            for part in [Part::Groups, Part::Periods] {
+                let rows = format!("FROM {} WHERE {}", monitor.objects.required(part)?, monitor.group.matches_sql("group_id"));
+                pg::execute(&format!("DELETE {rows}"), &[group]);
+                if pg::exists(View::Next, &format!("SELECT {rows} LIMIT 1"), &[group]) {
+                    return Err(SqlError::not_ready("a trigger or a rule kept a monitor from deleting a sketch"));
+                }
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,69 @@
+//! The fold of a counter or a gauge: each group that has pending rows, and then some that are due for upkeep.
+
+use pgrx::PgSqlErrorCode;
+
+use super::fold::{Extent, Progress};
+use super::intake::Intake;
+use crate::monitor::catalog::{Kind, Monitor};
+use crate::monitor::storage::{Group, PendingRow, State, Store};
+use crate::pg::{self, Result, SqlError, View};
+
+/// A fold rewrites a row for each group that it meets, so it waits for more rows where there are groups.
+const LEAST_ROUND_WITH_GROUPS: usize = 8192;
+/// A writer looks after this many idle groups, and one more for each period that it closes.
+const LEAST_UPKEEP: i64 = 64;
+/// It deletes this many periods of a level for each.
+const MOST_DELETIONS: i64 = 256;
+const BYTES_PER_SLOT: i64 = 20;
+
+pub fn progress(monitor: &Monitor) -> Progress {
+    let (state, capacity) = (State::read(monitor, View::Next, "").unwrap_or_default(), monitor.options.params.capacity);
+    let round = capacity.max(monitor.group.0.map_or(0, |_| LEAST_ROUND_WITH_GROUPS)) as i64;
+    Progress { folded_seq: state.folded_seq, newest: state.newest, round, bytes: capacity as i64 * BYTES_PER_SLOT }
+}
+
+/// Returns false if another transaction has the state.
+pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
+    State::make_sure_of_row(monitor);
+    let Some(mut state) = State::read(monitor, View::Next, intake.locking_sql()) else { return Ok(false) };
+    let store = Store::new(monitor, View::Next, &state, pg::clock())?;
+    let (mut open, mut closed_periods, mut is_too_late) = (None::<Group<'_>>, 0, false);
+    pg::with_settings(Store::PLANNING, || {
+        // A counter's rows count in their own periods, so each of those is visited once.
+        let order = if monitor.options.kind == Kind::Counter { "group_id, counted, seq" } else { "group_id, seq" };
+        intake.take(&PendingRow::columns_sql(monitor), order, |intake, row| {
+            if !open.as_ref().is_some_and(|group| group.is(row.group())) {
+                intake.check_time()?;
+                open.take().map(Group::save).transpose()?;
+                open = Some(Group::open(&store, row.group())?);
+            }
+            let (group, stamp) = (open.as_mut().expect("it has just been opened"), row.stamp()?);
+            let step = group.reach(stamp.counted)?;
+            if let Some(period) = step.entered {
+                state.first = Some(state.first.map_or(period.start, |first| first.min(period.start)));
+                closed_periods += 1;
+                intake.check_time()?;
+            }
+            (state.newest, is_too_late) = (state.newest.max(Some(stamp.counted)), is_too_late | step.is_too_late);
+            intake.each_update(&row, |key, op, value| group.update(key, op, value, stamp))
+        });
+        open.take().map(Group::save).transpose()?;
+
+        let is_share = intake.limits.extent == Extent::Share;
+        let (groups, deletions) =
+            (is_share.then_some(LEAST_UPKEEP + closed_periods), is_share.then_some(MOST_DELETIONS));
+        store.tend_due_groups(groups, deletions, || intake.check_time())
+    })?;
+    state.folded_seq = intake.reached().unwrap_or(state.folded_seq.max(intake.last_seq.unwrap_or(0)));
+    state.horizons = store.kept.as_ref().map_or(state.horizons, |kept| kept.horizons);
+    state.write(monitor)?;
+    if is_too_late {
+        let message =
+            format!("some rows of {} came over a period too late for its history", monitor.objects.updates.shown());
+        SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message)
+            .with_detail("They count from the newest period that had been written.")
+            .with_hint("Load past readings first, with ORDER BY at.")
+            .notify();
+    }
+    Ok(true)
+}

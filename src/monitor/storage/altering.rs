@@ -1,0 +1,56 @@
+//! What a change of options does to the data of a counter or gauge. Nothing is pending then.
+
+use carbonyl4_time::{Run, Span};
+
+use super::{Group, State, Store, Stretch};
+use crate::monitor::catalog::{Monitor, Options};
+use crate::pg::{self, Field, Result, View};
+
+pub fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
+    let shape = |options: &Options| (options.params.capacity, options.unit(), options.retention(), options.expiry());
+    if shape(&monitor.options) == shape(before) {
+        return Ok(());
+    }
+    let mut state = State::read(monitor, View::Next, "").unwrap_or_default();
+    let old_edge = state.horizons.0[0];
+    // Where the old options have taken nothing away yet, late rows can still fill what the new ones keep.
+    state.horizons.0 = state
+        .horizons
+        .0
+        .map(|horizon| if state.first.is_some_and(|first| first < horizon) { horizon } else { i64::MIN });
+    let store = Store::new(monitor, View::Next, &state, pg::clock())?;
+    pg::with_settings(Store::PLANNING, || {
+        let groups = pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
+            store.build_rollups_across(row.get(0), old_edge)?;
+            let mut group = Group::open(&store, row.get(0))?;
+            group.take_on_options().and_then(|()| group.save())
+        });
+        if groups > 0 {
+            state.first = state.first.or(store.kept.as_ref().map(|kept| kept.ladder.period(0, store.now).start));
+            state.newest = Some(store.now);
+        }
+        store.tend_due_groups(None, None, || Ok(()))
+    })?;
+    state.horizons = store.kept.as_ref().map_or(state.horizons, |kept| kept.horizons);
+    state.write(monitor)
+}
+
+impl Store<'_> {
+    /// A roll-up that the edge of `keep` cuts is not stored. This makes those that an earlier edge leaves whole.
+    fn build_rollups_across(&self, group: Field<'_>, old_edge: i64) -> Result<()> {
+        let Some(kept) = self.kept.as_ref().filter(|kept| kept.start() < old_edge) else { return Ok(()) };
+        let Some(head) = self.head(group).and_then(|head| head.period) else { return Ok(()) };
+        for level in 1..=kept.ladder.top() {
+            let (period, mut whole) = (kept.ladder.period(level, old_edge), None::<Stretch>);
+            let closed = Span { end: period.end.min(kept.ladder.period(level - 1, head.start).start), ..period };
+            if (kept.start()..old_edge).contains(&period.start) {
+                self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
+                    let nothing = Span { end: part.written.start, ..part.written };
+                    whole.get_or_insert_with(|| self.stretch(nothing, None, None)).append(part, &kept.ladder)
+                });
+            }
+            whole.map(|whole| self.write_period(group, level, period, &whole)).transpose()?;
+        }
+        Ok(())
+    }
+}

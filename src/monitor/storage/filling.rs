@@ -1,0 +1,57 @@
+//! A sketch that takes a monitor's updates. Long keys could make it outgrow the largest value, and that error would block
+//! every later fold and read. So it is shrunk in time.
+
+use carbonyl4_core::{BufferedSketch, Key, MAX_BYTES, Op, Result, ShrinkMode};
+
+use crate::Sketch;
+use crate::pg::Context;
+
+/// Says when enough bytes of keys have gone by to check the size.
+#[derive(Default)]
+pub struct SizeWatch(usize);
+
+impl SizeWatch {
+    const BYTES_BETWEEN_CHECKS: usize = 1 << 20;
+
+    #[inline(always)]
+    pub fn is_due_after(&mut self, key: Key<'_>) -> bool {
+        self.0 += if let Key::Text(text) = key { text.as_bytes().len() } else { 16 };
+        self.0 > Self::BYTES_BETWEEN_CHECKS && std::mem::take(&mut self.0) > 0
+    }
+}
+
+#[cold]
+pub fn shrink_to(bytes: usize, sketch: &mut Sketch) -> Result<()> {
+    while sketch.max_encoded_len() > bytes {
+        sketch.shrink(ShrinkMode::Heuristic)?;
+    }
+    Ok(())
+}
+
+pub struct Filling {
+    sketch: BufferedSketch<Context>,
+    watch: SizeWatch,
+}
+
+impl Filling {
+    pub fn new(sketch: Sketch) -> Self {
+        Self { sketch: BufferedSketch::new(sketch), watch: SizeWatch::default() }
+    }
+
+    #[inline(always)]
+    pub fn update(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<()> {
+        self.sketch.update(key, op, value)?;
+        if self.watch.is_due_after(key) { self.sketch().map(drop) } else { Ok(()) }
+    }
+
+    /// With every update applied.
+    pub fn sketch(&mut self) -> Result<&mut Sketch> {
+        let sketch = self.sketch.flush();
+        shrink_to(MAX_BYTES, sketch).map(|()| sketch)
+    }
+
+    pub fn finish(mut self) -> Result<Sketch> {
+        self.sketch()?;
+        Ok(self.sketch.finish())
+    }
+}

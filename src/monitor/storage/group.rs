@@ -1,0 +1,227 @@
+//! One group during a fold: its head takes updates, and each period that closes climbs the ladder.
+
+use carbonyl4_core::{Key, Op, Stamp};
+use carbonyl4_time::{Kept, MOST_LEVELS, Placing, Run, Span};
+
+use super::upkeep::earlier;
+use super::{Filling, Head, Readings, Store, Stretch, Value};
+use crate::Sketch;
+use crate::pg::{Field, OwnedField, Result, TimeZone};
+
+#[expect(clippy::large_enum_variant, reason = "a fold has one at a time")]
+enum Contents {
+    /// The rows of a counter come in the order of time. Those from before its head gather apart, a period at a time.
+    Counter {
+        head: Option<(Span, Filling)>,
+        late: Option<(Span, Filling)>,
+    },
+    Gauge(Readings),
+}
+
+/// What the time of a row has led to.
+#[derive(Default)]
+pub struct Step {
+    pub entered: Option<Span>,
+    pub is_too_late: bool,
+}
+
+pub struct Group<'s> {
+    contents: Contents,
+    rollups: Rollups<'s>,
+    is_new: bool,
+}
+
+/// A group's stored periods, of which it has one of each level at hand.
+struct Rollups<'s> {
+    store: &'s Store<'s>,
+    group: OwnedField,
+    at_hand: [Option<(Span, Stretch)>; MOST_LEVELS],
+    /// The start of the head's period.
+    head: i64,
+    due: Option<i64>,
+}
+
+impl<'s> Group<'s> {
+    pub fn open(store: &'s Store<'s>, group: Field<'_>) -> Result<Self> {
+        let stored = store.head(group);
+        let (is_new, due) = (stored.is_none(), stored.as_ref().and_then(|head| head.due));
+        let head = stored.as_ref().and_then(|head| head.period).map_or(i64::MIN, |period| period.start);
+        let contents = if store.is_gauge() {
+            Contents::Gauge(Readings::new(store, stored)?)
+        } else {
+            let filling = |head: Head| Ok(Filling::new(head.value.into_sketch(store.context)?));
+            let head = stored.and_then(|head| Some((head.period?, filling(head))));
+            Contents::Counter {
+                head: head
+                    .map(|(period, filling): (_, Result<_>)| filling.map(|filling| (period, filling)))
+                    .transpose()?,
+                late: None,
+            }
+        };
+        let group = OwnedField::new(group, store.context);
+        Ok(Self { contents, rollups: Rollups { store, group, at_hand: Default::default(), head, due }, is_new })
+    }
+
+    #[inline]
+    pub fn is(&self, group: Field<'_>) -> bool {
+        self.rollups.group.is_identical(group)
+    }
+
+    /// Gets ready for updates that count at this time.
+    #[inline]
+    pub fn reach(&mut self, time: i64) -> Result<Step> {
+        let (store, rollups) = (self.rollups.store, &mut self.rollups);
+        let (head, late) = match &mut self.contents {
+            Contents::Counter { head, late } => (head, late),
+            Contents::Gauge(readings) => {
+                let is_too_late = readings.period.is_some_and(|period| time < period.start - period.length());
+                let entered = readings.next_period(store, time);
+                if let Some(next) = entered {
+                    let closed = readings.move_to(store, next)?;
+                    rollups.move_head(next, closed)?;
+                }
+                return Ok(Step { entered, is_too_late });
+            }
+        };
+        if late.as_ref().or(head.as_ref()).is_some_and(|(period, _)| period.contains(time)) {
+            return Ok(Step::default());
+        }
+        late.take().map(|(period, filling)| rollups.add_late(period, filling.finish()?)).transpose()?;
+        let newest = head.as_ref().map(|(period, _)| *period);
+        let own = Some(rollups.kept().ladder.period(0, time));
+        let Some(period) = Placing::Own.destination(own, newest).filter(|period| Some(*period) != newest) else {
+            return Ok(Step::default());
+        };
+        let fresh = (period, Filling::new(Sketch::new_in(store.monitor.options.params, store.context)?));
+        if Some(period) < newest {
+            *late = Some(fresh);
+        } else {
+            let closed =
+                head.replace(fresh).map(|(closed, filling)| filling.finish().map(|sum| (closed, sum))).transpose()?;
+            rollups.move_head(period, closed.map(|(closed, sum)| store.stretch(closed, Some(sum.into()), None)))?;
+        }
+        Ok(Step { entered: Some(period), is_too_late: false })
+    }
+
+    #[inline(always)]
+    pub fn update(&mut self, key: Key<'_>, op: Op, value: f64, stamp: Stamp) -> Result<()> {
+        match &mut self.contents {
+            Contents::Counter { late: Some((_, filling)), .. } | Contents::Counter { head: Some((_, filling)), .. } => {
+                Ok(filling.update(key, op, value)?)
+            }
+            Contents::Counter { .. } => unreachable!("a period is reached first"),
+            Contents::Gauge(readings) => readings.update(key, op, value, stamp),
+        }
+    }
+
+    /// Gives the head the monitor's `capacity` and `expire`. What is past stays as it was under the old `expire`.
+    pub fn take_on_options(&mut self) -> Result<()> {
+        let (store, options) = (self.rollups.store, &self.rollups.store.monitor.options);
+        if matches!(&self.contents, Contents::Gauge(readings) if readings.gauge.expire() != options.expiry()) {
+            self.reach(store.now)?;
+        }
+        self.rollups.due = Some(store.now);
+        let capacity = options.params.capacity;
+        match &mut self.contents {
+            Contents::Counter { head, .. } => {
+                let sketch = head.as_mut().map(|(_, filling)| filling.sketch()).transpose()?;
+                sketch
+                    .filter(|sketch| sketch.params().capacity != capacity)
+                    .map(|sketch| sketch.resize(capacity))
+                    .transpose()?;
+            }
+            Contents::Gauge(Readings { gauge, .. }) => {
+                if gauge.expire() != options.expiry() {
+                    gauge.set_expire(store.now, options.expiry());
+                }
+                if gauge.params().capacity != capacity {
+                    gauge.resize(capacity)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn save(self) -> Result<()> {
+        let Self { contents, mut rollups, is_new } = self;
+        let (period, value) = match contents {
+            Contents::Gauge(readings) => (readings.period, readings.finish()?),
+            Contents::Counter { head, late } => {
+                late.map(|(period, filling)| rollups.add_late(period, filling.finish()?)).transpose()?;
+                let Some((period, filling)) = head else { return Ok(()) };
+                (Some(period), filling.finish()?.into())
+            }
+        };
+        (0..MOST_LEVELS).try_for_each(|level| rollups.put_away(level).map(drop))?;
+        let due = earlier(rollups.due, rollups.store.head_due(period, &value));
+        rollups.store.write_head(rollups.group.get(), &Head { period, value, due }, is_new)
+    }
+}
+
+impl<'s> Rollups<'s> {
+    fn kept(&self) -> &'s Kept<TimeZone> {
+        self.store.kept.as_ref().expect("only a monitor with periods closes one")
+    }
+
+    /// Stores the period at hand, if it is needed, and returns it.
+    fn put_away(&mut self, level: usize) -> Result<Option<Stretch>> {
+        let Some((period, stretch)) = self.at_hand[level].take() else { return Ok(None) };
+        let kept = self.kept();
+        // The values in force at the edge of `keep` outlive it.
+        let is_edge = level == 0 && self.store.is_gauge() && (period.end..=self.head).contains(&kept.start());
+        if is_edge || kept.needs(level, period, self.head) {
+            self.store.write_period(self.group.get(), level, period, &stretch)?;
+            self.due = earlier(self.due, kept.due(level, period, self.head));
+        }
+        Ok(Some(stretch))
+    }
+
+    /// A stored period, or a new one whose updates start at `start`.
+    fn fetch(&mut self, level: usize, period: Span, start: i64) -> Result<&mut Stretch> {
+        if self.at_hand[level].as_ref().is_none_or(|(at_hand, _)| *at_hand != period) {
+            self.put_away(level)?;
+            let mut stretch = self.store.stretch(Span { start, end: start }, None, None);
+            self.store.each_of_run(self.group.get(), Run { level, starts: period }, |stored| {
+                stretch = stored;
+                Ok(())
+            });
+            self.at_hand[level] = Some((period, stretch));
+        }
+        Ok(&mut self.at_hand[level].as_mut().expect("it has just been fetched").1)
+    }
+
+    /// Stores the period that the head leaves, and adds it to the roll-up above. If that is over too, it goes on up.
+    fn move_head(&mut self, next: Span, closed: Option<Stretch>) -> Result<()> {
+        self.put_away(0)?;
+        let Some(closed) = closed else {
+            self.head = next.start;
+            return Ok(());
+        };
+        let (kept, time) = (self.kept(), closed.written.start);
+        (self.head, self.at_hand[0]) = (next.start, Some((closed.written, closed)));
+        for level in 0..=kept.ladder.top() {
+            let Some(part) = self.put_away(level)?.filter(|_| level < kept.ladder.top()) else { break };
+            let parent = kept.ladder.period(level + 1, time);
+            if parent.start < kept.start() {
+                break;
+            }
+            self.fetch(level + 1, parent, part.written.start)?.append(part, &kept.ladder)?;
+            if parent.contains(next.start) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the late rows of a counter's period to every level that stands for it.
+    fn add_late(&mut self, period: Span, late: Sketch) -> Result<()> {
+        let (kept, late) = (self.kept(), Value::from(late));
+        for level in 0..=kept.ladder.top() {
+            let stored = kept.ladder.period(level, period.start);
+            if kept.needs(level, stored, self.head) && kept.ladder.holds(level, period.start, self.head) {
+                self.fetch(level, stored, period.start)?.sum.add(late.copy())?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,148 @@
+//! The checks on rows as they are written. What passes them cannot make a fold or a read fail.
+
+use carbonyl4_core::{Op, StoredBatch, check_value};
+use carbonyl4_time::{EARLIEST, MINUTE, counts_at};
+use pgrx::{PgSqlErrorCode, pg_sys};
+
+use super::rules;
+use crate::monitor::catalog::{GroupColumn, KeyColumn, Kind};
+use crate::monitor::folding::{Hint, Latest};
+use crate::pg::{
+    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
+};
+
+const MOST_AHEAD: i64 = 15 * MINUTE;
+
+fn missing(column: &str) -> SqlError {
+    SqlError::null_value(&format!("{column} must not be null"))
+}
+
+/// What the trigger learns of its table, once for each statement. Its argument is a kind, or the length of a period.
+struct Table {
+    columns: [Option<Column>; 8],
+    kind: Option<Kind>,
+    /// How far ahead of the clock a row may be, if rows have times.
+    most_ahead: Option<i64>,
+}
+
+impl Table {
+    fn of(trigger: TriggerCall<'_>) -> Self {
+        let argument = trigger.argument().and_then(|argument| argument.to_str().ok()).unwrap_or_default();
+        let kind = Kind::named(argument);
+        let names = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
+        let columns =
+            std::array::from_fn(|index| (index < 6 || kind.is_some()).then(|| trigger.column(names[index]))?);
+        Self { columns, kind, most_ahead: kind.map(|_| MOST_AHEAD).or(argument.parse().ok()) }
+    }
+
+    fn check_op(&self, op: Op) -> Result<()> {
+        if op == Op::Set && self.kind == Some(Kind::Counter) {
+            return Err(SqlError::invalid_parameter("a counter takes only increments, not a SET").with_hint(
+                "For values that are set, make a gauge with carbonyl4_create_gauge. For cumulative readings, write \
+                their differences: see the recipe \"Cumulative readings\".",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The time at which a row counts, and the row with that noted.
+    fn timed_row(&self, trigger: TriggerCall<'_>, most_ahead: i64) -> Result<(i64, Datum)> {
+        let [.., at, _, noted] = self.columns;
+        let (sent, clock) = (trigger.field(at).timestamp()?.ok_or_else(|| missing("at"))?, pg::clock());
+        if sent < EARLIEST {
+            return Err(SqlError::invalid_parameter("at must not be before the year 1"));
+        }
+        // A subscriber's clock may be behind, and refusing a row would stop its subscription.
+        if sent > clock.saturating_add(most_ahead) && !pg::is_replica() {
+            let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
+            return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock")).with_hint(
+                "A time without a zone is read in the session's time zone. Send the offset, as in '2026-03-01 12:00+01'.",
+            ));
+        }
+        // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
+        let counted = counts_at(sent, clock);
+        let (column, stored) = match noted {
+            Some(_) => (noted, trigger.field(noted).timestamp()?.unwrap_or(sent)),
+            None => (at, sent),
+        };
+        match column.filter(|_| !(EARLIEST..=counted).contains(&stored)) {
+            Some(column) => Ok((counted, trigger.row_with(column, counted)?)),
+            None => Ok((stored, trigger.row())),
+        }
+    }
+}
+
+/// Replicated rows bring their own `seq`. After a cut-over, new rows must come after them.
+fn keep_sequence_ahead(trigger: TriggerCall<'_>, seq: i64) {
+    if let Some(sequence) = trigger.identity_sequence(c"seq") {
+        pg::as_role(trigger.owner(), || {
+            if sequence.position().unwrap_or(0) < seq {
+                sequence.set_position(seq);
+            }
+        });
+    }
+}
+
+/// The row to write, which is a null pointer if others have been written in its place.
+fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
+    let table: &Table = call.site(|_| Ok(Table::of(trigger)))?;
+    let [key, op, val, seq, batch, at, group, _] = table.columns.map(|column| trigger.field(column));
+    if key.type_oid() == pg_sys::Oid::INVALID {
+        let message = "the table of a monitor must have a column named key";
+        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_UNDEFINED_COLUMN, message));
+    }
+    let (key_column, has_groups) = (KeyColumn::new(key.type_oid()), group.type_oid() != pg_sys::Oid::INVALID);
+    if has_groups {
+        GroupColumn::check(KeyColumn::new(group.type_oid()), group)?;
+    }
+    let timed = table.most_ahead.map(|most_ahead| table.timed_row(trigger, most_ahead)).transpose()?;
+    if batch.is_null() {
+        if key.is_null() {
+            return Err(missing("key"));
+        }
+        check_value(val.float()?.ok_or_else(|| missing("val"))?)?;
+        let spelling = op.bytes(pg_sys::TEXTOID)?.ok_or_else(|| missing("op"))?;
+        table.check_op(Op::parse(Encoding::of_database().to_utf8(spelling))?)?;
+    } else if !op.is_null() || !val.is_null() {
+        return Err(SqlError::invalid_parameter("a row must have either a batch or an op and a val, not both"));
+    } else if let Some(bytes) = batch.bytes(Extension::of(call).batch_type)? {
+        let batch = StoredBatch::open(bytes)?;
+        key_column.check_batch(&batch)?;
+        if table.kind == Some(Kind::Counter) {
+            batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
+        }
+        if rules::concern_updates(trigger) {
+            let shared = [timed.map(|_| ("at", at)), has_groups.then_some(("group_id", group))];
+            return rules::write_singly(trigger, key_column, &batch, shared.into_iter().flatten())
+                .map(|()| Datum::null());
+        }
+        Hint::of(trigger.table()).add_surplus(batch.len().saturating_sub(1) as i64);
+    }
+    key_column.check(key)?;
+    let latest = Latest { seq: seq.bigint()?, time: timed.map(|(time, _)| time), rows: 1 };
+    latest.note(trigger.table());
+    if pg::is_replica()
+        && let Some(seq) = latest.seq
+    {
+        keep_sequence_ahead(trigger, seq);
+    }
+    Ok(timed.map_or(trigger.row(), |(_, row)| row))
+}
+
+sql_function! {
+    /// A trigger, as a CHECK constraint is parsed anew for each statement.
+    fn carbonyl4_monitor_check_row(call) {
+        check_row(call, TriggerCall::of(call, Timing::BeforeWriteOfRow)?)
+    }
+}
+
+sql_function! {
+    /// On a subscriber, lets the publisher's state replace the one that the monitor was made with.
+    fn carbonyl4_monitor_make_way(call) {
+        let trigger = TriggerCall::of(call, Timing::BeforeWriteOfRow)?;
+        if pg::is_replica() && let Some(state) = Relation::of(trigger.table()) {
+            pg::execute(&format!("DELETE FROM {state}"), &[]);
+        }
+        Ok(trigger.row())
+    }
+}

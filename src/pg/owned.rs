@@ -1,0 +1,77 @@
+//! Values that outlast the row or the call that they came from.
+
+use allocator_api2::vec::Vec;
+use pgrx::pg_sys::{self, Datum, Oid};
+
+use super::{Context, Field};
+
+/// A copy of a value, which is freed when it is dropped. Of one that is stored apart, only the pointer is copied.
+#[derive(Clone)]
+pub struct OwnedField {
+    type_oid: Oid,
+    /// That of `pg_type`, or `None` for a value that is its datum.
+    length: Option<i16>,
+    datum: Option<Datum>,
+    /// Words, for their alignment.
+    copy: Vec<u64, Context>,
+}
+
+/// # Safety
+/// `datum` must point to a value of a type of this length.
+unsafe fn bytes_of<'a>(datum: Datum, length: i16) -> &'a [u8] {
+    // SAFETY: the caller vouches for it.
+    unsafe {
+        let size = match length {
+            -1 => pgrx::varsize_any(datum.cast_mut_ptr()),
+            -2 => std::ffi::CStr::from_ptr(datum.cast_mut_ptr()).count_bytes() + 1,
+            fixed => fixed as usize,
+        };
+        std::slice::from_raw_parts(datum.cast_mut_ptr(), size)
+    }
+}
+
+impl OwnedField {
+    pub fn new(field: Field<'_>, context: Context) -> Self {
+        let (mut length, mut is_by_value, mut copy) = (0, true, Vec::new_in(context));
+        // SAFETY: the datum is of the field's type, and the copy has room for it.
+        unsafe {
+            if let Some(mut datum) = field.datum {
+                pg_sys::get_typlenbyval(field.type_oid, &mut length, &mut is_by_value);
+                if !is_by_value {
+                    // A pointer into memory would not last.
+                    let value = datum.cast_mut_ptr::<pg_sys::varlena>();
+                    let on_disk = pg_sys::vartag_external::VARTAG_ONDISK;
+                    if length == -1 && pgrx::varatt_is_1b_e(value) && u32::from(pgrx::vartag_external(value)) != on_disk
+                    {
+                        datum = pg_sys::pg_detoast_datum(value).into();
+                    }
+                    let bytes = bytes_of(datum, length);
+                    copy.resize(bytes.len().div_ceil(size_of::<u64>()), 0);
+                    copy.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+                }
+            }
+        }
+        Self { type_oid: field.type_oid, length: (!is_by_value).then_some(length), datum: field.datum, copy }
+    }
+
+    pub fn get(&self) -> Field<'_> {
+        Field::new(self.type_oid, self.length.map(|_| self.copy.as_ptr().into()).or(self.datum))
+    }
+
+    /// Another copy, which lasts as long as the current context.
+    pub fn leaked(&self) -> Field<'static> {
+        let copy = std::mem::ManuallyDrop::new(Self::new(self.get(), Context::current()));
+        Field::new(self.type_oid, copy.get().datum)
+    }
+
+    /// Whether `other` has the same bytes. Equal values need not.
+    #[inline]
+    pub fn is_identical(&self, other: Field<'_>) -> bool {
+        match (self.length, self.get().datum, other.datum) {
+            _ if self.type_oid != other.type_oid => false,
+            // SAFETY: both are of the one type.
+            (Some(length), Some(own), Some(other)) => unsafe { bytes_of(own, length) == bytes_of(other, length) },
+            (_, own, other) => own == other,
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! PostgreSQL's own time zones.
+
+use std::cell::Cell;
+use std::ffi::{c_int, c_long};
+
+use carbonyl4_time::{DAY, Offset, SECOND, Zone};
+use pgrx::pg_sys;
+
+use super::Encoding;
+
+const UNIX_EPOCH: i64 = -10_957 * DAY;
+
+pub struct TimeZone {
+    /// PostgreSQL keeps it for as long as the backend lives.
+    rules: *mut pg_sys::pg_tz,
+    /// The last answer, and a time from which it holds.
+    known: Cell<(i64, Offset)>,
+}
+
+impl TimeZone {
+    pub fn named(name: &str) -> Option<Self> {
+        // SAFETY: the name is a C string.
+        let rules = unsafe { pg_sys::pg_tzset(Encoding::of_database().c_string(name)) };
+        (!rules.is_null()).then(|| Self { rules, known: Cell::new((0, Offset { ahead: 0, until: 0 })) })
+    }
+
+    fn look_up(&self, time: i64) -> Offset {
+        let (mut ahead, mut change, mut after): (c_long, pg_sys::pg_time_t, c_long) = (0, 0, 0);
+        let (second, mut is_summer) = ((time - UNIX_EPOCH).div_euclid(SECOND), [0 as c_int; 2]);
+        let [before_flag, after_flag] = is_summer.each_mut();
+        // SAFETY: it only writes its results.
+        let found = unsafe {
+            pg_sys::pg_next_dst_boundary(
+                &second,
+                &mut ahead,
+                before_flag,
+                &mut change,
+                &mut after,
+                after_flag,
+                self.rules,
+            )
+        };
+        let until = if found == 1 { change.saturating_mul(SECOND).saturating_add(UNIX_EPOCH) } else { i64::MAX };
+        Offset { ahead: ahead * SECOND, until: until.max(time + 1) }
+    }
+}
+
+impl Zone for TimeZone {
+    #[inline]
+    fn offset(&self, time: i64) -> Offset {
+        let (from, known) = self.known.get();
+        if !(from..known.until).contains(&time) {
+            self.known.set((time, self.look_up(time)));
+        }
+        self.known.get().1
+    }
+}
