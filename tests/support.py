@@ -19,6 +19,20 @@ ROOT = Path(__file__).parent.parent
 KEY_TYPES = ["bigint", "text", "uuid", "inet"]
 SQL_EXAMPLE = re.compile(r"^```sql\n(?P<sql>.*?)```\n(\n```text\n(?P<output>.*?)\n```\n)?", re.MULTILINE | re.DOTALL)
 FILL = "INSERT INTO {} SELECT i % 10, 'incr', 1 FROM generate_series(1, 3000) i"
+STALL = """
+    CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
+    CREATE TRIGGER stall AFTER INSERT OR UPDATE ON {} FOR EACH ROW EXECUTE FUNCTION stall()
+"""
+# Ways to make the monitor m. Their periods are short, so that some close during a test. Each takes FILL.
+KINDS = {
+    "monitor": "SELECT carbonyl4_create_monitor('m', 'bigint', 1024)",
+    "counter": "SELECT carbonyl4_create_counter('m', 'bigint', 1024, '1 second', detail => '1 minute')",
+    "gauge": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024, '1 second', expire => '1 day')",
+    "groups": """
+        SELECT carbonyl4_create_counter('m', 'bigint', 128, '1 second', group_type => 'integer');
+        ALTER TABLE m_updates ALTER group_id SET DEFAULT floor(random() * 5)
+    """,
+}
 FORCE_PARALLEL = """
     SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
     SET max_parallel_workers_per_gather = 2; SET enable_partitionwise_aggregate = on
@@ -103,6 +117,14 @@ def pending(db):
     return db.one("SELECT count(*) FROM m_updates")
 
 
+def notices_of(session):
+    """A list that fills with the message, detail and hint of each notice or warning."""
+    notices = []
+    parts = ["message_primary", "message_detail", "message_hint"]
+    session.add_notice_handler(lambda notice: notices.append(" ".join(getattr(notice, part) or "" for part in parts)))
+    return notices
+
+
 def catalog(db):
     return [line for (line,) in db.rows((ROOT / "tests/catalog.sql").read_text())]
 
@@ -148,6 +170,12 @@ def wait_until(condition):
                 return result
         assert time.monotonic() < deadline, "gave up waiting"
         time.sleep(0.02)
+
+
+def wait_for_event(db, pid, event):
+    """Until the backend waits for an event of this name or type."""
+    query = "SELECT %s IN (wait_event, wait_event_type) FROM pg_stat_activity WHERE pid = %s"
+    wait_until(lambda: db.one(query, event, pid))
 
 
 def key_text(key_type, number):

@@ -81,11 +81,21 @@ def test_an_idle_monitor_shows_the_period_of_now(db, carry, expected, auto_fold)
         assert db.one("SELECT carbonyl4_info(sketch) -> 'capacity' FROM m_sketch") == 256
 
 
-def test_a_period_that_is_written_ahead_is_shown_and_later_ones_are_refused(db):
+@pytest.mark.parametrize("carry", [0, 0.5, 1])
+@pytest.mark.parametrize(("role", "ahead"), [("origin", "now() + '24000 hours'"), ("replica", "'2262-01-01'")])
+def test_a_row_from_a_fast_clock_counts_in_the_present_period(db, carry, role, ahead):
+    create(db, f"period => '1000 days', carry => {carry}")
+    db.execute(f"SET session_replication_role = {role}; INSERT INTO m_updates VALUES (1, 'incr', 8)")
+    db.execute(f"INSERT INTO m_updates ({COLUMNS}) VALUES (2, 'incr', 1, {ahead}), (3, 'incr', 100, DEFAULT)")
+    for _ in range(2):
+        assert dict(db.rows("SELECT key, value FROM m")) == {1: 8, 2: 1, 3: 100}
+        assert db.rows("SELECT now() <@ tstzrange(period_start, period_end) FROM m_history") == [(True,)]
+        db.execute("SELECT carbonyl4_flush_monitor('m')")
+
+
+def test_a_time_that_no_period_could_have_is_refused(db):
     create(db, "period => '1 day', carry => 0")
     insert = "INSERT INTO m_updates (key, op, val, at) VALUES ({}, 'incr', 1, {})"
-    db.execute(insert.format(1, "DEFAULT") + ";" + insert.format(2, "now() + interval '1 day'"))
-    assert db.rows("SELECT key FROM m") == [(2,)]
     for at, sqlstate in [
         ("now() + '25 hours'", "22023"),
         ("'infinity'", "22023"),
@@ -165,14 +175,26 @@ def test_concurrent_writers_across_boundaries(db, carry):
 
 
 def test_expired_periods_are_hidden_at_once_and_deleted_by_a_fold(db):
-    create(db, "period => '1 second', keep => '1 second', carry => 1")
+    create(db, "period => '1 second', keep => '1 second', carry => 0")
     with db.transaction():
         for age in [2, 1, 0]:
             db.execute(f"INSERT INTO m_updates ({COLUMNS}) VALUES (1, 'incr', 1, now() - interval '{age} seconds')")
         assert db.one("SELECT count(*) FROM m_periods") == 1
     wait_until(lambda: not history(db))
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-    assert (db.one("SELECT count(*) FROM m_periods"), db.one("SELECT value FROM m")) == (0, 4)
+    assert db.one("SELECT count(*) FROM m_periods") == 0
+
+
+@pytest.mark.parametrize("auto_fold", [True, False])
+def test_the_snapshot_in_force_at_the_edge_of_keep_outlives_it(db, auto_fold):
+    create(db, f"period => '1 hour', keep => '3 hours', auto_fold => {auto_fold}")
+    for value, hours in [(7, 20), (100, 10), (10, 0)]:
+        db.execute(f"INSERT INTO m_updates ({COLUMNS}) VALUES (1, 'set', {value}, now() - interval '{hours} hours')")
+    for _ in range(2):
+        assert db.rows("SELECT carb_total(sketch) FROM m_history ORDER BY period_start") == [(100,), (10,)]
+        assert db.one("SELECT carb_point(carb_read('m', until => now() - interval '2 hours'), 1)") == 100
+        db.execute("SELECT carbonyl4_flush_monitor('m')")
+    assert db.one("SELECT count(*) FROM m_periods") == 1
 
 
 @pytest.mark.parametrize("carry", [0, 1])

@@ -5,8 +5,9 @@ import socket
 
 import pytest
 
-from support import FILL, pending, wait_until
+from support import FILL, KINDS, notices_of, pending, wait_until
 
+CREATE = "SELECT carbonyl4_create_monitor('m', 'bigint', 64{})"
 TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
 OLD_ROWS = """
     INSERT INTO m_updates (key, op, val, at) SELECT i, 'incr', 1, now() - i * interval '1000 days'
@@ -19,7 +20,7 @@ def replicate(make_cluster):
     """Makes one monitor on two servers, runs `before` on the first, publishes, and returns both sessions."""
     with contextlib.ExitStack() as cleanup:
 
-        def connect(options, publication, before=""):
+        def connect(create, publication, before=""):
             with socket.create_server(("127.0.0.1", 0)) as probe:
                 port = probe.getsockname()[1]
             clusters = [make_cluster()("init") for _ in range(2)]
@@ -27,9 +28,7 @@ def replicate(make_cluster):
             source = cleanup.enter_context(clusters[0].connect(port=port))
             target = cleanup.enter_context(clusters[1]("start", "wal_retrieve_retry_interval=100").connect())
             for session in source, target:
-                session.execute(
-                    f"CREATE EXTENSION carbonyl4; SELECT carbonyl4_create_monitor('m', 'bigint', 64{options})"
-                )
+                session.execute(f"CREATE EXTENSION carbonyl4; {create}")
             source.execute(f"ALTER ROLE postgres PASSWORD 'secret'; {before}; CREATE PUBLICATION p {publication}")
             address = f"host=127.0.0.1 port={port} user=postgres password=secret dbname=postgres"
             target.execute(f"CREATE SUBSCRIPTION s CONNECTION '{address}' PUBLICATION p")
@@ -41,7 +40,7 @@ def replicate(make_cluster):
 
 @pytest.mark.parametrize("options", ["", ", period => '1000 days', carry => 0"])
 def test_a_copy_follows_folds_and_takes_over_in_order(replicate, options):
-    source, target = replicate(options, "FOR ALL TABLES", FILL.format("m_updates"))
+    source, target = replicate(CREATE.format(options), "FOR ALL TABLES", FILL.format("m_updates"))
     source.execute(OLD_ROWS if options else "")
     for _ in range(3):
         source.execute(
@@ -65,9 +64,44 @@ def test_a_copy_follows_folds_and_takes_over_in_order(replicate, options):
 
 
 def test_a_subscriber_to_the_inserts_alone_folds_for_itself(replicate):
-    source, target = replicate("", "FOR TABLE m_updates WITH (publish = 'insert')")
+    source, target = replicate(CREATE.format(""), "FOR TABLE m_updates WITH (publish = 'insert')")
     for done in range(1500, 4501, 1500):
         source.execute(FILL.format("m_updates").replace("3000", "1500"))
         wait_until(lambda done=done: target.one(TOTAL) == done)
         assert target.one("SELECT carbonyl4_flush_monitor('m')") == 1500
     assert pending(source) == 1500
+
+
+def wait_for_copy(source, target, view):
+    rows = f"SELECT md5(v::text) FROM {view} AS v ORDER BY 1"
+    wait_until(lambda: target.rows(rows) == source.rows(rows) != [])
+
+
+@pytest.mark.parametrize("kind", ["gauge", "groups"])
+def test_a_copy_of_a_gauge_or_counter_follows_rollups_alters_and_forgetting(replicate, kind):
+    source, target = replicate(KINDS[kind], "FOR ALL TABLES", OLD_ROWS.replace("1, 5", "5, 1, -1"))
+    source.execute(FILL.format("m_updates"))
+    for session in target, source:
+        session.execute("SELECT carbonyl4_alter_monitor('m', capacity => 256, detail => '2 minutes')")
+    target.fails("55000", "on the publisher", "SELECT carbonyl4_forget_key('m', 3)")
+    source.execute("SELECT carbonyl4_forget_key('m', 3); INSERT INTO m_updates VALUES (99, 'incr', 1)")
+    wait_for_copy(source, target, "m_history")
+    assert target.one("SELECT carbonyl4_flush_monitor('m')") == 0
+    total = source.one(TOTAL)
+    target.execute("DROP SUBSCRIPTION s")
+    target.execute(FILL.format("m_updates") + "; SELECT carbonyl4_flush_monitor('m')")
+    assert (target.one(TOTAL), pending(target)) == (total + 3000, 0)
+
+
+def test_altering_both_sides_leaves_the_subscription_running(replicate):
+    source, target = replicate(CREATE.format(""), "FOR ALL TABLES", FILL.format("m_updates"))
+    notices = notices_of(target)
+    for change in ["period => '1000 days'", "period => '500 days'", "carry => 0.5", "period => '1000 days'"]:
+        for session in target, source:
+            session.execute(f"SELECT carbonyl4_alter_monitor('m', {change})")
+        if notices:
+            assert "REFRESH PUBLICATION" in notices.pop()
+            target.execute("ALTER SUBSCRIPTION s REFRESH PUBLICATION")
+        source.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
+        wait_for_copy(source, target, "m_history")
+    assert target.one(TOTAL) == 3004 and target.one("SELECT count(*) FROM m_periods") == 2

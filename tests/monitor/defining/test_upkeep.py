@@ -5,13 +5,9 @@ from concurrent.futures import ThreadPoolExecutor, wait
 import psycopg
 import pytest
 
-from support import FILL, FORCE_PARALLEL, pending, psql, run, wait_until
+from support import FILL, FORCE_PARALLEL, STALL, pending, psql, run, wait_for_event
 
 OPTIONS = "SELECT monitor, key_type, capacity, period::text, keep::text, carry, auto_fold FROM carbonyl4_monitors"
-STALL = """
-    CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
-    CREATE TRIGGER stall AFTER UPDATE ON m_state FOR EACH ROW EXECUTE FUNCTION stall()
-"""
 
 
 @pytest.mark.parametrize("fold", ["", "SELECT carbonyl4_flush_monitor('m')"])
@@ -63,12 +59,10 @@ def test_a_monitor_without_its_state_row_makes_one(db, make_monitor):
 
 def test_after_a_cancelled_fold_every_client_writes_and_later_folds_are_smaller(db, make_monitor):
     make_monitor()
-    db.execute(STALL)
+    db.execute(STALL.format("m_state"))
     with db.another() as victim, ThreadPoolExecutor() as pool:
         insert = pool.submit(victim.execute, "INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 20000)")
-        wait_until(
-            lambda: db.one(f"SELECT wait_event = 'PgSleep' FROM pg_stat_activity WHERE pid = {victim.info.backend_pid}")
-        )
+        wait_for_event(db, victim.info.backend_pid, "PgSleep")
         victim.cancel()
         assert isinstance(insert.exception(), psycopg.errors.QueryCanceled)
     for _ in range(5):
@@ -244,3 +238,22 @@ def test_a_batch_that_runs_out_of_time_stays_pending_and_succeeds(db):
     """)
     db.execute("SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1)) FROM generate_series(1, 9000)")
     assert db.rows("SELECT pending, value FROM carbonyl4_monitors, m") == [(9000, 9000)]
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "SELECT carbonyl4_flush_monitor('m')",
+        "SELECT carbonyl4_forget_key('m', 1)",
+        "SELECT carbonyl4_alter_monitor('m', capacity => 64)",
+        "SELECT carb_read('m')",
+        "SELECT count(*) FROM m_history",
+    ],
+)
+def test_work_on_many_groups_can_be_cancelled_and_loses_nothing(db, work):
+    db.execute("""
+        SELECT carbonyl4_create_counter('m', 'bigint', 8, group_type => 'integer', auto_fold => false);
+        INSERT INTO m_updates (group_id, key) SELECT i, i FROM generate_series(1, 30000) i
+    """)
+    db.fails("57014", "statement timeout", f"SET LOCAL statement_timeout = '30ms'; {work}")
+    assert (pending(db), db.one("SELECT count(*) FROM m_groups")) == (30_000, 0)

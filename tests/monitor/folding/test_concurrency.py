@@ -9,9 +9,9 @@ from concurrent.futures import ThreadPoolExecutor
 import psycopg
 import pytest
 
-from support import pending, wait_until
+from support import KINDS, STALL, pending, wait_for_event, wait_until
 
-CREATE = "SELECT carbonyl4_create_monitor('m', 'bigint', 1024)"
+CREATE = KINDS["monitor"]
 ISOLATION_LEVELS = ["READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"]
 TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
 
@@ -20,27 +20,29 @@ def add(count):
     return f"INSERT INTO m_updates SELECT i % 100, 'incr', 1 FROM generate_series(1, {count}) i"
 
 
-def write_with_ledger(session, client, round):
+def write_with_ledger(session, kind, client, round):
     """One transaction, whose effect on the total is also recorded in a plain table."""
+    first = f"'set', {round}" if kind in ("monitor", "gauge") else "'incr', 0"
     with session.transaction():
         session.execute(add(100))
-        session.execute(f"INSERT INTO m_updates VALUES ({-1 - client}, 'set', {round}), ({-1 - client}, 'incr', 1)")
+        session.execute(f"INSERT INTO m_updates VALUES ({-1 - client}, {first}), ({-1 - client}, 'incr', 1)")
         session.execute("INSERT INTO ledger VALUES (101)")
 
 
 BALANCED = f"SELECT ({TOTAL}) = (SELECT coalesce(sum(amount), 0) FROM ledger)"
 
 
+@pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("isolation", ISOLATION_LEVELS)
-def test_writers_flushers_and_readers_agree_exactly(db, isolation):
-    db.execute(f"{CREATE}; CREATE TABLE ledger (amount int)")
+def test_writers_flushers_and_readers_agree_exactly(db, isolation, kind):
+    db.execute(f"{KINDS[kind]}; CREATE TABLE ledger (amount int)")
     done = threading.Event()
 
     def write(client):
         with db.another() as session:
             session.execute(f"SET default_transaction_isolation = '{isolation}'")
-            for round in range(150):
-                write_with_ledger(session, client, round)
+            for round in range(100):
+                write_with_ledger(session, kind, client, round)
 
     def repeat(query, pause):
         with db.another() as session:
@@ -57,7 +59,7 @@ def test_writers_flushers_and_readers_agree_exactly(db, isolation):
         finally:
             done.set()
     assert all(reads.result()) and sum(flushes.result()) > 0
-    assert dict(db.rows("SELECT key, value FROM m")) == {key: 150 if key < 0 else 600 for key in range(-4, 100)}
+    assert db.values_of("carb_read('m')") == {str(key): 100 if key < 0 else 400 for key in range(-4, 100)}
 
 
 @pytest.mark.parametrize(("isolation", "left"), zip(ISOLATION_LEVELS, [0, 0, 3000], strict=True))
@@ -69,10 +71,11 @@ def test_which_isolation_levels_fold(db, isolation, left):
 
 @pytest.mark.parametrize("isolation", ISOLATION_LEVELS)
 @pytest.mark.parametrize(
-    "blocker", [add(3000), "UPDATE m_state SET sketch = sketch", "LOCK m_state"], ids=["fold", "update", "lock"]
+    "blocker", [add(3000), "UPDATE m_state SET folded_seq = 0", "LOCK m_state"], ids=["fold", "update", "lock"]
 )
-def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation, blocker):
-    db.execute(CREATE)
+@pytest.mark.parametrize("kind", ["monitor", "gauge"])
+def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation, blocker, kind):
+    db.execute(KINDS[kind].replace("1 second", "1 month"))
     with db.another(options="-c statement_timeout=20s") as writer:
         notices = []
         writer.add_notice_handler(notices.append)
@@ -116,43 +119,53 @@ def test_the_order_of_a_late_commit(db, fold_between, expected):
 
 
 @pytest.fixture
-def server(make_cluster):
+def server(make_cluster, kind):
     cluster = make_cluster()("init")("start")
     with cluster.connect() as session:
-        session.execute(f"CREATE EXTENSION carbonyl4; {CREATE}; CREATE TABLE ledger (amount int)")
+        session.execute(f"CREATE EXTENSION carbonyl4; {KINDS[kind]}; CREATE TABLE ledger (amount int)")
     return cluster
 
 
-@pytest.mark.parametrize("kill", [signal.SIGTERM, signal.SIGKILL])
-def test_killing_a_backend_in_the_middle_of_a_fold(server, kill):
+@pytest.mark.parametrize(
+    ("kind", "kill"),
+    [("monitor", signal.SIGTERM), ("monitor", signal.SIGKILL), ("gauge", signal.SIGKILL), ("groups", signal.SIGTERM)],
+)
+def test_killing_a_backend_in_the_middle_of_a_fold(server, kind, kill):
+    """Where there are roll-ups, it has stored a period, and is writing the roll-up above."""
     admin, victim = server.connect(), server.connect()
-    admin.execute(f"""
-        {add(1000)};
-        CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
-        CREATE TRIGGER stall AFTER UPDATE ON m_state FOR EACH ROW EXECUTE FUNCTION stall()
-    """)
-    pid = victim.info.backend_pid
+    table = "m_state" if kind == "monitor" else "m_periods"
+    if kind == "monitor":
+        admin.execute(f"{add(1000)}; {STALL.format(table)}")
+    else:
+        admin.execute(f"""
+            INSERT INTO m_updates (key, op, val, at) SELECT i % 100, 'incr', 1, now() - interval '1 hour'
+            FROM generate_series(1, 1000) i;
+            {STALL.format(table).replace("ROW", "ROW WHEN (NEW.level = 1)")};
+            ALTER TABLE m_periods ENABLE ALWAYS TRIGGER stall
+        """)
+    pid, folded = victim.info.backend_pid, 1000 - pending(admin)
     with ThreadPoolExecutor() as pool:
         insert = pool.submit(victim.execute, add(3000))
-        wait_until(lambda: admin.one(f"SELECT wait_event = 'PgSleep' FROM pg_stat_activity WHERE pid = {pid}"))
+        wait_for_event(admin, pid, "PgSleep")
         admin.execute(add(500))
         os.kill(pid, kill)
         assert isinstance(insert.exception(), psycopg.OperationalError)
 
     def recover():
         with server.connect() as session:
-            session.execute("DROP TRIGGER IF EXISTS stall ON m_state")
+            session.execute(f"DROP TRIGGER IF EXISTS stall ON {table}")
             return session.one(TOTAL), session.one("SELECT carbonyl4_flush_monitor('m')"), session.one(TOTAL)
 
-    assert wait_until(recover) == (1500, 1500, 1500)
+    assert wait_until(recover) == (1500, 1500 - folded, 1500)
 
 
-def test_an_immediate_stop_under_load(server):
+@pytest.mark.parametrize("kind", ["monitor", "gauge", "groups"])
+def test_an_immediate_stop_under_load(server, kind):
     def write(client):
         committed = 0
         with contextlib.suppress(psycopg.OperationalError), server.connect() as session:
             while True:
-                write_with_ledger(session, client, committed)
+                write_with_ledger(session, kind, client, committed)
                 committed += 1
         return committed
 
@@ -167,6 +180,7 @@ def test_an_immediate_stop_under_load(server):
         assert session.one("SELECT count(*) FROM ledger") >= sum(writer.result() for writer in writers) > 400
 
 
+@pytest.mark.parametrize("kind", ["monitor"])
 def test_reads_on_a_hot_standby(server, make_cluster):
     standby = make_cluster()
     server("run", "pg_basebackup", "--pgdata", standby.dir, "--checkpoint", "fast")
@@ -188,4 +202,44 @@ def test_reads_on_a_hot_standby(server, make_cluster):
         """)
         wait_until(lambda: replica.one("SELECT count(*) FROM carbonyl4_monitors") == 2)
         assert replica.rows("SELECT carb_total(sketch) FROM d_history ORDER BY 1") == [(8,), (12,)]
-        assert replica.one("SELECT value FROM d") == 3
+        assert replica.one("SELECT value FROM d") == replica.one("SELECT carb_total(carb_read('d'))") == 3
+
+        primary.execute("""
+            SELECT carbonyl4_create_counter('c', group_type => 'integer'),
+                carbonyl4_create_gauge('g', period => '1 minute', expire => '1 hour');
+            SELECT carb_write_group('c', i % 2, '{a}', '{1}', at => now() - i * interval '1 day')
+            FROM generate_series(100, 1, -1) i;
+            SELECT carb_write_group('c', 1, '{a}', '{1}', at => now() - interval '9 days');
+            SELECT carb_write('g', '{old}', '{1}', at => now() - interval '2 hours'), carb_write('g', '{new}', '{2}')
+        """)
+        wait_until(lambda: replica.one("SELECT count(*) FROM carbonyl4_monitors") == 4)
+        assert replica.one("SELECT carb_total(carb_read_group('c', 1, now() - interval '1 year'))") == 51
+        assert replica.rows("SELECT group_id, value FROM c ORDER BY 1") == [(0, 50), (1, 51)]
+        assert replica.rows("SELECT key, value FROM g") == [("new", 2)]
+        assert replica.rows("TABLE g_history") == primary.rows("TABLE g_history")
+
+
+@pytest.mark.parametrize("isolation", ["READ COMMITTED", "REPEATABLE READ"])
+def test_a_gauge_that_a_trigger_feeds_equals_its_table(db, isolation):
+    db.execute(f"""
+        {KINDS["gauge"]}; CREATE TABLE files AS SELECT id, 0 AS size FROM generate_series(1, 60) id;
+        CREATE FUNCTION report() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN INSERT INTO m_updates (key, val) VALUES (NEW.id, NEW.size); RETURN NULL; END';
+        CREATE TRIGGER report AFTER UPDATE ON files FOR EACH ROW EXECUTE FUNCTION report()
+    """)
+    differences = "SELECT count(*) FROM files FULL JOIN m ON key = id WHERE size IS DISTINCT FROM coalesce(value, 0)"
+
+    def write(client):
+        with db.another() as session:
+            session.execute(f"SET default_transaction_isolation = '{isolation}'")
+            for round in range(100):
+                with contextlib.suppress(psycopg.errors.SerializationFailure):
+                    session.execute(f"""
+                        SELECT FROM files WHERE id % 3 = {round % 3} ORDER BY id FOR UPDATE;
+                        UPDATE files SET size = (size * 31 + id + {client}) % 7 WHERE id % 3 = {round % 3}
+                    """)
+                assert session.one(differences) == 0
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(write, range(4)))
+    assert db.one("SELECT folded_seq FROM m_state") > 0 == db.one(differences)

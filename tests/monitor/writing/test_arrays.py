@@ -1,0 +1,127 @@
+"""carb_write and carb_write_group, and the rows that a counter or gauge refuses."""
+
+import pytest
+
+from support import KINDS, pending
+
+
+@pytest.mark.parametrize(
+    ("key_type", "keys", "expected"),
+    [
+        ("text", "'{a,b}'", ["a", "b"]),
+        ("text", "'{a,b}'::varchar[]", ["a", "b"]),
+        ("text", "'{a,b}'::name[]", ["a", "b"]),
+        ("text", "ARRAY[1, 2]", ["1", "2"]),
+        ("bigint", "'{1,2}'", ["1", "2"]),
+        ("bigint", "'{{1},{2}}'::smallint[]", ["1", "2"]),
+        ("integer", "ARRAY[1, 2]::bigint[]", ["1", "2"]),
+        ("integer", "ARRAY[1.0, 2.0]", ["1", "2"]),
+        ("inet", "'{10.0.0.1,::1}'", ["10.0.0.1", "::1"]),
+        ("numeric", "ARRAY[1.50, 2]", ["1.5", "2"]),
+        ("date", "'{2026-01-02,\"Jan 3 2026\"}'", ["2026-01-02", "2026-01-03"]),
+        ("hit", "ARRAY[(1, 'a'), (2, 'b')]::hit[]", ["(1,a)", "(2,b)"]),
+        ("hit", "ARRAY[(1, 'a'::text), (2, 'b'::text)]", ["(1,a)", "(2,b)"]),
+        ("text[]", "ARRAY['{a}', '{b,NULL}']", ["{a}", "{b,NULL}"]),
+    ],
+)
+def test_keys_are_of_the_monitors_type_or_cast_to_it_or_text(db, key_type, keys, expected):
+    db.execute(f"CREATE TYPE hit AS (id int, path text); SELECT carbonyl4_create_gauge('m', '{key_type}')")
+    assert db.one(f"SELECT carb_write('m', {keys}, ARRAY[5, 4])") == 2 and pending(db) == 1
+    assert [key for (key,) in db.rows("SELECT key FROM carb_rank(carb_read('m'), 2)")] == expected
+    assert db.one("SELECT sum(value) FROM m") == 9
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("counter", 10), ("gauge", 4)])
+def test_ops_default_to_that_of_the_kind(db, kind, expected):
+    db.execute(
+        f"{KINDS[kind]}; SELECT carb_write('m', '{{1,1}}', '{{6,3}}'), carb_write('m', '{{1}}', '{{1}}', '{{incr}}')"
+    )
+    assert db.one("SELECT value FROM m") == expected
+    assert db.rows("SELECT carb_write('m', '{}', '{}'), carb_write('m', NULL, NULL)") == [(0, 0)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "statement", "sqlstate", "message"),
+    [
+        ("counter", "SELECT carb_write('m', '{1,2}', '{1}')", "22023", "an element for each update"),
+        ("counter", "SELECT carb_write('m', '{1}', NULL)", "22023", "an element for each update"),
+        ("counter", "SELECT carb_write('m', '{1}', '{1}', '{}')", "22023", "ops has 0"),
+        ("counter", "SELECT carb_write('m', '{1,NULL}', '{1,1}')", "22004", "keys must not hold a null"),
+        ("counter", "SELECT carb_write('m', '{1,2}', '{1,NULL}')", "22004", "vals must not hold a null"),
+        ("counter", "SELECT carb_write('m', '{1}', '{1}', '{NULL}')", "22004", "ops must not hold a null"),
+        ("counter", "SELECT carb_write('m', '{1,2}', '{1,NaN}')", "22003", ""),
+        ("counter", "SELECT carb_write('m', '{1,x}', '{1,1}')", "22P02", "bigint"),
+        ("counter", "SELECT carb_write('m', '{1}', '{1}', '{times}')", "22023", "op"),
+        ("counter", "SELECT carb_write('m', '{1,2}', '{1,1}', '{incr,set}')", "22023", "Cumulative readings"),
+        ("counter", "INSERT INTO m_updates VALUES (1, 'set', 1)", "22023", "carbonyl4_create_gauge"),
+        ("counter", "SELECT carbonyl4_write_monitor('m', carb_batch(1, 'set', 1))", "22023", "only increments"),
+        ("counter", "SELECT carb_write('m', '{1}', '{1}', at => now() + '20 minutes')", "22023", "time zone"),
+        ("counter", "SELECT carb_write_group('m', 1, '{1}', '{1}')", "22023", "no groups"),
+        ("counter", "SELECT carb_write(NULL, '{1}', '{1}')", "22004", "monitor"),
+        ("gauge", "INSERT INTO m_updates (key) VALUES (1)", "22004", "val"),
+        ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, 'infinity')", "22023", "15 minutes"),
+        ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, '-infinity')", "22023", "year 1"),
+        ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, NULL)", "22004", "at"),
+        ("monitor", "SELECT carb_write('m', '{1}', '{1}')", "22023", "Pass ops"),
+        ("monitor", "SELECT carb_write('m', '{1}', '{1}', '{set}', now())", "22023", "needs a monitor with a period"),
+        ("groups", "SELECT carb_write('m', '{1}', '{1}')", "22023", "carb_write_group"),
+        ("groups", "SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1))", "22023", "carb_write_group"),
+        ("groups", "SELECT carb_write_group('m', NULL, '{1}', '{1}')", "22004", "group_id"),
+        ("groups", "INSERT INTO m_updates (group_id, key) VALUES (NULL, 1)", "22004", "group_id"),
+    ],
+)
+def test_bad_input_is_refused_and_writes_nothing(db, kind, statement, sqlstate, message):
+    db.execute(KINDS[kind])
+    db.fails(sqlstate, message, statement)
+    assert (pending(db), db.rows("TABLE m")) == (0, [])
+
+
+def test_keys_and_groups_that_could_not_be_stored_are_refused(db):
+    db.execute("SELECT carbonyl4_create_counter('m', 'smallint', group_type => 'text')")
+    db.fails("22003", "out of range", "SELECT carb_write_group('m', 'a', ARRAY[1, 100000], '{1,1}')")
+    db.fails("54000", "too long", "SELECT carb_write_group('m', repeat('a', 1001), '{1}', '{1}')")
+    assert pending(db) == 0
+
+
+def test_at_defaults_to_the_clock(db):
+    db.execute("SELECT carbonyl4_create_counter('m', auto_fold => false)")
+    with db.transaction():
+        db.execute("INSERT INTO m_updates (key) VALUES ('a'); SELECT carb_write('m', '{a}', '{1}')")
+        assert db.one("SELECT bool_and(at > now()) FROM m_updates") and db.one("SELECT value FROM m") == 2
+
+
+@pytest.mark.parametrize("declared", ["unknown", "varchar", "text"])
+def test_every_function_takes_parameters_as_drivers_send_them(db, declared):
+    def call(query, *texts):
+        db.execute(f"PREPARE p({', '.join([declared] * len(texts))}) AS SELECT {query}")
+        result = db.one(f"EXECUTE p({', '.join(map(repr, texts))})")
+        db.execute("DEALLOCATE p")
+        return result
+
+    call("carbonyl4_create_counter($1, $2, timezone => $3, group_type => $4)", "c", "bigint", "Asia/Tokyo", "int")
+    call("carbonyl4_create_gauge($1, period => '1 day')", "g")
+    call("carbonyl4_create_gauge($1, group_type => $2)", "h", "uuid")
+    call("carbonyl4_alter_monitor($1, keep => '1 year')", "g")
+    call("carbonyl4_alter_monitor($1, capacity => 64, reset => ARRAY[$2])", "g", "keep")
+    assert call("carb_write($1, ARRAY[$2], '{2}', ARRAY[$3])", "g", "a", "set") == 1
+    assert call("carb_write_group($1, $2, ARRAY[$3], '{3}')", "c", "42", "7") == 1
+    assert call("carb_total(carb_read($1, measure => $2))", "g", "last") == 2
+    assert call("carb_total(carb_read_group($1, $2, measure => $3))", "c", "42", "total") == 3
+    assert call("carbonyl4_monitor_info($1) ->> 'capacity'", "g") == "64"
+    call("carbonyl4_forget_key($1, $2)", "g", "a")
+    call("carbonyl4_forget_group($1, $2)", "c", "42")
+    assert db.rows("SELECT value FROM g UNION ALL SELECT value FROM c") == []
+
+
+def test_arrays_may_be_untyped_parameters(db):
+    db.execute(KINDS["groups"])
+    assert db.one("SELECT carb_write_group(%s, %s, %s, %s, %s)", "m", "1", "{7}", "{2}", "{incr}") == 1
+    assert db.one("SELECT carb_write_group('m', %s, %s, %s)", 1, [7, 8], [1.5, 1.0]) == 2
+    assert db.values_of("carb_read_group('m', 1::bigint)") == {"7": 3.5, "8": 1}
+
+
+@pytest.mark.parametrize("create", ["monitor", "gauge"])
+def test_array_keys_do_not_depend_on_array_nulls(db, create):
+    db.execute(f"SELECT carbonyl4_create_{create}('m', 'text[]'); SET array_nulls = off")
+    db.execute("INSERT INTO m_updates VALUES (ARRAY['a', NULL], 'set', 1), (ARRAY['a', 'NULL'], 'set', 2)")
+    assert db.rows("SELECT key FROM m ORDER BY value") == [(["a", None],), (["a", "NULL"],)]
