@@ -35,6 +35,12 @@ build_library() {
     install -D "$target/release/libcarbonyl4.so" "$1"
 }
 
+# Usage: conda_forge_server PREFIX VERSION [OPTION...]
+conda_forge_server() {
+    (umask 022 && micromamba create --quiet --yes --override-channels --channel conda-forge \
+        --prefix "$1" "postgresql=$2" "${@:3}" >&2)
+}
+
 # PostgreSQL refuses to run as root.
 as_server_user() {
     if [[ $EUID == 0 ]]; then

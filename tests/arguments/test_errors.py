@@ -93,5 +93,5 @@ def test_the_limits_themselves_are_accepted(db):
 
 @pytest.mark.parametrize("name", ["hits", "traffic"])
 def test_a_monitors_name_in_place_of_a_sketch_gets_a_hint(db, name):
-    assert "NAME_sketch" in db.fails("22P02", "type carbonyl4", f"SELECT carb_rank('{name}', 3)").message_hint
+    assert "carb_read" in db.fails("22P02", "type carbonyl4", f"SELECT carb_rank('{name}', 3)").message_hint
     assert db.fails("22P02", "type carbonyl4", f"SELECT carb_rank('{name * 20}', 3)").message_hint is None

@@ -9,7 +9,11 @@ from support import ROOT
 SETUP = """
     SET jit = off; SET max_parallel_workers_per_gather = 0;
     CREATE TABLE t AS SELECT carb_agg('7', 'set', 2) AS s, carb_batch('7', 'set', 2) AS b;
-    SELECT carbonyl4_create_monitor('m', period => '1 day')
+    SELECT carbonyl4_create_monitor('m', period => '1 day'), carbonyl4_create_counter('c', auto_fold => false),
+        carbonyl4_create_gauge('g', capacity => 64, period => '1 day', group_type => 'text', auto_fold => false);
+    SELECT carb_write_group('g', 'x', '{7}', '{1}', at => now() - i * interval '1 day')
+    FROM generate_series(3, 1, -1) i;
+    SELECT carbonyl4_flush_monitor('g'), carb_write_group('g', 'x', '{7}', '{1}')
 """
 # A call of each function, with $ for the parameters that follow it.
 CALLS = [
@@ -52,6 +56,17 @@ CALLS = [
     ("carbonyl4_create_monitor($, $, period => '1 hour', if_not_exists => true)", "n", "date"),
     ("carbonyl4_create_monitor($, 'bigint'::regtype, auto_fold => false)", "n"),
     ("carbonyl4_drop_monitor($)", "m"),
+    ("carbonyl4_create_counter($, $, $, timezone => $, group_type => $)", "n", "bigint", 64, "UTC", "date"),
+    ("carbonyl4_create_gauge($, capacity => $, expire => '1 hour')", "n", 64),
+    ("carbonyl4_alter_monitor($, capacity => $, reset => ARRAY[$])", "g", 128, "keep"),
+    ("carbonyl4_monitor_info($)", "g"),
+    ("carb_write($, ARRAY[$], '{2}', ARRAY[$])", "c", "a", "incr"),
+    ("carb_write_group($, $, ARRAY[$], '{2}')", "g", "x", 1),
+    ("carb_read($, until => now() + i * interval '1 second')", "m"),
+    ("carb_read_group($, $, now() - (i + 200000) * interval '1 second', measure => $)", "g", "x", "mean"),
+    ("(SELECT count(sketch) FROM g_history WHERE group_id = $ AND i > 0)", "x"),
+    ("carbonyl4_forget_key($, $)", "g", "a"),
+    ("carbonyl4_forget_group($, $)", "g", 1),
 ]
 BINDINGS = {
     "untyped": {str: "unknown", int: "unknown"},
@@ -90,14 +105,14 @@ def test_an_untyped_last_argument_is_a_capacity(db):
 
 
 # These run statements, and would take minutes for more.
-REPEATS = {"write": 100_000, "flush": 20_000}
-REPEATABLE = [call for call in CALLS if not re.search("(create|alter|drop)_monitor", call[0])]
+REPEATS = {"write": 100_000, "flush": 20_000, "read|history|monitor_info": 10_000}
+REPEATABLE = [call for call in CALLS if not re.search("4_(create|alter|drop|forget)_", call[0])]
 
 
 @pytest.mark.parametrize("call", REPEATABLE, ids=lambda call: call[0])
 def test_memory_is_flat_over_many_calls_in_one_query(db, call):
     call, *values = call
-    repeats = next((count for verb, count in REPEATS.items() if f"{verb}_monitor" in call), 500_000)
+    repeats = next((count for name, count in REPEATS.items() if re.search(name, call)), 500_000)
     # PostgreSQL itself remembers each command whose rows a later one in the same transaction deletes, as a fold would.
     db.execute(f"{SETUP}; SELECT carbonyl4_alter_monitor('m', auto_fold => false)")
 
@@ -141,7 +156,8 @@ def test_only_what_writes_or_needs_arrival_order_stops_a_parallel_plan(db):
         AND proname !~ '_step|4_monitor_'
     """
     assert {name for (name,) in db.rows(unsafe)} == {
-        *["carb_agg", "carb_batch", "carb_apply_agg"],
+        *["carb_agg", "carb_batch", "carb_apply_agg", "carb_write", "carb_write_group"],
+        *["carbonyl4_create_counter", "carbonyl4_create_gauge", "carbonyl4_forget_key", "carbonyl4_forget_group"],
         *(f"carbonyl4_{verb}_monitor" for verb in ["create", "alter", "write", "flush", "drop"]),
     }
 

@@ -26,8 +26,6 @@ UNKNOWN = ("42P18", "could not determine the type of argument")
 @pytest.fixture(scope="module")
 def library():
     headers = Path(run(os.environ["PG_CONFIG"], "--includedir-server").strip())
-    if not (headers / "postgres.h").exists():
-        pytest.skip("this server has no headers")
     path = Path(os.environ["SCRATCH"], f"relay-{os.getpid()}.so")
     run("cc", "-shared", "-fPIC", "-D_GNU_SOURCE", "-I", headers, "-o", path, Path(__file__).with_name("relay.c"))
     path.chmod(0o755)

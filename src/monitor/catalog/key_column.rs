@@ -92,10 +92,13 @@ impl KeyColumn {
         value.key(encoding)?.ok_or_else(missing)
     }
 
-    /// The `FROM` and the column `key` for the entries of a sketch. A cast would read arrays by `array_nulls`.
+    /// The `FROM` and the column `key` for the entries of a sketch. A cast would read arrays by `array_nulls`, and take
+    /// the number of a `regclass` for a name.
     pub fn entries_sql(self, sketch: &str, extension: &Extension) -> [String; 2] {
         let (name, entries) = (pg::type_name(self.type_oid), format!("{extension}.carb_entries({sketch}) AS entries"));
-        if extension.gauge_type.is_some() && matches!(Kind::checked(self.type_oid), Ok(Kind::Array | Kind::Row)) {
+        if extension.gauge_type.is_some()
+            && matches!(Kind::checked(self.type_oid), Ok(Kind::Array | Kind::Row | Kind::Oid))
+        {
             let parsed = format!("{extension}.carbonyl4_monitor_value(entries.key) AS parsed (key {name})");
             return [format!("{entries}, {parsed}"), "parsed.key".into()];
         }

@@ -25,7 +25,8 @@ def test_what_is_remembered_for_one_role_is_not_told_to_another(db, make_role):
     name, _ = make_role()
     db.execute(f"""
         {KINDS["counter"]}; INSERT INTO m_updates (key) VALUES (1);
-        CREATE FUNCTION total() RETURNS float8 STABLE LANGUAGE plpgsql AS 'BEGIN RETURN carb_total(carb_read(''m'')); END'
+        CREATE FUNCTION total() RETURNS float8 STABLE LANGUAGE plpgsql
+            AS 'BEGIN RETURN carb_total(carb_read(''m'')); END'
     """)
     db.fails("42501", "permission denied", f"SELECT total(), set_config('role', '{name}', true), total()")
 
@@ -52,6 +53,7 @@ def test_a_tenant_writes_and_reads_only_its_own_group(tenants):
     first.execute(MANY)
     assert (pending(owner), first.values_of("mine()"), second.values_of("mine()")) == (0, {"k": 9000}, {"theirs": 5})
     rows = "SELECT * FROM carbonyl4_monitor_rows('m_updates', {}, 'sketch', '{}')"
+    impostor = "(VALUES ('m_state'::regclass::oid), (0)) AS v (tableoid)"
     for forbidden in [
         *READS,
         *(f"TABLE m_{table}" for table in ["updates", "state", "groups", "periods"]),
@@ -65,7 +67,7 @@ def test_a_tenant_writes_and_reads_only_its_own_group(tenants):
         rows.format("(SELECT carbonyl4_monitor_pass(tableoid) FROM m_state)", victim),
         rows.format("(SELECT carbonyl4_monitor_pass(tableoid) FROM pg_am LIMIT 1)", victim),
         rows.format(
-            "(SELECT carbonyl4_monitor_pass(tableoid) FROM (VALUES ('m_state'::regclass::oid), (0)) v (tableoid) LIMIT 1)",
+            f"(SELECT carbonyl4_monitor_pass(tableoid) FROM {impostor} LIMIT 1)",
             victim,
         ),
     ]:

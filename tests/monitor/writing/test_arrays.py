@@ -90,29 +90,6 @@ def test_at_defaults_to_the_clock(db):
         assert db.one("SELECT bool_and(at > now()) FROM m_updates") and db.one("SELECT value FROM m") == 2
 
 
-@pytest.mark.parametrize("declared", ["unknown", "varchar", "text"])
-def test_every_function_takes_parameters_as_drivers_send_them(db, declared):
-    def call(query, *texts):
-        db.execute(f"PREPARE p({', '.join([declared] * len(texts))}) AS SELECT {query}")
-        result = db.one(f"EXECUTE p({', '.join(map(repr, texts))})")
-        db.execute("DEALLOCATE p")
-        return result
-
-    call("carbonyl4_create_counter($1, $2, timezone => $3, group_type => $4)", "c", "bigint", "Asia/Tokyo", "int")
-    call("carbonyl4_create_gauge($1, period => '1 day')", "g")
-    call("carbonyl4_create_gauge($1, group_type => $2)", "h", "uuid")
-    call("carbonyl4_alter_monitor($1, keep => '1 year')", "g")
-    call("carbonyl4_alter_monitor($1, capacity => 64, reset => ARRAY[$2])", "g", "keep")
-    assert call("carb_write($1, ARRAY[$2], '{2}', ARRAY[$3])", "g", "a", "set") == 1
-    assert call("carb_write_group($1, $2, ARRAY[$3], '{3}')", "c", "42", "7") == 1
-    assert call("carb_total(carb_read($1, measure => $2))", "g", "last") == 2
-    assert call("carb_total(carb_read_group($1, $2, measure => $3))", "c", "42", "total") == 3
-    assert call("carbonyl4_monitor_info($1) ->> 'capacity'", "g") == "64"
-    call("carbonyl4_forget_key($1, $2)", "g", "a")
-    call("carbonyl4_forget_group($1, $2)", "c", "42")
-    assert db.rows("SELECT value FROM g UNION ALL SELECT value FROM c") == []
-
-
 def test_arrays_may_be_untyped_parameters(db):
     db.execute(KINDS["groups"])
     assert db.one("SELECT carb_write_group(%s, %s, %s, %s, %s)", "m", "1", "{7}", "{2}", "{incr}") == 1

@@ -6,7 +6,8 @@ from support import FILL, KINDS, notices_of, pending, psql, run
 
 WRITE = "SELECT carb_write('m', %s::bigint[], %s::float8[], '{incr,incr}')"
 CLOSE_A_PERIOD = """
-    INSERT INTO {}_updates (key, op, val, at) VALUES ('1', 'incr', 1, now() - interval '2 days'), ('1', 'incr', 1, now())
+    INSERT INTO {}_updates (key, op, val, at)
+    VALUES ('1', 'incr', 1, now() - interval '2 days'), ('1', 'incr', 1, now())
 """
 NOTE = "CREATE FUNCTION note() RETURNS {} LANGUAGE plpgsql AS 'BEGIN INSERT INTO seen DEFAULT VALUES; {} END'"
 
