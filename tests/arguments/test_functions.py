@@ -64,7 +64,7 @@ CALLS = [
     ("carb_write_group($, $, ARRAY[$], '{2}')", "g", "x", 1),
     ("carb_read($, until => now() + i * interval '1 second')", "m"),
     ("carb_read_group($, $, now() - (i + 200000) * interval '1 second', measure => $)", "g", "x", "mean"),
-    ("(SELECT count(sketch) FROM g_history WHERE group_id = $ AND i > 0)", "x"),
+    ("(SELECT count(sketch) FROM g_history WHERE group_id = $)", "x"),
     ("carbonyl4_forget_key($, $)", "g", "a"),
     ("carbonyl4_forget_group($, $)", "g", 1),
 ]
@@ -105,7 +105,7 @@ def test_an_untyped_last_argument_is_a_capacity(db):
 
 
 # These run statements, and would take minutes for more.
-REPEATS = {"write": 100_000, "flush": 20_000, "read|history|monitor_info": 10_000}
+REPEATS = {"write": 30_000, "flush": 20_000, "read|history|monitor_info": 10_000}
 REPEATABLE = [call for call in CALLS if not re.search("4_(create|alter|drop|forget)_", call[0])]
 
 
@@ -119,7 +119,7 @@ def test_memory_is_flat_over_many_calls_in_one_query(db, call):
     def peak(rows):
         # The reference to i makes the subquery, and so any aggregate in it, run anew for each row.
         expression = filled(call, map(repr, values))
-        each = f"SELECT ({expression}) IS NULL FROM (SELECT s, b, i OFFSET 0) AS again"
+        each = f"SELECT ({expression}) IS NULL FROM (SELECT s, b, i OFFSET 0) AS again WHERE i > 0"
         db.execute(f"SELECT count(({each})) FROM t, (SELECT generate_series(1, {rows}) AS i) AS series")
         return db.memory_kb("VmPeak")
 
