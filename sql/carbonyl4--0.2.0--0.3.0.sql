@@ -225,7 +225,7 @@ CREATE FUNCTION carbonyl4_monitor_rows(
     view text,
     group_id text
 ) RETURNS TABLE (period_start timestamptz, period_end timestamptz, sketch carbonyl4)
-    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 1;
 COMMENT ON FUNCTION carbonyl4_monitor_rows(regclass, bigint, text, text)
     IS 'internal: the rows of a view for one group';
 

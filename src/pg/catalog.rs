@@ -3,18 +3,11 @@
 use std::ffi::{CStr, c_char};
 use std::fmt;
 
-use pgrx::pg_sys::SysCacheIdentifier::{self, CONSTROID, PROCOID, RELOID, TYPENAMENSP};
-use pgrx::pg_sys::{self, Datum, NodeTag, Oid};
+use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
+use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Field, Output};
-
-// pgrx does not export this for every version.
-unsafe extern "C-unwind" {
-    fn get_relation_constraint_oid(table: Oid, name: *const c_char, missing_ok: bool) -> Oid;
-}
-
-const PG_CONSTRAINT: Oid = Oid::from_u32(2606);
+use super::{Call, Encoding, Output};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -246,10 +239,12 @@ impl Relation {
         }
     }
 
-    /// Whether a constraint may be checked as late as the commit.
-    pub fn defers_checks(&self) -> bool {
+    /// Whether a constraint is checked after a new row has been written: as late as the commit, or at `statement_end`.
+    pub fn defers_checks(&self, statement_end: bool) -> bool {
         let on_insert = |trigger: &pg_sys::Trigger| trigger.tgtype as u32 & pg_sys::TRIGGER_TYPE_INSERT != 0;
-        self.all_triggers().iter().any(|trigger| trigger.tgdeferrable && on_insert(trigger))
+        self.all_triggers()
+            .iter()
+            .any(|trigger| (trigger.tgdeferrable || (statement_end && trigger.tgisinternal)) && on_insert(trigger))
     }
 
     /// Those that a user has made, and those of foreign keys with another role's tables.
@@ -273,35 +268,6 @@ impl Relation {
             })
         };
         self.all_triggers().iter().filter_map(describe).collect()
-    }
-
-    /// The function that a CHECK constraint calls, and its arguments, if all of them are constants. Nothing is evaluated,
-    /// and no lock is taken.
-    pub fn constraint_call(&self, name: &CStr) -> Option<(Oid, Vec<Field<'static>>)> {
-        // SAFETY: the catalog row is held while its expression is copied, and a node is used as what its tag says. The
-        // constants are in the current context.
-        unsafe {
-            let expression = pg_sys::get_attnum(PG_CONSTRAINT, c"conbin".as_ptr());
-            let find = || get_relation_constraint_oid(self.oid, name.as_ptr(), true);
-            let row = pg_sys::SearchSysCache1(CONSTROID as _, pg_sys::ffi::pg_guard_ffi_boundary(find).into());
-            let mut is_null = false;
-            let stored = pg_sys::SysCacheGetAttr(CONSTROID as _, row.as_mut()?, expression, &mut is_null);
-            let text = (!is_null).then(|| pg_sys::text_to_cstring(stored.cast_mut_ptr()));
-            pg_sys::ReleaseSysCache(row);
-            let call = pg_sys::stringToNode(text?);
-            let call = pgrx::is_a(call.cast(), NodeTag::T_FuncExpr).then(|| &*call.cast::<pg_sys::FuncExpr>())?;
-            let list = call.args.as_ref()?;
-            let constant = |cell: &pg_sys::ListCell| {
-                let mut node = cell.ptr_value.cast::<pg_sys::Node>();
-                if pgrx::is_a(node, NodeTag::T_NamedArgExpr) {
-                    node = (*node.cast::<pg_sys::NamedArgExpr>()).arg.cast();
-                }
-                let constant = pgrx::is_a(node, NodeTag::T_Const).then(|| &*node.cast::<pg_sys::Const>())?;
-                Some(Field::new(constant.consttype, (!constant.constisnull).then_some(constant.constvalue)))
-            };
-            let arguments = std::slice::from_raw_parts(list.elements, list.length as usize).iter().map(constant);
-            Some((call.funcid, arguments.collect::<Option<_>>()?))
-        }
     }
 }
 

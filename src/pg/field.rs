@@ -104,6 +104,16 @@ impl<'a> Field<'a> {
         })
     }
 
+    /// Before any compression, or 0 for a type of fixed length.
+    pub fn stored_bytes(self) -> usize {
+        // SAFETY: the datum of a type of this length is a varlena.
+        unsafe {
+            self.datum
+                .filter(|_| pg_sys::get_typlen(self.type_oid) == -1)
+                .map_or(0, |datum| pg_sys::toast_raw_datum_size(datum))
+        }
+    }
+
     pub fn is_null(self) -> bool {
         self.datum.is_none()
     }

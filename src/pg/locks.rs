@@ -32,12 +32,6 @@ pub fn in_turn<T>(table: Oid, work: impl FnOnce() -> Result<T>, keeps: impl Fn(&
     }
 }
 
-/// Takes the lock that reading needs, if that takes no waiting.
-pub fn try_sharing(relation: &Relation) -> bool {
-    // SAFETY: any OID can be locked.
-    unsafe { pg_sys::ConditionalLockRelationOid(relation.oid, pg_sys::AccessShareLock as _) }
-}
-
 /// Keeps every other transaction out of all the relations until this one ends.
 ///
 /// Others take them in any order. So this waits at length only while it holds none, and otherwise lets all go well

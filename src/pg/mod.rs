@@ -8,6 +8,7 @@ mod call;
 mod array;
 mod catalog;
 mod clock;
+mod constraint;
 mod encoding;
 mod error;
 mod field;
@@ -37,7 +38,7 @@ pub use encoding::Encoding;
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{in_turn, lock_all, try_sharing};
+pub use locks::{in_turn, lock_all};
 pub use memory::{Context, Scratch};
 pub use owned::OwnedField;
 pub use pass::pass_for;
@@ -45,8 +46,8 @@ pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
 pub use rows::{RowType, Rows};
 pub use session::{
-    Isolation, Moment, as_role, in_subtransaction, is_after_snapshot, is_own, is_replica, isolation, transaction_id,
-    with_fixed_settings, with_settings,
+    Isolation, Moment, Statement, as_role, in_subtransaction, is_after_snapshot, is_own, is_replica, isolation,
+    transaction_id, with_fixed_settings, with_settings,
 };
 pub use shared::{SHARED_WORDS, database_oid, shared_words};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

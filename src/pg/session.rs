@@ -4,7 +4,7 @@ use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Context, Result, catch, statement_start};
+use super::{Context, Result, catch, now, statement_start};
 
 /// Runs `work` as `role`, under the restrictions of a maintenance command. No setting that the role's code changes
 /// outlasts it, and no policy hides a row of the role's own tables. If it unwinds, aborting restores the user.
@@ -97,6 +97,30 @@ pub fn is_own(writer: pg_sys::TransactionId) -> bool {
 pub fn transaction_id() -> pg_sys::TransactionId {
     // SAFETY: a transaction is in progress.
     unsafe { pg_sys::GetTopTransactionIdIfAny() }
+}
+
+/// What tells a statement that writes from those within it, before it and after it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Statement {
+    transaction_start: i64,
+    subtransaction: pg_sys::SubTransactionId,
+    command: Option<pg_sys::CommandId>,
+}
+
+impl Statement {
+    pub fn present() -> Self {
+        // SAFETY: a transaction is in progress, and the snapshot is read only if there is one.
+        unsafe {
+            let command = pg_sys::ActiveSnapshotSet().then(|| (*pg_sys::GetActiveSnapshot()).curcid);
+            Self { transaction_start: now(), subtransaction: pg_sys::GetCurrentSubTransactionId(), command }
+        }
+    }
+
+    /// False once it has failed, or its transaction has ended.
+    pub fn may_be_running(self) -> bool {
+        // SAFETY: a transaction is in progress.
+        self.transaction_start == now() && unsafe { pg_sys::SubTransactionIsActive(self.subtransaction) }
+    }
 }
 
 /// While this stays the same, so do the rows that the caller sees, its rights and its time.

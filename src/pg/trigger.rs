@@ -83,14 +83,24 @@ impl<'a> TriggerCall<'a> {
         if self.0.tg_newtuple.is_null() { self.0.tg_trigtuple } else { self.0.tg_newtuple }.into()
     }
 
-    /// The same with another time in a column, which must be a `timestamptz`.
-    pub fn row_with(self, column: Column, time: i64) -> Result<Datum> {
-        Field::new(column.type_oid, Some(time.into())).timestamp()?;
-        let (mut number, mut value, mut is_null) = (column.number, Datum::from(time), false);
-        // SAFETY: the row is one of the table, which has the column.
-        Ok(unsafe {
-            let (row, columns) = (self.row().cast_mut_ptr(), (*self.0.tg_relation).rd_att);
-            pg_sys::heap_modify_tuple_by_cols(row, columns, 1, &mut number, &mut value, &mut is_null).into()
+    /// The same with another time in some columns, which must be of `timestamptz`.
+    pub fn row_with(self, mut columns: impl Iterator<Item = Column>, time: i64) -> Result<Datum> {
+        columns.try_fold(self.row(), |row, Column { mut number, type_oid }| {
+            let (mut value, mut is_null) = (Datum::from(time), false);
+            Field::new(type_oid, Some(value)).timestamp()?;
+            // SAFETY: the row is one of the table, which has the column.
+            Ok(unsafe {
+                let described = (*self.0.tg_relation).rd_att;
+                pg_sys::heap_modify_tuple_by_cols(
+                    row.cast_mut_ptr(),
+                    described,
+                    1,
+                    &mut number,
+                    &mut value,
+                    &mut is_null,
+                )
+                .into()
+            })
         })
     }
 

@@ -23,7 +23,7 @@ pub struct Past {
 
 impl Past {
     pub fn of(monitor: &Monitor) -> Result<Self> {
-        let [json] = Options::stored(&monitor.state, c"past", monitor.extension())[..] else {
+        let [json] = Options::stored(&monitor.state, c"past", monitor.extension(), View::Latest)[..] else {
             return Ok(Self::default());
         };
         let json = Options::json_of(json)?;

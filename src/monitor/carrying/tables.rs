@@ -50,7 +50,7 @@ pub fn complete_tables(monitor: &Monitor, options: &Options) -> Result<[String; 
     let at = options.period.map_or("", |_| "ADD COLUMN IF NOT EXISTS at timestamptz DEFAULT now(),");
     define(&format!(
         "ALTER TABLE {updates} {at} ADD COLUMN IF NOT EXISTS batch {extension}.carbonyl4_batch,
-            DROP CONSTRAINT IF EXISTS valid_update {key};
+            ALTER key SET STATISTICS 0, DROP CONSTRAINT IF EXISTS valid_update {key};
         ALTER TABLE {state} ADD COLUMN IF NOT EXISTS period_start timestamptz, ADD COLUMN IF NOT EXISTS folded_at timestamptz"
     ));
     if options.period.is_some() && monitor.options.period.is_none() {

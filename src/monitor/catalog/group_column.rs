@@ -7,7 +7,7 @@ use super::{KeyColumn, Kind};
 use crate::keys::KeyText;
 use crate::pg::{self, Context, Field, Relation, Result, SqlError};
 
-/// A group is part of an index's key, which has room for about 2,700 bytes.
+/// A group is part of an index's key, which has room for about 2,700 bytes. As stored, it may take twice this.
 const LONGEST_GROUP: usize = 1000;
 
 #[derive(Clone, Copy)]
@@ -35,6 +35,13 @@ impl GroupColumn {
         format!("{column}::{name} {equals} $1::{name}")
     }
 
+    /// Likewise, for whether `group_id` is among those of a query, of which `rest` is all but the `SELECT`.
+    pub fn among_sql(self, rest: &str) -> String {
+        let base = pg::base_type(self.type_oid());
+        let (name, equals) = (pg::type_name(base), pg::equality_sql(base));
+        format!("group_id::{name} {equals} ANY (SELECT group_id::{name} {rest})")
+    }
+
     /// The column, for a function that names a group.
     pub fn required(self) -> Result<KeyColumn> {
         self.0.ok_or_else(|| {
@@ -46,7 +53,8 @@ impl GroupColumn {
     /// Refuses a group that could not be stored or found again.
     pub fn check(column: KeyColumn, group: Field<'_>) -> Result<()> {
         let typed = group.typed()?.ok_or_else(|| SqlError::null_value("group_id must not be null"))?;
-        if typed.integer().is_none() && KeyText::new(Context::current()).of(typed)?.len() > LONGEST_GROUP {
+        let spelled = || KeyText::new(Context::current()).of(typed).map(<[u8]>::len);
+        if typed.integer().is_none() && spelled()?.max(group.stored_bytes() / 2) > LONGEST_GROUP {
             let message = format!("group_id is too long: the limit is {LONGEST_GROUP} bytes");
             return Err(SqlError::new(PgSqlErrorCode::ERRCODE_PROGRAM_LIMIT_EXCEEDED, message));
         }

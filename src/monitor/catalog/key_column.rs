@@ -57,21 +57,24 @@ impl KeyColumn {
         }
     }
 
-    /// A value that a caller has given, as one of this type. Text is read as a literal would be.
+    /// A value that a caller has given, as one of this type. It goes by way of text, as a cast could round or cut it, and
+    /// so name another key.
     pub fn coerced(self, given: Field<'_>) -> Result<Field<'static>> {
-        let context = Context::current();
-        Ok(match given.type_oid() {
-            same if same == self.type_oid => OwnedField::new(given, context).leaked(),
-            pg_sys::TEXTOID | pg_sys::VARCHAROID => {
-                Field::parse(self.type_oid, given.bytes(given.type_oid())?.unwrap_or_default())
-            }
-            pg_sys::RECORDOID => {
-                Field::parse(self.type_oid, KeyText::new(context).of(given.typed()?.expect("callers check for NULL"))?)
+        let (context, given_type) = (Context::current(), given.type_oid());
+        let wants_text = !self.is_spelled && self.held == KeyType::Text;
+        Ok(match given.typed().ok().flatten() {
+            _ if given_type == self.type_oid => OwnedField::new(given, context).leaked(),
+            Some(typed) if !wants_text || Self::new(given_type).takes_as_is(pg_sys::TEXTOID) => {
+                Field::parse(self.type_oid, KeyText::new(context).of(typed)?)
             }
             _ => {
-                let sql = format!("SELECT $1::{}", pg::type_name(self.type_oid));
-                let cast = pg::query_one(View::Caller, &sql, &[given], |row| Ok(OwnedField::new(row.get(0), context)));
-                cast.expect("the query has a row").leaked()
+                let text = pg::query_one(View::Caller, "SELECT $1::pg_catalog.text", &[given], |row| {
+                    Ok(OwnedField::new(row.get(0), context))
+                });
+                Field::parse(
+                    self.type_oid,
+                    text.expect("the query has a row").get().bytes(pg_sys::TEXTOID)?.unwrap_or_default(),
+                )
             }
         })
     }

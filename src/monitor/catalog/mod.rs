@@ -14,7 +14,7 @@ pub use objects::{CHECK_TRIGGER, FOLD_TRIGGER, Objects, Part};
 pub use options::{Kind, Options};
 pub use search_path::with_path_for_triggers;
 
-use crate::pg::{self, Extension, Relation, Result};
+use crate::pg::{self, Extension, Relation, Result, View};
 
 /// A monitor whose tables are all there.
 pub struct Monitor {
@@ -27,8 +27,13 @@ pub struct Monitor {
 
 impl Monitor {
     pub fn new(objects: Objects) -> Result<Self> {
+        Self::as_seen(objects, View::Latest)
+    }
+
+    /// A reader wants the options under which the rows of its snapshot were written.
+    pub fn as_seen(objects: Objects, view: View) -> Result<Self> {
         let state = objects.required(Part::State)?;
-        let options = Options::of_state(&state, &objects.extension)?;
+        let options = Options::of_state(&state, &objects.extension, view)?;
         let group = GroupColumn::of(&objects.updates, options.kind);
         Ok(Self { key: KeyColumn::of(&objects.updates)?, group, objects, options, state })
     }

@@ -6,7 +6,7 @@
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys;
 
-use crate::pg::{Call, Extension, Field, Relation, Result, SqlError, quoted};
+use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, quoted};
 
 pub const FOLD_TRIGGER: &str = "carbonyl4_monitor_trigger";
 pub const CHECK_TRIGGER: &str = "carbonyl4_monitor_check_row";
@@ -119,6 +119,11 @@ impl Objects {
             let detail = format!("It has no {}.", quoted(&self.name(part)));
             not_a_monitor(&self.updates.shown_beside(&self.stem)).with_detail(detail)
         })
+    }
+
+    /// Runs work in which the owner's code may have a part, as in a domain. A superuser lends it no rights.
+    pub fn as_no_more_than_owner<T>(&self, work: impl FnOnce() -> T) -> T {
+        if self.updates.may_be_altered() { pg::as_role(self.updates.owner, work) } else { work() }
     }
 
     pub fn check_ownership(&self) -> Result<()> {

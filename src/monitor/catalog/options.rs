@@ -14,7 +14,7 @@ use super::Part;
 use super::intervals::{interval_text, length_of};
 use crate::Sketch;
 use crate::monitor::carrying;
-use crate::pg::{self, Context, Extension, Field, Relation, Result, SqlError, TimeZone};
+use crate::pg::{self, Context, Extension, Field, Relation, Result, SqlError, TimeZone, View};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -72,15 +72,18 @@ impl Options {
     }
 
     /// The arguments of the constraint of this name, if it is one of ours.
-    pub fn stored(state: &Relation, name: &std::ffi::CStr, extension: &Extension) -> Vec<Field<'static>> {
+    pub fn stored(state: &Relation, name: &std::ffi::CStr, extension: &Extension, view: View) -> Vec<Field<'static>> {
         let call =
-            state.constraint_call(name).filter(|(function, _)| extension.has_function(*function, Self::FUNCTION));
+            state.constraint_call(name, view).filter(|(function, _)| extension.has_function(*function, Self::FUNCTION));
         call.map(|(_, arguments)| arguments).unwrap_or_default()
     }
 
-    pub fn of_state(state: &Relation, extension: &Extension) -> Result<Self> {
-        match Self::stored(state, c"options", extension)[..] {
+    pub fn of_state(state: &Relation, extension: &Extension, view: View) -> Result<Self> {
+        match Self::stored(state, c"options", extension, view)[..] {
             [json] => Self::of_json(&Self::json_of(json)?),
+            [] if state.column_type(c"horizons").is_some() => {
+                Err(SqlError::not_ready(format!("{} has lost its constraint options", state.shown())))
+            }
             ref arguments => carrying::options(arguments, extension),
         }
     }

@@ -10,7 +10,7 @@ use crate::monitor::folding::Extent;
 use crate::monitor::storage::{Value, write_row};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Relation, Result, SqlError, View};
 
-/// `read` makes a value of the second argument, as the caller. `forget` runs as the owner.
+/// `read` makes a value of the second argument, under the caller's settings.
 fn forgetting(
     call: Call<'_>,
     name: &str,
@@ -20,7 +20,8 @@ fn forgetting(
     let objects = Objects::of_arg(call)?;
     objects.check_ownership()?;
     call.arg(1).ok_or_else(|| SqlError::null_value(&format!("{name} must not be null")))?;
-    let (owner, value) = (objects.updates.owner, read(&Monitor::new(objects.clone())?, call.field(1))?);
+    let (owner, monitor) = (objects.updates.owner, Monitor::new(objects.clone())?);
+    let value = objects.as_no_more_than_owner(|| read(&monitor, call.field(1)))?;
     let work = || {
         let monitor = Monitor::locked(objects, "")?;
         if monitor.is_copy() {

@@ -45,13 +45,13 @@ impl Backlog {
         waits
     }
 
-    /// At most once a minute for each monitor.
-    pub fn warn_if_stuck(&self, table: pgrx::pg_sys::Oid, cause: &str) {
+    /// At most once a minute for each monitor. If this writer `has_tried` to fold, the last sign of life was its own.
+    pub fn warn_if_stuck(&self, table: pgrx::pg_sys::Oid, cause: &str, has_tried: bool) {
         let (clock, hint) = (pg::clock(), self.hint);
         let is_large = self.exceeds(ROUNDS_BEFORE_WARNING) && self.updates() >= LEAST_TO_WARN_OF;
         let pulse = hint.get(Word::Pulse);
         let is_still = clock - pulse.abs() > if pulse > 0 { LONGEST_SILENCE } else { TIME_TO_COMMIT };
-        if is_large && is_still && clock - hint.get(Word::LastWarning) > MINUTE {
+        if is_large && (is_still || has_tried) && clock - hint.get(Word::LastWarning) > MINUTE {
             hint.set(Word::LastWarning, clock);
             let table = Relation::of(table).map(|table| table.shown()).unwrap_or_default();
             SqlError::new(

@@ -11,6 +11,7 @@ use super::groups;
 use super::hints::{Hint, Word};
 use super::intake::Intake;
 use super::triggers::{CHANGES, check_triggers, warn_of_reset_triggers};
+use super::underway::{Changing, is_being_written};
 use crate::monitor::carrying;
 use crate::monitor::catalog::{Kind, Monitor, Objects, with_path_for_triggers};
 use crate::pg::{self, Field, Isolation, Result, SqlError, View};
@@ -33,13 +34,15 @@ pub struct Limits {
     pub through: Option<i64>,
     /// The sequence's position, as of which a fold that takes everything is complete.
     pub position: Option<i64>,
+    /// How many groups to take, those that have waited longest first.
+    pub groups: Option<i64>,
     /// When to give up.
     pub deadline: Option<i64>,
 }
 
 impl From<Extent> for Limits {
     fn from(extent: Extent) -> Self {
-        Self { extent, through: None, position: None, deadline: None }
+        Self { extent, through: None, position: None, groups: None, deadline: None }
     }
 }
 
@@ -87,7 +90,8 @@ impl Monitor {
         let (updates, is_whole) = (&self.objects.updates, extent == Extent::Everything);
         let minds_unseen =
             pg::isolation() != Isolation::ReadCommitted && (is_whole || self.options.kind != Kind::Counter);
-        let (minds_own, mut first, mut unseen, mut own) = (updates.defers_checks(), i64::MAX, i64::MAX, i64::MAX);
+        let (minds_own, mut first, mut unseen, mut own) =
+            (updates.defers_checks(is_being_written(updates.oid)), i64::MAX, i64::MAX, i64::MAX);
         if minds_unseen || minds_own {
             pg::query(View::Latest, &format!("SELECT xmin, seq FROM {updates}"), &[], |row| {
                 let (Some(writer), Some(seq)) = (row.get(0).transaction()?, row.get(1).bigint()?) else {
@@ -115,6 +119,12 @@ impl Monitor {
 
     /// Runs work that changes the monitor's tables, unless that would fire another role's trigger or miss a row.
     pub fn changing<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let _underway = Changing::begin(self.objects.updates.oid).ok_or_else(|| {
+            SqlError::new(
+                PgSqlErrorCode::ERRCODE_OBJECT_IN_USE,
+                "a trigger cannot fold or change the monitor that fired it",
+            )
+        })?;
         let mut has_triggers = false;
         for table in self.tables()? {
             if table.is_filtered() {
@@ -141,7 +151,9 @@ impl Monitor {
             if !fold(self, &mut intake)? {
                 return Ok(Folded { updates: None, is_barred });
             }
-            hint.reduce_surplus(if limits.through.is_none() { surplus } else { 0 }.max(intake.updates - intake.rows));
+            hint.reduce_surplus(
+                if intake.limits.through.is_none() { surplus } else { 0 }.max(intake.updates - intake.rows),
+            );
             if let Some(reached) = intake.reached().or(intake.last_seq) {
                 hint.set(Word::Reached, reached);
             }

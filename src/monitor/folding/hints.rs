@@ -3,20 +3,19 @@
 //! It spares each statement a query, and outlives a fold that is cancelled. It is only a hint: when it is stale, lost or
 //! raced over, a fold comes a round late, or is looked into for nothing.
 
-use std::cell::RefCell;
 use std::sync::atomic::AtomicI64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use pgrx::pg_sys::Oid;
 
-use crate::pg::{self, SHARED_WORDS, Sequence};
+use crate::pg::{self, SHARED_WORDS};
 
 #[derive(Clone, Copy)]
 pub enum Word {
     /// The database and the table.
     Identity,
-    /// The sequence of `seq`, or 0 until the first look at the monitor.
-    Sequence,
+    /// 0 until the first look at the monitor.
+    IsKnown,
     /// How many more updates than rows are pending, because of batches.
     Surplus,
     /// No fold is due while the sequence is at least here, and is below the next word even with the surplus added.
@@ -80,10 +79,6 @@ impl Hint {
             && time < Some(self.get(Word::PeriodEnd))
     }
 
-    pub fn sequence(self) -> Option<Sequence> {
-        Some(self.get(Word::Sequence) as u32).filter(|oid| *oid != 0).map(|oid| Sequence(oid.into()))
-    }
-
     pub fn surplus(self) -> i64 {
         self.get(Word::Surplus).max(0)
     }
@@ -94,45 +89,5 @@ impl Hint {
 
     pub fn reduce_surplus(self, updates: i64) {
         self.add_surplus(-updates.min(self.surplus()));
-    }
-}
-
-/// The greatest `seq` and `at` among the rows of a statement, as far as the row trigger has seen them.
-#[derive(Clone, Copy, Default)]
-pub struct Latest {
-    pub seq: Option<i64>,
-    pub time: Option<i64>,
-    pub rows: i64,
-}
-
-thread_local! {
-    /// For each table that the statements in progress have written.
-    static LATEST: RefCell<Vec<(Oid, Latest)>> = const { RefCell::new(Vec::new()) };
-}
-
-/// Failed statements leave theirs behind, so there is a limit.
-const MOST_TABLES_AT_ONCE: usize = 64;
-
-impl Latest {
-    pub fn note(self, updates: Oid) {
-        LATEST.with_borrow_mut(|all| match all.iter_mut().find(|(table, _)| *table == updates) {
-            Some((_, latest)) => {
-                *latest = Self {
-                    seq: self.seq.max(latest.seq),
-                    time: self.time.max(latest.time),
-                    rows: self.rows + latest.rows,
-                }
-            }
-            None => {
-                all.truncate(MOST_TABLES_AT_ONCE - 1);
-                all.insert(0, (updates, self));
-            }
-        });
-    }
-
-    pub fn take(updates: Oid) -> Self {
-        LATEST
-            .with_borrow_mut(|all| Some(all.remove(all.iter().position(|(table, _)| *table == updates)?).1))
-            .unwrap_or_default()
     }
 }

@@ -41,18 +41,26 @@ impl<'m> Intake<'m> {
 
     /// Deletes the rows, and visits them in the `order` of some of their `columns`, which are those of a pending row.
     pub fn take(&mut self, columns: &str, order: &str, mut visit: impl FnMut(&mut Self, PendingRow<'_>) -> Result<()>) {
-        let Monitor { objects, .. } = self.monitor;
+        let (Monitor { objects, group, .. }, Limits { through, groups, .. }) = (self.monitor, self.limits);
+        let (updates, is_due) = (&objects.updates, "($1 IS NULL OR seq <= $1)");
+        let in_groups =
+            groups.map(|_| group.among_sql(&format!("FROM {updates} GROUP BY 1 ORDER BY min(seq) LIMIT $2")));
         let sql = format!(
-            "WITH pending AS (DELETE FROM {} WHERE $1 IS NULL OR seq <= $1 RETURNING {columns})
+            "WITH pending AS (DELETE FROM {updates} WHERE {is_due} AND {} RETURNING {columns})
             SELECT * FROM pending ORDER BY {order}",
-            objects.updates
+            in_groups.as_deref().unwrap_or("true")
         );
-        self.hint.insert(Hint::of(objects.updates.oid)).set(Word::Pulse, pg::clock());
-        pg::query(View::Next, &sql, &[Field::of_bigint(self.limits.through)], |row| {
+        self.hint.insert(Hint::of(updates.oid)).set(Word::Pulse, pg::clock());
+        pg::query(View::Next, &sql, &[through, groups].map(Field::of_bigint), |row| {
             let row = PendingRow::new(row, &objects.extension);
             (self.rows, self.last_seq) = (self.rows + 1, self.last_seq.max(row.seq()?));
             visit(self, row)
         });
+        if groups.is_some() {
+            let sql = format!("SELECT min(seq) FROM {updates} WHERE {is_due}");
+            let left = pg::query_one(View::Next, &sql, &[Field::of_bigint(self.reached())], |row| row.get(0).bigint());
+            self.limits.through = left.flatten().map(|seq| seq.saturating_sub(1)).or(through);
+        }
     }
 
     /// Visits the updates of a row.

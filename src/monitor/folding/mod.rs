@@ -5,8 +5,10 @@ mod hints;
 mod intake;
 mod schedule;
 mod triggers;
+mod underway;
 
 pub use fold::{Extent, Progress};
-pub use hints::{Hint, Latest};
+pub use hints::Hint;
 pub use intake::Intake;
 pub use triggers::CHANGES;
+pub use underway::Latest;

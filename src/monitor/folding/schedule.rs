@@ -7,17 +7,18 @@ use pgrx::pg_sys::{Oid, TransactionId};
 
 use super::backlog::Backlog;
 use super::fold::{Extent, Limits};
-use super::hints::{Hint, Latest, Word};
+use super::hints::{Hint, Word};
 use super::intake::OUT_OF_TIME;
 use super::triggers::warn_of_reset_triggers;
+use super::underway::{Changing, Latest, is_being_written};
 use crate::monitor::catalog::{Monitor, Objects};
-use crate::pg::{
-    self, Call, Datum, Extension, Isolation, Relation, Result, Scratch, Sequence, Timing, TriggerCall, View,
-};
+use crate::pg::{self, Call, Datum, Extension, Isolation, Relation, Result, Scratch, Timing, TriggerCall, View};
 
 const LEAST_FOLD: i64 = 2048;
 /// About four times the usual cost of an update, of a quarter of a page scanned, and of 100 bytes of sketch.
 const MICROS_PER_UPDATE: i64 = 5;
+/// Rewriting a group costs about as much as this many updates, apart from its bytes.
+const UPDATES_PER_GROUP: i64 = 80;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Outcome {
@@ -43,7 +44,6 @@ struct Write<'a> {
     call: Call<'a>,
     table: Oid,
     hint: Hint,
-    sequence: Sequence,
     position: i64,
     latest_time: Option<i64>,
 }
@@ -67,11 +67,11 @@ impl Write<'_> {
     fn look(&self) -> Result<Outcome> {
         let monitor = Monitor::locked(Objects::of_table(self.table, Extension::of(self.call))?, "NOWAIT")?;
         self.hint.set(Word::LastLook, pg::clock());
-        if self.hint.sequence().is_none() && monitor.options.auto_fold {
+        if self.hint.get(Word::IsKnown) == 0 && monitor.options.auto_fold {
             self.hint.set(Word::Surplus, monitor.pending_surplus(View::Next));
             warn_of_reset_triggers(&monitor.objects);
         }
-        self.hint.set(Word::Sequence, self.sequence.0.to_u32().into());
+        self.hint.set(Word::IsKnown, 1);
         if !monitor.options.auto_fold {
             // Not for ever, as the transaction that turned it off may roll back.
             self.hint.set(Word::Round, -1);
@@ -113,13 +113,15 @@ impl Write<'_> {
         let taken = pending.min(affordable).min(if known_limit > 0 { known_limit } else { i64::MAX });
         let through =
             (taken < pending).then(|| folded_seq + ((rows as f64 * taken as f64 / pending as f64) as i64).max(1));
+        let groups = Some((affordable / (UPDATES_PER_GROUP + progress.bytes / 400)).max(1))
+            .filter(|groups| monitor.group.0.is_some() && *groups < taken.min(rows));
         let deadline = time_left.map(|micros| pg::clock() + micros / 2);
 
         // A client can also cancel by a deadline of its own. Until this fold is through, assume that it will: then the
         // next comes a round later, and is smaller.
         self.rest(round, period_end);
         self.hint.set(Word::MostUpdates, (taken / 4).max(LEAST_FOLD));
-        let limits = Limits { extent: Extent::Share, through, position: Some(self.position), deadline };
+        let limits = Limits { extent: Extent::Share, through, position: Some(self.position), groups, deadline };
         let outcome = pg::catch(|| monitor.fold(limits));
         let failed_with = |codes: &[Code]| outcome.as_ref().is_err_and(|error| error.code_among(codes).is_some());
         if !failed_with(&[Code::ERRCODE_QUERY_CANCELED, OUT_OF_TIME]) {
@@ -177,7 +179,7 @@ impl Write<'_> {
             outcome = self.try_to_fold()?;
         }
         if let Outcome::Hindered(cause) = outcome {
-            backlog.warn_if_stuck(self.table, cause);
+            backlog.warn_if_stuck(self.table, cause, outcome == SHORT_OF_TIME);
         }
         Ok(())
     }
@@ -194,7 +196,7 @@ fn finish_serializable(call: Call<'_>, table: Oid, hint: Hint, position: i64, ro
     }
     let backlog = Backlog { hint, position };
     backlog.wait_for_running_fold();
-    backlog.warn_if_stuck(table, "A SERIALIZABLE writer never folds.");
+    backlog.warn_if_stuck(table, "A SERIALIZABLE writer never folds.", false);
 }
 
 sql_function! {
@@ -202,17 +204,16 @@ sql_function! {
         let trigger = TriggerCall::of(call, Timing::AfterInsertStatement)?;
         let (table, hint) = (trigger.table(), Hint::of(trigger.table()));
         let Latest { seq, time: latest_time, rows } = Latest::take(table);
-        if seq.is_some_and(|seq| hint.is_quiet(seq, latest_time)) {
+        if seq.is_some_and(|seq| hint.is_quiet(seq, latest_time)) || is_being_written(table) || Changing::is_underway(table) {
             return Ok(Datum::null());
         } else if pg::isolation() == Isolation::Serializable {
             seq.inspect(|seq| finish_serializable(call, table, hint, *seq, rows));
             return Ok(Datum::null());
         }
         pg::as_role(trigger.owner(), || {
-            let locate = |sequence: Sequence| Some((sequence, sequence.position()?));
-            let found = hint.sequence().and_then(locate).or_else(|| trigger.identity_sequence(c"seq").and_then(locate));
-            match found.filter(|(_, position)| !hint.is_quiet(*position, latest_time)) {
-                Some((sequence, position)) => Write { call, table, hint, sequence, position, latest_time }.finish(),
+            let position = trigger.identity_sequence(c"seq").and_then(|sequence| sequence.position());
+            match position.filter(|position| !hint.is_quiet(*position, latest_time)) {
+                Some(position) => Write { call, table, hint, position, latest_time }.finish(),
                 None => Ok(()),
             }
         })?;

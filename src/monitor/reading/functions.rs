@@ -7,7 +7,7 @@ use super::{Measure, Question};
 use crate::monitor::carrying;
 use crate::monitor::catalog::{Monitor, Objects, Part};
 use crate::monitor::storage::Store;
-use crate::pg::{self, Call, Context, Datum, Field, Moment, OwnedField, Result, SqlError};
+use crate::pg::{self, Call, Context, Datum, Field, Moment, OwnedField, Result, SqlError, View};
 
 pub fn as_owner<T>(monitor: &Monitor, read: impl FnOnce() -> Result<T>) -> Result<T> {
     let planning = if monitor.options.kind.is_carrying() { &[] } else { Store::PLANNING };
@@ -54,7 +54,9 @@ impl Site {
         check_reading(&monitor.objects, &views.into_iter().flatten().collect::<Vec<_>>())?;
 
         let group = match monitor.group.0 {
-            _ if !given.is_null() => Some(monitor.group.required()?.coerced(given)?),
+            _ if !given.is_null() => {
+                Some(monitor.objects.as_no_more_than_owner(|| monitor.group.required()?.coerced(given))?)
+            }
             Some(_) => None,
             None => Some(Field::of_boolean(true)),
         };
@@ -82,7 +84,13 @@ fn read(call: Call<'_>, group: Field<'_>, first: usize) -> Result<Option<Datum>>
     let (moment, view) = (Moment::present(), call.arg(0));
     let mut site = match slot.take().filter(|site| moment.is_some() && (site.moment, site.view) == (moment, view)) {
         Some(site) => site,
-        None => Site { moment, view, monitor: Monitor::new(Objects::of_arg(call)?)?, overview: None, answer: None },
+        None => Site {
+            moment,
+            view,
+            monitor: Monitor::as_seen(Objects::of_arg(call)?, View::Caller)?,
+            overview: None,
+            answer: None,
+        },
     };
     let range = Range { since: call.field(first).timestamp()?, until: call.field(first + 1).timestamp()? };
     let question = Question::new(range, call.field(first + 2).text()?.as_deref(), &site.monitor.options)?;

@@ -21,6 +21,12 @@ pub struct Health {
     pub folded_at: Option<i64>,
 }
 
+/// `None` if it fails, or would have to wait.
+fn attempt<T>(work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    let outcome = pg::in_subtransaction(|| pg::with_settings(&[(c"lock_timeout", c"5ms")], work));
+    outcome.map(Some).or_else(|error| if error.is_cancel() { Err(error) } else { Ok(None) })
+}
+
 impl Health {
     pub fn of_nothing(monitor: &Monitor) -> Self {
         Self { capacity: monitor.options.params.capacity, entries: 0, bytes: 0, exact: true, folded_at: None }
@@ -79,9 +85,7 @@ impl Monitor {
     /// Tables are read as their owner, whose code may be in them. One that is locked, or cannot be read, must not hide
     /// the other monitors.
     fn try_reading<T>(&self, read: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let attempt =
-            || self.tables()?.iter().all(pg::try_sharing).then(|| pg::as_role(self.owner(), read)).transpose();
-        pg::in_subtransaction(attempt).or_else(|error| if error.is_cancel() { Err(error) } else { Ok(None) })
+        attempt(|| pg::as_role(self.owner(), read))
     }
 
     fn status(&self, view: &Relation) -> Result<[Option<Datum>; 12]> {
@@ -129,7 +133,7 @@ sql_function! {
                     let updates = Relation::of(table).filter(Relation::is_table);
                     let objects = updates.and_then(|updates| Objects::by_name_alone(updates, extension.clone()));
                     // What has lost a part, or was never a monitor, is not listed.
-                    let Some(Ok(monitor)) = objects.map(Monitor::new) else { return Ok(()) };
+                    let Some(monitor) = objects.map(|objects| attempt(|| Monitor::new(objects))).transpose()?.flatten() else { return Ok(()) };
                     let (Some(view), Ok(_)) = (monitor.objects.part(Part::Entries), monitor.tables()) else { return Ok(()) };
                     monitor.status(&view).map(|status| rows.push(|| status))
                 })?;

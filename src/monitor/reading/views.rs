@@ -56,7 +56,7 @@ sql_function! {
 sql_function! {
     /// The rows of a view for one group, which is spelled as a key.
     fn carbonyl4_monitor_rows(call) {
-        let monitor = Monitor::new(Objects::of_table(call.field(0).oid()?.unwrap_or_default(), Extension::of(call))?)?;
+        let monitor = Monitor::as_seen(Objects::of_table(call.field(0).oid()?.unwrap_or_default(), Extension::of(call))?, View::Caller)?;
         let is_history = call.field(2).text()?.is_some_and(|view| view == "history");
         if call.field(1).bigint()? != Some(pg::pass_for(monitor.state.oid)) {
             // The state has no row to give a pass between a restore of the schema alone and the first fold.

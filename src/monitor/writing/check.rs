@@ -8,7 +8,7 @@ use super::rules;
 use crate::monitor::catalog::{GroupColumn, KeyColumn, Kind};
 use crate::monitor::folding::{Hint, Latest};
 use crate::pg::{
-    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
+    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Statement, Timing, TriggerCall,
 };
 
 const MOST_AHEAD: i64 = 15 * MINUTE;
@@ -21,6 +21,7 @@ fn missing(column: &str) -> SqlError {
 struct Table {
     columns: [Option<Column>; 8],
     kind: Option<Kind>,
+    statement: Statement,
     /// How far ahead of the clock a row may be, if rows have times.
     most_ahead: Option<i64>,
 }
@@ -32,7 +33,12 @@ impl Table {
         let names = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
         let columns =
             std::array::from_fn(|index| (index < 6 || kind.is_some()).then(|| trigger.column(names[index]))?);
-        Self { columns, kind, most_ahead: kind.map(|_| MOST_AHEAD).or(argument.parse().ok()) }
+        Self {
+            columns,
+            kind,
+            statement: Statement::present(),
+            most_ahead: kind.map(|_| MOST_AHEAD).or(argument.parse().ok()),
+        }
     }
 
     fn check_op(&self, op: Op) -> Result<()> {
@@ -53,22 +59,20 @@ impl Table {
             return Err(SqlError::invalid_parameter("at must not be before the year 1"));
         }
         // A subscriber's clock may be behind, and refusing a row would stop its subscription.
-        if sent > clock.saturating_add(most_ahead) && !pg::is_replica() {
+        let is_far_ahead = sent > clock.saturating_add(most_ahead);
+        if is_far_ahead && !pg::is_replica() {
             let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
             return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock")).with_hint(
                 "A time without a zone is read in the session's time zone. Send the offset, as in '2026-03-01 12:00+01'.",
             ));
         }
         // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
-        let counted = counts_at(sent, clock);
-        let (column, stored) = match noted {
-            Some(_) => (noted, trigger.field(noted).timestamp()?.unwrap_or(sent)),
-            None => (at, sent),
-        };
-        match column.filter(|_| !(EARLIEST..=counted).contains(&stored)) {
-            Some(column) => Ok((counted, trigger.row_with(column, counted)?)),
-            None => Ok((stored, trigger.row())),
+        let (counted, stored) = (counts_at(sent, clock), trigger.field(noted).timestamp()?.unwrap_or(sent));
+        if (EARLIEST..=counted).contains(&stored) && !is_far_ahead {
+            return Ok((stored, trigger.row()));
         }
+        let columns = [noted, at.filter(|_| noted.is_none() || is_far_ahead)];
+        Ok((counted, trigger.row_with(columns.into_iter().flatten(), counted)?))
     }
 }
 
@@ -86,7 +90,7 @@ fn keep_sequence_ahead(trigger: TriggerCall<'_>, seq: i64) {
 /// The row to write, which is a null pointer if others have been written in its place.
 fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
     let table: &Table = call.site(|_| Ok(Table::of(trigger)))?;
-    let [key, op, val, seq, batch, at, group, _] = table.columns.map(|column| trigger.field(column));
+    let [key, op, val, seq, batch, _, group, _] = table.columns.map(|column| trigger.field(column));
     if key.type_oid() == pg_sys::Oid::INVALID {
         let message = "the table of a monitor must have a column named key";
         return Err(SqlError::new(PgSqlErrorCode::ERRCODE_UNDEFINED_COLUMN, message));
@@ -112,15 +116,15 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
             batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
         }
         if rules::concern_updates(trigger) {
-            let shared = [timed.map(|_| ("at", at)), has_groups.then_some(("group_id", group))];
-            return rules::write_singly(trigger, key_column, &batch, shared.into_iter().flatten())
-                .map(|()| Datum::null());
+            return rules::write_singly(trigger, key_column, &batch).map(|()| Datum::null());
         }
         Hint::of(trigger.table()).add_surplus(batch.len().saturating_sub(1) as i64);
     }
     key_column.check(key)?;
     let latest = Latest { seq: seq.bigint()?, time: timed.map(|(time, _)| time), rows: 1 };
-    latest.note(trigger.table());
+    if trigger.is_insert() {
+        latest.note(trigger.table(), table.statement);
+    }
     if pg::is_replica()
         && let Some(seq) = latest.seq
     {

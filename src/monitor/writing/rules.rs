@@ -1,10 +1,13 @@
 //! The owner's constraints and policies on `NAME_updates`, which cannot see into a batch.
 
+use std::ffi::CString;
+
 use carbonyl4_core::{Op, StoredBatch};
+use pgrx::pg_sys;
 
 use crate::keys::KeyText;
 use crate::monitor::catalog::KeyColumn;
-use crate::pg::{self, Context, Encoding, Field, Relation, Result, Scratch, TriggerCall, View};
+use crate::pg::{self, Context, Encoding, Field, Relation, Result, Scratch, TriggerCall, View, quoted};
 
 /// `fold` and `zz_check`.
 const OWN_TRIGGERS: i32 = 2;
@@ -29,16 +32,29 @@ pub fn concern_updates(trigger: TriggerCall<'_>) -> bool {
         && pg::with_fixed_settings(&[], look)
 }
 
-/// Inserts a row for each update, as the writer, each with the `shared` columns of the batch's own row.
-pub fn write_singly<'a>(
-    trigger: TriggerCall<'_>,
-    column: KeyColumn,
-    batch: &StoredBatch<'_>,
-    shared: impl Iterator<Item = (&'static str, Field<'a>)>,
-) -> Result<()> {
-    let (names, shared): (Vec<_>, Vec<_>) = shared.unzip();
-    let table = Relation::of(trigger.table()).expect("the table is open");
-    let sql = super::append::insert_sql(&table, &[&["key", "op", "val"], &names[..]].concat());
+/// The columns that the updates of a batch share with its own row. Any other gets its default, as it would have there.
+const SHARED_COLUMNS: &str = "
+    SELECT attname::text FROM pg_attribute
+    WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped AND attidentity = '' AND attgenerated = ''
+        AND attname NOT IN ('key', 'op', 'val', 'batch') AND (attname IN ('at', 'group_id') OR (
+            has_column_privilege($1, attnum, 'INSERT')
+            AND NOT EXISTS (SELECT FROM pg_index WHERE indrelid = $1 AND indisunique AND attnum = ANY (indkey))))";
+
+/// Inserts a row for each update, as the writer.
+pub fn write_singly(trigger: TriggerCall<'_>, column: KeyColumn, batch: &StoredBatch<'_>) -> Result<()> {
+    let (table, mut names, mut shared) =
+        (Relation::of(trigger.table()).expect("the table is open"), Vec::new(), Vec::new());
+    let mut share = |name: &[u8]| {
+        shared.push(trigger.field(trigger.column(&CString::new(name).expect("a name has no NUL"))));
+        names.push(quoted(&Encoding::of_database().to_string(name)));
+    };
+    pg::with_fixed_settings(&[], || {
+        pg::query(View::Latest, SHARED_COLUMNS, &[Field::of_oid(table.oid)], |row| {
+            row.get(0).bytes(pg_sys::TEXTOID).map(|name| share(name.unwrap_or_default()))
+        })
+    });
+    let names: Vec<_> = ["key", "op", "val"].into_iter().chain(names.iter().map(String::as_str)).collect();
+    let sql = super::append::insert_sql(&table, &names);
     let (mut scratch, mut spelling) = (Scratch::new(), KeyText::new(Context::current()));
     batch.for_each(&Context::current(), |key, op, value| {
         scratch.run(|| {

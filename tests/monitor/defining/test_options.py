@@ -150,3 +150,29 @@ def test_a_counter_outlives_renaming_and_moving(db):
     assert (
         db.one(f"SELECT sum(value) FROM {name}") == db.one("SELECT ext.carb_total(ext.carb_read(%s))", name) == 23_100
     )
+
+
+@pytest.mark.parametrize(
+    ("create", "change", "read", "expected"),
+    [
+        ("gauge('m', period => '1 day', expire => '1 day'", "reset => '{expire}'", "carb_read('m')", 0),
+        ("gauge('m', period => '1 day', expire => '1 day'", "reset => '{expire}'", "(TABLE m_sketch)", 0),
+        ("monitor('m', period => '1000 days'", "carry => 0.5", "carb_read('m')", 100),
+    ],
+)
+def test_a_reader_beside_an_alter_goes_by_the_options_of_its_snapshot(db, create, change, read, expected):
+    db.execute(f"SELECT carbonyl4_create_{create}, auto_fold => false)")
+    db.execute("INSERT INTO m_updates (key, op, val, at) VALUES ('a', 'set', 100, now() - interval '2000 days')")
+    with db.another() as reader:
+        reader.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT")
+        db.execute(f"SELECT carbonyl4_alter_monitor('m', {change})")
+        assert reader.one(f"SELECT carb_total({read})") == db.one(f"SELECT carb_total({read})") == expected
+
+
+@pytest.mark.parametrize("damage", ["", """, ADD CONSTRAINT options CHECK (carbonyl4_monitor_options('{}'::json))"""])
+def test_a_counter_with_damaged_options_says_so_and_can_be_dropped(db, damage):
+    db.execute(f"{KINDS['counter']}; ALTER TABLE m_state DROP CONSTRAINT options {damage}")
+    db.fails("55000", "options", "TABLE m")
+    assert db.rows("TABLE carbonyl4_monitors") == []
+    db.execute("SELECT carbonyl4_drop_monitor('m')")
+    assert db.one(RELATIONS) == 0

@@ -74,10 +74,23 @@ def test_the_deadline_of_a_fold_counts_from_its_own_statement(db):
     assert pending(db) == 0
 
 
-@pytest.mark.parametrize("table", ["m_updates", "m_state"])
-def test_a_locked_monitor_holds_up_no_other_in_the_list(db, table):
+@pytest.mark.parametrize("lock", ["LOCK m_updates", "LOCK m_state", "REINDEX TABLE m_state"])
+def test_a_locked_monitor_holds_up_no_other_in_the_list(db, lock):
     db.execute(f"{KINDS['monitor']}; SELECT carbonyl4_create_counter('n')")
     with db.another(options="-c lock_timeout=20s") as watcher, db.transaction():
-        db.execute(f"LOCK {table}")
-        listed = watcher.rows("SELECT monitor::text, capacity, pending FROM carbonyl4_monitors ORDER BY 1")
+        db.execute(lock)
+        listed = watcher.rows("SELECT monitor::text, capacity, pending + entries FROM carbonyl4_monitors ORDER BY 1")
     assert listed == [("m", 1024, None), ("n", 16384, 0)]
+
+
+def test_under_a_timeout_a_fold_takes_as_many_whole_groups_as_it_can_afford(db):
+    """Each group of this capacity is allowed 40 ms, though these small ones take far less."""
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 160000, group_type => 'integer')")
+    db.execute("SET statement_timeout = '20s'")
+    insert = "INSERT INTO m_updates (group_id, key, val) SELECT i % 1000, 1, i FROM generate_series(1, {}) i"
+    db.execute(insert.format(170_000))
+    folded, left = db.one("SELECT count(*) FROM m_groups"), db.one("SELECT count(DISTINCT group_id) FROM m_updates")
+    assert 0 < folded < 1000 == folded + left
+    for _ in range(9):
+        db.execute(insert.format(0))
+    assert pending(db) == 0 and db.one("SELECT min(value) FROM m") == 169_001

@@ -102,3 +102,14 @@ def test_select_and_delete_on_the_updates_let_a_role_flush(db, make_role):
     flusher.fails("42501", "", "SELECT carbonyl4_flush_monitor('m')")
     db.execute(f"GRANT SELECT, DELETE ON m_updates TO {name}")
     assert flusher.one("SELECT carbonyl4_flush_monitor('m')") == 1
+
+
+def test_a_superuser_lends_no_rights_to_the_owners_domain(db, tenants):
+    tenants[0].execute("""
+        CREATE DOMAIN wary AS text CHECK (current_user <> 'postgres');
+        SELECT carbonyl4_create_counter('n', 'wary', group_type => 'wary');
+        SELECT carb_write_group('n', 'g', '{k}', '{1}')
+    """)
+    assert db.one("SELECT carb_total(carb_read_group('n', 'g'))") == 1
+    db.execute("SELECT carbonyl4_forget_key('n', 'k'), carbonyl4_forget_group('n', 'g')")
+    assert db.rows("TABLE n_sketch") == []

@@ -102,3 +102,26 @@ def test_array_keys_do_not_depend_on_array_nulls(db, create):
     db.execute(f"SELECT carbonyl4_create_{create}('m', 'text[]'); SET array_nulls = off")
     db.execute("INSERT INTO m_updates VALUES (ARRAY['a', NULL], 'set', 1), (ARRAY['a', 'NULL'], 'set', 2)")
     assert db.rows("SELECT key FROM m ORDER BY value") == [(["a", None],), (["a", "NULL"],)]
+
+
+def test_no_key_or_group_is_rounded_or_cut_into_another(db):
+    db.execute("""
+        CREATE DOMAIN code AS varchar(3); SELECT carbonyl4_create_counter('m', 'integer', group_type => 'code');
+        SELECT carb_write_group('m', 123, ARRAY[42.0], '{1}')
+    """)
+    for call in ["carb_read_group('m', 12345)", "carbonyl4_forget_group('m', 12345)"]:
+        db.fails("22001", "too long", f"SELECT {call}")
+    for call in ["carb_write_group('m', 123, ARRAY[41.6], '{1}')", "carbonyl4_forget_key('m', 41.6)"]:
+        db.fails("22P02", "41.6", f"SELECT {call}")
+    assert db.rows("SELECT group_id, key, value FROM m") == [("123", 42, 1)]
+
+
+def test_a_group_is_too_long_by_its_stored_bytes_too(db):
+    db.execute("SELECT carbonyl4_create_counter('m', group_type => 'bpchar')")
+    db.fails("54000", "too long", "INSERT INTO m_updates (group_id, key) VALUES (rpad('a', 9000), 'k')")
+
+
+def test_a_replicated_reading_from_the_far_future_blocks_no_later_one(db):
+    db.execute(f"{KINDS['gauge']}; SET session_replication_role = replica")
+    db.execute("INSERT INTO m_updates (key, val, at) VALUES (1, 5, '2262-01-01'), (1, 7, DEFAULT)")
+    assert db.one("SELECT value FROM m") == 7

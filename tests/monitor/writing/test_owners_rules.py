@@ -110,3 +110,43 @@ def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_data
     assert copy.rows(modes) != db.rows(modes) and "carbonyl4_alter_monitor" in notices.pop()
     copy.execute("SELECT carbonyl4_alter_monitor('m'), carbonyl4_flush_monitor('m')")
     assert (copy.rows(modes), notices, copy.one("SELECT sum(value) FROM m")) == (db.rows(modes), [], 3001)
+
+
+@pytest.mark.parametrize("create", ["monitor('m', period => '1 day', carry => 0", "counter('m', period => '1 day'"])
+def test_a_trigger_of_a_fold_may_write_to_the_monitor_but_not_fold_it(db, create):
+    function = "CREATE OR REPLACE FUNCTION again() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN {}; RETURN NULL; END $$"
+    db.execute(f"""
+        SELECT carbonyl4_create_{create}); {function.format("PERFORM public.carbonyl4_flush_monitor('public.m')")};
+        CREATE TRIGGER again AFTER INSERT ON m_periods FOR EACH ROW EXECUTE FUNCTION again()
+    """)
+    db.execute(CLOSE_A_PERIOD.format("m"))
+    db.fails("55006", "the monitor that fired it", "SELECT carbonyl4_flush_monitor('m')")
+    db.execute(function.format(FILL.format("public.m_updates").replace("3000", "20000")))
+    db.execute("SELECT carbonyl4_flush_monitor('m')")
+    total = db.one("SELECT carb_total(carb_read('m'))")
+    assert total == 2 + 20000 * db.one("SELECT count(*) FROM m_periods") > 2
+
+
+@pytest.mark.parametrize("within", ["carb_write('m', '{1}', '{1}')", "carbonyl4_flush_monitor('m')"])
+def test_a_fold_within_a_write_leaves_its_rows_to_their_foreign_key(db, within):
+    db.execute(f"""
+        {KINDS["counter"]}; CREATE TABLE known (id bigint PRIMARY KEY); INSERT INTO known VALUES (1);
+        ALTER TABLE m_updates ADD FOREIGN KEY (key) REFERENCES known
+    """)
+    insert = f"INSERT INTO m_updates (key, val) SELECT i, CASE i WHEN 1 THEN {within} ELSE 1 END"
+    db.fails("23503", "violates", f"{insert} FROM generate_series(2, 1, -1) i")
+    db.execute("INSERT INTO m_updates (key) SELECT 1 FROM generate_series(1, 3000)")
+    assert pending(db) == 0
+
+
+def test_the_updates_of_a_batch_keep_the_other_columns_of_its_row(db):
+    db.execute(f"""
+        {KINDS["monitor"]};
+        ALTER TABLE m_updates ADD CHECK (val > 0), ADD "the source" text DEFAULT 'ok' CHECK ("the source" <> 'banned'),
+            ADD id serial UNIQUE
+    """)
+    insert = """INSERT INTO m_updates ("the source", batch) SELECT %s, carb_batch(i, 'set', i)"""
+    insert += " FROM generate_series(1, 2) i"
+    db.fails("23514", "violates", insert, "banned")
+    db.execute(insert, ["mine"])
+    assert db.rows('SELECT key, "the source" FROM m_updates') == [(1, "mine"), (2, "mine")]
