@@ -106,6 +106,11 @@ impl<H: Host> Gauge<H> {
         Some(self.timeline.clock.newest).filter(|newest| *newest != NEVER)
     }
 
+    /// The newest time that a SET was sent with. A fast clock puts it after [`Self::newest`].
+    pub fn newest_set(&self) -> Option<i64> {
+        Some(self.timeline.clock.newest_set).filter(|time| *time != NEVER)
+    }
+
     /// The memory that the gauge occupies.
     pub fn memory_bytes(&self) -> usize {
         let Timeline { times, past, .. } = &self.timeline;
