@@ -74,6 +74,11 @@ impl<Z: Zone> Kept<Z> {
         }
     }
 
+    /// Where a level's periods start to give way to the one above, if that is after the first that are kept.
+    pub fn gives_way_from(&self, level: usize) -> Option<i64> {
+        (level < self.lifetimes.len()).then(|| self.whole_from(level + 1)).filter(|from| *from > self.start())
+    }
+
     fn whole_from(&self, level: usize) -> i64 {
         if self.start() == i64::MIN { i64::MIN } else { self.ladder.next_boundary(level, self.start()) }
     }
@@ -85,7 +90,8 @@ impl<Z: Zone> Kept<Z> {
 
     /// When a stored period is next to be looked at, if it is ever to go.
     pub fn due(&self, level: usize, period: Span, head: i64) -> Option<i64> {
-        let finest = self.level(period.start).max(self.lifetimes.len());
+        let is_whole = |level: &usize| self.ladder.period(*level, period.start).start >= self.start();
+        let finest = self.level(period.start).max((1..=self.lifetimes.len()).take_while(is_whole).count());
         let expiry = self.keep.map(|keep| keep.after(self.ladder.period(finest, period.start).end));
         let thinning = self.lifetimes.get(level).filter(|_| period.end <= head).and_then(|lifetime| {
             let parent = self.ladder.period(level + 1, period.start);

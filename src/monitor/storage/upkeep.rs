@@ -11,12 +11,11 @@ pub fn earlier(a: Option<i64>, b: Option<i64>) -> Option<i64> {
 
 impl Store<'_> {
     /// When a head has nothing left to say. That of a gauge waits out `expire` twice: until then, a late increment could
-    /// still prolong a key's life.
+    /// still prolong a key's life. And a SET from a fast clock overrules others until its own time.
     fn head_end(&self, period: Option<Span>, value: &Value) -> Option<i64> {
-        match value {
-            Value::Timed(gauge) => Some(gauge.newest().unwrap_or(0).saturating_add(2 * gauge.expire()?)),
-            _ => period.map(|period| period.end),
-        }
+        let end = period.map(|period| period.end);
+        let Value::Timed(gauge) = value else { return end };
+        end.max(Some(gauge.newest().max(gauge.newest_set()).unwrap_or(0).saturating_add(2 * gauge.expire()?)))
     }
 
     /// When the head next gives cause for upkeep.
@@ -55,9 +54,13 @@ impl Store<'_> {
                 let count = pg::execute(&sql, &[&params[..], &[Field::of_bigint(limit)]].concat());
                 is_done &= Some(count as i64) != limit;
             }
-            due = (0..=kept.ladder.top())
-                .map(|level| self.level_due(kept, group, level, period.start))
-                .fold(due, earlier);
+            for level in 0..=kept.ladder.top() {
+                // Under a roll-up that `keep` cuts, the oldest periods outlast later ones that give way to theirs.
+                for start in kept.gives_way_from(level).into_iter().chain([kept.start()]) {
+                    let run = Run { level, starts: Span { start, end: i64::MAX } };
+                    due = earlier(due, self.oldest_due(kept, group, run, period.start));
+                }
+            }
         }
         let edge = self.kept.as_ref().map_or(self.now, Kept::start);
         if is_done && self.head_end(head.period, &value).is_some_and(|end| end <= edge) {
@@ -90,11 +93,11 @@ impl Store<'_> {
         runs.filter(|run| !run.starts.is_empty()).collect()
     }
 
-    /// When the oldest period of a level that is kept is due.
-    fn level_due(&self, kept: &Kept<TimeZone>, group: Field<'_>, level: usize, head: i64) -> Option<i64> {
-        let (params, in_run) = self.run_sql(group, Run { level, starts: Span { start: kept.start(), end: i64::MAX } });
+    /// When the oldest period of a run is due.
+    fn oldest_due(&self, kept: &Kept<TimeZone>, group: Field<'_>, run: Run, head: i64) -> Option<i64> {
+        let (params, in_run) = self.run_sql(group, run);
         let sql = format!("SELECT period_start FROM {} WHERE {in_run} ORDER BY 1 LIMIT 1", self.periods);
         let oldest = pg::query_one(self.view, &sql, &params, |row| row.get(0).timestamp())??;
-        kept.due(level, kept.ladder.period(level, carbonyl4_time::tamed(oldest)), head)
+        kept.due(run.level, kept.ladder.period(run.level, carbonyl4_time::tamed(oldest)), head)
     }
 }
