@@ -18,15 +18,21 @@ pub fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
         .horizons
         .0
         .map(|horizon| if state.first.is_some_and(|first| first < horizon) { horizon } else { i64::MIN });
-    let store = Store::new(monitor, View::Next, &state, pg::clock())?;
+    let now = pg::clock().max(state.newest.unwrap_or(i64::MIN));
+    // A gauge without periods had values that no history knows of. Its present ones become those at the edge.
+    let ladder = monitor.options.ladder()?.filter(|_| before.period.is_none() && state.newest.is_some());
+    let edge = ladder.map(|ladder| ladder.period(0, ladder.period(0, now).start - 1));
+    if let Some(edge) = edge {
+        (state.first, state.horizons.0[0]) = (Some(edge.start), edge.end);
+    }
+    let store = Store::new(monitor, View::Next, &state, now)?;
     pg::with_settings(Store::PLANNING, || {
         let groups = pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
             store.build_rollups_across(row.get(0), old_edge)?;
             let mut group = Group::open(&store, row.get(0))?;
-            group.take_on_options().and_then(|()| group.save())
+            group.take_on_options(edge).and_then(|()| group.save())
         });
         if groups > 0 {
-            state.first = state.first.or(store.kept.as_ref().map(|kept| kept.ladder.period(0, store.now).start));
             state.newest = Some(store.now);
         }
         store.tend_due_groups(None, None, || Ok(()))

@@ -115,9 +115,13 @@ impl<'s> Group<'s> {
     }
 
     /// Gives the head the monitor's `capacity` and `expire`. What is past stays as it was under the old `expire`.
-    pub fn take_on_options(&mut self) -> Result<()> {
+    /// A gauge that gets its first period is taken to come from the period `before_first`.
+    pub fn take_on_options(&mut self, before_first: Option<Span>) -> Result<()> {
         let (store, options) = (self.rollups.store, &self.rollups.store.monitor.options);
-        if matches!(&self.contents, Contents::Gauge(readings) if readings.gauge.expire() != options.expiry()) {
+        if let Contents::Gauge(readings) = &mut self.contents
+            && (before_first.is_some() || readings.gauge.expire() != options.expiry())
+        {
+            readings.period = before_first.or(readings.period);
             self.reach(store.now)?;
         }
         self.rollups.due = Some(store.now);
@@ -172,6 +176,9 @@ impl<'s> Rollups<'s> {
         if is_edge || kept.needs(level, period, self.head) {
             self.store.write_period(self.group.get(), level, period, &stretch)?;
             self.due = earlier(self.due, kept.due(level, period, self.head));
+        } else if level > 0 {
+            // It may have been stored while it was open.
+            self.due = earlier(self.due, Some(self.store.now));
         }
         Ok(Some(stretch))
     }
