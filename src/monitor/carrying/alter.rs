@@ -15,7 +15,7 @@ use crate::pg::{self, Result, View};
 /// What the stored periods cannot tell a reader. It is held as the options are, in a constraint.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Past {
-    /// Earlier periods had another `carry`.
+    /// Earlier periods had another `carry`, or there were none.
     pub carry_since: Option<i64>,
     /// A shorter `keep` has let earlier periods go.
     pub kept_from: Option<i64>,
@@ -31,14 +31,16 @@ impl Past {
     }
 
     fn note_changes(monitor: &Monitor, before: &Options) -> Result<()> {
-        let newest = summary(monitor, View::Next).period_start;
+        let (state, now) = (summary(monitor, View::Next), pg::now());
+        // A first period takes on all that came before it, so it is like none of the later ones.
+        let is_first = before.period.is_none() && state.info.is_some_and(|info| info.updates > 0);
+        let written =
+            if is_first { grid(&monitor.options).zip(Some(now)) } else { grid(before).zip(state.period_start) };
         // The SQL of 0.2.0 has no function to hold it.
-        let Some((old, newest)) = grid(before).zip(newest).filter(|_| monitor.extension().gauge_type.is_some()) else {
-            return Ok(());
-        };
-        let (known, carry, now) = (Self::of(monitor)?, monitor.options.kind.carry(), pg::now());
+        let Some((old, newest)) = written.filter(|_| monitor.extension().gauge_type.is_some()) else { return Ok(()) };
+        let (known, carry) = (Self::of(monitor)?, monitor.options.kind.carry());
         let last_of_old_carry = if carry == 0.0 { newest } else { newest.max(now) };
-        let carry_since = (carry != before.kind.carry()).then(|| old.period(last_of_old_carry).end);
+        let carry_since = (is_first || carry != before.kind.carry()).then(|| old.period(last_of_old_carry).end);
         let old_edge = horizon(before, now).filter(|edge| Some(*edge) > horizon(&monitor.options, now));
         let kept_from = old_edge.map(|edge| old.period(edge).start);
         let past = Self { carry_since: carry_since.max(known.carry_since), kept_from: kept_from.max(known.kept_from) };

@@ -10,7 +10,7 @@ use super::views::{every_period_sql, sketch_sql};
 use crate::monitor::catalog::{Monitor, Part};
 use crate::monitor::reading::{Measure, Question, shown};
 use crate::monitor::storage::{Total, Value, seconds};
-use crate::pg::{self, Context, Field, Result, SqlError, View};
+use crate::pg::{self, Context, Field, Result, Row, SqlError, View};
 
 struct History<'m> {
     monitor: &'m Monitor,
@@ -26,6 +26,15 @@ fn query_time(sql: &str, times: &[i64]) -> Option<i64> {
     pg::query_one(View::Caller, sql, &params, |row| row.get(0).timestamp()).flatten()
 }
 
+fn span_of(row: &Row<'_>) -> Result<Option<Span>> {
+    Ok(row.get(0).timestamp()?.zip(row.get(1).timestamp()?).map(|(start, end)| Span { start, end }))
+}
+
+fn query_span(sql: &str, times: &[i64]) -> Option<Span> {
+    let params: Vec<_> = times.iter().map(|time| Field::of_timestamp(Some(*time))).collect();
+    pg::query_one(View::Caller, sql, &params, |row| span_of(&row)).flatten()
+}
+
 fn read_sketch(monitor: &Monitor, sql: &str, params: &[Field<'_>]) -> Option<Value> {
     let context = Context::current();
     pg::query_one(View::Caller, sql, params, |row| Value::of_plain(row.get(0), monitor.extension(), context)).flatten()
@@ -36,9 +45,8 @@ impl History<'_> {
     fn each(&self, condition: &str, span: Span, mut visit: impl FnMut(Span, Value) -> Result<()>) -> Result<()> {
         let sql = format!("SELECT * FROM {} WHERE {condition} ORDER BY 1, 2", every_period_sql(self.monitor)?);
         pg::query(View::Caller, &sql, &[span.start, span.end].map(|time| Field::of_timestamp(Some(time))), |row| {
-            let period = row.get(0).timestamp()?.zip(row.get(1).timestamp()?).map(|(start, end)| Span { start, end });
             let sketch = Value::of_plain(row.get(2), self.monitor.extension(), self.context)?;
-            period.zip(sketch).map_or(Ok(()), |(period, sketch)| visit(period, sketch))
+            span_of(&row)?.zip(sketch).map_or(Ok(()), |(period, sketch)| visit(period, sketch))
         });
         Ok(())
     }
@@ -49,25 +57,42 @@ impl History<'_> {
             "SELECT period_start, period_end FROM {} WHERE period_end > $1 ORDER BY 2, 1 LIMIT 1",
             self.periods
         );
-        let next = pg::query_one(View::Caller, &sql, &[Field::of_timestamp(Some(time))], |row| {
-            Ok(row.get(0).timestamp()?.zip(row.get(1).timestamp()?).map(|(start, end)| Span { start, end }))
-        });
-        match next.flatten().filter(|_| time < self.grid.period(self.now).start) {
+        match query_span(&sql, &[time]).filter(|_| time < self.grid.period(self.now).start) {
             Some(closed) if closed.contains(time) => closed,
             Some(closed) if (1..self.grid.0).contains(&closed.length()) => Grid(closed.length()).period(time),
             _ => self.grid.period(time),
         }
     }
 
-    /// Periods of different lengths can overlap, so each goes by its own middle.
-    fn add_totals(&self, question: Question, kept_from: i64, total: &mut Total) -> Result<()> {
+    /// Totals of different lengths can overlap. Then a range has to be long enough for the longest.
+    fn longest_period_at(&self, time: i64) -> Span {
+        let (Monitor { state, objects, .. }, own) = (self.monitor, self.grid.period(time));
+        let sql = format!(
+            "SELECT * FROM (
+                SELECT period_start, period_end FROM {} WHERE period_start <= $1 AND period_end > $1
+                UNION ALL SELECT $2, $3 WHERE $3 > $4
+                    OR EXISTS (SELECT FROM {state} WHERE period_start = $2)
+                    OR EXISTS (SELECT FROM {} WHERE at >= $2 AND at < $3)
+            ) AS periods ORDER BY period_end - period_start DESC LIMIT 1",
+            self.periods, objects.updates
+        );
+        query_span(&sql, &[time, own.start, own.end, self.now]).unwrap_or_else(|| self.period_at(time))
+    }
+
+    /// Each period goes by its own middle. Returns the start of the first that counts.
+    fn add_totals(&self, question: Question, kept_from: i64, total: &mut Total) -> Result<i64> {
         let asked =
             Span { start: question.range.since.unwrap_or(i64::MIN), end: question.range.until.unwrap_or(i64::MAX) };
-        let kept = Span { start: asked.start.max(kept_from), ..asked };
+        let (kept, mut first) = (Span { start: asked.start.max(kept_from), ..asked }, i64::MAX);
         self.each("period_end > $1 AND period_start < $2", kept, |period, sketch| {
             let elapsed = period.elapsed(self.now);
-            if asked.contains(elapsed.start + elapsed.length() / 2) { total.add(sketch) } else { Ok(()) }
-        })
+            if !asked.contains(elapsed.start + elapsed.length() / 2) {
+                return Ok(());
+            }
+            first = first.min(period.start);
+            total.add(sketch)
+        })?;
+        Ok(first)
     }
 
     /// Visits each sketch that is in force within a span, with its own period and the part of the span that it has.
@@ -124,18 +149,28 @@ impl History<'_> {
         Ok(mean.into())
     }
 
+    /// Where values carry, the time from which the periods have the present length and one of them is in force. The
+    /// change itself may have come in any idle stretch before that.
+    fn regridded(&self) -> Option<i64> {
+        let (periods, state, length) = (&self.periods, &self.monitor.state, length_sql(Some(self.grid)));
+        let sql = format!(
+            "SELECT coalesce(
+                (SELECT min(period_end) FROM {periods} WHERE period_end >= other_end AND period_end - period_start = {length}),
+                greatest(other_end, (SELECT period_start + {length} FROM {state}))
+            ) FROM (SELECT max(period_end) FROM {periods} WHERE period_end - period_start <> {length}) AS others (other_end)
+            WHERE other_end IS NOT NULL"
+        );
+        (self.monitor.options.kind.carry() != 0.0).then(|| query_time(&sql, &[])).flatten()
+    }
+
     /// Refuses to go back to where the sketches meant something else.
     fn check_is_alike(&self, time: i64, past: Past, kept_from: i64) -> Result<()> {
-        let sql = format!(
-            "SELECT period_end FROM {} WHERE period_end > $1 AND period_end - period_start <> {} ORDER BY 1 DESC LIMIT 1",
-            self.periods,
-            length_sql(Some(self.grid))
-        );
-        let regridded = (self.monitor.options.kind.carry() != 0.0).then(|| query_time(&sql, &[time])).flatten();
-        let Some(since) = regridded.max(past.carry_since).filter(|since| *since > time.max(kept_from)) else {
+        let Some(since) = self.regridded().max(past.carry_since).filter(|since| *since > time.max(kept_from)) else {
             return Ok(());
         };
-        let since = shown(self.grid.period(since - 1).end);
+        let is_total = self.monitor.options.kind.carry() == 0.0;
+        let since =
+            shown(self.grid.period(if is_total { self.longest_period_at(since - 1).end } else { since } - 1).end);
         Err(SqlError::invalid_parameter("the range goes back to before the monitor's period or carry was changed")
             .with_hint(format!(
                 "Ask for a range from '{since}' on, or read {}.",
@@ -155,18 +190,10 @@ pub fn answer(monitor: &Monitor, question: Question) -> Result<Option<Value>> {
     let now = tamed(pg::statement_start().max(newest.unwrap_or(i64::MIN)));
     let history = History { monitor, grid, now, periods: objects.required(Part::Periods)?.to_string(), context };
     let is_total = question.measure == Measure::Total;
-    let mut lost_before = past.kept_from;
-    if is_total && lost_before.is_some() {
-        // Late rows may have filled earlier periods since.
-        let sql = format!(
-            "SELECT least((SELECT min(period_start) FROM {}), (SELECT min(at) FROM {}))",
-            history.periods, objects.updates
-        );
-        lost_before = lost_before.into_iter().chain(query_time(&sql, &[]).map(|time| grid.period(time).start)).min();
-    }
     let kept_from =
-        horizon(options, now).map(|edge| history.period_at(edge).start).max(lost_before).unwrap_or(i64::MIN);
-    let Some(span) = question.span(&Frame { now, kept_from, period_at: |time| history.period_at(time) })? else {
+        horizon(options, now).map(|edge| history.period_at(edge).start).max(past.kept_from).unwrap_or(i64::MIN);
+    let period_at = |time| if is_total { history.longest_period_at(time) } else { history.period_at(time) };
+    let Some(span) = question.span(&Frame { now, kept_from, period_at })? else {
         return Ok(None);
     };
     if question.measure == Measure::Last && span.end > now {
@@ -178,7 +205,9 @@ pub fn answer(monitor: &Monitor, question: Question) -> Result<Option<Value>> {
     let is_one_sketch = question.measure == Measure::Last || (is_total && span.length() <= grid.0);
     let mut total = Total::new(None, if is_one_sketch { params } else { Question::combined(params) }, context);
     match question.measure {
-        Measure::Total => history.add_totals(question, kept_from, &mut total)?,
+        Measure::Total => {
+            history.check_is_alike(history.add_totals(question, kept_from, &mut total)?, past, i64::MIN)?
+        }
         Measure::Last => history.add_values_at(span.end, 1.0, &mut total)?,
         Measure::Change if span.is_empty() => {}
         Measure::Change => history
