@@ -6,6 +6,7 @@ import uuid
 
 import pytest
 
+from stopped_clock import StoppedCluster, utc
 from support import Cluster, Session, add_released_monitor
 
 
@@ -71,3 +72,21 @@ def make_cluster():
     """Names further clusters, which are stopped after the test."""
     with contextlib.ExitStack() as cleanup:
         yield lambda bindir=None: cleanup.enter_context(contextlib.closing(Cluster(bindir)))
+
+
+@pytest.fixture(scope="session")
+def stopped_cluster():
+    with contextlib.closing(StoppedCluster().start()) as cluster:
+        with cluster.connect() as admin:
+            admin.execute("CREATE EXTENSION carbonyl4")
+        yield cluster
+
+
+@pytest.fixture
+def stopped(stopped_cluster):
+    """A session in a new schema, on a server whose clock stands at `stopped.now`: at first 10:20 on 15 May 2024."""
+    with stopped_cluster.connect() as session:
+        session.now, schema = utc("2024-05-15 10:20"), f"test_{uuid.uuid4().hex}"
+        session.execute(f"CREATE SCHEMA {schema}; SET search_path = {schema}, public")
+        assert session.one("SELECT clock_timestamp()") == session.now
+        yield session
