@@ -19,6 +19,8 @@ pub struct Past {
     pub carry_since: Option<i64>,
     /// A shorter `keep` has let earlier periods go.
     pub kept_from: Option<i64>,
+    /// Earlier periods may have another length.
+    pub length_since: Option<i64>,
 }
 
 impl Past {
@@ -27,25 +29,38 @@ impl Past {
             return Ok(Self::default());
         };
         let json = Options::json_of(json)?;
-        Ok(Self { carry_since: json["carry_since"].as_i64(), kept_from: json["kept_from"].as_i64() })
+        let [carry_since, kept_from, length_since] =
+            ["carry_since", "kept_from", "length_since"].map(|name| json[name].as_i64());
+        Ok(Self { carry_since, kept_from, length_since })
     }
 
     fn note_changes(monitor: &Monitor, before: &Options) -> Result<()> {
         let (state, now) = (summary(monitor, View::Next), pg::now());
         // A first period takes on all that came before it, so it is like none of the later ones.
         let is_first = before.period.is_none() && state.info.is_some_and(|info| info.updates > 0);
-        let written =
-            if is_first { grid(&monitor.options).zip(Some(now)) } else { grid(before).zip(state.period_start) };
+        // A change of period can leave the state blank.
+        let newest = state.period_start.or(Self::of(monitor)?.length_since.map(|_| now));
+        let written = if is_first { grid(&monitor.options).zip(Some(now)) } else { grid(before).zip(newest) };
         // The SQL of 0.2.0 has no function to hold it.
         let Some((old, newest)) = written.filter(|_| monitor.extension().gauge_type.is_some()) else { return Ok(()) };
         let (known, carry) = (Self::of(monitor)?, monitor.options.kind.carry());
         let last_of_old_carry = if carry == 0.0 { newest } else { newest.max(now) };
         let carry_since = (is_first || carry != before.kind.carry()).then(|| old.period(last_of_old_carry).end);
         let old_edge = horizon(before, now).filter(|edge| Some(*edge) > horizon(&monitor.options, now));
-        let kept_from = old_edge.map(|edge| old.period(edge).start);
-        let past = Self { carry_since: carry_since.max(known.carry_since), kept_from: kept_from.max(known.kept_from) };
+        let new = grid(&monitor.options).filter(|new| *new != old);
+        let length_since = new.map(|new| new.period(now).end.max(old.period(now).end)).max(known.length_since);
+        let is_mixed = carry == 0.0 && old_edge < known.length_since;
+        let kept_from = old_edge.map(|edge| {
+            if is_mixed { old.period(edge).end.min(old.period(now).start) } else { old.period(edge).start }
+        });
+        let past = Self {
+            carry_since: carry_since.max(known.carry_since),
+            kept_from: kept_from.max(known.kept_from),
+            length_since,
+        };
         if past != known {
-            let json = json!({ "carry_since": past.carry_since, "kept_from": past.kept_from });
+            let json =
+                json!({ "carry_since": past.carry_since, "kept_from": past.kept_from, "length_since": length_since });
             let (state, check) = (&monitor.state, Options::holding_sql(&json, monitor.extension()));
             pg::define(&format!("ALTER TABLE {state} DROP CONSTRAINT IF EXISTS past, ADD CONSTRAINT past {check}"));
         }

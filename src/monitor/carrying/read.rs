@@ -79,6 +79,16 @@ impl History<'_> {
         query_span(&sql, &[time, own.start, own.end, self.now]).unwrap_or_else(|| self.period_at(time))
     }
 
+    /// Where what is kept starts. Among totals of several lengths, short ones may have gone from within a long one.
+    fn edge(&self, horizon: i64, is_mixed: bool) -> i64 {
+        let start = self.period_at(horizon).start;
+        if !is_mixed {
+            return start;
+        }
+        let end = self.longest_period_at(horizon - 1).end.max(self.grid.period(horizon - 1).end);
+        end.min(self.grid.period(self.now).start).max(start)
+    }
+
     /// Each period goes by its own middle. Returns the start of the first that counts.
     fn add_totals(&self, question: Question, kept_from: i64, total: &mut Total) -> Result<i64> {
         let asked =
@@ -190,8 +200,9 @@ pub fn answer(monitor: &Monitor, question: Question) -> Result<Option<Value>> {
     let now = tamed(pg::statement_start().max(newest.unwrap_or(i64::MIN)));
     let history = History { monitor, grid, now, periods: objects.required(Part::Periods)?.to_string(), context };
     let is_total = question.measure == Measure::Total;
-    let kept_from =
-        horizon(options, now).map(|edge| history.period_at(edge).start).max(past.kept_from).unwrap_or(i64::MIN);
+    let edge =
+        horizon(options, now).map(|horizon| history.edge(horizon, is_total && Some(horizon) < past.length_since));
+    let kept_from = edge.max(past.kept_from).unwrap_or(i64::MIN);
     let period_at = |time| if is_total { history.longest_period_at(time) } else { history.period_at(time) };
     let Some(span) = question.span(&Frame { now, kept_from, period_at })? else {
         return Ok(None);

@@ -94,13 +94,12 @@ def test_after_a_change_of_options_a_range_is_right_or_refused(stopped, carry, s
     db, rng, hours, answered = stopped, random.Random(seed), Calendar(HOUR), 0
     choices = {"period": [5 * MINUTE, HOUR], "carry": [0, 1, 0.5, carry, carry], "keep": [None, None, 4 * HOUR]}
     create(db, "monitor", period=HOUR, carry=carry, auto_fold=False)
-    model, keep, expired = Carried(db.now, HOUR, carry), None, LONG_AGO
+    model = Carried(db.now, HOUR, carry)
     for _ in range(30):
         step(db, model, rng)
         if rng.random() < 0.25:
             changes = {name: rng.choice(choices[name]) for name in rng.sample(list(choices), rng.choice([1, 2]))}
             alter(db, **changes)
-            expired, keep = db.now - keep if keep else expired, changes.get("keep", keep)
             model.calendar = Calendar(changes.get("period", model.calendar.units[0]))
             model.carry, model.values = changes.get("carry", model.carry), dict(db.rows("SELECT key, value FROM m"))
         # Whole hours, or whole periods within an hour that is over.
@@ -119,9 +118,9 @@ def test_after_a_change_of_options_a_range_is_right_or_refused(stopped, carry, s
                 read(db, ends[0], db.now + DAY * 2, measure)
             continue
         cut = [datetime.fromisoformat(re.search("before (.*) is", notice)[1]) for notice in db.take_notices()]
-        start, expired = max([since, *cut]), db.now - keep if keep else expired
-        # Of totals that overlap, each expires at its own end.
-        if answer is not None and (measure != "total" or start >= expired):
+        start = max([since, *cut])
+        # An hour's total may reach back past an edge within it.
+        if answer is not None and not (measure == "total" and cut and start.minute):
             check(answer, model.answer(covered(model.calendar.period, start, db.now, None, until, "total"), measure))
             answered += 1
     assert answered
@@ -163,6 +162,17 @@ def test_a_late_row_does_not_hide_what_a_shorter_keep_let_go(stopped):
     assert read(db, db.now - 6 * HOUR, db.now - 4 * HOUR) is None
     assert read(db, db.now - 9 * HOUR) == {"a": 1}
     assert db.take_notices() == ["the range is cut short, as nothing before 2024-05-15 08:00:00+00 is kept"]
+
+
+def test_totals_that_have_expired_within_a_longer_period_are_not_taken_for_zeros(stopped):
+    db = stopped
+    create(db, "monitor", period=5 * MINUTE, carry=0, keep=HOUR)
+    write(db, ("a", "incr", 100, db.now - 15 * MINUTE))
+    alter(db, period=HOUR)
+    write(db, ("a", "incr", 1, db.now))
+    db.now += HOUR
+    flush(db)
+    assert read(db, "2024-05-15 10:00", "2024-05-15 11:00") is None
 
 
 @pytest.mark.parametrize(("carry", "measure"), [(0, "total"), (1, "change")])
