@@ -159,6 +159,16 @@ fn a_period_is_due_just_when_it_goes() {
 }
 
 #[test]
+fn a_period_under_a_cut_roll_up_is_due_at_its_own_end() {
+    let (start, now, mut horizons) = (time("2026-01-01T05:25"), time("2026-01-02T05:20"), Horizons::NONE);
+    horizons.0[0] = start - 5 * MINUTE;
+    let retention = Retention { keep: days(1), detail: Length::new(0, 0, HOUR) };
+    let kept = Kept::new(Ladder::new(zone("UTC"), FIVE_MINUTES), retention, horizons, now);
+    assert_eq!(kept.due(0, kept.ladder.period(0, start), now), Some(now + 10 * MINUTE));
+    assert_eq!(kept.gives_way_from(0), Some(time("2026-01-01T06:00")));
+}
+
+#[test]
 fn a_key_counts_in_the_periods_that_end_before_it_expires() {
     let (ladder, idle) = (Ladder::new(zone("UTC"), Unit::Clock(MINUTE)), Span { start: 0, end: 150 * SECOND });
     let seconds = [0, 60, 61, 120, 150, 151].map(|expiry| ladder.time_before(idle, expiry * SECOND) / SECOND);
