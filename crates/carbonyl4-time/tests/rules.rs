@@ -45,7 +45,13 @@ fn days(count: i64) -> Option<Length> {
 #[test]
 fn periods_meet_and_nest_across_every_clock_change() {
     let names = ["Europe/Berlin", "Australia/Lord_Howe", "America/Sao_Paulo", "America/Havana", "Pacific/Apia"];
-    for name in names.into_iter().chain(["Asia/Kathmandu", "Africa/Monrovia", "America/St_Johns", "Antarctica/Troll"]) {
+    for name in names.into_iter().chain([
+        "Asia/Kathmandu",
+        "Africa/Monrovia",
+        "America/St_Johns",
+        "Antarctica/Troll",
+        "Asia/Pyongyang",
+    ]) {
         let (zone, mut change, mut changes) = (zone(name), time("1970-01-01T00:00"), 0);
         let ladder = Ladder::new(zone.clone(), Unit::Clock(20 * MINUTE));
         while change < time("2026-01-01T00:00") {

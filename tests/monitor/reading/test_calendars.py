@@ -20,6 +20,7 @@ CHANGES = [
     ("Pacific/Apia", "2011-12-30"),
     ("America/St_Johns", "2023-11-05"),
     ("Antarctica/Troll", "2023-10-29"),
+    ("Asia/Pyongyang", "2018-05-05"),
     ("Asia/Kolkata", "2023-01-01"),
 ]
 # Every day starts at a multiple of the rows' step, so its first row is its start.

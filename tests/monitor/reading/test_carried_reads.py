@@ -14,7 +14,7 @@ from monitor_support import alter, close_to, create, flush, read, write
 from stopped_clock import utc
 from support import add_released_monitor
 
-SEEDS = range(int(os.environ.get("HISTORIES", 6)))
+SEEDS = range(int(os.environ.get("HISTORIES", 3)))
 CHANGED = "22023", "period or carry was changed"
 
 

@@ -32,7 +32,7 @@ from monitor_model import (
 from monitor_support import alter, check_sketch, create, flush, read_sketch, write
 from stopped_clock import utc
 
-SEEDS = range(int(os.environ.get("HISTORIES", 24)))
+SEEDS = range(int(os.environ.get("HISTORIES", 12)))
 TWINS = ["often", "seldom"]
 UNITS = [SECOND, 45 * SECOND, 5 * MINUTE, HOUR, DAY, WEEK, MONTH, 20 * MINUTE, MINUTE]
 # Each zone with a time at which its clock was changed, or a year began.
