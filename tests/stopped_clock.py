@@ -41,7 +41,7 @@ class StoppedCluster(Cluster):
             self.clock = mmap.mmap(opened.fileno(), 8)
         self("init")
         self.env |= {"LD_PRELOAD": str(library), "STOPPED_CLOCK": str(file)}
-        return self("start", "autovacuum=off", "timezone=UTC")
+        return self("start", "autovacuum=off", "jit=off", "timezone=UTC")
 
     def connect(self, **options):
         session = StoppedSession.open(host=str(self.dir), **options)
