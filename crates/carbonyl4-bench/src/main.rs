@@ -56,7 +56,7 @@ enum Section {
     Aggregates,
     /// The aggregates that take a position
     Ordered,
-    /// Times beside those of release 0.1.0
+    /// Times beside those of the last release
     Released,
     /// Point queries on stored sketches
     Lookups,
@@ -68,6 +68,22 @@ enum Section {
     Bulk,
     /// Reading many periods and many monitors
     History,
+    /// Single-row writes to counters, gauges and groups
+    Rows,
+    /// `carb_write` to counters and gauges
+    Arrays,
+    /// Whether folds keep up with many-row `INSERT` and `COPY`
+    Backlog,
+    /// Reading long ranges and a series from counters and gauges
+    Ranges,
+    /// A year of a counter beside an exact table
+    Dashboard,
+    /// The write that closes a month, and disk over two years
+    Rollups,
+    /// A gauge beside an exact upsert table
+    Fleet,
+    /// Reading and writing many groups
+    Groups,
 }
 
 /// How much work a run does.
@@ -104,6 +120,14 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Monitors => sql::monitors(scale, report),
         Section::Bulk => sql::bulk(scale, report),
         Section::History => sql::history(scale, report),
+        Section::Rows => sql::rows(scale, report),
+        Section::Arrays => sql::arrays(scale, report),
+        Section::Backlog => sql::backlog(scale, report),
+        Section::Ranges => sql::ranges(scale, report),
+        Section::Dashboard => sql::dashboard(scale, report),
+        Section::Rollups => sql::rollups(scale, report),
+        Section::Fleet => sql::fleet(scale, report),
+        Section::Groups => sql::groups(scale, report),
     }
 }
 
@@ -116,7 +140,9 @@ fn measure(options: &Options) -> Result<()> {
         let sections = if options.sections.is_empty() { Section::value_variants() } else { &options.sections };
         for (index, section) in sections.iter().enumerate() {
             eprintln!("[{}/{}] {section:?}", index + 1, sections.len());
-            run(*section, scale, &mut report)?;
+            let (seconds, outcome) = measures::timed(|| run(*section, scale, &mut report));
+            outcome?;
+            eprintln!("{section:?} took {seconds:.0} seconds");
         }
     }
     if options.publish {

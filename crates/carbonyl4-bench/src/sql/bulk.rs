@@ -1,101 +1,144 @@
-//! Writing to a monitor in statements of many updates, sent as arrays.
+//! Writing in statements of many updates, sent as arrays.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use carbonyl4_core::Op;
+use postgres::types::ToSql;
 
 use super::Session;
 use crate::Scale;
 use crate::measures::{median, timed};
-use crate::report::Target::{AtLeast, AtMost};
-use crate::report::{Report, figure, grouped, progress, row};
-use crate::streams::{Recipe, Update, Values};
+use crate::report::Target::{self, AtLeast, AtMost};
+use crate::report::{Report, Row, figure, grouped, progress, row};
+use crate::streams::{Recipe, Stream, Update, Values};
 
 const UPDATES_PER_STATEMENT: usize = 1000;
-const ARRAYS: &str = "unnest($1::bigint[], $2::text[], $3::float8[]) AS u (key, op, val)";
+const PLAIN: &str = "plain table with a sequence";
 
-type Arrays = (Vec<i64>, Vec<&'static str>, Vec<f64>);
+/// A statement takes the keys, the values and, if it likes, the ops.
+type Arrays = (Vec<i64>, Vec<f64>, Vec<&'static str>);
 
-fn arrays(updates: &[Update]) -> Arrays {
-    updates.iter().map(|update| (update.key, update.op_name(), update.value)).collect()
+/// A name, the statement, and the targets for its rate over the first design's and for its WAL.
+type Design<'a> = (&'a str, &'a str, [Option<Target>; 2]);
+
+/// Some ways to write a stream to the table `plain`, or to the monitor `bulk` that `create` makes.
+struct Trial<'a> {
+    stream: &'a Stream,
+    clients: usize,
+    create: &'a str,
+    designs: &'a [Design<'a>],
 }
 
-/// The seconds and the bytes of WAL that it takes to write everything, folds included.
-fn write(session: &mut Session, statement: &str, statements: &[Arrays], count: usize) -> Result<[f64; 2]> {
-    const WAL: &str = "SELECT (pg_current_wal_insert_lsn() - '0/0')::float8";
-    session.run(
-        "SELECT carbonyl4_create_monitor('bulk', 'bigint');
-        CREATE TABLE plain (key bigint, op text, val float8, seq bigserial);
-        CREATE TABLE batches (batch carbonyl4_batch, seq bigserial);
-        CHECKPOINT",
-    )?;
-    let clients = (0..count).map(|_| Session::open()).collect::<Result<Vec<_>>>()?;
-    let wal_before: f64 = session.one(WAL)?;
-    let (seconds, outcome) = timed(|| {
-        std::thread::scope(|scope| {
-            let send = |(mut client, share): (Session, &[Arrays])| -> Result<()> {
-                let prepared = client.0.prepare(statement)?;
-                share
-                    .iter()
-                    .try_for_each(|(keys, ops, vals)| Ok(client.0.execute(&prepared, &[keys, ops, vals]).map(drop)?))
-            };
-            let shares = clients.into_iter().zip(statements.chunks(statements.len().div_ceil(count)));
-            let threads: Vec<_> = shares.map(|share| scope.spawn(move || send(share))).collect();
-            threads.into_iter().try_for_each(|thread| thread.join().expect("a client panicked"))
-        })?;
-        session.run("SELECT carbonyl4_flush_monitor('bulk')")
-    });
-    outcome?;
-    let wal = session.one::<f64>(WAL)? - wal_before;
-    session.run("SELECT carbonyl4_drop_monitor('bulk'); DROP TABLE plain, batches")?;
-    Ok([seconds, wal])
+impl Trial<'_> {
+    /// The seconds and the bytes of WAL that it takes to write everything, folds included.
+    fn write(&self, session: &mut Session, statement: &str, statements: &[Arrays]) -> Result<[f64; 2]> {
+        session.run(&format!(
+            "SELECT {}; CREATE TABLE plain (key bigint, val float8, op text DEFAULT 'incr', seq bigserial); CHECKPOINT",
+            self.create
+        ))?;
+        let clients = (0..self.clients).map(|_| Session::open()).collect::<Result<Vec<_>>>()?;
+        let send = |(mut client, share): (Session, &[Arrays])| -> Result<()> {
+            let prepared = client.0.prepare(statement)?;
+            share.iter().try_for_each(|(keys, vals, ops)| {
+                let arrays: [&(dyn ToSql + Sync); 3] = [keys, vals, ops];
+                Ok(client.0.execute(&prepared, &arrays[..prepared.params().len()]).map(drop)?)
+            })
+        };
+        let wal_before = session.wal_position()?;
+        let (seconds, outcome) = timed(|| {
+            std::thread::scope(|scope| {
+                let shares = clients.into_iter().zip(statements.chunks(statements.len().div_ceil(self.clients)));
+                let threads: Vec<_> = shares.map(|share| scope.spawn(move || send(share))).collect();
+                threads.into_iter().try_for_each(|thread| thread.join().expect("a client panicked"))
+            })?;
+            session.flush("bulk")
+        });
+        outcome?;
+        let wal = session.wal_position()? - wal_before;
+        if statement.contains("bulk") {
+            self.check(session)?;
+        }
+        session.run("SELECT carbonyl4_drop_monitor('bulk'); DROP TABLE plain")?;
+        Ok([seconds, wal])
+    }
+
+    /// The bounds of the true top k. The SETs of several clients come in no known order.
+    fn check(&self, session: &mut Session) -> Result<()> {
+        if self.clients == 1 || self.stream.updates.iter().all(|update| update.op == Op::Increment) {
+            let (keys, vals): (Vec<_>, Vec<_>) = self.stream.truth[..self.stream.k].iter().copied().unzip();
+            let wrong = "SELECT FROM carb_read('bulk') AS sketch, unnest($1::bigint[], $2::float8[]) AS u (key, val),
+                carb_bounds(sketch, key) WHERE val NOT BETWEEN low AND high";
+            ensure!(session.0.query(wrong, &[&keys, &vals])?.is_empty(), "wrong bounds from {}", self.create);
+        }
+        Ok(())
+    }
+
+    fn rows(&self, session: &mut Session, scale: Scale) -> Result<Vec<Row>> {
+        let Self { stream, clients, designs, .. } = *self;
+        progress(format!("bulk writes of {}, {clients} at a time", stream.name));
+        let arrays = |updates: &[Update]| updates.iter().map(|it| (it.key, it.value, it.op_name())).collect();
+        let statements: Vec<Arrays> = stream.updates.chunks(UPDATES_PER_STATEMENT).map(arrays).collect();
+        let round = |_| designs.iter().map(|(_, statement, _)| self.write(session, statement, &statements)).collect();
+        let rounds = (0..scale.pick(3, 5)).map(round).collect::<Result<Vec<Vec<_>>>>()?;
+        let updates = stream.updates.len() as f64;
+        let row = |(index, (name, _, [fast, small])): (usize, &Design<'_>)| {
+            let [seconds, wal] = [0, 1].map(|measure| median(rounds.iter().map(|round| round[index][measure])));
+            let (ratio, wal) = (median(rounds.iter().map(|round| round[0][0] / round[index][0])), wal / updates);
+            let [fast, small] = [(fast, ratio), (small, wal)]
+                .map(|(target, measured)| target.map(|target| target.verdict(measured)).unwrap_or_default());
+            let rate = grouped((updates / seconds) as usize);
+            row![stream.name, clients, name, rate, figure(ratio), fast, figure(wal), small]
+        };
+        Ok(designs.iter().enumerate().map(row).collect())
+    }
 }
 
+fn header(target: &str) -> Row {
+    row!["Stream", "Clients", "Design", "Updates a second", "× plain", target, "WAL bytes an update", target]
+}
+
+fn stream(values: Values, scale: Scale) -> Stream {
+    Recipe { updates: scale.pick(1_000_000, 2_000_000), ..Recipe::standard(values, 1) }.stream()
+}
+
+/// To a monitor of `carbonyl4_create_monitor`.
 pub fn bulk(scale: Scale, report: &mut Report) -> Result<()> {
-    let designs = [
-        ("plain table with a sequence", format!("INSERT INTO plain SELECT * FROM {ARRAYS}")),
-        ("`INSERT` into a monitor", format!("INSERT INTO bulk_updates SELECT * FROM {ARRAYS}")),
+    const ARRAYS: &str = "unnest($1::bigint[], $2::float8[], $3::text[]) AS u (key, val, op)";
+    let designs: &[Design<'_>] = &[
+        (PLAIN, &format!("INSERT INTO plain SELECT * FROM {ARRAYS}"), [None; 2]),
+        ("`INSERT` into a monitor", &format!("INSERT INTO bulk_updates SELECT key, op, val FROM {ARRAYS}"), [None; 2]),
         (
             "`carbonyl4_write_monitor`",
-            format!("SELECT carbonyl4_write_monitor('bulk', (SELECT carb_batch(key, op, val) FROM {ARRAYS}))"),
-        ),
-        (
-            "a batch into a plain table, never folded",
-            format!("INSERT INTO batches SELECT carb_batch(key, op, val) FROM {ARRAYS}"),
+            &format!("SELECT carbonyl4_write_monitor('bulk', (SELECT carb_batch(key, op, val) FROM {ARRAYS}))"),
+            [Some(AtLeast(2.0)), Some(AtMost(50.0))],
         ),
     ];
-    let (mut session, updates) = (Session::open()?, scale.pick(1_000_000, 2_000_000));
-    let mut rows = vec![row![
-        "Stream",
-        "Clients",
-        "Design",
-        "Updates a second",
-        "× plain",
-        "Target",
-        "WAL bytes an update",
-        "Target"
-    ]];
+    let (mut session, mut rows) = (Session::open()?, vec![header("Target")]);
     for (values, clients) in [(Values::Count, 1), (Values::Count, 4), (Values::Synthetic, 4)] {
-        let stream = Recipe { updates, ..Recipe::standard(values, 1) }.stream();
-        progress(format!("bulk writes of {}", stream.name));
-        let statements: Vec<_> = stream.updates.chunks(UPDATES_PER_STATEMENT).map(arrays).collect();
-        let mut round =
-            |_| designs.iter().map(|(_, statement)| write(&mut session, statement, &statements, clients)).collect();
-        let rounds = (0..scale.pick(3, 5)).map(&mut round).collect::<Result<Vec<Vec<_>>>>()?;
-        for (index, (name, _)) in designs.iter().enumerate() {
-            let [seconds, wal] = [0, 1].map(|measure| median(rounds.iter().map(|round| round[index][measure])));
-            let (ratio, wal) = (median(rounds.iter().map(|round| round[0][0] / round[index][0])), wal / updates as f64);
-            let [fast, small] =
-                if index == 2 { [AtLeast(2.0).verdict(ratio), AtMost(50.0).verdict(wal)] } else { Default::default() };
-            rows.push(row![
-                stream.name,
-                clients,
-                name,
-                grouped((updates as f64 / seconds) as usize),
-                figure(ratio),
-                fast,
-                figure(wal),
-                small
-            ]);
-        }
+        let create = "carbonyl4_create_monitor('bulk', 'bigint')";
+        rows.extend(Trial { stream: &stream(values, scale), clients, create, designs }.rows(&mut session, scale)?);
     }
     report.table("monitor-bulk", "Statements of 1,000 updates, folds included", &rows)
+}
+
+/// To a counter and a gauge.
+pub fn arrays(scale: Scale, report: &mut Report) -> Result<()> {
+    let Stream { updates, k, .. } = stream(Values::Heavy, scale);
+    let sets = Stream::new("heavy, all SETs", updates.iter().map(|it| Update { op: Op::Set, ..*it }).collect(), k);
+    let gauge = "carbonyl4_create_gauge('bulk', 'bigint', period => '1 minute', expire => '5 minutes')";
+    let (mut session, mut rows) = (Session::open()?, vec![header("Required")]);
+    for (stream, name, create, least) in [
+        (&stream(Values::Count, scale), "`carb_write` to a counter", "carbonyl4_create_counter('bulk', 'bigint')", 3.0),
+        (&sets, "`carb_write` to a gauge", gauge, 2.5),
+    ] {
+        let designs = &[
+            (PLAIN, "INSERT INTO plain (key, val) SELECT unnest($1::bigint[]), unnest($2::float8[])", [None; 2]),
+            (name, "SELECT carb_write('bulk', $1::bigint[], $2::float8[])", [Some(AtLeast(least)), None]),
+        ];
+        for clients in [1, 4] {
+            rows.extend(Trial { stream, clients, create, designs }.rows(&mut session, scale)?);
+        }
+    }
+    // Nothing is required of the WAL.
+    rows.iter_mut().for_each(|row| drop(row.pop()));
+    report.table("array-writes", "Statements of 1,000 updates, folds included", &rows)
 }

@@ -1,18 +1,16 @@
 //! Monitors under pgbench: the rate of single-row writes, and disk use over time.
 
-use std::io::Write;
-use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 
 use super::Session;
+use super::pgbench::{self, CLIENTS, transactions_per_second};
 use crate::Scale;
 use crate::measures::median;
 use crate::plot::{self, Axis, Line};
 use crate::report::{Report, Target, figure, grouped, progress, row, size};
 
-const CLIENTS: usize = 4;
 const MONITOR_TABLES: &str = "watched_updates, watched_state";
 const CREATE_MONITOR: &str = "SELECT carbonyl4_create_monitor('watched', 'bigint')";
 const DROP_MONITOR: &str = "SELECT carbonyl4_drop_monitor('watched')";
@@ -34,30 +32,6 @@ const DESIGNS: [(&str, &str, &str); 5] = [
     ("`UPDATE` of a stored sketch", "naive", "UPDATE naive SET s = carb_incr(s, :key::bigint)"),
 ];
 
-fn start_pgbench(script: &str, clients: usize, options: &str, synchronous_commit: &str) -> Result<Child> {
-    let mut pgbench = Command::new("pgbench")
-        .args(format!("--no-vacuum --protocol prepared --client {clients} --file - {options}").split(' '))
-        .env("PGOPTIONS", format!("-c synchronous_commit={synchronous_commit}"))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .context("starting pgbench")?;
-    pgbench.stdin.take().context("pgbench has no input")?.write_all(script.as_bytes())?;
-    Ok(pgbench)
-}
-
-fn transactions_per_second(pgbench: Child) -> Result<f64> {
-    let output = pgbench.wait_with_output()?;
-    ensure!(output.status.success(), "pgbench failed");
-    let text = String::from_utf8(output.stdout)?;
-    let rate = text.lines().find_map(|line| line.strip_prefix("tps = ")?.split(' ').next());
-    Ok(rate.context("pgbench printed no rate")?.parse()?)
-}
-
-fn disk_bytes(session: &mut Session, tables: &str) -> Result<f64> {
-    session.one(&format!("SELECT sum(pg_total_relation_size(t))::float8 FROM unnest('{{{tables}}}'::regclass[]) AS t"))
-}
-
 pub fn monitors(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
     let mut rows = vec![row!["Design", "`synchronous_commit`", "Writes a second", "× plain", "Target", "Disk after"]];
@@ -76,7 +50,7 @@ fn hot_rows(session: &mut Session, scale: Scale, report: &mut Report) -> Result<
     let designs = [DESIGNS[3], DESIGNS[1]];
     let rate = |(_, _, statement): (&str, &str, &str)| {
         let script = format!("\\set key random_zipfian(1, 1000000, 1.2)\nBEGIN;\n{statement};\n\\sleep 2 ms\nCOMMIT;");
-        transactions_per_second(start_pgbench(&script, 32, "--time 3", "on")?)
+        transactions_per_second(pgbench::start(&script, 32, "--time 3", "on")?)
     };
     let rounds =
         (0..scale.pick(1, 3)).map(|_| Ok([rate(designs[0])?, rate(designs[1])?])).collect::<Result<Vec<_>>>()?;
@@ -101,21 +75,13 @@ fn write_rates(session: &mut Session, scale: Scale, synchronous_commit: &str) ->
         CREATE TABLE naive AS SELECT carb_sum_agg(i, 1) AS s FROM generate_series(1, 20000) AS i;
         CHECKPOINT"
     ))?;
-    let mut rounds = Vec::new();
-    for round in 1..=scale.pick(3, 7) {
-        progress(format!("single-row writes, synchronous_commit {synchronous_commit}, round {round}"));
-        let rate = |(_, _, statement): &(&str, &str, &str)| {
-            let script = format!("\\set key random(1, 1000000)\n{statement}");
-            transactions_per_second(start_pgbench(&script, CLIENTS, "--time 2", synchronous_commit)?)
-        };
-        rounds.push(DESIGNS.iter().map(rate).collect::<Result<Vec<_>>>()?);
-    }
+    let rounds = pgbench::rounds(&DESIGNS.map(|(_, _, statement)| statement), scale, synchronous_commit)?;
     let mut rows = Vec::new();
     for (index, (name, tables, _)) in DESIGNS.into_iter().enumerate() {
         let rate = grouped(median(rounds.iter().map(|rates| rates[index])) as usize);
         let ratio = median(rounds.iter().map(|rates| rates[index] / rates[0]));
         let verdict = if name.starts_with("monitor") { Target::AtLeast(0.8).verdict(ratio) } else { String::new() };
-        rows.push(row![name, synchronous_commit, rate, figure(ratio), verdict, size(disk_bytes(session, tables)?)]);
+        rows.push(row![name, synchronous_commit, rate, figure(ratio), verdict, size(session.table_bytes(tables)?)]);
     }
     session.run(&format!("{DROP_MONITOR}; SELECT carbonyl4_drop_monitor('timed'); DROP TABLE plain, upsert, naive"))?;
     Ok(rows)
@@ -135,11 +101,11 @@ fn disk_over_time(session: &mut Session, scale: Scale, report: &mut Report) -> R
         "INSERT INTO watched_updates SELECT nextval('new_keys'), 'set', random() FROM generate_series(1, {BATCH})"
     );
     let options = format!("--transactions {} --rate {}", updates / BATCH / CLIENTS, UPDATES_PER_SECOND / BATCH);
-    let mut pgbench = start_pgbench(&script, CLIENTS, &options, "on")?;
+    let mut pgbench = pgbench::start(&script, CLIENTS, &options, "on")?;
     let mut points = Vec::new();
     while pgbench.try_wait()?.is_none() {
         std::thread::sleep(Duration::from_millis(scale.pick(200, 1000)));
-        points.push((session.one("SELECT last_value::float8 FROM new_keys")?, disk_bytes(session, MONITOR_TABLES)?));
+        points.push((session.one("SELECT last_value::float8 FROM new_keys")?, session.table_bytes(MONITOR_TABLES)?));
     }
     transactions_per_second(pgbench)?;
     session.run(&format!("{DROP_MONITOR}; DROP SEQUENCE new_keys"))?;
