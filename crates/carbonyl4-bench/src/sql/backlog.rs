@@ -53,12 +53,20 @@ fn run(session: &mut Session, time: Duration, keys: &[Vec<i64>], is_copy: bool) 
 }
 
 pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
-    let (mut session, seconds) = (Session::open()?, scale.pick(6, 60));
+    let mut session = Session::open()?;
     let keys: Vec<_> = Recipe::standard(Values::Count, 1).generate().take(1_000_000).map(|update| update.key).collect();
     let statements: Vec<_> = keys.chunks(ROWS).map(<[_]>::to_vec).collect();
-    let mut rows =
-        vec![row!["Into", "By", "Rows a second", "Most `pending`, first half", "Second half", "Ratio", "Required"]];
-    for kind in ["monitor", "counter"] {
+    let mut rows = vec![row![
+        "Into",
+        "By",
+        "Seconds",
+        "Rows a second",
+        "Most `pending`, first half",
+        "Second half",
+        "Ratio",
+        "Required"
+    ]];
+    for (kind, seconds) in [("monitor", scale.pick(6, 60)), ("counter", scale.pick(6, 20))] {
         for (statement, is_copy) in [("`INSERT`", false), ("`COPY`", true)] {
             progress(format!("{statement} into a {kind} for {seconds} seconds"));
             session.run(&format!("SELECT carbonyl4_create_{kind}('busy', 'bigint'); CHECKPOINT"))?;
@@ -69,6 +77,7 @@ pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
             rows.push(row![
                 kind,
                 statement,
+                seconds,
                 rate,
                 grouped(first),
                 grouped(second),
@@ -77,6 +86,6 @@ pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
             ]);
         }
     }
-    let title = format!("{CLIENTS} clients that write {} rows at a time for {seconds} seconds", grouped(ROWS));
+    let title = format!("{CLIENTS} clients that write {} rows at a time", grouped(ROWS));
     report.table("backlog", &title, &rows)
 }

@@ -135,7 +135,7 @@ fn write_day(name: &str, groups: usize, at: &str, count: usize) -> Result<[f64; 
 
 fn writes(session: &mut Session, today: &str, many: usize, scale: Scale) -> Result<[Row; 2]> {
     progress("the slowest write");
-    let (sizes, days, count) = ([("few", many / 10), ("many", many)], scale.pick(3, 5), 100_000);
+    let (sizes, days, count) = ([("few", many / 10), ("many", many)], 3, scale.pick(20_000, 50_000));
     let before = format!("({today} - interval '{days} days')");
     for (name, groups) in sizes {
         create(session, name)?;

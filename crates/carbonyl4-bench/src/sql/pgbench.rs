@@ -5,7 +5,6 @@ use std::process::{Child, Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::Scale;
 use crate::report::progress;
 
 pub const CLIENTS: usize = 4;
@@ -31,7 +30,7 @@ pub fn transactions_per_second(pgbench: Child) -> Result<f64> {
 }
 
 /// The rate of each script in each round. `:key` is one of 1M random keys.
-pub fn rounds(scripts: &[&str], scale: Scale, synchronous_commit: &str) -> Result<Vec<Vec<f64>>> {
+pub fn rounds(scripts: &[&str], count: usize, synchronous_commit: &str) -> Result<Vec<Vec<f64>>> {
     let rate = |script: &&str| {
         let script = format!("\\set key random(1, 1000000)\n{script}");
         transactions_per_second(start(&script, CLIENTS, "--time 2", synchronous_commit)?)
@@ -40,5 +39,5 @@ pub fn rounds(scripts: &[&str], scale: Scale, synchronous_commit: &str) -> Resul
         progress(format!("single-row writes, synchronous_commit {synchronous_commit}, round {round}"));
         scripts.iter().map(rate).collect()
     };
-    (1..=scale.pick(3, 7)).map(round).collect()
+    (1..=count).map(round).collect()
 }

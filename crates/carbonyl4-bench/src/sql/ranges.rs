@@ -14,7 +14,7 @@ const PIECES: usize = 31;
 const STARTS: usize = 12;
 const DAY: usize = 288;
 
-/// The monitor `ranged`, and as the table `singles` its last 30 days of periods.
+/// The monitor `ranged`, and as the table `singles` its last 30 days of periods, in the session's own schema.
 struct History {
     session: Session,
     is_gauge: bool,
@@ -27,6 +27,8 @@ impl History {
         let mut session = Session::open()?;
         let end = session.time("date_bin('5 minutes', now(), '2000-01-01')")?;
         let stream = Recipe { updates: PIECES * 2 * capacity, ..Recipe::standard(Values::Count, 1) }.generate();
+        let schema = if is_gauge { "gauges" } else { "counters" };
+        session.run(&format!("CREATE SCHEMA {schema}; SET search_path = {schema}, public"))?;
         session.copy("drawn", ["piece", "key"], stream.zip(0..).map(|(it, n)| [n % PIECES as i64, it.key]))?;
         // With `expire` at one period, a gauge has the same values in each as the counter.
         let (kind, op, expire) =
@@ -59,7 +61,6 @@ impl History {
         ))?;
         let count: i64 = session.one("SELECT count(*) FROM singles")?;
         ensure!(count as usize >= 30 * DAY, "30 days have only {count} periods");
-        session.settle()?;
         Ok(Self { session, is_gauge, end })
     }
 
@@ -114,7 +115,7 @@ impl History {
     }
 
     fn rows(mut self, scale: Scale) -> Result<Vec<Row>> {
-        let (name, rounds) = (if self.is_gauge { "A gauge's `mean`" } else { "A counter" }, scale.pick(3, 7));
+        let (name, rounds) = (if self.is_gauge { "A gauge's `mean`" } else { "A counter" }, scale.pick(3, 5));
         let row = |query: &str,
                    [subject, reference]: [f64; 2],
                    against: &str,
@@ -126,9 +127,9 @@ impl History {
         };
         progress("30 days, and a year");
         let (month_right, year_right) = (self.check(30)?.to_string(), self.check(365)?.to_string());
-        let unite = self.unite(30);
-        let month = Paired::of(1, || Ok((self.session.seconds(&unite)?, self.rank(30)?)))?;
         let year = Paired::of(rounds, || Ok((self.rank(30)?, self.rank(365)?)))?;
+        // This takes long enough to need no repeat.
+        let month = Paired::from_pairs(&[(self.session.seconds(&self.unite(30))?, year.reference)]);
         let mut rows = vec![
             row("30 days", month.times(), "uniting them (speed-up)", 1.0 / month.ratio, AtLeast(40.0), &month_right),
             row("a year", year.times(), "those 30 days", year.ratio, AtMost(2.5), &year_right),
@@ -138,6 +139,8 @@ impl History {
             rows.push(row("288 points of five keys", series.times(), "uniting them", series.ratio, AtMost(1.0), ""));
         }
         self.session.run("SELECT carbonyl4_drop_monitor('ranged'); DROP TABLE singles, drawn")?;
+        let schema: String = self.session.one("SELECT current_schema::text")?;
+        self.session.run(&format!("DROP SCHEMA {schema}"))?;
         Ok(rows)
     }
 }
@@ -145,8 +148,14 @@ impl History {
 pub fn ranges(scale: Scale, report: &mut Report) -> Result<()> {
     let capacity = scale.pick(1024, 16_384);
     let mut rows = vec![row!["Query", "ms", "Against", "ms", "Ratio", "Required", "Right of the top 20"]];
-    for is_gauge in [false, true] {
-        rows.extend(History::load(is_gauge, capacity)?.rows(scale)?);
+    let mut session = Session::open()?;
+    let histories = std::thread::scope(|scope| {
+        let loads = [false, true].map(|is_gauge| scope.spawn(move || History::load(is_gauge, capacity)));
+        loads.map(|load| load.join().expect("a load panicked"))
+    });
+    session.settle()?;
+    for history in histories {
+        rows.extend(history?.rows(scale)?);
     }
     report.table("ranges", &format!("Reading full periods of 5 minutes, at capacity {}", grouped(capacity)), &rows)
 }

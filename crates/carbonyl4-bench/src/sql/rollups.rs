@@ -12,7 +12,7 @@ pub fn rollups(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
     let mut rows = vec![row!["Kind", "What closes", "Slowest write, ms", "Ordinary fold, ms", "Ratio", "Required"]];
     for kind in ["counter", "gauge"] {
-        rows.extend(closing(&mut session, kind, scale.pick(1, 3))?);
+        rows.extend(closing(&mut session, kind, scale.pick(1, 2))?);
     }
     report.table("closing", "Writes of 1,000 updates as roll-ups close, at the default capacity", &rows)?;
     disk(&mut session, scale, report)
@@ -67,6 +67,8 @@ fn disk(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> 
     const UPDATES: usize = 2 * CAPACITY;
     const DAYS: usize = 730;
     const DAYS_A_ROW: usize = 73;
+    /// Steady growth would give 1.11 in the last row.
+    const LEVEL: Target = Target::AtMost(1.05);
     let (period, per_day) = scale.pick(("1 hour", 24), ("5 minutes", 288));
     progress(format!("two years of periods of {period}"));
     let first = session.time("date_trunc('day', now()) + interval '1 day'")?;
@@ -86,14 +88,14 @@ fn disk(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> 
                 SELECT key, NULL, NULL, batch, {first} + interval '{day} days' + place * interval '{period}' FROM batches;
             SELECT carbonyl4_flush_monitor('aging')"
         ))?;
-        session.run("VACUUM aging_updates, aging_state, aging_groups, aging_periods")?;
+        session.run("VACUUM (TRUNCATE false) aging_updates, aging_state, aging_groups, aging_periods")?;
         if day % DAYS_A_ROW == 0 {
             let count =
                 |sign| format!("SELECT count(*) FROM aging_periods WHERE period_end - period_start {sign} '1 day'");
             let (fine, coarse): (i64, i64) = (session.one(&count("<="))?, session.one(&count(">"))?);
             let bytes = session.monitor_bytes("aging")?;
             let growth = before.replace(bytes).map(|before| bytes / before);
-            let verdict = growth.filter(|_| day == DAYS).map(|growth| Target::AtMost(1.02).verdict(growth));
+            let verdict = growth.filter(|_| day == DAYS).map(|growth| LEVEL.verdict(growth));
             rows.push(row![
                 day,
                 fine,

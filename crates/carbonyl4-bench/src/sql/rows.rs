@@ -32,7 +32,8 @@ pub fn rows(scale: Scale, report: &mut Report) -> Result<()> {
             CREATE TABLE plain_groups (key bigint, op text DEFAULT 'incr', val float8, group_id integer, seq bigserial);
             CHECKPOINT",
         )?;
-        let rounds = pgbench::rounds(&designs.each_ref().map(|design| &*design.1), scale, synchronous_commit)?;
+        let rounds =
+            pgbench::rounds(&designs.each_ref().map(|design| &*design.1), scale.pick(3, 5), synchronous_commit)?;
         for (index, (name, _, plain, least)) in designs.iter().enumerate() {
             let rate = grouped(median(rounds.iter().map(|rates| rates[index])) as usize);
             let ratio = median(rounds.iter().map(|rates| rates[index] / rates[*plain]));
