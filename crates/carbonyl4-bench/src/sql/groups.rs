@@ -153,8 +153,7 @@ fn writes(session: &mut Session, today: &str, many: usize, scale: Scale) -> Resu
         truth::check_total(session, name, loaded + (days * count) as f64)?;
         session.drop_monitor(name)?;
     }
-    let measures: [(_, fn(f64) -> String); 2] =
-        [("The slowest write", ms), ("Peak growth of the writer's memory", size)];
+    let measures = [("The slowest write", ms as fn(f64) -> String), ("Peak growth of the writer's memory", size)];
     Ok(std::array::from_fn(|measure| {
         let (name, show) = measures[measure];
         let medians = Paired::from_pairs(&rounds.iter().map(|it| (it[0][measure], it[1][measure])).collect::<Vec<_>>());
