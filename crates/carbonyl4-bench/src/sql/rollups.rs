@@ -67,8 +67,8 @@ fn disk(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> 
     const UPDATES: usize = 2 * CAPACITY;
     const DAYS: usize = 730;
     const DAYS_A_ROW: usize = 73;
-    /// Steady growth would give 1.11 in the last row.
-    const LEVEL: Target = Target::AtMost(1.05);
+    /// Months and years are still added.
+    const LEVEL: Target = Target::AtMost(1.02);
     let (period, per_day) = scale.pick(("1 hour", 24), ("5 minutes", 288));
     progress(format!("two years of periods of {period}"));
     let first = session.time("date_trunc('day', now()) + interval '1 day'")?;
