@@ -34,6 +34,7 @@ pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{Extension, Relation, Sequence, Trigger, base_type, equality_sql, quoted};
 pub use clock::{clock, deadline, now, pause, statement_start};
+pub use constraint::Constraint;
 pub use encoding::Encoding;
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;

@@ -25,7 +25,9 @@ pub struct Past {
 
 impl Past {
     pub fn of(monitor: &Monitor) -> Result<Self> {
-        let [json] = Options::stored(&monitor.state, c"past", monitor.extension(), View::Latest)[..] else {
+        let [json] =
+            Options::held_by(monitor.state.constraint(c"past", View::Latest).as_ref(), monitor.extension())[..]
+        else {
             return Ok(Self::default());
         };
         let json = Options::json_of(json)?;

@@ -3,6 +3,8 @@
 //! They are the constant argument of a CHECK constraint on `NAME_state`. There only the owner can change them, `\d`
 //! shows them, and a dump of the schema alone takes them along. It is JSON, so a new option needs no new SQL.
 
+use std::cell::RefCell;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use carbonyl4_core::{Params, StoredSketch};
@@ -14,7 +16,7 @@ use super::Part;
 use super::intervals::{interval_text, length_of};
 use crate::Sketch;
 use crate::monitor::carrying;
-use crate::pg::{self, Context, Extension, Field, Relation, Result, SqlError, TimeZone, View};
+use crate::pg::{self, Constraint, Context, Extension, Field, Relation, Result, SqlError, TimeZone, View};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -63,6 +65,13 @@ pub struct Options {
     pub auto_fold: bool,
 }
 
+const MOST_PARSED: usize = 16;
+
+thread_local! {
+    /// Parsing them takes as long as writing a few hundred updates.
+    static PARSED: RefCell<Vec<(Constraint, Options)>> = const { RefCell::new(Vec::new()) };
+}
+
 impl Options {
     pub const FUNCTION: &str = "carbonyl4_monitor_options";
 
@@ -71,21 +80,31 @@ impl Options {
         Self { kind, params, period: None, keep: None, detail: None, expire: None, timezone, auto_fold: true }
     }
 
-    /// The arguments of the constraint of this name, if it is one of ours.
-    pub fn stored(state: &Relation, name: &std::ffi::CStr, extension: &Extension, view: View) -> Vec<Field<'static>> {
-        let call =
-            state.constraint_call(name, view).filter(|(function, _)| extension.has_function(*function, Self::FUNCTION));
-        call.map(|(_, arguments)| arguments).unwrap_or_default()
+    /// The arguments of a constraint, if it is one of ours.
+    pub fn held_by(constraint: Option<&Constraint>, extension: &Extension) -> Vec<Field<'static>> {
+        let call = constraint.and_then(Constraint::call);
+        call.filter(|(function, _)| extension.has_function(*function, Self::FUNCTION)).unwrap_or_default().1
     }
 
     pub fn of_state(state: &Relation, extension: &Extension, view: View) -> Result<Self> {
-        match Self::stored(state, c"options", extension, view)[..] {
-            [json] => Self::of_json(&Self::json_of(json)?),
-            [] if state.column_type(c"horizons").is_some() => {
-                Err(SqlError::not_ready(format!("{} has lost its constraint options", state.shown())))
-            }
-            ref arguments => carrying::options(arguments, extension),
+        let constraint = state.constraint(c"options", view);
+        let is_known = |known: &&(Constraint, Self)| Some(&known.0) == constraint.as_ref();
+        if let Some(options) = PARSED.with_borrow(|all| all.iter().find(is_known).map(|known| known.1.clone())) {
+            return Ok(options);
         }
+        let options = match Self::held_by(constraint.as_ref(), extension)[..] {
+            [json] => Self::of_json(&Self::json_of(json)?)?,
+            [] if state.column_type(c"horizons").is_some() => {
+                return Err(SqlError::not_ready(format!("{} has lost its constraint options", state.shown())));
+            }
+            [] => return carrying::options(&[], extension),
+            ref arguments => carrying::options(arguments, extension)?,
+        };
+        PARSED.with_borrow_mut(|all| {
+            all.truncate(MOST_PARSED - 1);
+            all.splice(..0, constraint.map(|constraint| (constraint, options.clone())));
+        });
+        Ok(options)
     }
 
     pub fn json_of(field: Field<'_>) -> Result<Value> {

@@ -1,5 +1,7 @@
 //! `carb_read` and `carb_read_group`. They check the caller's rights, and then read as the monitor's owner.
 
+use std::cell::OnceCell;
+
 use carbonyl4_time::Range;
 
 use super::reader::{Overview, Reader};
@@ -33,12 +35,13 @@ struct Site {
     monitor: Monitor,
     /// The group as the caller gave it.
     overview: Option<(OwnedField, Overview)>,
+    first_period: OnceCell<i64>,
     answer: Option<(Question, OwnedField)>,
 }
 
 impl Site {
     fn answer(&mut self, given: Field<'_>, question: Question, context: Context) -> Result<Option<Datum>> {
-        let Self { monitor, overview, answer, .. } = self;
+        let Self { monitor, overview, first_period, answer, .. } = self;
         if overview.as_ref().is_some_and(|(known, _)| !known.is_identical(given)) {
             (*overview, *answer) = (None, None);
         }
@@ -66,7 +69,7 @@ impl Site {
             } else {
                 let (_, overview) =
                     overview.get_or_insert_with(|| (OwnedField::new(given, context), Overview::of(monitor, group)));
-                Reader::new(monitor, *overview)?.answer(group, question)?
+                Reader::new(monitor, *overview, first_period)?.answer(group, question)?
             };
             value.map(|value| value.into_datum(Context::current())).transpose()
         })?;
@@ -89,6 +92,7 @@ fn read(call: Call<'_>, group: Field<'_>, first: usize) -> Result<Option<Datum>>
             view,
             monitor: Monitor::as_seen(Objects::of_arg(call)?, View::Caller)?,
             overview: None,
+            first_period: OnceCell::new(),
             answer: None,
         },
     };

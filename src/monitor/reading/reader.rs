@@ -1,5 +1,7 @@
 //! Answering a question from a counter's or gauge's stored periods, heads and pending rows.
 
+use std::cell::OnceCell;
+
 use carbonyl4_core::Params;
 use carbonyl4_time::{Frame, Kept, Span};
 
@@ -34,13 +36,20 @@ pub struct Reader<'m> {
     pub store: Store<'m>,
     overview: Overview,
     is_pending_group: String,
+    /// The start of the first period of any group. It too holds for as long as the snapshot does.
+    first_period: &'m OnceCell<i64>,
 }
 
 impl<'m> Reader<'m> {
-    pub fn new(monitor: &'m Monitor, overview: Overview) -> Result<Self> {
+    pub fn new(monitor: &'m Monitor, overview: Overview, first_period: &'m OnceCell<i64>) -> Result<Self> {
         let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
         let store = Store::new(monitor, View::Caller, &overview.state, now)?;
-        Ok(Self { store, overview, is_pending_group: monitor.group.matches_sql(monitor.group.pending_sql()) })
+        Ok(Self {
+            store,
+            overview,
+            first_period,
+            is_pending_group: monitor.group.matches_sql(monitor.group.pending_sql()),
+        })
     }
 
     pub fn kept(&self) -> &Kept<TimeZone> {
@@ -162,25 +171,21 @@ impl<'m> Reader<'m> {
         if stored <= time {
             return time;
         }
-        // A group's later rows count no earlier than its first.
-        let (counted, group) = (PendingRow::counted_sql(monitor), monitor.group.pending_sql());
-        let sql = format!(
-            "SELECT min(counted) FROM (
-                SELECT DISTINCT ON (group_id) * FROM (
-                    SELECT {group} AS group_id, seq, {counted} AS counted FROM {}
-                    UNION ALL SELECT group_id, NULL, NULL FROM {}
-                ) AS rows ORDER BY group_id, seq NULLS FIRST
-            ) AS firsts",
-            monitor.objects.updates, self.store.groups
-        );
-        let has_pending = pg::exists(View::Caller, &format!("SELECT FROM {} LIMIT 1", monitor.objects.updates), &[]);
-        let pending = has_pending
-            .then(|| pg::query_one(View::Caller, &sql, &[], |row| row.get(0).timestamp()))
-            .flatten()
-            .flatten();
-        pending
-            .map_or(stored, |pending| self.kept().ladder.period(0, carbonyl4_time::tamed(pending)).start.min(stored))
-            .max(time)
+        let first = self.first_period.get_or_init(|| {
+            // A group's later rows count no earlier than its first.
+            let (counted, group) = (PendingRow::counted_sql(monitor), monitor.group.pending_sql());
+            let sql = format!(
+                "SELECT min(counted) FROM (
+                    SELECT DISTINCT ON (1) {group}, {counted} FROM {} ORDER BY 1, seq
+                ) AS firsts (group_id, counted) WHERE CASE WHEN counted < $1 THEN NOT {} END",
+                monitor.objects.updates,
+                monitor.group.among_sql(&format!("FROM {}", self.store.groups))
+            );
+            let pending =
+                pg::query_one(View::Caller, &sql, &[Field::of_timestamp(Some(stored))], |row| row.get(0).timestamp());
+            pending.flatten().map_or(stored, |time| self.kept().ladder.period(0, carbonyl4_time::tamed(time)).start)
+        });
+        time.max(*first)
     }
 
     /// Visits the one group given, or all.

@@ -2,6 +2,8 @@
 //!
 //! Each call matches its function's argument types exactly, so that no overload by another role can take its place.
 
+use std::cell::OnceCell;
+
 use carbonyl4_time::Range;
 
 use super::Question;
@@ -70,7 +72,8 @@ sql_function! {
         }
         as_owner(&monitor, || {
             let group = monitor.group.0.map_or(Ok(Field::of_boolean(true)), |column| column.coerced(call.field(3)))?;
-            let reader = Reader::new(&monitor, Overview::of(&monitor, Some(group)))?;
+            let first_period = OnceCell::new();
+            let reader = Reader::new(&monitor, Overview::of(&monitor, Some(group)), &first_period)?;
             let mut push = |times: [Option<i64>; 2], sketch: Value| {
                 let ([start, end], sketch) = (times.map(|time| time.map(Datum::from)), sketch.into_datum(Context::current())?);
                 rows.push(|| [start, end, Some(sketch)]);
