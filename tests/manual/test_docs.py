@@ -1,7 +1,7 @@
 """Each SQL block of the manual prints what the text block after it shows, or nothing if there is none.
 
 A page's blocks run in order in a database of its own. With UPDATE_DOCS=1, the outputs are rewritten. Blocks that name
-an engine after `sql` are left to tests/engines.
+an engine after `sql` are left to tests/engines. The manual leaves out results that only echo a name or a count.
 """
 
 import os
@@ -12,6 +12,7 @@ import pytest
 from support import ROOT, SQL_EXAMPLE, run_example
 
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
+ECHO = re.compile(r" *(carbonyl4_(create|alter|forget)_|carb_write)")
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "```sql" in page.read_text()], ids=lambda page: page.name)
@@ -20,7 +21,10 @@ def test_examples(make_database, page):
     db = make_database(extension="```sql\nCREATE EXTENSION" not in text)
 
     def with_real_output(example):
-        output = run_example(example["sql"], db)
+        # Each block has a session of its own, and a reader's would keep its time zone.
+        settings = "".join(re.findall(r"^SET TimeZone.*\n", text[: example.start()], re.MULTILINE))
+        results = run_example(settings + example["sql"], db).split("\n\n")
+        output = "\n\n".join(result for result in results if not ECHO.match(result)).strip("\n")
         return f"```sql\n{example['sql']}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
 
     actual, count = SQL_EXAMPLE.subn(with_real_output, text)
