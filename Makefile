@@ -6,7 +6,7 @@ PYTEST = $(or $(CARGO_TARGET_DIR),target)/venv/bin/pytest
 BENCH = cargo run --release --locked --package carbonyl4-bench --
 PSQL = psql -X --quiet -v ON_ERROR_STOP=1
 
-.PHONY: all install uninstall package demo demo-shards psql test test-all test-install test-engines mutants lint bench bench-full fuzz clean
+.PHONY: all install uninstall package demo demo-live demo-shards psql test test-all test-install test-engines mutants lint bench bench-full fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -26,6 +26,10 @@ package: all
 demo:
 	@scripts/deps server
 	@scripts/with-server $(PSQL) -f examples/flights/load.sql -f examples/flights/demo.sql
+
+demo-live:
+	@scripts/deps live
+	@scripts/with-server examples/live/run $(ARGS)
 
 demo-shards:
 	@scripts/deps server

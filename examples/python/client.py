@@ -2,25 +2,16 @@
 
 import psycopg
 
-UPDATES = [("heap", "set", 4096.0), ("stack", "set", 64.0), ("heap", "incr", 512.0), ("cache", "set", 900.0)]
+READINGS = {"heap": 4608.0, "stack": 64.0, "cache": 900.0}
 
 
 def main() -> None:
     with psycopg.connect() as connection:
-        connection.execute("SELECT carbonyl4_create_monitor('memory', capacity => 1024, if_not_exists => true)")
+        connection.execute("SELECT carbonyl4_create_gauge('memory', expire => '5 minutes', if_not_exists => true)")
+        connection.execute("SELECT carb_write('memory', %s::text[], %s)", [list(READINGS), list(READINGS.values())])
 
-        # Write in bulk: three arrays become one batch, and one row.
-        keys, ops, vals = map(list, zip(*UPDATES, strict=True))
-        connection.execute(
-            """
-            SELECT carbonyl4_write_monitor('memory', carb_batch_by(key, op, val, n))
-            FROM unnest(%s::text[], %s::text[], %s::float8[]) WITH ORDINALITY AS updates (key, op, val, n)
-            """,
-            [keys, ops, vals],
-        )
-
-        # Move the sketch in binary. The server checks every byte on the way in.
-        [(stored,)] = connection.execute("SELECT sketch::bytea FROM memory_sketch", binary=True)
+        # A sketch can travel in binary, to be cached or sent elsewhere. The server checks every byte on the way in.
+        [(stored,)] = connection.execute("SELECT carb_read('memory')::bytea", binary=True)
         top = "SELECT key, value FROM carb_rank(%b::carbonyl4, %s)"
         for key, value in connection.execute(top, [stored, 2]):
             print(f"{key} {value:g}")
