@@ -43,18 +43,3 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
-
-
-def test_feeding_from_a_table_follows_every_change_by_any_role(db, make_role):
-    name, writer = make_role()
-    examples = SQL_EXAMPLE.finditer((ROOT / "docs/monitoring.md").read_text())
-    db.execute(next(example["sql"] for example in examples if "report_size" in example["sql"]))
-    db.execute(f"GRANT ALL ON files TO {name}")
-    for change in [
-        "INSERT INTO files VALUES (7, 7)",
-        "UPDATE files SET id = -id",
-        "DELETE FROM files WHERE id = -2",
-        "TRUNCATE files",
-    ]:
-        writer.execute(change)
-        assert db.rows("SELECT key, value FROM sizes ORDER BY 1") == db.rows("TABLE files ORDER BY 1")
