@@ -7,7 +7,7 @@ CREATE TEMP TABLE stored AS SELECT carb_agg_by(key, op, val, id, 1024) AS s FROM
 
 \echo
 \echo '1. Which of 5,706 flights have piled up the most delay since they were last on time? The sketch has 1,024 slots.'
-\echo '   A delay is an INCREMENT, and arriving on time a SET to 0. A certain row is sure to be in the list, at some rank.'
+\echo '   A delay is an INCREMENT, and arriving on time a SET to 0. A certain row is sure to belong in the list.'
 \echo '   SELECT * FROM carb_rank((SELECT carb_agg_by(key, op, val, id, 1024) FROM events), 5);'
 SELECT top.rank, key AS flight, top.value AS minutes, low, high, certain,
     truth.value AS true_minutes, truth.rank AS true_rank
@@ -29,7 +29,7 @@ ORDER BY minutes DESC LIMIT 5;
 CREATE TEMP VIEW arrivals AS SELECT id, key, val, (day + time '12:00')::timestamptz AS at FROM events;
 
 \echo '3. A counter adds up over any range of time. Which flights lost the most time in the summer?'
-\echo '   SELECT carbonyl4_create_counter(''lost'', capacity => 256, period => ''1 day'', timezone => ''America/New_York'');'
+\echo '   SELECT carbonyl4_create_counter(''lost'', capacity => 256, period => ''1 day'', timezone => ...);'
 \echo '   SELECT * FROM carb_rank(carb_read(''lost'', ''2013-06-21'', ''2013-09-22''), 5);'
 SELECT carbonyl4_create_counter('lost', capacity => 256, period => '1 day', timezone => 'America/New_York') \gset
 INSERT INTO lost_updates (key, val, at) SELECT key, val, at FROM arrivals WHERE val > 0;
@@ -41,8 +41,8 @@ JOIN (
 ) AS truth USING (key)
 ORDER BY top.rank;
 
-\echo '4. A gauge keeps the newest readings. By 1 July, whose last arrival was the most late? A week without one expires it.'
-\echo '   SELECT carbonyl4_create_gauge(''late'', capacity => 1024, period => ''1 day'', expire => ''7 days'', timezone => ...);'
+\echo '4. A gauge keeps the newest readings. On 1 July, whose last arrival was the most late, within a week?'
+\echo '   SELECT carbonyl4_create_gauge(''late'', capacity => 1024, period => ''1 day'', expire => ''7 days'', ...);'
 \echo '   SELECT * FROM carb_rank(carb_read(''late'', until => ''2013-07-01''), 5);'
 SELECT carbonyl4_create_gauge(
     'late', capacity => 1024, period => '1 day', expire => '7 days', timezone => 'America/New_York') \gset
