@@ -17,8 +17,8 @@ def examples(engine):
 def follow(db, engine, words):
     """Runs the one block that has these words, checks what it prints, and returns its statements."""
     [example] = [example for example in examples(engine) if words in example["sql"]]
-    # A SELECT of no columns prints only a rule.
-    output = re.sub(r"^--(\n+|$)", "", run_example(example["sql"], db), flags=re.MULTILINE).strip("\n")
+    # A SELECT of no columns prints only a rule, and one of a void function only a heading.
+    output = re.sub(r"^(--(\n+|$)| \w+\n-+\n\n+)", "", run_example(example["sql"], db), flags=re.MULTILINE).strip("\n")
     if os.environ.get("UPDATE_DOCS"):
         block = f"```sql {engine}\n{example['sql']}```\n\n```text\n{output}\n```\n"
         PAGE.write_text(PAGE.read_text().replace(example[0], block))

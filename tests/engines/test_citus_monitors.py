@@ -6,32 +6,54 @@ WAYS = {
     "added": "SELECT citus_add_local_table_to_metadata('m_updates')",
     "foreign key": "ALTER TABLE m_updates ADD FOREIGN KEY (key) REFERENCES known",
     "with state": "SELECT citus_add_local_table_to_metadata(t) FROM unnest('{m_updates,m_state}'::regclass[]) AS t",
+    "all tables": """
+        SELECT citus_add_local_table_to_metadata(t)
+        FROM unnest('{m_updates,m_state,m_groups,m_periods}'::text[]) AS name, to_regclass(name) AS t
+        WHERE t IS NOT NULL
+    """,
 }
-FILL = "INSERT INTO m_updates (key, op, val) SELECT i % 10, 'incr', 1 FROM generate_series(1, 3000) AS i"
+KINDS = {
+    "monitor": "carbonyl4_create_monitor('m', 'bigint', 64)",
+    "counter": "carbonyl4_create_counter('m', 'bigint', 64)",
+    "gauge": "carbonyl4_create_gauge('m', 'bigint', 64, period => '1 minute')",
+    "groups": "carbonyl4_create_counter('m', 'bigint', 64, group_type => 'integer')",
+}
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter"])
+@pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("way", WAYS)
 def test_a_monitor_goes_on(citus, kind, way):
-    db = citus.db
-    db.execute("CREATE TABLE known AS SELECT generate_series(0::bigint, 9) AS key; ALTER TABLE known ADD UNIQUE (key)")
+    db, notices = citus.db, []
+    db.execute("CREATE TABLE known (key bigint PRIMARY KEY); INSERT INTO known SELECT generate_series(0, 9)")
     db.execute("SELECT create_reference_table('known')")
-    db.execute(f"SELECT carbonyl4_create_{kind}('m', 'bigint', 64)")
+    db.execute(f"SELECT {KINDS[kind]}")
     db.execute(WAYS[way])
+    db.add_notice_handler(lambda notice: notices.append(notice.message_primary))
+    suffix, column, group = ("_group", "group_id, ", "7, ") if kind == "groups" else ("", "", "")
+    insert = f"INSERT INTO m_updates ({column}key, op, val) SELECT {group}i % 10, 'incr', {{val}} "
+    insert += "FROM generate_series(1, {rows}) AS i"
+    write = f"SELECT carb_write{suffix}('m', {group}array_agg(i), array_agg(2), array_agg('incr'::text)) "
+    write += "FROM generate_series(0, 9) AS i"
 
     for round in range(1, 4):
-        db.execute(FILL)
-        db.execute(
-            "SELECT carbonyl4_write_monitor('m', (SELECT carb_batch(i, 'incr', 2) FROM generate_series(0, 9) i))"
-        )
+        db.execute(insert.format(val=1, rows=3000))
+        if way == "foreign key":
+            # A batch is taken apart on the shard, which has no default for seq.
+            db.fails("23502", '"seq"', write)
+            db.execute(insert.format(val=2, rows=10))
+        else:
+            db.execute(write)
         expected = [(key, 302 * round) for key in range(10)]
         pending = db.one("SELECT pending FROM carbonyl4_monitors")
         assert db.rows("SELECT key, value FROM m ORDER BY 1") == expected
         assert db.one("SELECT carbonyl4_flush_monitor('m')") == pending
         assert db.rows("SELECT key, value FROM m ORDER BY 1") == expected
+        assert db.values_of("SELECT carb_read('m')") == {str(key): value for key, value in expected}
         assert (db.one("SELECT pending FROM carbonyl4_monitors"), db.rows("TABLE m_updates")) == (0, [])
+    assert notices == []
 
 
-def test_its_table_cannot_be_distributed(citus):
-    citus.db.execute("SELECT carbonyl4_create_monitor('m')")
+@pytest.mark.parametrize("kind", ["monitor", "counter", "gauge"])
+def test_its_table_cannot_be_distributed(citus, kind):
+    citus.db.execute(f"SELECT carbonyl4_create_{kind}('m')")
     citus.db.fails("XX000", "because it has triggers", "SELECT create_distributed_table('m_updates', 'key')")
