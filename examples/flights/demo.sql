@@ -29,9 +29,9 @@ ORDER BY minutes DESC LIMIT 5;
 CREATE TEMP VIEW arrivals AS SELECT id, key, val, (day + time '12:00')::timestamptz AS at FROM events;
 
 \echo '3. A counter adds up over any range of time. Which flights lost the most time in the summer?'
-\echo '   SELECT carbonyl4_create_counter(''lost'', capacity => 256, period => ''1 day'', timezone => ...);'
+\echo '   SELECT carbonyl4_create_counter(''lost'', capacity => 512, period => ''1 day'', timezone => ...);'
 \echo '   SELECT * FROM carb_rank(carb_read(''lost'', ''2013-06-21'', ''2013-09-22''), 5);'
-SELECT carbonyl4_create_counter('lost', capacity => 256, period => '1 day', timezone => 'America/New_York') \gset
+SELECT carbonyl4_create_counter('lost', capacity => 512, period => '1 day', timezone => 'America/New_York') \gset
 INSERT INTO lost_updates (key, val, at) SELECT key, val, at FROM arrivals WHERE val > 0;
 SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
 FROM carb_rank(carb_read('lost', '2013-06-21', '2013-09-22'), 5) AS top

@@ -80,6 +80,13 @@ def test_the_live_example_exports_the_exact_top_keys(db):
     assert example.returncode == 0
 
 
+def test_the_live_example_stops_what_it_started_when_it_is_cut_short(db):
+    with live_example(db, "3600") as (example, _):
+        wait_until(lambda: db.rows("TABLE samples"))
+        example.terminate()
+    assert example.returncode == 143
+
+
 def test_the_python_client(db):
     assert run(sys.executable, "examples/python/client.py", env={**os.environ, "PGDATABASE": db.info.dbname}) == TOP_TWO
 
