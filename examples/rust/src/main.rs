@@ -1,6 +1,6 @@
 //! Uses carbonyl4 through the `postgres` crate: `cargo run -p carbonyl4-example 'host=localhost user=me'`.
 
-use carbonyl4_core::{Encode, Key, Op, Sketch};
+use carbonyl4_core::{Key, Op, Sketch};
 use postgres::{Client, NoTls};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
