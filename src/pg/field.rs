@@ -190,11 +190,12 @@ impl<'a> Field<'a> {
     }
 
     /// A key of one of the four types that sketches hold, or of one that is cast to those implicitly.
-    #[inline]
+    #[inline(always)]
     pub fn key(self, encoding: Encoding) -> Result<Option<Key<'a>>> {
         let Some(datum) = self.datum else { return Ok(None) };
         let is_built_in = self.type_oid.to_u32() < pg_sys::FirstGenbkiObjectId;
         let held = match if is_built_in { self.type_oid } else { super::base_type(self.type_oid) } {
+            pg_sys::INT8OID => return Ok(Some(Key::Bigint(datum.value() as i64))),
             pg_sys::INT2OID => return Ok(Some(Key::Bigint((datum.value() as i16).into()))),
             pg_sys::INT4OID => return Ok(Some(Key::Bigint((datum.value() as i32).into()))),
             pg_sys::VARCHAROID => pg_sys::TEXTOID,

@@ -47,8 +47,8 @@ pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
 pub use rows::{RowType, Rows};
 pub use session::{
-    Isolation, Moment, Statement, as_role, in_subtransaction, is_after_snapshot, is_own, is_replica, isolation,
-    transaction_id, with_fixed_settings, with_settings,
+    Isolation, Moment, Statement, as_role, has_setting, in_subtransaction, is_after_snapshot, is_own, is_replica,
+    isolation, transaction_id, with_fixed_settings, with_settings,
 };
 pub use shared::{SHARED_WORDS, database_oid, shared_words};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

@@ -51,6 +51,11 @@ pub fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -
     result
 }
 
+pub fn has_setting(name: &CStr) -> bool {
+    // SAFETY: it is a C string, and a setting that is missing is no error.
+    unsafe { !pg_sys::GetConfigOption(name.as_ptr(), true, false).is_null() }
+}
+
 /// Runs `work`, and undoes it if it fails in any way.
 pub fn in_subtransaction<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     // SAFETY: the subtransaction is ended on both paths, and the context and the resource owner are restored.

@@ -45,7 +45,13 @@ pub fn health(monitor: &Monitor) -> Health {
 pub fn progress(monitor: &Monitor) -> Progress {
     let Summary { info, folded_seq, period_start, .. } = summary(monitor, View::Next);
     let (params, bytes) = info.map_or((monitor.options.params, 0), |info| (info.params, info.bytes));
-    Progress { folded_seq, newest: period_start, round: params.capacity as i64, bytes: bytes as i64 }
+    Progress {
+        folded_seq,
+        newest: period_start,
+        round: params.capacity as i64,
+        bytes: bytes as i64,
+        more_in_batches: 0,
+    }
 }
 
 /// Locks the state's row and loads it, unless `locking` skips it. After a restore of the schema alone there is no row,

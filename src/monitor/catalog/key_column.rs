@@ -86,7 +86,7 @@ impl KeyColumn {
     }
 
     /// The key that a sketch holds for a value of this type.
-    #[inline]
+    #[inline(always)]
     pub fn held_key<'a>(self, value: Field<'a>, spelling: &'a mut KeyText, encoding: Encoding) -> Result<Key<'a>> {
         let missing = || SqlError::null_value("key must not be null");
         if self.is_spelled {

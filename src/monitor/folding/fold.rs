@@ -62,6 +62,8 @@ pub struct Progress {
     /// About how many updates cost as much as rewriting the sketches, and how many bytes that is.
     pub round: i64,
     pub bytes: i64,
+    /// How many more it takes if they come in batches, where each is cheaper.
+    pub more_in_batches: i64,
 }
 
 impl Monitor {

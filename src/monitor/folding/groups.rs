@@ -19,7 +19,13 @@ const BYTES_PER_SLOT: i64 = 20;
 pub fn progress(monitor: &Monitor) -> Progress {
     let (state, capacity) = (State::read(monitor, View::Next, "").unwrap_or_default(), monitor.options.params.capacity);
     let round = capacity.max(monitor.group.0.map_or(0, |_| LEAST_ROUND_WITH_GROUPS)) as i64;
-    Progress { folded_seq: state.folded_seq, newest: state.newest, round, bytes: capacity as i64 * BYTES_PER_SLOT }
+    Progress {
+        folded_seq: state.folded_seq,
+        newest: state.newest,
+        round,
+        bytes: capacity as i64 * BYTES_PER_SLOT,
+        more_in_batches: 4 * capacity as i64,
+    }
 }
 
 /// Returns false if another transaction has the state.
@@ -28,7 +34,7 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
     let Some(mut state) = State::read(monitor, View::Next, intake.locking_sql()) else { return Ok(false) };
     let store = Store::new(monitor, View::Next, &state, pg::clock())?;
     let (mut open, mut closed_periods, mut is_too_late) = (None::<Group<'_>>, 0, false);
-    pg::with_settings(Store::PLANNING, || {
+    pg::with_settings(Store::planning(), || {
         // A counter's rows count in their own periods, so each of those is visited once.
         let order = if monitor.options.kind == Kind::Counter { "group_id, counted, seq" } else { "group_id, seq" };
         intake.take(&PendingRow::columns_sql(monitor), order, |intake, row| {

@@ -82,14 +82,16 @@ impl Write<'_> {
         // A fold rewrites sketches, and scans the table with whatever VACUUM has yet to clear. It takes this many
         // updates to pay for both.
         let (progress, pages) = (monitor.progress(), monitor.objects.updates.pages());
-        let round = LEAST_FOLD.max(progress.round).max(pages);
         let folded_seq = if (0..=self.position).contains(&progress.folded_seq) { progress.folded_seq } else { 0 };
-        self.hint.set(Word::Round, LEAST_FOLD.max(progress.round));
+        let rows = self.position - folded_seq;
+        let pending = rows.saturating_add(self.hint.surplus());
+        let in_batches = (pending - rows) as f64 / pending.max(1) as f64;
+        let least_round = LEAST_FOLD.max(progress.round + (in_batches * progress.more_in_batches as f64) as i64);
+        let round = least_round.max(pages);
+        self.hint.set(Word::Round, least_round);
         if pg::isolation() == Isolation::ReadCommitted || self.hint.get(Word::Reached) < folded_seq {
             self.hint.set(Word::Reached, folded_seq);
         }
-        let rows = self.position - folded_seq;
-        let pending = rows.saturating_add(self.hint.surplus());
         // The first row of a period folds too, so that the period before is closed for good.
         let end_of = |time: Option<i64>| -> Result<i64> {
             Ok(monitor.period_at(time.unwrap_or(0))?.map_or(i64::MAX, |period| time.map_or(i64::MIN, |_| period.end)))

@@ -12,7 +12,7 @@ use crate::monitor::storage::Store;
 use crate::pg::{self, Call, Context, Datum, Field, Moment, OwnedField, Result, SqlError, View};
 
 pub fn as_owner<T>(monitor: &Monitor, read: impl FnOnce() -> Result<T>) -> Result<T> {
-    let planning = if monitor.options.kind.is_carrying() { &[] } else { Store::PLANNING };
+    let planning = if monitor.options.kind.is_carrying() { &[] } else { Store::planning() };
     pg::catch(|| pg::as_role(monitor.owner(), || pg::with_fixed_settings(planning, read)))
         .map_err(SqlError::without_context)
 }

@@ -26,7 +26,7 @@ pub fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
         (state.first, state.horizons.0[0]) = (Some(edge.start), edge.end);
     }
     let store = Store::new(monitor, View::Next, &state, now)?;
-    pg::with_settings(Store::PLANNING, || {
+    pg::with_settings(Store::planning(), || {
         let groups = pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
             store.build_rollups_across(row.get(0), old_edge)?;
             let mut group = Group::open(&store, row.get(0))?;

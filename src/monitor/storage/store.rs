@@ -34,8 +34,12 @@ pub struct Store<'m> {
 
 impl<'m> Store<'m> {
     /// Each statement has one good plan, whatever size the tables had when it was made.
-    pub const PLANNING: &'static [(&'static CStr, &'static CStr)] =
-        &[(c"enable_seqscan", c"off"), (c"enable_bitmapscan", c"off"), (c"plan_cache_mode", c"force_generic_plan")];
+    pub fn planning() -> &'static [(&'static CStr, &'static CStr)] {
+        const SETTINGS: &[(&CStr, &CStr)] =
+            &[(c"enable_seqscan", c"off"), (c"enable_bitmapscan", c"off"), (c"plan_cache_mode", c"force_generic_plan")];
+        // Citus has no generic plan for some statements on a table that it has taken over.
+        if pg::has_setting(c"citus.version") { &SETTINGS[..2] } else { SETTINGS }
+    }
 
     pub fn new(monitor: &'m Monitor, view: View, state: &State, time: i64) -> Result<Self> {
         let Monitor { objects, options, .. } = monitor;

@@ -89,9 +89,17 @@ fn batch_of_arrays(call: Call<'_>, first: usize, column: KeyColumn, kind: Kind) 
             None => Op::Increment,
         };
         let value = val.float()?.unwrap_or_default();
-        let mut push =
-            |key| Ok::<_, SqlError>(batch.push(column.held_key(key, &mut spelling, encoding)?, op, value)?);
-        if is_as_is { push(key) } else { scratch.run(|| push(column.coerced(key)?)) }?;
+        if is_as_is {
+            batch.push(column.held_key(key, &mut spelling, encoding)?, op, value)?;
+        } else {
+            scratch.run(|| {
+                Ok::<_, SqlError>(batch.push(
+                    column.held_key(column.coerced(key)?, &mut spelling, encoding)?,
+                    op,
+                    value,
+                )?)
+            })?;
+        }
     }
     Output::encoded(&batch).map(Some)
 }
