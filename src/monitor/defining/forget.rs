@@ -2,20 +2,20 @@
 //!
 //! Each folds all that has been committed, which leaves nothing pending, and keeps other folds out until it commits.
 
-use carbonyl4_core::Key;
+use carbonyl4_core::{Key, KeyType};
 
 use crate::keys::KeyText;
-use crate::monitor::catalog::{Monitor, Objects, Part};
+use crate::monitor::catalog::{KeyColumn, Monitor, Objects, Part};
 use crate::monitor::folding::Extent;
 use crate::monitor::storage::{Value, write_row};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Relation, Result, SqlError, View};
 
 /// `read` makes a value of the second argument, under the caller's settings.
-fn forgetting(
+fn forgetting<T>(
     call: Call<'_>,
     name: &str,
-    read: impl FnOnce(&Monitor, Field<'_>) -> Result<Field<'static>>,
-    forget: impl FnOnce(&Monitor, Field<'_>) -> Result<()>,
+    read: impl FnOnce(&Monitor, Field<'_>) -> Result<T>,
+    forget: impl FnOnce(&Monitor, T) -> Result<()>,
 ) -> Result<Datum> {
     let objects = Objects::of_arg(call)?;
     objects.check_ownership()?;
@@ -36,8 +36,9 @@ fn forgetting(
     Ok(Datum::null())
 }
 
-/// Rewrites each sketch of a column that holds the key.
-fn scrub(monitor: &Monitor, table: &Relation, column: &str, key: Key<'_>) {
+/// Rewrites each sketch of a column that holds the key, and says whether any did.
+fn scrub(monitor: &Monitor, table: &Relation, column: &str, key: Key<'_>) -> bool {
+    let mut was_held = false;
     let (extension, is_timed) = (monitor.extension(), column == "timed");
     pg::query(View::Next, &format!("SELECT ctid, {column} FROM {table} WHERE {column} IS NOT NULL"), &[], |row| {
         let (mut fields, context) = ([Field::of_bigint(None); 2], Context::current());
@@ -52,23 +53,42 @@ fn scrub(monitor: &Monitor, table: &Relation, column: &str, key: Key<'_>) {
         if !held_it {
             return Ok(());
         }
+        was_held = true;
         let scrubbed = Value::fields(value.as_ref(), extension)?[usize::from(is_timed)];
         write_row(&format!("UPDATE {table} SET {column} = $2 WHERE ctid = $1"), &[row.get(0), scrubbed])
     });
+    was_held
+}
+
+/// `value` is an error if it is not of the keys' type. Text may still name a key from before that type was changed.
+fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> Result<()> {
+    let (column, field) = match value {
+        Ok(value) => (monitor.key, value),
+        Err(ref error)
+            if !error.is_cancel()
+                && [monitor.key, KeyColumn::new(given.type_oid())]
+                    .iter()
+                    .all(|column| column.held == KeyType::Text) =>
+        {
+            (KeyColumn::new(given.type_oid()), given)
+        }
+        Err(error) => return Err(error),
+    };
+    let (mut spelling, mut was_held) = (KeyText::new(Context::current()), false);
+    let key = column.held_key(field, &mut spelling, Encoding::of_database())?;
+    for table in &monitor.tables()?[1..] {
+        for name in [c"sketch", c"sum", c"last", c"timed"].into_iter().filter(|name| table.column_type(name).is_some())
+        {
+            was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
+        }
+    }
+    if was_held { Ok(()) } else { value.map(drop) }
 }
 
 sql_function! {
     fn carbonyl4_forget_key(call) {
-        forgetting(call, "key", |monitor, given| monitor.key.coerced(given), |monitor, value| {
-            let mut spelling = KeyText::new(Context::current());
-            let key = monitor.key.held_key(value, &mut spelling, Encoding::of_database())?;
-            for table in &monitor.tables()?[1..] {
-                for column in [c"sketch", c"sum", c"last", c"timed"].into_iter().filter(|column| table.column_type(column).is_some()) {
-                    scrub(monitor, table, &column.to_string_lossy(), key);
-                }
-            }
-            Ok(())
-        })
+        let read = |monitor: &Monitor, given: Field<'_>| Ok(pg::in_subtransaction(|| monitor.key.coerced(given)));
+        forgetting(call, "key", read, |monitor, value| forget_key(monitor, call.field(1), value))
     }
 }
 

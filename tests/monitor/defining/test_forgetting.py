@@ -116,3 +116,13 @@ def test_only_the_owner_forgets_and_never_null(db, make_role):
         db.fails("22004", "must not be null", f"SELECT carbonyl4_forget_{what}('m', NULL)")
         db.fails("22004", "must not be null", f"SELECT carbonyl4_forget_{what}(NULL, 1)")
     db.fails("22023", "no groups", "SELECT carbonyl4_forget_group(carbonyl4_create_gauge('g'), 1)")
+
+
+def test_a_key_that_no_longer_parses_goes_by_its_text(db):
+    db.execute("CREATE TYPE mood AS ENUM ('sad', 'ok'); SELECT carbonyl4_create_counter('m', 'mood')")
+    db.execute("SELECT carb_write('m', '{sad,ok}', '{1,2}'), carbonyl4_flush_monitor('m')")
+    db.execute("ALTER TYPE mood RENAME VALUE 'sad' TO 'blue'")
+    db.fails("22P02", "sad", "TABLE m")
+    db.fails("22P02", "glum", "SELECT carbonyl4_forget_key('m', 'glum')")
+    db.execute("SELECT carbonyl4_forget_key('m', 'sad')")
+    assert db.rows("SELECT key::text, value FROM m") == [("ok", 2)]
