@@ -1,5 +1,5 @@
-//! Text and binary input and output for all three types. The binary form is the stored form, and the text is its base64.
-//! Every way in checks every byte.
+//! Text and binary input and output for all three types. The binary form is the stored form, and the text is its
+//! base64. Every way in checks every byte.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;

@@ -35,8 +35,8 @@ impl Fingerprint {
     /// Matches no spelling, as none is empty.
     const NONE: Self = Self([0; 2]);
 
-    /// Streams mix the ops at random, so the spellings of both must take the same branches. So the quicker form for up to
-    /// four bytes is used only while `all_short` says that no longer spelling is about.
+    /// Streams mix the ops at random, so the spellings of both must take the same branches. So the quicker form for up
+    /// to four bytes is used only while `all_short` says that no longer spelling is about.
     #[inline(always)]
     fn of(spelling: &[u8], all_short: bool) -> Option<Self> {
         let len = spelling.len();

@@ -254,9 +254,9 @@ impl<'a> Call<'a> {
         Ok((datum, unsafe { &mut *datum.cast_mut_ptr() }))
     }
 
-    /// What this call site remembers for the rest of the query. `start` makes it on the first call, in the context that it
-    /// is given. A function keeps one `T`, and asks for it once in a call. Unless the call [is parsed](Self::is_parsed),
-    /// the site may last for this call alone.
+    /// What this call site remembers for the rest of the query. `start` makes it on the first call, in the context that
+    /// it is given. A function keeps one `T`, and asks for it once in a call. Unless the call [is
+    /// parsed](Self::is_parsed), the site may last for this call alone.
     #[inline(always)]
     pub fn site<T>(self, start: impl FnOnce(Context) -> Result<T>) -> Result<&'static mut T> {
         // SAFETY: the `fn_extra` of an `flinfo` is ours. Nothing of the query outlives it.

@@ -56,7 +56,8 @@ impl Extension {
             |name: &CStr| oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()]);
         let named = |name| find(name).expect("the extension's types keep their names");
         let (sketch_type, batch_type) = (named(c"carbonyl4"), named(c"carbonyl4_batch"));
-        // SAFETY: it only reads the catalog. Under older SQL the name is free, but only a superuser can make a base type.
+        // SAFETY: it only reads the catalog. Under older SQL the name is free, but only a superuser can make a base
+        // type.
         let is_base_type = |oid: &Oid| unsafe { pg_sys::get_typtype(*oid) } as u8 == pg_sys::TYPTYPE_BASE;
         let gauge_type = find(c"carbonyl4_gauge").filter(is_base_type);
         Self { schema, sketch_type, batch_type, gauge_type }

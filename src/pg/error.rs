@@ -134,8 +134,8 @@ impl SqlError {
         })
     }
 
-    /// Hands bad input to a caller that wants to go on, as `pg_input_is_valid` and `COPY ... ON_ERROR` do. For any other
-    /// caller, it stays an error.
+    /// Hands bad input to a caller that wants to go on, as `pg_input_is_valid` and `COPY ... ON_ERROR` do. For any
+    /// other caller, it stays an error.
     #[cfg(not(any(feature = "pg14", feature = "pg15")))]
     pub fn soften(self, call: Call<'_>) -> Result<()> {
         /// PostgreSQL's `ErrorSaveContext`.

@@ -1,7 +1,8 @@
 //! The boundary between PostgreSQL's errors, which jump, and Rust's, which unwind.
 //!
-//! pgrx turns an error in any of its calls into a panic, so that destructors run. But it keeps only a few of the error's
-//! fields, and garbles those that are not UTF-8. So we take a full copy as the error is raised, and raise that again.
+//! pgrx turns an error in any of its calls into a panic, so that destructors run. But it keeps only a few of the
+//! error's fields, and garbles those that are not UTF-8. So we take a full copy as the error is raised, and raise that
+//! again.
 
 use std::any::Any;
 use std::cell::Cell;

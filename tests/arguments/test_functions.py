@@ -110,6 +110,7 @@ REPEATABLE = [call for call in CALLS if not re.search("4_(create|alter|drop|forg
 
 
 @pytest.mark.parametrize("call", REPEATABLE, ids=lambda call: call[0])
+@pytest.mark.heavy
 def test_memory_is_flat_over_many_calls_in_one_query(db, call):
     call, *values = call
     repeats = next((count for name, count in REPEATS.items() if re.search(name, call)), 500_000)

@@ -139,6 +139,7 @@ def test_a_window_is_refused(db):
 
 
 @pytest.mark.parametrize("groups", [1, 100])
+@pytest.mark.heavy
 def test_memory_stays_near_work_mem(db, groups):
     def peak(rows):
         series = f"(SELECT generate_series(1, {rows}) AS i) AS series"

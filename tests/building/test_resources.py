@@ -26,6 +26,7 @@ def test_memory_is_flat_in_the_number_of_distinct_text_keys(db):
     assert peak(300_000) + 3000 > peak(3_000_000)
 
 
+@pytest.mark.heavy
 def test_a_hash_aggregate_over_a_million_groups_spills(db):
     db.execute(f"CREATE TABLE events AS SELECT i FROM {series(1_000_000)}; SET enable_sort = off; SET work_mem = '4MB'")
     before = db.memory_kb("VmPeak")

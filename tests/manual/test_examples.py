@@ -17,6 +17,7 @@ from support import ROOT, exact_answer, flight_updates, psql, run, wait_until
 TOP_TWO = "heap 4608\ncache 900\n"
 
 
+@pytest.mark.heavy
 def test_the_demo(make_database):
     output = psql(make_database(extension=False), "-f", "examples/flights/load.sql", "-f", "examples/flights/demo.sql")
     ranking, airlines, counter, gauge = (
@@ -91,11 +92,13 @@ def test_the_python_client(db):
     assert run(sys.executable, "examples/python/client.py", env={**os.environ, "PGDATABASE": db.info.dbname}) == TOP_TWO
 
 
+@pytest.mark.heavy
 def test_the_rust_client(db):
     settings = f"host={db.info.host} user=postgres dbname={db.info.dbname}"
     assert run("cargo", "run", "--locked", "--package", "carbonyl4-example", settings) == TOP_TWO
 
 
+@pytest.mark.heavy
 def test_shards(make_database):
     db = make_database(extension=False)
     if not db.rows("SELECT FROM pg_available_extensions WHERE name = 'postgres_fdw'"):

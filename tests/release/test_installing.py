@@ -99,7 +99,7 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
     old, new = (make_cluster(bindir)("init", "--data-checksums") for bindir in [old_bindir, None])
     build = "SELECT carb_agg(key, op, val, 500 ORDER BY id) AS s, carb_batch(key, op, val ORDER BY id) AS b FROM events"
     write = "INSERT INTO m_updates SELECT key, op, val FROM events ORDER BY id"
-    relations = ["stored", "top", "m", "m_state", "m_updates", "timed_history"]
+    relations = ["stored", "top", "m", "m_state", "m_updates", "timed_history", "c_history", "g_history"]
 
     with old("start").connect() as db:
         old_version = db.info.server_version
@@ -110,7 +110,12 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
             SELECT carbonyl4_create_monitor('m', capacity => 500); {write}; {write} LIMIT 99;
             SELECT carbonyl4_create_monitor('timed', 'date', period => '1 day', carry => 0.5);
             INSERT INTO timed_updates (key, op, val, at) SELECT day, 'incr', 1, day
-            FROM generate_series('2020-01-01'::date, '2020-01-09', '1 day') AS day
+            FROM generate_series('2020-01-01'::date, '2020-01-09', '1 day') AS day;
+            SELECT carbonyl4_create_counter('c', group_type => 'integer', detail => '1 day', timezone => 'Asia/Tokyo'),
+                carbonyl4_create_gauge('g', period => '1 hour', expire => '2 days');
+            SELECT carb_write_group('c', 1, '{{a,b}}', '{{1,2}}', at => day),
+                carb_write('g', '{{a}}', '{{3}}', at => day)
+            FROM generate_series(timestamptz '2020-01-01', '2020-03-01', '5 days') AS day
         """)
         before = [db.rows(f"TABLE {name}") for name in relations]
         with db.transaction(force_rollback=True):

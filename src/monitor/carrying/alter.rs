@@ -123,7 +123,8 @@ fn regrid(monitor: &Monitor, state: &mut Timeline, new_grid: Grid) -> Result<()>
         *state = state.blank()?;
         let sql = format!(
             "DELETE FROM {table} WHERE (period_start, period_end) = (
-                SELECT period_start, period_end FROM {table} WHERE period_end - period_start = {} ORDER BY 1 DESC LIMIT 1
+                SELECT period_start, period_end FROM {table}
+                WHERE period_end - period_start = {} ORDER BY 1 DESC LIMIT 1
             ) RETURNING period_start, sketch",
             length_sql(Some(new_grid))
         );

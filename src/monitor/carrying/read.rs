@@ -165,9 +165,11 @@ impl History<'_> {
         let (periods, state, length) = (&self.periods, &self.monitor.state, length_sql(Some(self.grid)));
         let sql = format!(
             "SELECT coalesce(
-                (SELECT min(period_end) FROM {periods} WHERE period_end >= other_end AND period_end - period_start = {length}),
+                (SELECT min(period_end) FROM {periods}
+                    WHERE period_end >= other_end AND period_end - period_start = {length}),
                 greatest(other_end, (SELECT period_start + {length} FROM {state}))
-            ) FROM (SELECT max(period_end) FROM {periods} WHERE period_end - period_start <> {length}) AS others (other_end)
+            ) FROM (SELECT max(period_end) FROM {periods} WHERE period_end - period_start <> {length})
+                AS others (other_end)
             WHERE other_end IS NOT NULL"
         );
         (self.monitor.options.kind.carry() != 0.0).then(|| query_time(&sql, &[])).flatten()

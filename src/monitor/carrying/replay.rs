@@ -59,7 +59,8 @@ sql_function! {
             if call.arg(SKETCH).is_some() {
                 replay.timeline.load(call.bytes(SKETCH))?;
             } else if call.arg(BATCH).is_some() {
-                StoredBatch::open(call.bytes(BATCH))?.for_each(&Context::current(), |key, op, value| replay.timeline.filling.update(key, op, value))?;
+                let (batch, filling) = (StoredBatch::open(call.bytes(BATCH))?, &mut replay.timeline.filling);
+                batch.for_each(&Context::current(), |key, op, value| filling.update(key, op, value))?;
             } else if !UPDATE.is_skipped(call) {
                 replay.rows.read(call, UPDATE, |key, op, value| replay.timeline.filling.update(key, op, value))?;
             }

@@ -51,7 +51,8 @@ pub fn complete_tables(monitor: &Monitor, options: &Options) -> Result<[String; 
     define(&format!(
         "ALTER TABLE {updates} {at} ADD COLUMN IF NOT EXISTS batch {extension}.carbonyl4_batch,
             ALTER key SET STATISTICS 0, DROP CONSTRAINT IF EXISTS valid_update {key};
-        ALTER TABLE {state} ADD COLUMN IF NOT EXISTS period_start timestamptz, ADD COLUMN IF NOT EXISTS folded_at timestamptz"
+        ALTER TABLE {state} ADD COLUMN IF NOT EXISTS period_start timestamptz,
+            ADD COLUMN IF NOT EXISTS folded_at timestamptz"
     ));
     if options.period.is_some() && monitor.options.period.is_none() {
         let (periods, owner) = (monitor.objects.sql(Part::Periods), quoted(&updates.owner_name()));

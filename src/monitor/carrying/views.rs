@@ -60,7 +60,8 @@ fn events_sql(monitor: &Monitor, periods: Option<String>) -> String {
 fn carried_events_sql(monitor: &Monitor) -> String {
     let newest = format!("max(period_start) OVER ({IN_ORDER} ROWS UNBOUNDED PRECEDING)");
     format!(
-        "(SELECT seq, {newest} AS period_start, {newest} + {} AS period_end, sketch, key, op, val, batch FROM {}) AS events",
+        "(SELECT seq, {newest} AS period_start, {newest} + {} AS period_end, sketch, key, op, val, batch
+            FROM {}) AS events",
         length_sql(grid(&monitor.options)),
         events_sql(monitor, None)
     )

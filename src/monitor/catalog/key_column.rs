@@ -57,8 +57,8 @@ impl KeyColumn {
         }
     }
 
-    /// A value that a caller has given, as one of this type. It goes by way of text, as a cast could round or cut it, and
-    /// so name another key.
+    /// A value that a caller has given, as one of this type. It goes by way of text, as a cast could round or cut it,
+    /// and so name another key.
     pub fn coerced(self, given: Field<'_>) -> Result<Field<'static>> {
         let (context, given_type) = (Context::current(), given.type_oid());
         let wants_text = !self.is_spelled && self.held == KeyType::Text;

@@ -80,7 +80,8 @@ fn zone_name(given: &str) -> Result<String> {
 /// The schema and the stem of a new monitor's name. This goes by the caller's search path.
 fn split_name(name: &str) -> Result<(String, String)> {
     let mut parts = Vec::new();
-    let sql = "SELECT part, pg_catalog.current_schema()::pg_catalog.text FROM pg_catalog.unnest(pg_catalog.parse_ident($1, true)) AS part";
+    let sql = "SELECT part, pg_catalog.current_schema()::pg_catalog.text
+        FROM pg_catalog.unnest(pg_catalog.parse_ident($1, true)) AS part";
     pg::query(View::Caller, sql, &[Field::of_text(name)], |row| {
         parts.push((row.get(0).text()?.unwrap_or_default(), row.get(1).text()?));
         Ok(())
@@ -160,7 +161,8 @@ sql_function! {
 
 sql_function! {
     fn carbonyl4_create_gauge(call) {
-        let names = "name key_type capacity period keep detail timezone group_type expire template auto_fold if_not_exists";
+        let names =
+            "name key_type capacity period keep detail timezone group_type expire template auto_fold if_not_exists";
         create(call, Some(Kind::Gauge), names)
     }
 }

@@ -92,17 +92,19 @@ sql_function! {
     }
 }
 
+fn forget_group(monitor: &Monitor, group: Field<'_>) -> Result<()> {
+    for part in [Part::Groups, Part::Periods] {
+        let rows = format!("FROM {} WHERE {}", monitor.objects.required(part)?, monitor.group.matches_sql("group_id"));
+        pg::execute(&format!("DELETE {rows}"), &[group]);
+        if pg::exists(View::Next, &format!("SELECT {rows} LIMIT 1"), &[group]) {
+            return Err(SqlError::not_ready("a trigger or a rule kept a monitor from deleting a sketch"));
+        }
+    }
+    Ok(())
+}
+
 sql_function! {
     fn carbonyl4_forget_group(call) {
-        forgetting(call, "group_id", |monitor, given| monitor.group.required()?.coerced(given), |monitor, group| {
-            for part in [Part::Groups, Part::Periods] {
-                let rows = format!("FROM {} WHERE {}", monitor.objects.required(part)?, monitor.group.matches_sql("group_id"));
-                pg::execute(&format!("DELETE {rows}"), &[group]);
-                if pg::exists(View::Next, &format!("SELECT {rows} LIMIT 1"), &[group]) {
-                    return Err(SqlError::not_ready("a trigger or a rule kept a monitor from deleting a sketch"));
-                }
-            }
-            Ok(())
-        })
+        forgetting(call, "group_id", |monitor, given| monitor.group.required()?.coerced(given), forget_group)
     }
 }

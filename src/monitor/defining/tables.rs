@@ -26,8 +26,8 @@ pub fn create(
     let holds_options = options.check_sql(extension)?;
     pg::define(&format!(
         "CREATE TABLE {updates} (
-            key {key_type}, op text DEFAULT '{op}', val float8 {val}, at timestamptz DEFAULT clock_timestamp(), {group_id}
-            seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {counts_at}
+            key {key_type}, op text DEFAULT '{op}', val float8 {val}, at timestamptz DEFAULT clock_timestamp(),
+            {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {counts_at}
             PRIMARY KEY ({by_group} seq)
         );
         ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled};
@@ -44,8 +44,8 @@ pub fn create(
         ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0;
         CREATE TABLE {periods} (
             group_id {group_type}, level smallint, period_start timestamptz, period_end timestamptz NOT NULL,
-            written_from timestamptz NOT NULL, written_until timestamptz NOT NULL, sum {sketch}, last {sketch}, timed {gauge},
-            PRIMARY KEY (group_id, level, period_start)
+            written_from timestamptz NOT NULL, written_until timestamptz NOT NULL,
+            sum {sketch}, last {sketch}, timed {gauge}, PRIMARY KEY (group_id, level, period_start)
         ) {storage};
         ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
     ));

@@ -1,7 +1,7 @@
 //! What the writers of a monitor tell each other outside their transactions.
 //!
-//! It spares each statement a query, and outlives a fold that is cancelled. It is only a hint: when it is stale, lost or
-//! raced over, a fold comes a round late, or is looked into for nothing.
+//! It spares each statement a query, and outlives a fold that is cancelled. It is only a hint: when it is stale, lost
+//! or raced over, a fold comes a round late, or is looked into for nothing.
 
 use std::sync::atomic::AtomicI64;
 use std::sync::atomic::Ordering::Relaxed;

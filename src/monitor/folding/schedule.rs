@@ -206,7 +206,8 @@ sql_function! {
         let trigger = TriggerCall::of(call, Timing::AfterInsertStatement)?;
         let (table, hint) = (trigger.table(), Hint::of(trigger.table()));
         let Latest { seq, time: latest_time, rows } = Latest::take(table);
-        if seq.is_some_and(|seq| hint.is_quiet(seq, latest_time)) || is_being_written(table) || Changing::is_underway(table) {
+        let is_nested = || is_being_written(table) || Changing::is_underway(table);
+        if seq.is_some_and(|seq| hint.is_quiet(seq, latest_time)) || is_nested() {
             return Ok(Datum::null());
         } else if pg::isolation() == Isolation::Serializable {
             seq.inspect(|seq| finish_serializable(call, table, hint, *seq, rows));

@@ -11,7 +11,8 @@ use crate::pg::{self, Extension, Field, Relation, Result, SqlError, Trigger, Vie
 pub const CHANGES: u32 = TRIGGER_TYPE_UPDATE | TRIGGER_TYPE_DELETE;
 
 fn others_may_create_triggers(table: &Relation) -> bool {
-    let sql = "SELECT FROM pg_class, aclexplode(relacl) WHERE oid = $1 AND privilege_type = 'TRIGGER' AND grantee <> relowner";
+    let sql = "SELECT FROM pg_class, aclexplode(relacl)
+        WHERE oid = $1 AND privilege_type = 'TRIGGER' AND grantee <> relowner";
     pg::exists(View::Latest, sql, &[Field::of_oid(table.oid)])
 }
 

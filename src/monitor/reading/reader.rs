@@ -199,8 +199,8 @@ impl<'m> Reader<'m> {
         Ok(())
     }
 
-    /// The highest level to read. Roll-ups have the monitor's capacity, so their parts are read in their place as long as
-    /// the result has room for all of them.
+    /// The highest level to read. Roll-ups have the monitor's capacity, so their parts are read in their place as long
+    /// as the result has room for all of them.
     fn top_level(&self, span: Span, result: Params) -> usize {
         let first = self.overview.state.first.unwrap_or(span.start).max(span.start);
         let (kept, room) = (self.kept(), result.capacity / self.store.monitor.options.params.capacity);

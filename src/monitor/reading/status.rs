@@ -1,6 +1,7 @@
 //! How a monitor is doing: `carbonyl4_monitors` and `carbonyl4_monitor_info`.
 
 use carbonyl4_core::{Source, StoredBatch, StoredSketch};
+use pgrx::pg_sys::Oid;
 use serde_json::json;
 
 use crate::Gauge;
@@ -118,49 +119,55 @@ impl Monitor {
     }
 }
 
+/// What has lost a part, or was never a monitor, has none.
+fn status_of(updates: Oid, extension: &Extension) -> Result<Option<[Option<Datum>; 12]>> {
+    let updates = Relation::of(updates).filter(Relation::is_table);
+    let Some(objects) = updates.and_then(|updates| Objects::by_name_alone(updates, extension.clone())) else { return Ok(None) };
+    let monitor = attempt(|| Monitor::new(objects))?.filter(|monitor| monitor.tables().is_ok());
+    monitor.and_then(|monitor| Some(monitor.status(&monitor.objects.part(Part::Entries)?))).transpose()
+}
+
 sql_function! {
     fn carbonyl4_monitor_statuses(call) {
         let (extension, mut rows, mut scratch) = (Extension::of(call), Rows::begin(call)?, Scratch::new());
         pg::with_fixed_settings(&[], || {
             let mut tables = Vec::new();
-            let sql = "SELECT DISTINCT tgrelid, tgfoid FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid WHERE proname = $1 ORDER BY 1";
+            let sql = "SELECT DISTINCT tgrelid, tgfoid FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+                WHERE proname = $1 ORDER BY 1";
             pg::query(View::Caller, sql, &[Field::of_text(FOLD_TRIGGER)], |row| {
                 let is_ours = row.get(1).oid()?.is_some_and(|function| extension.has_function(function, FOLD_TRIGGER));
                 row.get(0).oid().map(|table| tables.extend(table.filter(|_| is_ours)))
             });
             for table in tables {
-                scratch.run(|| {
-                    let updates = Relation::of(table).filter(Relation::is_table);
-                    let objects = updates.and_then(|updates| Objects::by_name_alone(updates, extension.clone()));
-                    // What has lost a part, or was never a monitor, is not listed.
-                    let Some(monitor) = objects.map(|objects| attempt(|| Monitor::new(objects))).transpose()?.flatten() else { return Ok(()) };
-                    let (Some(view), Ok(_)) = (monitor.objects.part(Part::Entries), monitor.tables()) else { return Ok(()) };
-                    monitor.status(&view).map(|status| rows.push(|| status))
-                })?;
+                scratch.run(|| status_of(table, &extension).map(|status| status.map(|status| rows.push(|| status))))?;
             }
             Ok(None::<Datum>)
         })
     }
 }
 
+/// It tells nothing that the catalog does not tell everyone.
+fn info(monitor: &Monitor) -> Result<Datum> {
+    let Monitor { options, key, group, .. } = monitor;
+    let mut info = options.json(|interval| Field::of_interval(interval).shown().unwrap_or_default())?;
+    info["key_type"] = json!(pg::type_name(key.type_oid));
+    info["group_type"] = json!(group.0.map(|column| pg::type_name(column.type_oid)));
+    info["carry"] = json!(options.kind.is_carrying().then(|| options.kind.carry()));
+    pg::with_fixed_settings(&[], || {
+        // There the state's own sketch sets the capacity.
+        let resized = options.kind.is_carrying().then(|| monitor.try_reading(|| monitor.health())).transpose()?.flatten();
+        info["capacity"] = json!(resized.map(|health| health.capacity).or(monitor.stated_capacity()));
+        let size = |table: &Relation| {
+            let sql = "SELECT pg_total_relation_size($1::regclass)";
+            pg::query_one(View::Caller, sql, &[Field::of_oid(table.oid)], |row| row.get(0).bigint()).flatten()
+        };
+        info["disk_bytes"] = json!(monitor.tables()?.iter().filter_map(size).sum::<i64>());
+        Ok(pg::jsonb(&info))
+    })
+}
+
 sql_function! {
-    /// It tells nothing that the catalog does not tell everyone.
     fn carbonyl4_monitor_info(call) {
-        let monitor = Monitor::new(Objects::of_arg(call)?)?;
-        let mut info = monitor.options.json(|interval| Field::of_interval(interval).shown().unwrap_or_default())?;
-        info["key_type"] = json!(pg::type_name(monitor.key.type_oid));
-        info["group_type"] = json!(monitor.group.0.map(|column| pg::type_name(column.type_oid)));
-        info["carry"] = json!(monitor.options.kind.is_carrying().then(|| monitor.options.kind.carry()));
-        pg::with_fixed_settings(&[], || {
-            // There the state's own sketch sets the capacity.
-            let resized = monitor.options.kind.is_carrying().then(|| monitor.try_reading(|| monitor.health())).transpose()?.flatten();
-            info["capacity"] = json!(resized.map(|health| health.capacity).or(monitor.stated_capacity()));
-            let size = |table: &Relation| {
-                let sql = "SELECT pg_total_relation_size($1::regclass)";
-                pg::query_one(View::Caller, sql, &[Field::of_oid(table.oid)], |row| row.get(0).bigint()).flatten()
-            };
-            info["disk_bytes"] = json!(monitor.tables()?.iter().filter_map(size).sum::<i64>());
-            Ok(pg::jsonb(&info))
-        })
+        info(&Monitor::new(Objects::of_arg(call)?)?)
     }
 }

@@ -58,7 +58,8 @@ sql_function! {
 sql_function! {
     /// The rows of a view for one group, which is spelled as a key.
     fn carbonyl4_monitor_rows(call) {
-        let monitor = Monitor::as_seen(Objects::of_table(call.field(0).oid()?.unwrap_or_default(), Extension::of(call))?, View::Caller)?;
+        let objects = Objects::of_table(call.field(0).oid()?.unwrap_or_default(), Extension::of(call))?;
+        let monitor = Monitor::as_seen(objects, View::Caller)?;
         let is_history = call.field(2).text()?.is_some_and(|view| view == "history");
         if call.field(1).bigint()? != Some(pg::pass_for(monitor.state.oid)) {
             // The state has no row to give a pass between a restore of the schema alone and the first fold.
@@ -75,7 +76,8 @@ sql_function! {
             let first_period = OnceCell::new();
             let reader = Reader::new(&monitor, Overview::of(&monitor, Some(group)), &first_period)?;
             let mut push = |times: [Option<i64>; 2], sketch: Value| {
-                let ([start, end], sketch) = (times.map(|time| time.map(Datum::from)), sketch.into_datum(Context::current())?);
+                let [start, end] = times.map(|time| time.map(Datum::from));
+                let sketch = sketch.into_datum(Context::current())?;
                 rows.push(|| [start, end, Some(sketch)]);
                 Ok(())
             };

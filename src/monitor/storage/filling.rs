@@ -1,5 +1,5 @@
-//! A sketch that takes a monitor's updates. Long keys could make it outgrow the largest value, and that error would block
-//! every later fold and read. So it is shrunk in time.
+//! A sketch that takes a monitor's updates. Long keys could make it outgrow the largest value, and that error would
+//! block every later fold and read. So it is shrunk in time.
 
 use carbonyl4_core::{BufferedSketch, Key, MAX_BYTES, Op, Result, ShrinkMode};
 

@@ -124,8 +124,10 @@ impl<'m> Store<'m> {
 
     pub fn write_period(&self, group: Field<'_>, level: usize, period: Span, stretch: &Stretch) -> Result<()> {
         let sql = format!(
-            "INSERT INTO {} (group_id, level, period_start, period_end, {STRETCH}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
-            ON CONFLICT (group_id, level, period_start) DO UPDATE SET written_until = $6, sum = $7, last = $8, timed = $9",
+            "INSERT INTO {} (group_id, level, period_start, period_end, {STRETCH})
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+            ON CONFLICT (group_id, level, period_start)
+            DO UPDATE SET written_until = $6, sum = $7, last = $8, timed = $9",
             self.periods
         );
         let times =

@@ -10,8 +10,8 @@ pub fn earlier(a: Option<i64>, b: Option<i64>) -> Option<i64> {
 }
 
 impl Store<'_> {
-    /// When a head has nothing left to say. That of a gauge waits out `expire` twice: until then, a late increment could
-    /// still prolong a key's life. And a SET from a fast clock overrules others until its own time.
+    /// When a head has nothing left to say. That of a gauge waits out `expire` twice: until then, a late increment
+    /// could still prolong a key's life. And a SET from a fast clock overrules others until its own time.
     fn head_end(&self, period: Option<Span>, value: &Value) -> Option<i64> {
         let end = period.map(|period| period.end);
         let Value::Timed(gauge) = value else { return end };

@@ -17,7 +17,8 @@ const CONCERN_UPDATES: &str = "
     SELECT FROM (
         SELECT tableoid, oid, conbin FROM pg_constraint WHERE conrelid = $1 AND contype IN ('c', 'f')
         UNION ALL
-        SELECT tableoid, oid, coalesce(polwithcheck, polqual) FROM pg_policy WHERE polrelid = $1 AND polcmd IN ('a', '*')
+        SELECT tableoid, oid, coalesce(polwithcheck, polqual) FROM pg_policy
+        WHERE polrelid = $1 AND polcmd IN ('a', '*')
     ) AS rules (catalog, rule, expression)
     WHERE expression::text LIKE '%:varattno 0 %' OR EXISTS (
         SELECT FROM pg_depend JOIN pg_attribute ON (attrelid, attnum) = (refobjid, refobjsubid)

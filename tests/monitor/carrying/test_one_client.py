@@ -98,6 +98,7 @@ def test_the_state_takes_no_sketch_that_would_block_a_fold(db):
     db.fails("23505", "m_state_pkey", "INSERT INTO m_state VALUES (carbonyl4_new())")
 
 
+@pytest.mark.heavy
 def test_long_keys_shrink_the_sketch_before_they_can_block_it(db):
     db.execute("""
         SELECT carbonyl4_create_monitor('m');
@@ -118,6 +119,7 @@ def test_a_fold_that_fails_warns_and_loses_nothing(db):
     assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 6001)
 
 
+@pytest.mark.heavy
 def test_a_large_copy_folds_in_bounded_memory(db):
     db.execute("SET jit = off; SELECT carbonyl4_create_monitor('m', 'bigint')")
 

@@ -22,7 +22,8 @@ pub fn dashboard(scale: Scale, report: &mut Report) -> Result<()> {
             FROM drawn GROUP BY age, key ORDER BY age DESC, key;
         ALTER TABLE exact ADD PRIMARY KEY (period, key);
         SELECT carbonyl4_create_counter('traffic', 'bigint', auto_fold => false);
-        SELECT count(carb_write('traffic', keys, array_fill(1, ARRAY[cardinality(keys)]), at => {end} - age * interval '5 minutes'))
+        SELECT count(carb_write('traffic', keys, array_fill(1, ARRAY[cardinality(keys)]),
+            at => {end} - age * interval '5 minutes'))
             FROM (SELECT age, array_agg(key) AS keys FROM drawn GROUP BY age) AS periods;
         SELECT carbonyl4_flush_monitor('traffic');
         DROP TABLE drawn"

@@ -89,7 +89,8 @@ pub fn fleet(scale: Scale, report: &mut Report) -> Result<()> {
         if is_gauge {
             history = session.one::<Vec<f64>>(
                 "SELECT ARRAY[
-                    avg((SELECT sum(size) FROM unnest(ARRAY[pg_column_size(sum), pg_column_size(last), pg_column_size(timed)]) AS size)),
+                    avg((SELECT sum(size)
+                        FROM unnest(ARRAY[pg_column_size(sum), pg_column_size(last), pg_column_size(timed)]) AS size)),
                     avg(length(sketch::bytea))
                 ]::float8[] FROM pods_periods JOIN pods_history USING (period_start, period_end)",
             )?;

@@ -90,7 +90,8 @@ fn every_group(session: &mut Session, today: &str, count: usize) -> Result<(Row,
         rows.map(|(n, (part, key))| [part, key, 7 - (7 * n / count) as i64]),
     )?;
     session.run(&format!(
-        "CREATE UNLOGGED TABLE raw AS SELECT part::integer AS group_id, key, {today} - age * interval '1 day' AS at FROM drawn;
+        "CREATE UNLOGGED TABLE raw AS SELECT part::integer AS group_id, key, {today} - age * interval '1 day' AS at
+            FROM drawn;
         DROP TABLE drawn"
     ))?;
     create(session, "api")?;
@@ -103,7 +104,8 @@ fn every_group(session: &mut Session, today: &str, count: usize) -> Result<(Row,
     let found = truth::check_groups(session, &sketches, &counts, K)?;
     let exact = format!(
         "SET LOCAL work_mem = '256MB';
-        SELECT * FROM (SELECT *, row_number() OVER (PARTITION BY group_id ORDER BY count DESC) FROM ({counts}) AS counts) AS places
+        SELECT * FROM (SELECT *, row_number() OVER (PARTITION BY group_id ORDER BY count DESC)
+            FROM ({counts}) AS counts) AS places
         WHERE row_number <= {K}"
     );
     let ours = format!("SELECT id, ranked.* FROM ({sketches}) AS sketches, carb_rank(sketch, {K}) AS ranked");

@@ -38,7 +38,8 @@ impl History {
             CREATE TEMP TABLE pieces AS SELECT piece, key, count(*)::float8 AS val FROM drawn GROUP BY 1, 2;
             CREATE TEMP TABLE batches AS SELECT piece, carb_batch(key, '{op}', val) AS batch FROM pieces GROUP BY 1;
             CREATE TEMP TABLE periods AS SELECT age, age % {PIECES} AS piece, start
-                FROM generate_series(1, 367 * {DAY}) AS age, LATERAL (SELECT {end} - age * interval '5 minutes') AS s (start)
+                FROM generate_series(1, 367 * {DAY}) AS age,
+                    LATERAL (SELECT {end} - age * interval '5 minutes') AS s (start)
                 WHERE age / {DAY} NOT BETWEEN 32 AND 363 OR start::time IN ('00:00', '23:55');
             ANALYZE pieces, batches, periods"
         ))?;
@@ -99,7 +100,8 @@ impl History {
     fn series(&mut self, rounds: usize) -> Result<Paired> {
         let points = format!(
             "generate_series({0} - interval '1 day', {0} - interval '5 minutes', '5 minutes') AS start,
-            carb_read('ranged', start, start + interval '5 minutes') AS sketch, unnest('{{1,2,3,4,5}}'::bigint[]) AS key",
+            carb_read('ranged', start, start + interval '5 minutes') AS sketch,
+            unnest('{{1,2,3,4,5}}'::bigint[]) AS key",
             self.end
         );
         let right: i64 = self.session.one(&format!(

@@ -75,9 +75,11 @@ fn disk(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> 
     let stream = Recipe { updates: per_day * UPDATES, ..Recipe::standard(Values::Count, 1) }.generate();
     session.copy("drawn", ["place", "key"], stream.zip(0..).map(|(update, n)| [n / UPDATES as i64, update.key]))?;
     session.run(&format!(
-        "SELECT carbonyl4_create_counter('aging', 'bigint', {CAPACITY}, '{period}', detail => '2 days', auto_fold => false);
+        "SELECT carbonyl4_create_counter('aging', 'bigint', {CAPACITY}, '{period}', detail => '2 days',
+            auto_fold => false);
         ALTER TABLE aging_updates DISABLE TRIGGER zz_check;
-        CREATE TEMP TABLE batches AS SELECT place, min(key) AS key, carb_batch(key, 'incr', 1) AS batch FROM drawn GROUP BY 1"
+        CREATE TEMP TABLE batches AS SELECT place, min(key) AS key, carb_batch(key, 'incr', 1) AS batch
+            FROM drawn GROUP BY 1"
     ))?;
     let mut rows = vec![row!["Day", "Sketches of a day or less", "Of months and years", "Disk", "Growth", "Required"]];
     let mut before = None;
@@ -85,7 +87,8 @@ fn disk(session: &mut Session, scale: Scale, report: &mut Report) -> Result<()> 
         session.run(&format!(
             "SET LOCAL synchronous_commit = off;
             INSERT INTO aging_updates (key, op, val, batch, at)
-                SELECT key, NULL, NULL, batch, {first} + interval '{day} days' + place * interval '{period}' FROM batches;
+                SELECT key, NULL, NULL, batch, {first} + interval '{day} days' + place * interval '{period}'
+                FROM batches;
             SELECT carbonyl4_flush_monitor('aging')"
         ))?;
         session.run("VACUUM (TRUNCATE false) aging_updates, aging_state, aging_groups, aging_periods")?;

@@ -49,8 +49,8 @@ impl Pods {
     /// All that arrives before [`Self::end`], in the order of arrival.
     ///
     /// A pod of size LogNormal(5, 2) reports round(size × LogNormal(0, 0.2)) + 1 every 15 s. At each report it ends
-    /// with a chance of 2%, half of the time with a SET to 0, and a new key takes its place. Reports are up to 1 s late,
-    /// and 2% of them up to 60 s; 1% come again within 60 s.
+    /// with a chance of 2%, half of the time with a SET to 0, and a new key takes its place. Reports are up to 1 s
+    /// late, and 2% of them up to 60 s; 1% come again within 60 s.
     pub fn generate(self) -> impl Iterator<Item = Reading> {
         let mut rng = Xoshiro256PlusPlus::seed_from_u64(self.seed);
         let log_normal =
