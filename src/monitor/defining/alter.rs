@@ -102,8 +102,10 @@ fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
     if is_copy && options.parts().count() > before.parts().count() {
         let periods = monitor.objects.required(Part::Periods)?.shown();
         SqlError::not_ready(format!("the subscription does not fill {periods} yet"))
-            .with_hint("Alter the publisher's monitor, publish that table, and run \
-                ALTER SUBSCRIPTION ... REFRESH PUBLICATION.")
+            .with_hint(
+                "Alter the publisher's monitor, publish that table, and run \
+                ALTER SUBSCRIPTION ... REFRESH PUBLICATION.",
+            )
             .warn("", "Until then, this copy lacks its history.");
     }
     // No writer can get in to learn from the old options again before this transaction ends.

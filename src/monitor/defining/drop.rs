@@ -1,8 +1,8 @@
 //! `carbonyl4_drop_monitor`.
 
 use super::quietly;
-use crate::monitor::catalog::{Objects, Options, Part};
 use crate::monitor::carrying;
+use crate::monitor::catalog::{Objects, Options, Part};
 use crate::pg::{self, Datum, Relation, Result, View};
 
 /// An object with a name that the options do not call for is the user's own. A counter or gauge calls for all, so it

@@ -3,13 +3,16 @@
 use pgrx::PgSqlErrorCode;
 
 use super::fold::{Extent, Progress};
+use super::hints::{Hint, Word};
 use super::intake::Intake;
 use crate::monitor::catalog::{Kind, Monitor};
 use crate::monitor::storage::{Group, PendingRow, State, Store};
 use crate::pg::{self, Result, SqlError, View};
 
-/// A fold rewrites a row for each group that it meets, so it waits for more rows where there are groups.
-const LEAST_ROUND_WITH_GROUPS: usize = 8192;
+/// A fold rewrites a row for each group that it meets, so it waits for this many updates for each. But it must not hold
+/// up its writer for long.
+const UPDATES_PER_GROUP: i64 = 16;
+const MOST_ROUND_FOR_GROUPS: i64 = 16_384;
 /// A writer looks after this many idle groups, and one more for each period that it closes.
 const LEAST_UPKEEP: i64 = 64;
 /// It deletes this many periods of a level for each.
@@ -18,7 +21,8 @@ const BYTES_PER_SLOT: i64 = 20;
 
 pub fn progress(monitor: &Monitor) -> Progress {
     let (state, capacity) = (State::read(monitor, View::Next, "").unwrap_or_default(), monitor.options.params.capacity);
-    let round = capacity.max(monitor.group.0.map_or(0, |_| LEAST_ROUND_WITH_GROUPS)) as i64;
+    let groups = Hint::of(monitor.objects.updates.oid).get(Word::Groups);
+    let round = groups.saturating_mul(UPDATES_PER_GROUP).min(MOST_ROUND_FOR_GROUPS).max(capacity as i64);
     Progress {
         folded_seq: state.folded_seq,
         newest: state.newest,
@@ -33,7 +37,7 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
     State::make_sure_of_row(monitor);
     let Some(mut state) = State::read(monitor, View::Next, intake.locking_sql()) else { return Ok(false) };
     let store = Store::new(monitor, View::Next, &state, pg::clock())?;
-    let (mut open, mut closed_periods, mut is_too_late) = (None::<Group<'_>>, 0, false);
+    let (mut open, mut groups_met, mut closed_periods, mut is_too_late) = (None::<Group<'_>>, 0, 0, false);
     pg::with_settings(Store::planning(), || {
         // A counter's rows count in their own periods, so each of those is visited once.
         let order = if monitor.options.kind == Kind::Counter { "group_id, counted, seq" } else { "group_id, seq" };
@@ -41,7 +45,7 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
             if !open.as_ref().is_some_and(|group| group.is(row.group())) {
                 intake.check_time()?;
                 open.take().map(Group::save).transpose()?;
-                open = Some(Group::open(&store, row.group())?);
+                (open, groups_met) = (Some(Group::open(&store, row.group())?), groups_met + 1);
             }
             let (group, stamp) = (open.as_mut().expect("it has just been opened"), row.stamp()?);
             let step = group.reach(stamp.counted)?;
@@ -54,6 +58,10 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
             intake.each_update(&row, |key, op, value| group.update(key, op, value, stamp))
         });
         open.take().map(Group::save).transpose()?;
+
+        if groups_met > 0 {
+            Hint::of(monitor.objects.updates.oid).set(Word::Groups, groups_met);
+        }
 
         let is_share = intake.limits.extent == Extent::Share;
         let (groups, deletions) =

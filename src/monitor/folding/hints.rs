@@ -31,6 +31,8 @@ pub enum Word {
     Round,
     /// When a running fold last showed life, or the negative of when the last one ended.
     Pulse,
+    /// How many groups the last fold met.
+    Groups,
     LastWarning,
     LastLook,
 }

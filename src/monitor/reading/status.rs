@@ -122,7 +122,9 @@ impl Monitor {
 /// What has lost a part, or was never a monitor, has none.
 fn status_of(updates: Oid, extension: &Extension) -> Result<Option<[Option<Datum>; 12]>> {
     let updates = Relation::of(updates).filter(Relation::is_table);
-    let Some(objects) = updates.and_then(|updates| Objects::by_name_alone(updates, extension.clone())) else { return Ok(None) };
+    let Some(objects) = updates.and_then(|updates| Objects::by_name_alone(updates, extension.clone())) else {
+        return Ok(None);
+    };
     let monitor = attempt(|| Monitor::new(objects))?.filter(|monitor| monitor.tables().is_ok());
     monitor.and_then(|monitor| Some(monitor.status(&monitor.objects.part(Part::Entries)?))).transpose()
 }
@@ -147,7 +149,7 @@ sql_function! {
 }
 
 /// It tells nothing that the catalog does not tell everyone.
-fn info(monitor: &Monitor) -> Result<Datum> {
+fn described(monitor: &Monitor) -> Result<Datum> {
     let Monitor { options, key, group, .. } = monitor;
     let mut info = options.json(|interval| Field::of_interval(interval).shown().unwrap_or_default())?;
     info["key_type"] = json!(pg::type_name(key.type_oid));
@@ -155,7 +157,8 @@ fn info(monitor: &Monitor) -> Result<Datum> {
     info["carry"] = json!(options.kind.is_carrying().then(|| options.kind.carry()));
     pg::with_fixed_settings(&[], || {
         // There the state's own sketch sets the capacity.
-        let resized = options.kind.is_carrying().then(|| monitor.try_reading(|| monitor.health())).transpose()?.flatten();
+        let resized =
+            options.kind.is_carrying().then(|| monitor.try_reading(|| monitor.health())).transpose()?.flatten();
         info["capacity"] = json!(resized.map(|health| health.capacity).or(monitor.stated_capacity()));
         let size = |table: &Relation| {
             let sql = "SELECT pg_total_relation_size($1::regclass)";
@@ -168,6 +171,6 @@ fn info(monitor: &Monitor) -> Result<Datum> {
 
 sql_function! {
     fn carbonyl4_monitor_info(call) {
-        info(&Monitor::new(Objects::of_arg(call)?)?)
+        described(&Monitor::new(Objects::of_arg(call)?)?)
     }
 }

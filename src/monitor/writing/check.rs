@@ -62,10 +62,11 @@ impl Table {
         let is_far_ahead = sent > clock.saturating_add(most_ahead);
         if is_far_ahead && !pg::is_replica() {
             let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
-            return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock")).with_hint(
-                "A time without a zone is read in the session's time zone. Send the offset, as in \
+            return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock"))
+                .with_hint(
+                    "A time without a zone is read in the session's time zone. Send the offset, as in \
                 '2026-03-01 12:00+01'.",
-            ));
+                ));
         }
         // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
         let (counted, stored) = (counts_at(sent, clock), trigger.field(noted).timestamp()?.unwrap_or(sent));

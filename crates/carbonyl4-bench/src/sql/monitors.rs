@@ -75,7 +75,7 @@ fn write_rates(session: &mut Session, scale: Scale, synchronous_commit: &str) ->
         CREATE TABLE naive AS SELECT carb_sum_agg(i, 1) AS s FROM generate_series(1, 20000) AS i;
         CHECKPOINT"
     ))?;
-    let rounds = pgbench::rounds(&DESIGNS.map(|(_, _, statement)| statement), scale.pick(3, 7), synchronous_commit)?;
+    let rounds = pgbench::rounds(&DESIGNS.map(|(_, _, statement)| statement), scale.pick(5, 14), synchronous_commit)?;
     let mut rows = Vec::new();
     for (index, (name, tables, _)) in DESIGNS.into_iter().enumerate() {
         let rate = grouped(median(rounds.iter().map(|rates| rates[index])) as usize);

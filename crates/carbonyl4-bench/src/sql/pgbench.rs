@@ -29,11 +29,12 @@ pub fn transactions_per_second(pgbench: Child) -> Result<f64> {
     Ok(rate.context("pgbench printed no rate")?.parse()?)
 }
 
-/// The rate of each script in each round. `:key` is one of 1M random keys.
+/// The rate of each script in each round. Many short ones pair runs that are close in time. `:key` is one of 1M
+/// random keys.
 pub fn rounds(scripts: &[&str], count: usize, synchronous_commit: &str) -> Result<Vec<Vec<f64>>> {
     let rate = |script: &&str| {
         let script = format!("\\set key random(1, 1000000)\n{script}");
-        transactions_per_second(start(&script, CLIENTS, "--time 2", synchronous_commit)?)
+        transactions_per_second(start(&script, CLIENTS, "--time 1", synchronous_commit)?)
     };
     let round = |round| {
         progress(format!("single-row writes, synchronous_commit {synchronous_commit}, round {round}"));

@@ -33,7 +33,7 @@ pub fn rows(scale: Scale, report: &mut Report) -> Result<()> {
             CHECKPOINT",
         )?;
         let rounds =
-            pgbench::rounds(&designs.each_ref().map(|design| &*design.1), scale.pick(3, 5), synchronous_commit)?;
+            pgbench::rounds(&designs.each_ref().map(|design| &*design.1), scale.pick(5, 15), synchronous_commit)?;
         for (index, (name, _, plain, least)) in designs.iter().enumerate() {
             let rate = grouped(median(rounds.iter().map(|rates| rates[index])) as usize);
             let ratio = median(rounds.iter().map(|rates| rates[index] / rates[*plain]));
