@@ -15,6 +15,8 @@ use crate::monitor::catalog::{Monitor, Objects};
 use crate::pg::{self, Call, Datum, Extension, Isolation, Relation, Result, Scratch, Timing, TriggerCall, View};
 
 const LEAST_FOLD: i64 = 2048;
+/// Beyond this, dead pages slow the folds, and so the writers, rather than let more pile up until VACUUM comes.
+const MOST_PAGES_PAID_IN_FULL: i64 = 16_384;
 /// About four times the usual cost of an update, of a quarter of a page scanned, and of 100 bytes of sketch.
 const MICROS_PER_UPDATE: i64 = 5;
 /// Rewriting a group costs about as much as this many updates, apart from its bytes.
@@ -87,7 +89,7 @@ impl Write<'_> {
         let pending = rows.saturating_add(self.hint.surplus());
         let in_batches = (pending - rows) as f64 / pending.max(1) as f64;
         let least_round = LEAST_FOLD.max(progress.round + (in_batches * progress.more_in_batches as f64) as i64);
-        let round = least_round.max(pages);
+        let round = least_round.max(pages.min(MOST_PAGES_PAID_IN_FULL)).max(pages / 16);
         self.hint.set(Word::Round, least_round);
         if pg::isolation() == Isolation::ReadCommitted || self.hint.get(Word::Reached) < folded_seq {
             self.hint.set(Word::Reached, folded_seq);
