@@ -149,7 +149,10 @@ fn measure(options: &Options) -> Result<()> {
         ensure!(std::path::Path::new("docs").is_dir(), "publish from the top of the project");
         report.publish("docs".as_ref())?;
     }
-    report.finish()
+    let misses = report.required_misses;
+    report.finish()?;
+    ensure!(misses == 0, "{misses} required figures were missed");
+    Ok(())
 }
 
 fn main() {

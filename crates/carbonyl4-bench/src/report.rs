@@ -78,12 +78,20 @@ pub struct Report {
     tables: Vec<(String, String)>,
     files: Vec<String>,
     text: String,
+    /// They fail the run, but only once the rest has been measured.
+    pub required_misses: usize,
 }
 
 impl Report {
     pub fn new(directory: &Path) -> Result<Self> {
         std::fs::create_dir_all(directory)?;
-        Ok(Self { directory: directory.into(), tables: Vec::new(), files: Vec::new(), text: String::new() })
+        Ok(Self {
+            directory: directory.into(),
+            tables: Vec::new(),
+            files: Vec::new(),
+            text: String::new(),
+            required_misses: 0,
+        })
     }
 
     /// Adds a table, whose first row is its header.

@@ -1,6 +1,6 @@
 //! The accuracy that every build must reach, and the check of our reading of the paper against its authors' figures.
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use carbonyl4_core::Params;
 
 use crate::Scale;
@@ -78,6 +78,6 @@ pub fn required(scale: Scale, report: &mut Report) -> Result<()> {
         "The paper's algorithm and baselines on synthetic, beside its authors' figures",
         &rows,
     )?;
-    ensure!(misses == 0, "{misses} required figures were missed");
+    report.required_misses += misses;
     Ok(())
 }
