@@ -2,7 +2,6 @@
 
 import base64
 import re
-import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -78,26 +77,21 @@ def test_a_group_goes_and_a_key_goes_from_every_group(db, kind):
 @pytest.mark.parametrize("kind", ["monitor", "gauge", "groups"])
 def test_forgetting_beside_writers_and_folds(db, kind):
     db.execute(KINDS[kind])
-    done = threading.Event()
 
     def write():
         with db.another() as session:
-            rounds = 0
-            while not done.is_set():
+            for _ in range(40):
                 session.execute("INSERT INTO m_updates SELECT i % 10, 'incr', 1 FROM generate_series(1, 500) i")
-                rounds += 1
-            return rounds
 
     with ThreadPoolExecutor(2) as pool:
-        writers = [pool.submit(write) for _ in range(2)]
-        try:
-            for key in range(100, 110):
-                db.execute(f"INSERT INTO m_updates VALUES ({key}, 'incr', 1)")
-                db.execute(f"SELECT carbonyl4_forget_key('m', {key})")
-        finally:
-            done.set()
-    rounds = sum(writer.result() for writer in writers)
-    assert db.values_of("carb_read('m')") == {str(key): 50 * rounds for key in range(10)}
+        writers, key = [pool.submit(write) for _ in range(2)], 100
+        while key < 110 or not all(writer.done() for writer in writers):
+            db.execute(f"INSERT INTO m_updates VALUES ({key}, 'incr', 1)")
+            db.execute(f"SELECT carbonyl4_forget_key('m', {key})")
+            key += 1
+    for writer in writers:
+        writer.result()
+    assert db.values_of("carb_read('m')") == {str(key): 2 * 40 * 50 for key in range(10)}
 
 
 def test_forgetting_under_an_old_snapshot_fails_rather_than_miss_a_row(db):

@@ -53,7 +53,7 @@ def test_writers_flushers_and_readers_agree_exactly(db, isolation, kind):
 
     with ThreadPoolExecutor(6) as pool:
         reads = pool.submit(repeat, BALANCED, 0.001)
-        flushes = pool.submit(repeat, "SELECT carbonyl4_flush_monitor('m')", 0.1)
+        flushes = pool.submit(repeat, "SELECT carbonyl4_flush_monitor('m')", 0.02)
         try:
             list(pool.map(write, range(4)))
         finally:
