@@ -55,7 +55,11 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
                 intake.check_time()?;
             }
             (state.newest, is_too_late) = (state.newest.max(Some(stamp.counted)), is_too_late | step.is_too_late);
-            intake.each_update(&row, |key, op, value| group.update(key, op, value, stamp))
+            intake.each_update(
+                &row,
+                #[inline(always)]
+                |key, op, value| group.update(key, op, value, stamp),
+            )
         });
         open.take().map(Group::save).transpose()?;
 

@@ -136,16 +136,29 @@ impl<'a> StoredBatch<'a> {
     pub fn for_each<E: From<Error>>(
         &self,
         host: &impl Host,
+        visit: impl FnMut(Key<'a>, Op, f64) -> Result<(), E>,
+    ) -> Result<(), E> {
+        // In a loop of its own a key stays in registers. Copying one of any type stalls the CPU.
+        match self.key_type {
+            Some(KeyType::Bigint) if self.is_packed => self.visit_as(KeyType::Bigint, host, visit),
+            Some(KeyType::Text) if self.is_packed => self.visit_as(KeyType::Text, host, visit),
+            Some(key_type) => self.visit_as(key_type, host, visit),
+            None => Ok(Reader::new(self.records).finish()?),
+        }
+    }
+
+    #[inline(always)]
+    fn visit_as<E: From<Error>>(
+        &self,
+        key_type: KeyType,
+        host: &impl Host,
         mut visit: impl FnMut(Key<'a>, Op, f64) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut reader = Reader::new(self.records);
-        let mut pulse = Pulse::new(host);
-        if let Some(key_type) = self.key_type {
-            for _ in 0..self.count {
-                pulse.tick();
-                let (key, op, value) = self.read(&mut reader, key_type)?;
-                visit(key, op, value)?;
-            }
+        let (mut reader, mut pulse) = (Reader::new(self.records), Pulse::new(host));
+        for _ in 0..self.count {
+            pulse.tick();
+            let (key, op, value) = self.read(&mut reader, key_type)?;
+            visit(key, op, value)?;
         }
         Ok(reader.finish()?)
     }
