@@ -13,6 +13,7 @@ FROZEN = {
     "sql/carbonyl4--0.1.0.sql": "d266ddba0373b366b857963eb12d8a25039e98e66dd6feac275d5d1710a9fca9",
     "sql/carbonyl4--0.1.0--0.2.0.sql": "1443239a4392d94e8db1576fe06aa6fb7fd01ec3a06224d6ba16af388a9b834b",
     "sql/carbonyl4--0.2.0.sql": "5c95f813a21b66357870377b0d04216b87f2375ab635e3a350d9c3913649015b",
+    "sql/carbonyl4--0.2.0--0.3.0.sql": "12da607c66bcdd766d3a0d31f8c239676edc5cf0a21fc62d1220ee356a968c1d",
     "tests/upgrade/0.1.0.answers.json": "476327e1caf362acd20852dc02c178d158bbf5db29318ca533aa38f8692125c7",
     "tests/upgrade/0.2.0.answers.json": "f264444ec71f00b9743b5ad24f89a35bf8747f880ff29988a73893edd01c2b86",
     "tests/upgrade/0.2.0.dump.sql": "7e8fd202d02671b0708594340bcaecba3d0e98c0ed1be1bfe213b63982f897b0",
