@@ -96,8 +96,8 @@ fn this_build_writes_the_frozen_gauges_and_their_snapshots() {
         let updates = timed_stream(seed, 600, 150);
         let params = Params { seed: -7, ..Params::with_capacity(44) };
         freeze(&format!("{key_type}-exact"), &gauge_of(params, Some(40), key_type, &updates[..40]));
-        freeze(&format!("{key_type}-lasting"), &gauge_of(params, None, key_type, &updates));
-        freeze(&format!("{key_type}-expiring"), &gauge_of(params, Some(200), key_type, &updates));
+        freeze(&format!("{key_type}-lasting-0.3.0"), &gauge_of(params, None, key_type, &updates));
+        freeze(&format!("{key_type}-expiring-0.3.0"), &gauge_of(params, Some(200), key_type, &updates));
     }
 }
 

@@ -315,6 +315,22 @@ fn sums_are_unbiased_under_expiry() {
 }
 
 #[test]
+fn sums_are_unbiased_when_smaller_readings_come_too_late() {
+    // After a newer crowd has been dropped, the keys enter in doubt.
+    for crowd in [0, 100] {
+        let crowd = (-crowd..0).map(|key| set(key, 0.125, 20));
+        let newest = (0..40).map(|key| set(key, (8 + key * key % 23) as f64, 10));
+        let stale = (0..40).map(|key| set(key, (1 + key % 8) as f64, 5));
+        let updates: Vec<_> = crowd.chain(newest).chain(stale).collect();
+        let mut truth = ExactGauge::of(None, &updates).at(20);
+        truth.retain(|key, _| *key >= 0);
+        assert_unbiased("stale readings", &truth, |seed| {
+            gauge_of(Params { seed, ..Params::with_capacity(16) }, None, KeyType::Bigint, &updates).at(20).unwrap()
+        });
+    }
+}
+
+#[test]
 fn margins_cover_the_last_the_mean_and_the_change() {
     const SUBSETS: i64 = 10;
     let mut coverage = [Mean::default(), Mean::default(), Mean::default()];

@@ -63,6 +63,10 @@ impl<H: Host> Gauge<H> {
         K::release(&mut self.sketch.arena, key);
         let times = self.timeline.get(at);
         if stamp.sent < times.set && !times.has(Times::VAGUE_SET) {
+            if op == Op::Set {
+                let tally = self.after_stale_set(self.sketch.table.get::<D>(at).tally, update);
+                self.sketch.table.set_tally::<D>(at, tally);
+            }
             return;
         }
         let (tally, times) = self.updated(self.sketch.table.get::<D>(at).tally, times, update);
@@ -71,6 +75,15 @@ impl<H: Host> Gauge<H> {
         if is_tombstone(&tally) {
             self.timeline.backoff = Backoff::NONE;
         }
+    }
+
+    /// Had the key been dropped, this SET would count. The excess of `unbiased` over `value` is there for that same
+    /// case, so it goes, with the chance that keeps the key from counting twice. Whole numbers stay whole.
+    #[cold]
+    fn after_stale_set(&mut self, held: Tally, Update { hash, value, .. }: Update) -> Tally {
+        let has_excess = held.unbiased != held.value && held.value != 0.0;
+        let is_offset = has_excess && self.sketch.merger.draw(hash.into()) < value / held.value;
+        Tally { unbiased: if is_offset { held.value } else { held.unbiased }, ..held }
     }
 
     /// An entry after an update that is not known to be out of date.
@@ -122,7 +135,8 @@ impl<H: Host> Gauge<H> {
         self.sketch.look_for_proof_of_negatives(&set, value);
         // The entry has no room for the time of a SET in doubt, so that of its newest update stands in.
         if times.has(Times::IN_DOUBT) && stamp.counted < times.last {
-            return Tally { error: self.allow_error(set.reach(), value).max(old.error), ..old };
+            let error = self.allow_error(set.reach(), value).max(old.error);
+            return Tally { error, ..self.after_stale_set(old, update) };
         }
         Tally { error: self.allow_error(reach(&old, times), old.value), ..set }
     }
