@@ -31,9 +31,8 @@ fn names_to_reset(call: Call<'_>) -> Result<Vec<String>> {
     for name in Elements::of_arg(call, RESET).ok_or_else(|| SqlError::null_value("reset must not hold a null"))? {
         let name = name.text()?.unwrap_or_default().trim().to_ascii_lowercase();
         if !["keep", "detail", "expire"].contains(&name.as_str()) {
-            let start: String = name.chars().take(64).collect();
             return refuse(
-                format!("\"{start}\" cannot be reset"),
+                format!("\"{name:.64}\" cannot be reset"),
                 "Write any of keep, detail and expire, as in reset => '{keep}'.",
             );
         } else if !names.contains(&name) {

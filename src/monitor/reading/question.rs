@@ -47,8 +47,7 @@ impl Question {
         let measure = match measure {
             Some(given) => {
                 let found = fitting.iter().find(|(name, _)| given.trim().eq_ignore_ascii_case(name));
-                let start: String = given.chars().take(64).collect();
-                found.ok_or_else(|| refusal(format!("measure \"{start}\" does not fit this monitor")))?.1
+                found.ok_or_else(|| refusal(format!("measure \"{given:.64}\" does not fit this monitor")))?.1
             }
             None if range.since.is_none() || fitting.len() == 1 => fitting[0].1,
             None => return Err(refusal("a range of this monitor needs a measure".into())),
