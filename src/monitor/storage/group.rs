@@ -49,14 +49,13 @@ impl<'s> Group<'s> {
         let contents = if store.is_gauge() {
             Contents::Gauge(Readings::new(store, stored)?)
         } else {
-            let filling = |head: Head| Ok(Filling::new(head.value.into_sketch(store.context)?));
-            let head = stored.and_then(|head| Some((head.period?, filling(head))));
-            Contents::Counter {
-                head: head
-                    .map(|(period, filling): (_, Result<_>)| filling.map(|filling| (period, filling)))
-                    .transpose()?,
-                late: None,
-            }
+            let head = match stored {
+                Some(Head { period: Some(period), value, .. }) => {
+                    Some((period, Filling::new(value.into_sketch(store.context)?)))
+                }
+                _ => None,
+            };
+            Contents::Counter { head, late: None }
         };
         let group = OwnedField::new(group, store.context);
         Ok(Self { contents, rollups: Rollups { store, group, at_hand: Default::default(), head, due }, is_new })
@@ -127,12 +126,12 @@ impl<'s> Group<'s> {
         self.rollups.due = Some(store.now);
         let capacity = options.params.capacity;
         match &mut self.contents {
-            Contents::Counter { head, .. } => {
-                let sketch = head.as_mut().map(|(_, filling)| filling.sketch()).transpose()?;
-                sketch
-                    .filter(|sketch| sketch.params().capacity != capacity)
-                    .map(|sketch| sketch.resize(capacity))
-                    .transpose()?;
+            Contents::Counter { head: None, .. } => {}
+            Contents::Counter { head: Some((_, filling)), .. } => {
+                let sketch = filling.sketch()?;
+                if sketch.params().capacity != capacity {
+                    sketch.resize(capacity)?;
+                }
             }
             Contents::Gauge(Readings { gauge, .. }) => {
                 if gauge.expire() != options.expiry() {
