@@ -7,6 +7,8 @@ target=${CARGO_TARGET_DIR:-$root/target}
 venv=$target/venv
 version=$(sed -n "s/^default_version = '\(.*\)'/\1/p" "$root/carbonyl4.control")
 PG_CONFIG=${PG_CONFIG:-pg_config}
+# The tests set this to quick.
+profile=${CARBONYL4_PROFILE:-release}
 
 say() { printf '==> %s\n' "$*" >&2; }
 
@@ -23,16 +25,16 @@ pg_major() {
 }
 
 # Where scripts/build leaves the library for this major version.
-built_library() { echo "$target/pg$(pg_major)/carbonyl4.so"; }
+built_library() { echo "$target/pg$(pg_major)/$profile/carbonyl4.so"; }
 
 # Builds the extension in the current directory, and copies the library to the path given.
 build_library() {
     say "Building carbonyl4 for PostgreSQL $(pg_major) (the first build takes a few minutes)"
     # Every version's library has this one name, and Cargo would not notice that it is another's.
-    rm -f "$target"/release/{,deps/}libcarbonyl4.so
-    PGRX_PG_CONFIG_PATH=$(command -v "$PG_CONFIG") cargo build --release --locked --target-dir "$target" \
+    rm -f "$target/$profile"/{,deps/}libcarbonyl4.so
+    PGRX_PG_CONFIG_PATH=$(command -v "$PG_CONFIG") cargo build --profile "$profile" --locked --target-dir "$target" \
         --no-default-features --features "pg$(pg_major)"
-    install -D "$target/release/libcarbonyl4.so" "$1"
+    install -D "$target/$profile/libcarbonyl4.so" "$1"
 }
 
 # Usage: conda_forge_server PREFIX VERSION [OPTION...]
