@@ -15,6 +15,7 @@ mod keys;
 mod monitor;
 mod reading;
 mod reshaping;
+mod sketches;
 
 /// A sketch in memory that PostgreSQL owns.
 type Sketch = carbonyl4_core::Sketch<pg::Context>;

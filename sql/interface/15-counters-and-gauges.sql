@@ -170,6 +170,19 @@ CREATE FUNCTION carb_write_group(
 COMMENT ON FUNCTION carb_write_group(regclass, text, anycompatiblearray, float8[], text[], timestamptz)
     IS 'append arrays of updates to one group of a monitor, and count them';
 
+-- Either of those would do for a "char", which PostgreSQL takes as ambiguous.
+CREATE FUNCTION carb_write_group(
+    monitor regclass,
+    group_id "char",
+    keys anycompatiblearray,
+    vals float8[],
+    ops text[] DEFAULT NULL,
+    at timestamptz DEFAULT NULL
+) RETURNS bigint
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carb_write_group(regclass, "char", anycompatiblearray, float8[], text[], timestamptz)
+    IS 'append arrays of updates to one group of a monitor, and count them';
+
 CREATE FUNCTION carbonyl4_forget_key(monitor regclass, key anycompatible) RETURNS void
     AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
 COMMENT ON FUNCTION carbonyl4_forget_key(regclass, anycompatible) IS 'remove a key from all that a monitor holds';

@@ -48,3 +48,12 @@ COMMENT ON FUNCTION carbonyl4_monitor_rows(regclass, bigint, text, text)
 CREATE FUNCTION carbonyl4_monitor_value(text) RETURNS record
     AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 5;
 COMMENT ON FUNCTION carbonyl4_monitor_value(text) IS 'internal: the value that carb_key spells so';
+
+CREATE FUNCTION carbonyl4_monitor_groups(updates regclass, pass bigint, view text) RETURNS SETOF record
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+COMMENT ON FUNCTION carbonyl4_monitor_groups(regclass, bigint, text) IS 'internal: the groups that are not stored yet';
+
+CREATE FUNCTION carbonyl4_monitor_entries(sketch carbonyl4)
+    RETURNS TABLE (key text, value float8, unbiased float8, exact boolean)
+    AS 'MODULE_PATHNAME', 'carb_entries' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION carbonyl4_monitor_entries(carbonyl4) IS 'internal: the entries of one group';

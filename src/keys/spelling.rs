@@ -4,8 +4,9 @@ use std::fmt::{self, Display, Write};
 
 use allocator_api2::vec::Vec;
 use carbonyl4_core::{Error, MAX_KEY_BYTES};
+use carbonyl4_time::{SECOND, Zone, tamed};
 
-use crate::pg::{Context, Result, Typed, Value, calendar_date};
+use crate::pg::{Context, Result, TimeZone, Typed, Value, calendar_date};
 
 const MICROS_PER_DAY: i64 = 86_400_000_000;
 
@@ -14,6 +15,8 @@ pub struct KeyText {
     /// The first `len` bytes are the text.
     buffer: Vec<u8, Context>,
     len: usize,
+    /// That of a `timestamptz`, unless it is UTC.
+    zone: Option<TimeZone>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,6 +43,11 @@ impl Within {
     }
 }
 
+fn offset_text(ahead: i64) -> String {
+    let (sign, seconds) = (if ahead < 0 { '-' } else { '+' }, ahead.abs() / SECOND);
+    format!("{sign}{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
 impl Write for KeyText {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.put(text.as_bytes());
@@ -49,7 +57,12 @@ impl Write for KeyText {
 
 impl KeyText {
     pub fn new(context: Context) -> Self {
-        Self { buffer: Vec::new_in(context), len: 0 }
+        Self { buffer: Vec::new_in(context), len: 0, zone: None }
+    }
+
+    /// For text that is to be read as another type, where a cast would go by the session's time zone.
+    pub fn in_session_zone(context: Context) -> Self {
+        Self { zone: Some(TimeZone::of_session()), ..Self::new(context) }
     }
 
     #[inline(always)]
@@ -130,10 +143,13 @@ impl KeyText {
             Value::Date(i32::MIN) | Value::Timestamp { micros: i64::MIN, .. } => self.show("-infinity"),
             Value::Date(days) => self.push_date(days, ""),
             Value::Timestamp { micros, is_utc } => {
+                let ahead = self.zone.as_ref().filter(|_| is_utc).map(|zone| zone.offset(tamed(micros)).ahead);
+                let (micros, zone) = (micros + ahead.unwrap_or(0), ahead.map(offset_text));
                 let time = micros.rem_euclid(MICROS_PER_DAY);
                 let (seconds, fraction) = (time / 1_000_000, format!(".{:06}", time % 1_000_000));
                 let (hour, minute, second) = (seconds / 3600, seconds / 60 % 60, seconds % 60);
-                let (fraction, zone) = (fraction.trim_end_matches(['0', '.']), if is_utc { "+00" } else { "" });
+                let (fraction, zone) =
+                    (fraction.trim_end_matches(['0', '.']), zone.as_deref().unwrap_or(if is_utc { "+00" } else { "" }));
                 let time = format_args!(" {hour:02}:{minute:02}:{second:02}{fraction}{zone}");
                 self.push_date(micros.div_euclid(MICROS_PER_DAY) as i32, time);
             }

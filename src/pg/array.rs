@@ -19,10 +19,14 @@ pub struct Elements<'a> {
 impl<'a> Elements<'a> {
     /// For an argument that is declared as an array, and is not NULL. `None` if an element is.
     pub fn of_arg(call: Call<'a>, index: usize) -> Option<Self> {
+        Self::of(call.required(index))
+    }
+
+    pub(super) fn of(datum: Datum) -> Option<Self> {
         let (mut length, mut is_by_value, mut alignment) = (0, false, 0);
         // SAFETY: the header of an array says where its elements are, how many, and of what type.
         unsafe {
-            let array = pg_sys::pg_detoast_datum(call.required(index).cast_mut_ptr()).cast::<pg_sys::ArrayType>();
+            let array = pg_sys::pg_detoast_datum(datum.cast_mut_ptr()).cast::<pg_sys::ArrayType>();
             if pg_sys::array_contains_nulls(array) {
                 return None;
             }

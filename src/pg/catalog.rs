@@ -7,7 +7,7 @@ use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Output};
+use super::{Call, Encoding, Field, Output, View, exists, with_fixed_settings};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -61,6 +61,14 @@ impl Extension {
         let is_base_type = |oid: &Oid| unsafe { pg_sys::get_typtype(*oid) } as u8 == pg_sys::TYPTYPE_BASE;
         let gauge_type = find(c"carbonyl4_gauge").filter(is_base_type);
         Self { schema, sketch_type, batch_type, gauge_type }
+    }
+
+    /// Whether the SQL has been updated to one with this function, which is in C so that no user can have made it.
+    pub fn offers(&self, name: &str) -> bool {
+        let sql = "SELECT FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
+            WHERE proname = $1::name AND pronamespace = $2 AND lanname = 'c'";
+        let params = [Field::of_text(name), Field::of_oid(self.schema)];
+        with_fixed_settings(&[], || exists(View::Latest, sql, &params))
     }
 
     pub fn has_function(&self, function: Oid, name: &str) -> bool {
@@ -206,7 +214,7 @@ impl Relation {
     }
 
     /// Reads the open relation, unless it has been dropped.
-    fn opened<T>(&self, read: impl FnOnce(pg_sys::Relation) -> T) -> Option<T> {
+    pub(super) fn opened<T>(&self, read: impl FnOnce(pg_sys::Relation) -> T) -> Option<T> {
         // SAFETY: it is closed below, or by aborting.
         unsafe {
             let relation = pg_sys::try_relation_open(self.oid, pg_sys::AccessShareLock as _);
@@ -224,8 +232,25 @@ impl Relation {
         self.is_table().then(|| self.opened(count)).flatten().unwrap_or_default().into()
     }
 
+    pub fn has_index(&self) -> bool {
+        // SAFETY: the relation is open.
+        self.opened(|table| unsafe { (*(*table).rd_rel).relhasindex }) == Some(true)
+    }
+
+    /// The sequence of an identity column, if there is one.
+    pub fn identity_sequence(&self, column: &CStr) -> Option<Sequence> {
+        // SAFETY: the relation is open, and has the column.
+        let find = |table: pg_sys::Relation| unsafe {
+            let number = pg_sys::get_attnum(self.oid, column.as_ptr());
+            #[cfg(any(feature = "pg14", feature = "pg15", feature = "pg16"))]
+            let table = (*table).rd_id;
+            if number > 0 { pg_sys::getIdentitySequence(table, number, true) } else { Oid::INVALID }
+        };
+        self.opened(find).filter(|sequence| *sequence != Oid::INVALID).map(Sequence)
+    }
+
     /// Whether a role could act as its owner.
-    fn trusts(&self, role: Option<Oid>) -> bool {
+    pub fn trusts(&self, role: Option<Oid>) -> bool {
         // SAFETY: it only reads the catalog.
         role.is_some_and(|role| unsafe { pg_sys::has_privs_of_role(role, self.owner) })
     }
@@ -272,6 +297,21 @@ impl Relation {
     }
 }
 
+pub fn is_type(oid: Oid) -> bool {
+    // SAFETY: it only reads the catalog.
+    unsafe { pg_sys::get_typisdefined(oid) }
+}
+
+/// Whether both are numbers, or both arrays of them, and a float is among them.
+pub fn may_round(from: Oid, to: Oid) -> bool {
+    const FLOATS: [Oid; 2] = [pg_sys::FLOAT4OID, pg_sys::FLOAT8OID];
+    const OTHERS: [Oid; 4] = [pg_sys::INT2OID, pg_sys::INT4OID, pg_sys::INT8OID, pg_sys::NUMERICOID];
+    // SAFETY: it only reads the catalog.
+    let elements = [from, to].map(|oid| unsafe { pg_sys::get_base_element_type(oid) });
+    let types = if elements.contains(&Oid::INVALID) { [from, to] } else { elements }.map(base_type);
+    types.iter().any(|oid| FLOATS.contains(oid)) && types.iter().all(|oid| FLOATS.contains(oid) || OTHERS.contains(oid))
+}
+
 pub fn base_type(type_oid: Oid) -> Oid {
     // SAFETY: it only reads the catalog.
     unsafe { pg_sys::getBaseType(type_oid) }
@@ -297,6 +337,13 @@ impl Sequence {
         // SAFETY: it only reads the catalog.
         let exists = unsafe { pg_sys::get_rel_relkind(self.0) } as u8 == pg_sys::RELKIND_SEQUENCE;
         Some(exists.then(|| call_builtin(pg_sys::pg_sequence_last_value, self.0.into()))??.value() as i64)
+    }
+
+    /// Whether this transaction has drawn from it, which takes a lock.
+    pub fn is_in_use(self) -> bool {
+        // SAFETY: the relation is open.
+        let is_locked = |open| unsafe { pg_sys::CheckRelationLockedByMe(open, pg_sys::RowExclusiveLock as _, false) };
+        Relation::of(self.0).and_then(|sequence| sequence.opened(is_locked)) == Some(true)
     }
 
     pub fn set_position(self, position: i64) {

@@ -8,7 +8,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Interval, Oid};
 
 use super::varlena::detoasted;
-use super::{Call, Context, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
+use super::{Call, Context, Elements, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
 
 /// A column of a row, an argument, or a parameter of a query.
 #[derive(Clone, Copy)]
@@ -52,6 +52,16 @@ impl<'a> Field<'a> {
 
     pub fn of_timestamp(micros: Option<i64>) -> Self {
         Self::new(pg_sys::TIMESTAMPTZOID, micros.map(Datum::from))
+    }
+
+    pub fn of_timestamps(times: &[i64]) -> Self {
+        let mut elements: Vec<_> = times.iter().copied().map(Datum::from).collect();
+        let (count, alignment) = (elements.len() as i32, pg_sys::TYPALIGN_DOUBLE as _);
+        // SAFETY: these are the properties of the type.
+        let array = unsafe {
+            pg_sys::construct_array(elements.as_mut_ptr(), count, pg_sys::TIMESTAMPTZOID, 8, true, alignment)
+        };
+        Self::new(pg_sys::TIMESTAMPTZARRAYOID, Some(array.into()))
     }
 
     pub fn of_text(text: &str) -> Self {
@@ -114,6 +124,20 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// By the `=` of their one type.
+    pub fn equals(self, other: Field<'_>) -> bool {
+        let Some((a, b)) = self.datum.zip(other.datum).filter(|_| self.type_oid == other.type_oid) else {
+            return false;
+        };
+        // SAFETY: both are of the operator's type, and an entry of the cache is never freed.
+        unsafe {
+            let equality =
+                &mut (*pg_sys::lookup_type_cache(self.type_oid, pg_sys::TYPECACHE_EQ_OPR_FINFO as _)).eq_opr_finfo;
+            equality.fn_oid != Oid::INVALID
+                && pg_sys::FunctionCall2Coll(equality, pg_sys::get_typcollation(self.type_oid), a, b).value() as u8 != 0
+        }
+    }
+
     pub fn is_null(self) -> bool {
         self.datum.is_none()
     }
@@ -147,6 +171,12 @@ impl<'a> Field<'a> {
     #[inline]
     pub fn timestamp(self) -> Result<Option<i64>> {
         self.word(pg_sys::TIMESTAMPTZOID)
+    }
+
+    /// None for NULL, or for an array that holds one.
+    pub fn timestamps(self) -> Result<Vec<i64>> {
+        let elements = self.checked(pg_sys::TIMESTAMPTZARRAYOID)?.and_then(Elements::of);
+        elements.into_iter().flatten().filter_map(|time| time.timestamp().transpose()).collect()
     }
 
     #[inline]

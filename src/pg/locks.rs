@@ -1,34 +1,57 @@
 //! Taking locks without holding others up for long, and without deadlocks.
 
 use std::ffi::CString;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use pgrx::PgSqlErrorCode as Code;
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Relation, Result, in_subtransaction, with_settings};
+use super::{Relation, Result, database_oid, in_subtransaction, with_settings};
+
+const EXCLUSIVE: pg_sys::LOCKMODE = pg_sys::ExclusiveLock as _;
+
+/// SQL's advisory locks have 1 or 2 as their last field.
+fn advisory_tag(object: Oid, name: u32) -> pg_sys::LOCKTAG {
+    pg_sys::LOCKTAG {
+        locktag_field1: database_oid().to_u32(),
+        locktag_field2: object.to_u32(),
+        locktag_field3: name,
+        locktag_field4: 0xCB4,
+        locktag_type: pg_sys::LockTagType::LOCKTAG_ADVISORY as u8,
+        locktag_lockmethodid: pg_sys::USER_LOCKMETHOD as u8,
+    }
+}
 
 /// Runs `work` unless another transaction holds the turn for `table`. If `keeps` says so of its result, this one keeps
 /// the turn until it ends.
 pub fn in_turn<T>(table: Oid, work: impl FnOnce() -> Result<T>, keeps: impl Fn(&T) -> bool) -> Result<Option<T>> {
-    let mode = pg_sys::ExclusiveLock as pg_sys::LOCKMODE;
-    // SAFETY: the tag is a well-formed advisory one. SQL's advisory locks have 1 or 2 as their last field.
+    let tag = advisory_tag(table, 0);
+    // SAFETY: the tag is well formed.
     unsafe {
-        let tag = pg_sys::LOCKTAG {
-            locktag_field1: pg_sys::MyDatabaseId.to_u32(),
-            locktag_field2: table.to_u32(),
-            locktag_field3: 0,
-            locktag_field4: 0xCB4,
-            locktag_type: pg_sys::LockTagType::LOCKTAG_ADVISORY as u8,
-            locktag_lockmethodid: pg_sys::USER_LOCKMETHOD as u8,
-        };
-        if pg_sys::LockAcquire(&tag, mode, false, true) == pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL {
+        if pg_sys::LockAcquire(&tag, EXCLUSIVE, false, true) == pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL {
             return Ok(None);
         }
         let result = work()?;
         if !keeps(&result) {
-            pg_sys::LockRelease(&tag, mode, false);
+            pg_sys::LockRelease(&tag, EXCLUSIVE, false);
         }
         Ok(Some(result))
+    }
+}
+
+/// Waits for that turn, and keeps it.
+pub fn wait_for_turn(table: Oid) {
+    // SAFETY: the tag is well formed.
+    unsafe { pg_sys::LockAcquire(&advisory_tag(table, 0), EXCLUSIVE, false, false) };
+}
+
+/// Waits for any other transaction that has claimed a name, and catches up with what it has made.
+pub fn claim_name(name: &str) {
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(name) as u32;
+    // SAFETY: the tag is well formed.
+    unsafe {
+        pg_sys::LockAcquire(&advisory_tag(Oid::INVALID, hash), EXCLUSIVE, false, false);
+        pg_sys::AcceptInvalidationMessages();
     }
 }
 

@@ -10,15 +10,18 @@ mod catalog;
 mod clock;
 mod constraint;
 mod encoding;
+mod endings;
 mod error;
 mod field;
+mod intervals;
 mod key_datums;
 mod locks;
 mod memory;
 mod owned;
-mod pass;
 mod position;
+mod read_proof;
 mod rows;
+mod search_path;
 mod session;
 mod shared;
 mod spi;
@@ -32,25 +35,28 @@ mod zone;
 
 pub use array::Elements;
 pub use call::{Call, enter};
-pub use catalog::{Extension, Relation, Sequence, Trigger, base_type, equality_sql, quoted};
-pub use clock::{clock, deadline, now, pause, statement_start};
+pub use catalog::{Extension, Relation, Trigger, base_type, equality_sql, is_type, may_round, quoted};
+pub use clock::{clock, cut_off_at, deadline, now, pause, statement_start};
 pub use constraint::Constraint;
 pub use encoding::Encoding;
+pub use endings::{Ending, allows_prepared_transactions, listen_for_endings};
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;
+pub use intervals::{interval_sql, interval_text, length_of};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{in_turn, lock_all};
+pub use locks::{claim_name, in_turn, lock_all, wait_for_turn};
 pub use memory::{Context, Scratch};
 pub use owned::OwnedField;
-pub use pass::pass_for;
 pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
+pub use read_proof::read_proof;
 pub use rows::{RowType, Rows};
+pub use search_path::with_path_for_triggers;
 pub use session::{
     Isolation, Moment, Statement, as_role, has_setting, in_subtransaction, is_after_snapshot, is_own, is_replica,
-    isolation, transaction_id, with_fixed_settings, with_settings,
+    isolation, with_fixed_settings, with_settings,
 };
-pub use shared::{SHARED_WORDS, database_oid, shared_words};
+pub use shared::{database_oid, shared_memory};
 pub use spi::{Row, View, define, execute, exists, query, query_one};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};

@@ -64,6 +64,11 @@ impl OwnedField {
         Field::new(self.type_oid, copy.get().datum)
     }
 
+    #[inline]
+    pub fn equals(&self, other: Field<'_>) -> bool {
+        self.is_identical(other) || self.get().equals(other)
+    }
+
     /// Whether `other` has the same bytes. Equal values need not.
     #[inline]
     pub fn is_identical(&self, other: Field<'_>) -> bool {

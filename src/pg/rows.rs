@@ -102,3 +102,16 @@ impl<const COLUMNS: usize> Rows<COLUMNS> {
         });
     }
 }
+
+impl Rows<1> {
+    /// For a function that returns `SETOF record`, whose caller must have named one column of this type.
+    pub fn of_caller(call: Call<'_>, type_oid: pg_sys::Oid) -> Result<Self> {
+        if RowType::<1>::of_caller(call, Context::current())?.first_type() != type_oid {
+            return Err(SqlError::invalid_parameter(format!(
+                "the result must be of type {}",
+                super::type_name(type_oid)
+            )));
+        }
+        Self::begin(call)
+    }
+}

@@ -98,12 +98,6 @@ pub fn is_own(writer: pg_sys::TransactionId) -> bool {
     unsafe { pg_sys::TransactionIdIsCurrentTransactionId(writer) }
 }
 
-/// What tells a transaction that has written from others.
-pub fn transaction_id() -> pg_sys::TransactionId {
-    // SAFETY: a transaction is in progress.
-    unsafe { pg_sys::GetTopTransactionIdIfAny() }
-}
-
 /// What tells a statement that writes from those within it, before it and after it.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Statement {

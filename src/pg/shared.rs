@@ -1,6 +1,7 @@
-//! A little memory that all backends share, with no `shared_preload_libraries`.
+//! Memory that all backends share, with no `shared_preload_libraries`.
 //!
-//! PostgreSQL sets 100 kB aside for small requests that it has not been told of at its start.
+//! PostgreSQL sets 100 kB aside for small requests that it has not been told of at its start. That is too little, so it
+//! only holds the handle of a dynamic segment.
 
 use std::cell::Cell;
 use std::sync::atomic::AtomicI64;
@@ -9,42 +10,60 @@ use pgrx::pg_sys;
 
 use super::in_subtransaction;
 
-pub const SHARED_WORDS: usize = 3072;
-type Words = [AtomicI64; SHARED_WORDS];
+const SHARED_NUMBERS: usize = 1 << 18;
+const PRIVATE_NUMBERS: usize = 1 << 12;
 
-/// Where `AddinShmemInitLock` is among the main locks, in every version.
+/// Where `AddinShmemInitLock` is among the main locks. A test holds this to the server's headers.
 const INIT_LOCK: usize = 21;
 
-thread_local! {
-    static ATTACHED: Cell<Option<&'static Words>> = const { Cell::new(None) };
+/// Numbers that start as zeros.
+#[derive(Clone, Copy)]
+pub struct SharedMemory {
+    pub numbers: &'static [AtomicI64],
+    /// If none was to be had, they are this backend's alone.
+    pub is_private: bool,
 }
 
-/// Words that start as zeros. If others have used the spare memory up, they are this backend's alone.
+thread_local! {
+    static ATTACHED: Cell<Option<SharedMemory>> = const { Cell::new(None) };
+}
+
 #[inline]
-pub fn shared_words() -> &'static Words {
+pub fn shared_memory() -> SharedMemory {
     ATTACHED.get().unwrap_or_else(|| {
-        let private = |_| &*Box::leak(Box::new([const { AtomicI64::new(0) }; SHARED_WORDS]));
-        let words = in_subtransaction(|| Ok(attach())).unwrap_or_else(private);
-        ATTACHED.set(Some(words));
-        words
+        let shared = in_subtransaction(|| Ok(attach())).ok();
+        let private = || &*Box::leak((0..PRIVATE_NUMBERS).map(|_| AtomicI64::new(0)).collect());
+        let memory = SharedMemory { numbers: shared.unwrap_or_else(private), is_private: shared.is_none() };
+        ATTACHED.set(Some(memory));
+        memory
     })
 }
 
 #[cold]
-fn attach() -> &'static Words {
+fn attach() -> &'static [AtomicI64] {
     let mut existed = false;
-    // SAFETY: shared memory is aligned and never freed. The lock keeps others out until it is zeroed, and an error
-    // releases it. The name must change with the meaning of the words, as old backends may still be running.
+    // SAFETY: a pinned segment is aligned and never freed. The lock keeps others out until it is zeroed, and an error
+    // releases it. The name must change with the meaning of the numbers, as old backends may still be running.
     unsafe {
         let lock = &raw mut (*pg_sys::MainLWLockArray.add(INIT_LOCK)).lock;
         pg_sys::LWLockAcquire(lock, pg_sys::LWLockMode::LW_EXCLUSIVE);
-        let words =
-            pg_sys::ShmemInitStruct(c"carbonyl4 hints 2".as_ptr(), size_of::<Words>(), &mut existed).cast::<Words>();
-        if !existed {
-            words.write_bytes(0, 1);
-        }
+        let place =
+            pg_sys::ShmemInitStruct(c"carbonyl4 hints 3".as_ptr(), size_of::<pg_sys::dsm_handle>(), &mut existed);
+        let handle = &mut *place.cast::<pg_sys::dsm_handle>();
+        let segment = if existed && *handle != 0 {
+            pg_sys::dsm_attach(*handle)
+        } else {
+            *handle = 0;
+            let segment = pg_sys::dsm_create(SHARED_NUMBERS * size_of::<AtomicI64>(), 0);
+            pg_sys::dsm_segment_address(segment).cast::<AtomicI64>().write_bytes(0, SHARED_NUMBERS);
+            pg_sys::dsm_pin_segment(segment);
+            *handle = pg_sys::dsm_segment_handle(segment);
+            segment
+        };
         pg_sys::LWLockRelease(lock);
-        &*words
+        assert!(!segment.is_null(), "a pinned segment is there to attach");
+        pg_sys::dsm_pin_mapping(segment);
+        std::slice::from_raw_parts(pg_sys::dsm_segment_address(segment).cast(), SHARED_NUMBERS)
     }
 }
 

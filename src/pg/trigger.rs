@@ -5,7 +5,7 @@ use std::ffi::CStr;
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::{Call, Field, Result, Sequence, SqlError};
+use super::{Call, Field, Result, SqlError};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Timing {
@@ -62,6 +62,11 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*(*self.0.tg_relation).rd_rel).relowner }
     }
 
+    pub fn schema(self) -> Oid {
+        // SAFETY: the table is open for the call.
+        unsafe { (*(*self.0.tg_relation).rd_rel).relnamespace }
+    }
+
     /// The first argument that `CREATE TRIGGER` gave.
     pub fn argument(self) -> Option<&'a CStr> {
         // SAFETY: a trigger has `tgnargs` C strings.
@@ -104,12 +109,19 @@ impl<'a> TriggerCall<'a> {
         })
     }
 
-    /// Whether the table has a CHECK, row-level security, or more triggers than these many, as a foreign key brings.
-    pub fn has_rules_beyond(self, triggers: i32) -> bool {
-        // SAFETY: the table is open for the call, and has triggers.
+    /// Whether the table has a CHECK, row-level security, a generated column or a publication, or more of `triggers`
+    /// or of columns that are `NOT NULL` than these many. A foreign key brings triggers.
+    pub fn has_rules_beyond(self, triggers: i32, not_null: usize) -> bool {
+        // SAFETY: the table is open for the call, and has triggers. Its descriptor is only borrowed.
         unsafe {
             let table = &*self.0.tg_relation;
-            (*table.rd_rel).relchecks > 0 || (*table.rd_rel).relrowsecurity || (*table.trigdesc).numtriggers > triggers
+            let columns = pgrx::PgTupleDesc::from_pg_unchecked(table.rd_att);
+            (*table.rd_rel).relchecks > 0
+                || (*table.rd_rel).relrowsecurity
+                || (*table.trigdesc).numtriggers > triggers
+                || columns.iter().any(|column| column.attgenerated != 0)
+                || columns.iter().filter(|column| column.attnotnull).count() > not_null
+                || !pg_sys::GetRelationPublications(table.rd_id).is_null()
         }
     }
 
@@ -126,16 +138,5 @@ impl<'a> TriggerCall<'a> {
             let index = number as usize - 1;
             Field::new(type_oid, (!*(*slot).tts_isnull.add(index)).then(|| *(*slot).tts_values.add(index)))
         }
-    }
-
-    /// The sequence of an identity column, if there is one.
-    pub fn identity_sequence(self, column: &CStr) -> Option<Sequence> {
-        #[cfg(any(feature = "pg14", feature = "pg15", feature = "pg16"))]
-        let table = self.table();
-        #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
-        let table = self.0.tg_relation;
-        // SAFETY: the table is open for the call, and has the column.
-        let sequence = unsafe { pg_sys::getIdentitySequence(table, self.column(column)?.number as _, true) };
-        (sequence != Oid::INVALID).then_some(Sequence(sequence))
     }
 }

@@ -24,6 +24,11 @@ impl TimeZone {
         (!rules.is_null()).then(|| Self { rules, known: Cell::new((0, Offset { ahead: 0, until: 0 })) })
     }
 
+    pub fn of_session() -> Self {
+        // SAFETY: a backend has one thread.
+        Self { rules: unsafe { pg_sys::session_timezone }, known: Cell::new((0, Offset { ahead: 0, until: 0 })) }
+    }
+
     fn look_up(&self, time: i64) -> Offset {
         let (mut ahead, mut change, mut after): (c_long, pg_sys::pg_time_t, c_long) = (0, 0, 0);
         let (second, mut is_summer) = ((time - UNIX_EPOCH).div_euclid(SECOND), [0 as c_int; 2]);

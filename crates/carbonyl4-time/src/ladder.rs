@@ -8,7 +8,7 @@ use crate::{Span, Unit, Zone};
 pub const MOST_LEVELS: usize = 6;
 
 pub struct Ladder<Z> {
-    zone: Z,
+    pub zone: Z,
     units: Vec<Unit>,
 }
 

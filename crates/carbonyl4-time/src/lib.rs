@@ -6,6 +6,7 @@
 mod calendar;
 mod ladder;
 mod length;
+mod past_offsets;
 mod placing;
 mod range;
 mod retention;
@@ -13,6 +14,7 @@ mod retention;
 pub use calendar::{Offset, Unit, Zone};
 pub use ladder::{Ladder, MOST_LEVELS, Run};
 pub use length::Length;
+pub use past_offsets::{Calendar, PastOffsets};
 pub use placing::{Grid, Placing, counts_at};
 pub use range::{Covered, Frame, Range, Refusal};
 pub use retention::{Horizons, Kept, Retention};

@@ -49,7 +49,8 @@ impl<F: Fn(i64) -> Span> Frame<F> {
         } else if since > Some(self.now) || until.is_some_and(|until| until <= self.kept_from) {
             return Ok(None);
         }
-        let first = self.kept_from.max(EARLIEST);
+        // The period of the earliest row may start before it.
+        let first = if self.kept_from < EARLIEST { (self.period_at)(EARLIEST).start } else { self.kept_from };
         let present = (self.period_at)(self.now);
         let cut_by = |time: i64| {
             (first < time && time <= self.now).then(|| (self.period_at)(time)).filter(|period| period.start < time)

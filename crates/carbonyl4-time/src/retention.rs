@@ -19,6 +19,12 @@ impl Horizons {
     pub const NONE: Self = Self([i64::MIN; MOST_LEVELS]);
 }
 
+impl Default for Horizons {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
 /// What is kept at one time.
 pub struct Kept<Z> {
     pub ladder: Ladder<Z>,

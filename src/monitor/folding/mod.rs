@@ -1,14 +1,7 @@
+//! Carrying out a fold, and what a writer does about one. `carbonyl4-plan` decides when, and how much.
+
 mod backlog;
 mod fold;
-mod groups;
-mod hints;
-mod intake;
-mod schedule;
-mod triggers;
-mod underway;
+mod writer;
 
-pub use fold::{Extent, Progress};
-pub use hints::Hint;
-pub use intake::Intake;
-pub use triggers::CHANGES;
-pub use underway::Latest;
+pub use fold::warn_of_reset_triggers;

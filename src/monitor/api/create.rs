@@ -1,0 +1,190 @@
+//! `carbonyl4_create_counter`, `carbonyl4_create_gauge` and `carbonyl4_create_monitor`.
+
+use carbonyl4_core::Params;
+use pgrx::{PgSqlErrorCode as Code, pg_sys};
+
+use crate::arguments::Start;
+use crate::keys::KeyColumn;
+use crate::monitor::definition::{FOLD_TRIGGER, GroupColumn, Kind, Monitor, Objects, Options, Part};
+use crate::monitor::engines;
+use crate::monitor::managing::{check_name_is_free, complete, quietly};
+use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, View, quoted};
+
+const LONGEST_NAME: usize = pg_sys::NAMEDATALEN as usize - 1 - "_updates".len();
+
+/// The arguments of one of the functions, by their names.
+struct Arguments<'a> {
+    call: Call<'a>,
+    names: &'static str,
+}
+
+impl<'a> Arguments<'a> {
+    /// `None` if this form of the function lacks it.
+    fn find(&self, name: &str) -> Option<Field<'a>> {
+        let index = self.names.split(' ').take(self.call.arg_count()).position(|own| own == name)?;
+        Some(self.call.field(index))
+    }
+
+    fn get(&self, name: &str) -> Field<'a> {
+        self.find(name).unwrap_or(Field::of_bigint(None))
+    }
+
+    fn check_not_null(&self) -> Result<()> {
+        let required = ["name", "key_type", "timezone", "carry", "auto_fold", "if_not_exists"];
+        let missing = required.into_iter().find(|name| self.find(name).is_some_and(Field::is_null));
+        missing.map_or(Ok(()), |name| Err(SqlError::null_value(&format!("{name} must not be null"))))
+    }
+
+    fn column(&self, name: &str) -> Result<Option<KeyColumn>> {
+        let given = match self.get(name) {
+            text if text.type_oid() == pg_sys::TEXTOID => {
+                text.bytes(pg_sys::TEXTOID)?.map(|text| Field::parse(pg_sys::REGTYPEOID, text))
+            }
+            regtype => Some(regtype),
+        };
+        given.map(Field::oid).transpose()?.flatten().map(|type_oid| KeyColumn::checked(name, type_oid)).transpose()
+    }
+
+    fn options(&self, kind: Option<Kind>, extension: &Extension) -> Result<Options> {
+        let start = match self.get("template").bytes(extension.sketch_type)? {
+            Some(template) => Start::template(template, Context::current())?,
+            None => {
+                let capacity = self.get("capacity").bigint()?;
+                let missing = || SqlError::invalid_parameter("capacity must not be null");
+                Start::Capacity(Params::CAPACITY.check(capacity.ok_or_else(missing)?)?)
+            }
+        };
+        let plain = Options::new(kind, start.sketch(Context::current())?.params());
+        let [period, keep, detail, expire] =
+            ["period", "keep", "detail", "expire"].map(|name| self.get(name).interval());
+        let timezone = self.get("timezone").text()?.map(|name| zone_name(&name)).transpose()?.unwrap_or(plain.timezone);
+        let auto_fold = self.get("auto_fold").boolean()? != Some(false);
+        let carry = self.get("carry").float()?.unwrap_or(plain.carry);
+        Ok(Options {
+            period: period?,
+            keep: keep?,
+            detail: detail?,
+            expire: expire?,
+            timezone,
+            auto_fold,
+            carry,
+            ..plain
+        })
+    }
+}
+
+/// The name of a zone as the time zone data spells it. PostgreSQL also takes `UTC+2`, as two hours behind UTC. And
+/// `date_trunc` reads the names that are left out here as abbreviations, which have no summer time.
+fn zone_name(given: &str) -> Result<String> {
+    if given.eq_ignore_ascii_case("UTC") {
+        return Ok("UTC".into());
+    }
+    let sql = r#"
+        SELECT name FROM pg_timezone_names WHERE lower(name COLLATE "C") = lower($1 COLLATE "C")
+            AND name NOT IN ('CET', 'EET', 'MET', 'WET', 'localtime')"#;
+    let found = pg::with_fixed_settings(&[], || {
+        pg::query_one(View::Caller, sql, &[Field::of_text(given)], |row| row.get(0).text())
+    });
+    found.flatten().ok_or_else(|| {
+        SqlError::invalid_parameter(format!("time zone \"{given}\" is not recognized"))
+            .with_hint("Write a full name from pg_timezone_names, such as 'Europe/Berlin'.")
+    })
+}
+
+/// The schema and the stem of a new monitor's name. This goes by the caller's search path.
+fn split_name(name: &str) -> Result<(String, String)> {
+    let mut parts = Vec::new();
+    let sql = "SELECT part, pg_catalog.current_schema()::pg_catalog.text
+        FROM pg_catalog.unnest(pg_catalog.parse_ident($1, true)) AS part";
+    pg::query(View::Caller, sql, &[Field::of_text(name)], |row| {
+        parts.push((row.get(0).text()?.unwrap_or_default(), row.get(1).text()?));
+        Ok(())
+    });
+    let (schema, stem) = match &parts[..] {
+        [(stem, Some(schema))] | [(schema, _), (stem, _)] => (schema.clone(), stem.clone()),
+        [_] => {
+            return Err(SqlError::new(Code::ERRCODE_INVALID_SCHEMA_NAME, "no schema has been selected to create in"));
+        }
+        _ => {
+            return Err(SqlError::new(
+                Code::ERRCODE_INVALID_NAME,
+                format!("monitor name {name} must be NAME or SCHEMA.NAME"),
+            ));
+        }
+    };
+    if pg::Encoding::of_database().to_database(stem.as_bytes()).len() > LONGEST_NAME {
+        let message = format!("monitor name \"{stem}\" is too long: the limit is {LONGEST_NAME} bytes");
+        return Err(SqlError::new(Code::ERRCODE_NAME_TOO_LONG, message));
+    }
+    Ok((schema, stem))
+}
+
+/// What to answer if the monitor exists.
+fn existing_view(existing: Objects, kind: Option<Kind>, may_exist: bool) -> Result<Datum> {
+    let name = existing.name(Part::Entries);
+    let is_alike = || Monitor::new(existing.clone()).is_ok_and(|monitor| monitor.options.kind == kind);
+    let (problem, hint) = match existing.part(Part::Entries) {
+        Some(view) if may_exist && is_alike() => return Ok(Datum::from(view.oid)),
+        Some(_) if may_exist => {
+            (", and is of another kind", "Choose another name, or drop it with carbonyl4_drop_monitor.")
+        }
+        Some(_) => ("", "Pass if_not_exists => true to allow for that."),
+        None => (
+            ", without its view",
+            "carbonyl4_alter_monitor makes the view again, and carbonyl4_drop_monitor drops the rest.",
+        ),
+    };
+    Err(SqlError::new(Code::ERRCODE_DUPLICATE_TABLE, format!("monitor \"{name}\" already exists{problem}"))
+        .with_hint(hint))
+}
+
+fn create(call: Call<'_>, kind: Option<Kind>, names: &'static str) -> Result<Datum> {
+    let (arguments, extension) = (Arguments { call, names }, Extension::of(call));
+    arguments.check_not_null()?;
+    let key = arguments.column("key_type")?.expect("it is not NULL");
+    let (group, options) = (GroupColumn(arguments.column("group_type")?), arguments.options(kind, &extension)?);
+    let engine = engines::of_kind(kind);
+    engine.check_options(&options)?;
+    let (schema, stem) = pg::catch(|| split_name(&call.text(0))).map_err(SqlError::without_context)?;
+    let name_of = |part: Part| format!("{}.{}", quoted(&schema), quoted(&format!("{stem}{}", part.suffix())));
+    let find = || Objects::without_view(&name_of(Part::Entries), &extension);
+    if find().is_none() {
+        pg::claim_name(&name_of(Part::Entries));
+    }
+    if let Some(existing) = find() {
+        return existing_view(existing, options.kind, arguments.get("if_not_exists").boolean()? == Some(true));
+    }
+    quietly(&schema, || {
+        for part in engine.parts(&options) {
+            check_name_is_free(&format!("{stem}{}", part.suffix()), Relation::find(&name_of(part)))?;
+        }
+        engine.create_tables(&name_of, (key, group), &options, &extension)?;
+        let updates = name_of(Part::Updates);
+        pg::define(&format!(
+            "CREATE TRIGGER fold AFTER INSERT ON {updates} EXECUTE FUNCTION {extension}.{FOLD_TRIGGER}()"
+        ));
+        let monitor = complete(Monitor::new(find().expect("it has just been made"))?, &options)?;
+        Ok(Datum::from(monitor.objects.required(Part::Entries)?.oid))
+    })
+}
+
+sql_function! {
+    fn carbonyl4_create_counter(call) {
+        let names = "name key_type capacity period keep detail timezone group_type template auto_fold if_not_exists";
+        create(call, Some(Kind::Counter), names)
+    }
+}
+
+sql_function! {
+    fn carbonyl4_create_gauge(call) {
+        let names =
+            "name key_type capacity period keep detail timezone group_type expire template auto_fold if_not_exists";
+        create(call, Some(Kind::Gauge), names)
+    }
+}
+
+sql_function! {
+    fn carbonyl4_create_monitor(call) {
+        create(call, None, "name key_type capacity template period keep carry auto_fold if_not_exists")
+    }
+}

@@ -1,0 +1,23 @@
+//! `carbonyl4_flush_monitor`.
+
+use crate::monitor::definition::{Monitor, Objects};
+use crate::monitor::folding::warn_of_reset_triggers;
+use crate::monitor::pending::Extent;
+use crate::pg::{self, SqlError};
+
+sql_function! {
+    fn carbonyl4_flush_monitor(call) {
+        let objects = Objects::of_arg(call)?;
+        // A superuser who flushes every monitor must not lend its rights to their triggers.
+        let is_internal = Monitor::new(objects.clone())?.engine().has_internal_tables();
+        let acts_as_owner = objects.updates.may_be_altered() || (is_internal && objects.updates.may_be_emptied());
+        let owner = acts_as_owner.then_some(objects.updates.owner);
+        let flush = || pg::with_fixed_settings(&[], || {
+            let monitor = Monitor::locked(objects, "")?;
+            warn_of_reset_triggers(&monitor.objects);
+            if monitor.is_copy() { Ok(None) } else { Ok(monitor.fold(Extent::Flush.into())?.updates) }
+        });
+        let folded = pg::catch(|| if let Some(owner) = owner { pg::as_role(owner, flush) } else { flush() });
+        Ok(pg::bigint(folded.map_err(SqlError::without_context)?.unwrap_or(0) as usize))
+    }
+}

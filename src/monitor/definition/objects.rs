@@ -1,0 +1,148 @@
+//! Finding a monitor's objects.
+//!
+//! They are known by their names. They must share a schema and an owner, as a fold runs as the owner of `NAME_updates`
+//! and must not touch anyone else's table.
+
+use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys;
+
+use crate::keys::KeyColumn;
+use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, quoted};
+
+pub const FOLD_TRIGGER: &str = "carbonyl4_monitor_trigger";
+pub const CHECK_TRIGGER: &str = "carbonyl4_monitor_check_row";
+
+/// In the order in which readers lock them.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Entries,
+    Sketch,
+    History,
+    Updates,
+    State,
+    Groups,
+    Periods,
+}
+
+impl Part {
+    pub const ALL: [Self; 7] =
+        [Self::Entries, Self::Sketch, Self::History, Self::Updates, Self::State, Self::Groups, Self::Periods];
+
+    pub fn suffix(self) -> &'static str {
+        ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"][self as usize]
+    }
+
+    pub fn is_view(self) -> bool {
+        matches!(self, Self::Entries | Self::Sketch | Self::History)
+    }
+}
+
+/// A monitor's `NAME_updates`, and whatever else is left of it.
+#[derive(Clone)]
+pub struct Objects {
+    pub extension: Extension,
+    pub updates: Relation,
+    stem: String,
+}
+
+fn not_a_monitor(name: &str) -> SqlError {
+    SqlError::new(PgSqlErrorCode::ERRCODE_WRONG_OBJECT_TYPE, format!("{name} is not a monitor"))
+        .with_hint("A monitor is NAME with NAME_sketch, NAME_state and NAME_updates, in one schema and with one owner.")
+}
+
+impl Objects {
+    pub fn of_updates(updates: Relation, extension: Extension) -> Option<Self> {
+        let folds = updates.is_table()
+            && updates.triggers().iter().any(|trigger| extension.has_function(trigger.function, FOLD_TRIGGER));
+        Self::by_name_alone(updates, extension).filter(|_| folds)
+    }
+
+    /// For a table that is known to have the trigger. This takes no lock.
+    pub fn by_name_alone(updates: Relation, extension: Extension) -> Option<Self> {
+        let stem = updates.name.strip_suffix(Part::Updates.suffix())?.to_string();
+        Some(Self { extension, updates, stem })
+    }
+
+    /// As [`Self::of_updates`], for a table that has to be a monitor's.
+    pub fn of_table(updates: pg_sys::Oid, extension: Extension) -> Result<Self> {
+        let updates = Relation::of(updates).ok_or_else(|| not_a_monitor(&updates.to_u32().to_string()))?;
+        let name = updates.shown();
+        Self::of_updates(updates, extension).ok_or_else(|| not_a_monitor(&name))
+    }
+
+    fn of_view(view: &Relation, extension: Extension) -> Result<Self> {
+        let updates = view.neighbour(&format!("{}{}", view.name, Part::Updates.suffix()));
+        let objects = updates.and_then(|updates| Self::of_updates(updates, extension));
+        objects.filter(|objects| objects.part(Part::Entries).is_some()).ok_or_else(|| not_a_monitor(&view.shown()))
+    }
+
+    /// By the first argument, which is the monitor's view. As text, it also names a monitor that has lost that view.
+    pub fn of_arg(call: Call<'_>) -> Result<Self> {
+        let (extension, mut given) = (Extension::of(call), call.field(0));
+        if [pg_sys::TEXTOID, pg_sys::VARCHAROID].contains(&given.type_oid()) {
+            let name = call.text(0);
+            if Relation::find(&name).is_none()
+                && let Some(objects) = Self::without_view(&name, &extension)
+            {
+                return Ok(objects);
+            }
+            given = Field::parse(pg_sys::REGCLASSOID, call.bytes(0));
+        }
+        let oid = given.oid()?.ok_or_else(|| SqlError::null_value("monitor must not be null"))?;
+        Self::of_view(&Relation::of(oid).ok_or_else(|| not_a_monitor(&oid.to_u32().to_string()))?, extension)
+    }
+
+    pub fn without_view(name: &str, extension: &Extension) -> Option<Self> {
+        let (name, suffix) = (name.trim_end(), Part::Updates.suffix());
+        let updates =
+            name.strip_suffix('"').map_or_else(|| format!("{name}{suffix}"), |open| format!("{open}{suffix}\""));
+        Self::of_updates(Relation::find(&updates)?, extension.clone())
+    }
+
+    /// The name of a part as SQL, whether or not it exists.
+    pub fn sql(&self, part: Part) -> String {
+        format!("{}.{}", quoted(&self.updates.schema_name), quoted(&self.name(part)))
+    }
+
+    pub fn name(&self, part: Part) -> String {
+        format!("{}{}", self.stem, part.suffix())
+    }
+
+    pub fn part(&self, part: Part) -> Option<Relation> {
+        let is_of_its_kind = |found: &Relation| if part.is_view() { found.is_view() } else { found.is_table() };
+        self.updates
+            .neighbour(&self.name(part))
+            .filter(|found| found.owner == self.updates.owner && is_of_its_kind(found))
+    }
+
+    pub fn required(&self, part: Part) -> Result<Relation> {
+        self.part(part).ok_or_else(|| {
+            let detail = format!("It has no {}.", quoted(&self.name(part)));
+            not_a_monitor(&self.updates.shown_beside(&self.stem)).with_detail(detail)
+        })
+    }
+
+    pub fn key_column(&self) -> Result<KeyColumn> {
+        self.updates.column_type(c"key").map(KeyColumn::new).ok_or_else(|| not_a_monitor(&self.updates.shown()))
+    }
+
+    /// Runs work in which the owner's code may have a part, as in a domain. A superuser lends it no rights.
+    pub fn as_no_more_than_owner<T>(&self, work: impl FnOnce() -> T) -> T {
+        if self.updates.may_be_altered() { pg::as_role(self.updates.owner, work) } else { work() }
+    }
+
+    /// Refuses a caller who may read none of these views. The first is the one to ask for.
+    pub fn check_reading(&self, views: &[Part]) -> Result<()> {
+        let may_read = |view: &Part| self.part(*view).is_some_and(|view| view.may_be_read());
+        let refusal = || {
+            SqlError::not_allowed(format!("permission denied for monitor {}", self.stem))
+                .with_hint(format!("This needs SELECT on {}.", self.updates.shown_beside(&self.name(views[0]))))
+        };
+        (self.updates.may_be_altered() || views.iter().any(may_read)).then_some(()).ok_or_else(refusal)
+    }
+
+    pub fn check_ownership(&self) -> Result<()> {
+        let refusal = || SqlError::not_allowed(format!("must be owner of monitor {}", self.stem));
+        self.updates.may_be_altered().then_some(()).ok_or_else(refusal)
+    }
+}

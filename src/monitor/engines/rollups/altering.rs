@@ -1,0 +1,62 @@
+//! What a change of options does to the data of a counter or gauge. Nothing is pending then.
+
+use carbonyl4_time::{Run, Span};
+
+use super::{Group, Segment, State, Store};
+use crate::monitor::definition::{Monitor, Options};
+use crate::monitor::pending::index_scans;
+use crate::pg::{self, Field, Result, View};
+
+pub fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
+    let shape = |options: &Options| (options.params.capacity, options.unit(), options.retention(), options.expiry());
+    if shape(&monitor.options) == shape(before) {
+        return Ok(());
+    }
+    let mut state = State::read(monitor, View::Next, "").unwrap_or_default();
+    let old_edge = state.horizons.0[0];
+    // Where the old options have taken nothing away yet, late rows can still fill what the new ones keep.
+    state.horizons.0 = state
+        .horizons
+        .0
+        .map(|horizon| if state.first.is_some_and(|first| first < horizon) { horizon } else { i64::MIN });
+    let now = pg::clock().max(state.newest.unwrap_or(i64::MIN));
+    // A gauge without periods had values that no history knows of. Its present ones become those at the edge.
+    let ladder = state.ladder(monitor, View::Next)?.filter(|_| before.period.is_none() && state.newest.is_some());
+    let edge = ladder.map(|ladder| ladder.period(0, ladder.period(0, now).start - 1));
+    if let Some(edge) = edge {
+        (state.first, state.horizons.0[0]) = (Some(edge.start), edge.end);
+    }
+    let store = Store::new(monitor, View::Next, &state, now)?;
+    pg::with_settings(index_scans(), || {
+        let groups = pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
+            store.build_rollups_across(row.get(0), old_edge)?;
+            let mut group = Group::open(&store, row.get(0))?;
+            group.take_on_options(edge).and_then(|()| group.save())
+        });
+        if groups > 0 {
+            state.newest = Some(store.now);
+        }
+        store.prune_due_groups(None, None, || Ok(()))
+    })?;
+    state.write(monitor, store.kept.as_ref())
+}
+
+impl Store<'_> {
+    /// A roll-up that the edge of `keep` cuts is not stored. This makes those that an earlier edge leaves whole.
+    fn build_rollups_across(&self, group: Field<'_>, old_edge: i64) -> Result<()> {
+        let Some(kept) = self.kept.as_ref().filter(|kept| kept.start() < old_edge) else { return Ok(()) };
+        let Some(head) = self.head(group).and_then(|head| head.period) else { return Ok(()) };
+        for level in 1..=kept.ladder.top() {
+            let (period, mut whole) = (kept.ladder.period(level, old_edge), None::<Segment>);
+            let closed = Span { end: period.end.min(kept.ladder.period(level - 1, head.start).start), ..period };
+            if (kept.start()..old_edge).contains(&period.start) {
+                self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
+                    let nothing = Span { end: part.written.start, ..part.written };
+                    whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part, &kept.ladder)
+                });
+            }
+            whole.map(|whole| self.write_period(group, level, period, &whole)).transpose()?;
+        }
+        Ok(())
+    }
+}

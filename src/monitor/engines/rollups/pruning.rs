@@ -1,0 +1,105 @@
+//! Deleting what is no longer kept. Each group notes when it is next due, so idle ones cost a fold nothing until then.
+
+use carbonyl4_time::{Kept, Run, SECOND, Span};
+
+use super::{Calendar, Store};
+use crate::monitor::definition::write_row;
+use crate::pg::{self, Field, Result};
+use crate::sketches::Value;
+
+pub fn earlier(a: Option<i64>, b: Option<i64>) -> Option<i64> {
+    a.into_iter().chain(b).min()
+}
+
+impl Store<'_> {
+    /// When a head has nothing left to say. That of a gauge waits out `expire` twice: until then, a late increment
+    /// could still prolong a key's life. And a SET from a fast clock overrules others until its own time.
+    fn head_end(&self, period: Option<Span>, value: &Value) -> Option<i64> {
+        let end = period.map(|period| period.end);
+        let Value::Timed(gauge) = value else { return end };
+        end.max(Some(gauge.newest().max(gauge.newest_set()).unwrap_or(0).saturating_add(2 * gauge.expire()?)))
+    }
+
+    /// When the head next gives cause for pruning.
+    pub(super) fn head_due(&self, period: Option<Span>, value: &Value) -> Option<i64> {
+        let end = self.head_end(period, value);
+        let Some((kept, period)) = self.kept.as_ref().zip(period) else { return end };
+        let is_past_edge = period.start < kept.start() && self.is_gauge();
+        kept.due(0, if is_past_edge { kept.ladder.period(0, end?) } else { period }, i64::MIN)
+    }
+
+    /// Looks after at most that many `groups`, with that many `deletions` in a statement. `tick` may call it off.
+    pub fn prune_due_groups(
+        &self,
+        groups: Option<i64>,
+        deletions: Option<i64>,
+        tick: impl Fn() -> Result<()>,
+    ) -> Result<()> {
+        let sql = format!("SELECT group_id FROM {} WHERE due <= $1 ORDER BY due LIMIT $2", self.groups);
+        let params = [Field::of_timestamp(Some(self.now)), Field::of_bigint(groups)];
+        pg::query(self.view, &sql, &params, |row| tick().and_then(|()| self.prune(row.get(0), deletions)));
+        Ok(())
+    }
+
+    fn prune(&self, group: Field<'_>, limit: Option<i64>) -> Result<()> {
+        let Some(head) = self.head(group) else { return Ok(()) };
+        let value = if self.is_gauge() { head.value.decoded(self.context)? } else { head.value };
+        let (mut due, mut is_done) = (self.head_due(head.period, &value), true);
+        if let Some((kept, period)) = self.kept.as_ref().zip(head.period) {
+            for run in self.runs_to_delete(kept, group, period.start) {
+                let (params, in_run) = self.run_sql(group, run);
+                let sql = format!(
+                    "DELETE FROM {0} WHERE {in_run}
+                    AND period_start = ANY (ARRAY(SELECT period_start FROM {0} WHERE {in_run} ORDER BY 1 LIMIT $5))",
+                    self.periods
+                );
+                let count = pg::execute(&sql, &[&params[..], &[Field::of_bigint(limit)]].concat());
+                is_done &= Some(count as i64) != limit;
+            }
+            for level in 0..=kept.ladder.top() {
+                // Under a roll-up that `keep` cuts, the oldest periods outlast later ones that give way to theirs.
+                for start in kept.gives_way_from(level).into_iter().chain([kept.start()]) {
+                    let run = Run { level, starts: Span { start, end: i64::MAX } };
+                    due = earlier(due, self.oldest_due(kept, group, run, period.start));
+                }
+            }
+        }
+        let edge = self.kept.as_ref().map_or(self.now, Kept::start);
+        if is_done && self.head_end(head.period, &value).is_some_and(|end| end <= edge) {
+            return write_row(&format!("DELETE FROM {} WHERE {}", self.groups, self.is_group), &[group]);
+        }
+        // Months are not all alike, so a time that is due may turn out to be a little early.
+        let due = if is_done { due.map(|due| due.max(self.now + SECOND)) } else { Some(self.now) };
+        write_row(
+            &format!("UPDATE {} SET due = $2 WHERE {}", self.groups, self.is_group),
+            &[group, Field::of_timestamp(due)],
+        )
+    }
+
+    /// What has expired, but for a gauge's values at the edge, and what has given way to a roll-up.
+    fn runs_to_delete(&self, kept: &Kept<Calendar>, group: Field<'_>, head: i64) -> Vec<Run> {
+        let has_edge = self.is_gauge() && (i64::MIN + 1..=head).contains(&kept.start());
+        let edge = has_edge.then(|| self.segment_before(group, kept.start())).flatten().map(|(_, run)| run);
+        let runs = (0..=kept.ladder.top()).flat_map(|level| {
+            let spared = edge
+                .filter(|edge| edge.level == level)
+                .map_or(Span { start: i64::MIN, end: i64::MIN }, |edge| edge.starts);
+            let thinned = kept.thinned(level);
+            [
+                Span { start: i64::MIN, end: spared.start },
+                Span { start: spared.end, end: kept.start() },
+                Span { end: thinned.end.min(kept.ladder.period(level, head).start), ..thinned },
+            ]
+            .map(|starts| Run { level, starts })
+        });
+        runs.filter(|run| !run.starts.is_empty()).collect()
+    }
+
+    /// When the oldest period of a run is due.
+    fn oldest_due(&self, kept: &Kept<Calendar>, group: Field<'_>, run: Run, head: i64) -> Option<i64> {
+        let (params, in_run) = self.run_sql(group, run);
+        let sql = format!("SELECT period_start FROM {} WHERE {in_run} ORDER BY 1 LIMIT 1", self.periods);
+        let oldest = pg::query_one(self.view, &sql, &params, |row| row.get(0).timestamp())??;
+        kept.due(run.level, kept.ladder.period(run.level, carbonyl4_time::tamed(oldest)), head)
+    }
+}

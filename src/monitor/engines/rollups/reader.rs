@@ -1,0 +1,280 @@
+//! Answering a question from a counter's or gauge's stored periods, heads and pending rows.
+
+use std::cell::OnceCell;
+
+use carbonyl4_core::Params;
+use carbonyl4_time::{Frame, Kept, Span};
+
+use super::store::{counted_sql, pending_columns_sql};
+use super::{Calendar, Head, Readings, Segment, State, Store};
+use crate::monitor::definition::Monitor;
+use crate::monitor::engines::common::{Measure, Question, Reads};
+use crate::monitor::pending::{BY_INDEX, PendingRow};
+use crate::pg::{self, Field, Result, View};
+use crate::sketches::{Filling, Total, Value, seconds};
+
+/// What a query needs to know before it reads. It holds for as long as the snapshot does.
+struct Overview {
+    state: State,
+    /// The times at which the pending rows count.
+    pending: Option<Span>,
+}
+
+impl Overview {
+    /// Of one group, or of all.
+    fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Self {
+        let (counted, updates) = (counted_sql(monitor), &monitor.objects.updates);
+        let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql(monitor.group.pending_sql()));
+        let sql = format!("SELECT min({counted}), max({counted}) FROM {updates} WHERE {in_group} AND {BY_INDEX}");
+        let pending = pg::query_one(View::Caller, &sql, group.as_slice(), |row| {
+            let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
+            Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
+        });
+        Self { state: State::read(monitor, View::Caller, "").unwrap_or_default(), pending: pending.flatten() }
+    }
+}
+
+/// What reads of one group, or of all, have found out under one snapshot.
+#[derive(Default)]
+pub struct Memo {
+    overview: OnceCell<Overview>,
+    /// The start of the first period of any group.
+    first_period: OnceCell<i64>,
+}
+
+impl Reads for Memo {
+    fn answer(&mut self, monitor: &Monitor, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
+        Reader::new(monitor, group, self)?.answer(group, question)
+    }
+
+    fn change_group(&mut self) {
+        self.overview.take();
+    }
+}
+
+pub struct Reader<'m> {
+    pub store: Store<'m>,
+    overview: &'m Overview,
+    is_pending_group: String,
+    first_period: &'m OnceCell<i64>,
+}
+
+impl<'m> Reader<'m> {
+    pub fn new(monitor: &'m Monitor, group: Option<Field<'_>>, memo: &'m Memo) -> Result<Self> {
+        let overview = memo.overview.get_or_init(|| Overview::of(monitor, group));
+        let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
+        let store = Store::new(monitor, View::Caller, &overview.state, now)?;
+        let is_pending_group = monitor.group.matches_sql(monitor.group.pending_sql());
+        Ok(Self { store, overview, first_period: &memo.first_period, is_pending_group })
+    }
+
+    pub fn kept(&self) -> &Kept<Calendar> {
+        self.store.kept.as_ref().expect("the question needs a period")
+    }
+
+    /// Visits a group's pending rows that count within a span, in the `order` of their columns.
+    pub fn each_pending(
+        &self,
+        group: Field<'_>,
+        span: Span,
+        order: &str,
+        mut visit: impl FnMut(PendingRow<'_>) -> Result<()>,
+    ) {
+        if self.overview.pending.is_some_and(|pending| pending.start < span.end && span.start < pending.end) {
+            let monitor = self.store.monitor;
+            let sql = format!(
+                "SELECT {} FROM {} WHERE {} AND {BY_INDEX} AND {counted} >= $2 AND {counted} < $3 {order}",
+                pending_columns_sql(monitor),
+                monitor.objects.updates,
+                self.is_pending_group,
+                counted = counted_sql(monitor),
+            );
+            let [start, end] = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
+            pg::query(View::Caller, &sql, &[group, start, end], |row| visit(PendingRow::new(row, monitor.extension())));
+        }
+    }
+
+    /// Visits the fewest stored segments, of levels up to `top`, that make up a span.
+    pub fn each_stored(
+        &self,
+        group: Field<'_>,
+        head: &Head,
+        span: Span,
+        top: usize,
+        mut visit: impl FnMut(Segment) -> Result<()>,
+    ) {
+        let head = head.period.map_or(i64::MIN, |period| period.start);
+        for run in self.kept().ladder.cover(span, head, top) {
+            self.store.each_of_run(group, run, &mut visit);
+        }
+    }
+
+    /// Visits a gauge's head and the periods of its pending rows, as far as they start before `end`.
+    pub fn each_recent(
+        &self,
+        group: Field<'_>,
+        head: Option<Head>,
+        end: i64,
+        mut visit: impl FnMut(Segment) -> Result<()>,
+    ) -> Result<()> {
+        let (store, all_time) = (&self.store, Span { start: i64::MIN, end: i64::MAX });
+        let is_wanted = |period: Option<Span>| period.is_none_or(|period| period.start < end);
+        if !is_wanted(head.as_ref().and_then(|head| head.period)) {
+            return Ok(());
+        }
+        let (mut is_known, mut readings) = (head.is_some(), Readings::new(store, head)?);
+        self.each_pending(group, all_time, "ORDER BY seq", |row| {
+            let stamp = row.stamp()?;
+            if let Some(next) = readings.next_period(store, stamp.counted).filter(|_| is_wanted(readings.period)) {
+                readings.move_to(store, next)?.map(&mut visit).transpose()?;
+            }
+            is_known = true;
+            let is_wanted = is_wanted(readings.period);
+            row.each_update(|key, op, value| if is_wanted { readings.update(key, op, value, stamp) } else { Ok(()) })
+        });
+        if is_known && is_wanted(readings.period) {
+            let written = readings.period.unwrap_or_default().elapsed(store.now);
+            visit(store.segment(written, None, Some(readings.finish()?)))?;
+        }
+        Ok(())
+    }
+
+    /// What is stored of a counter's span.
+    pub fn add_stored_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
+        let Some(head) = self.store.head(group) else { return Ok(()) };
+        self.each_stored(group, &head, span, top, |segment| segment.sum.value.map_or(Ok(()), |sum| total.add(sum)));
+        if head.period.is_some_and(|period| span.contains(period.start)) { total.add(head.value) } else { Ok(()) }
+    }
+
+    fn add_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
+        self.add_stored_total(group, span, top, total)?;
+        let mut filling = None;
+        self.each_pending(group, span, "", |row| {
+            let filling = match &mut filling {
+                Some(filling) => filling,
+                None => filling.insert(Filling::new(total.take()?)),
+            };
+            row.each_update(|key, op, value| Ok(filling.update(key, op, value)?))
+        });
+        filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
+    }
+
+    /// A gauge's values at a boundary, or now if that is earlier.
+    fn values_at(&self, group: Field<'_>, time: i64) -> Result<Option<Value>> {
+        let mut last = None;
+        self.each_recent(group, self.store.head(group), time, |segment| {
+            last = segment.last;
+            Ok(())
+        })?;
+        let last = last.or_else(|| self.store.segment_before(group, time)?.0.last);
+        last.map(|last| last.at(time.min(self.store.now), self.store.context)).transpose()
+    }
+
+    /// Adds the integral of a gauge's values over a span to `whole`, whose `written` is where that starts.
+    fn add_integral(&self, group: Field<'_>, span: Span, top: usize, whole: &mut Segment) -> Result<()> {
+        let (ladder, head) = (&self.kept().ladder, self.store.head(group));
+        whole.last = self.store.segment_before(group, span.start).and_then(|(segment, _)| segment.last);
+        if let Some(head) = &head {
+            self.each_stored(group, head, span, top, |segment| whole.append(segment, ladder));
+        }
+        self.each_recent(group, head, span.end, |segment| whole.append(segment, ladder))?;
+        whole.extend(span.end.min(self.store.now), ladder)
+    }
+
+    /// The start of the first period of any group, if that is after `time`.
+    fn first_period_after(&self, time: i64) -> i64 {
+        let (monitor, stored) = (self.store.monitor, self.overview.state.first.unwrap_or(i64::MAX));
+        if stored <= time {
+            return time;
+        }
+        let first = self.first_period.get_or_init(|| {
+            // A group's later rows count no earlier than its first.
+            let (counted, group) = (counted_sql(monitor), monitor.group.pending_sql());
+            let sql = format!(
+                "SELECT min(counted) FROM (
+                    SELECT DISTINCT ON (1) {group}, {counted} FROM {} WHERE {BY_INDEX} ORDER BY 1, seq
+                ) AS firsts (group_id, counted) WHERE CASE WHEN counted < $1 THEN NOT {} END",
+                monitor.objects.updates,
+                monitor.group.among_sql(&format!("FROM {}", self.store.groups))
+            );
+            let pending =
+                pg::query_one(View::Caller, &sql, &[Field::of_timestamp(Some(stored))], |row| row.get(0).timestamp());
+            pending.flatten().map_or(stored, |time| self.kept().ladder.period(0, carbonyl4_time::tamed(time)).start)
+        });
+        time.max(*first)
+    }
+
+    /// Visits the one group given, or all.
+    fn each_group(&self, group: Option<Field<'_>>, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
+        if let Some(group) = group {
+            return visit(group);
+        }
+        let (groups, updates) = (&self.store.groups, &self.store.monitor.objects.updates);
+        let sql = format!("SELECT group_id FROM {groups} UNION SELECT group_id FROM {updates} WHERE {BY_INDEX}");
+        pg::query(View::Caller, &sql, &[], |row| visit(row.get(0)));
+        Ok(())
+    }
+
+    /// The highest level to read. Roll-ups have the monitor's capacity, so their parts are read in their place as long
+    /// as the result has room for all of them.
+    fn top_level(&self, span: Span, result: Params) -> usize {
+        let first = self.overview.state.first.unwrap_or(span.start).max(span.start);
+        let (kept, room) = (self.kept(), result.capacity / self.store.monitor.options.params.capacity);
+        let thinned =
+            (0..kept.ladder.top()).filter(|level| kept.thinned(*level).end > first && !kept.thinned(*level).is_empty());
+        kept.ladder.level_for(Span { start: first, end: span.end }.elapsed(self.store.now), room).max(thinned.count())
+    }
+
+    /// Of one group, or of all. `None` if no period of the range is kept or has begun.
+    pub fn answer(&self, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
+        let Store { monitor, now, context, .. } = self.store;
+        let span = match &self.store.kept {
+            Some(kept) => {
+                question.span(&Frame { now, kept_from: kept.start(), period_at: |time| kept.period(time) })?
+            }
+            None => Some(Span { start: i64::MIN, end: i64::MAX }),
+        };
+        let Some(span) = span else { return Ok(None) };
+        let is_one_sketch = group.is_some()
+            && match question.measure {
+                Measure::Total => self.kept().period(span.start).end >= span.end,
+                measure => measure == Measure::Last,
+            };
+        let params = if is_one_sketch { monitor.options.params } else { Question::combined(monitor.options.params) };
+        let mut total = Total::new(None, params, context);
+        let add_values_at = |time, factor: f64, total: &mut Total| {
+            self.each_group(group, |group| match self.values_at(group, time)? {
+                Some(values) if factor != 1.0 => total.add(values.scaled(factor, context)?.into()),
+                values => values.map_or(Ok(()), |values| total.add(values)),
+            })
+        };
+        match question.measure {
+            Measure::Total => {
+                let top = self.top_level(span, params);
+                self.each_group(group, |group| self.add_total(group, span, top, &mut total))?;
+            }
+            Measure::Last => add_values_at(span.end, 1.0, &mut total)?,
+            Measure::Change if span.is_empty() => {}
+            Measure::Change => {
+                add_values_at(span.end, 1.0, &mut total).and_then(|()| add_values_at(span.start, -1.0, &mut total))?
+            }
+            Measure::Mean => {
+                let counted = Span { start: self.first_period_after(span.start), end: span.end }.elapsed(now);
+                if counted.is_empty() {
+                    add_values_at(span.end, 1.0, &mut total)?;
+                    return total.finish().map(Some);
+                }
+                let (top, mut whole) =
+                    (self.top_level(span, params), Segment { written: counted, sum: total, last: None });
+                self.each_group(group, |group| {
+                    whole.written.end = counted.start;
+                    self.add_integral(group, span, top, &mut whole)
+                })?;
+                let mut mean = whole.sum.take()?;
+                mean.divide(seconds(counted.length()))?;
+                return Ok(Some(mean.into()));
+            }
+        }
+        total.value.take_if(|_| is_one_sketch).map_or_else(|| total.finish(), Ok).map(Some)
+    }
+}

@@ -1,0 +1,39 @@
+//! Segments of a group's history, and joining them. A roll-up is made in this way, and so is the answer for a range.
+
+use carbonyl4_time::{Ladder, Span, Zone};
+
+use crate::pg::Result;
+use crate::sketches::{Total, Value};
+
+/// Some periods in a row.
+pub struct Segment {
+    /// From the start of the first that took updates to the end of the last.
+    pub written: Span,
+    /// A counter's total, or the integral of a gauge's values over `written`. A gauge's single period needs none.
+    pub sum: Total,
+    /// A gauge's values at the end of `written`. They hold until the next segment.
+    pub last: Option<Value>,
+}
+
+impl Segment {
+    /// Lets a gauge's last values hold until `end`.
+    pub fn extend(&mut self, end: i64, ladder: &Ladder<impl Zone>) -> Result<()> {
+        let idle = Span { start: self.written.end, end };
+        if let Some(last) = self.last.as_ref().filter(|_| !idle.is_empty()) {
+            self.sum.add(last.integral(idle, ladder, self.sum.context)?.into())?;
+        }
+        self.written.end = self.written.end.max(end);
+        Ok(())
+    }
+
+    /// Joins the next segment on.
+    pub fn append(&mut self, next: Self, ladder: &Ladder<impl Zone>) -> Result<()> {
+        self.extend(next.written.start, ladder)?;
+        self.last = next.last;
+        if let Some(sum) = next.sum.value {
+            self.written.end = next.written.end;
+            self.sum.add(sum)?;
+        }
+        self.extend(next.written.end, ladder)
+    }
+}

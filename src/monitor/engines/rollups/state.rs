@@ -1,0 +1,97 @@
+//! The one row of a counter's or gauge's `NAME_state`.
+
+use std::cell::Cell;
+
+use carbonyl4_time::{Horizons, Kept, Ladder, MOST_LEVELS, PastOffsets, Span, Unit, tamed};
+
+use super::Calendar;
+use crate::monitor::definition::{Monitor, Part, write_row};
+use crate::pg::{self, Field, Result, SqlError, TimeZone, View};
+
+#[derive(Clone, Default)]
+pub struct State {
+    pub folded_seq: i64,
+    pub folded_at: Option<i64>,
+    /// The start of the first period that any group has written.
+    pub first: Option<i64>,
+    /// The newest time at which a folded row counts.
+    pub newest: Option<i64>,
+    pub horizons: Horizons,
+    /// They follow the horizons in their column.
+    offsets: PastOffsets,
+}
+
+thread_local!(static LAST_WARNED: Cell<i64> = const { Cell::new(0) });
+
+impl State {
+    /// After a restore of the schema alone there is none.
+    pub fn make_sure_of_row(monitor: &Monitor) {
+        let state = &monitor.state;
+        if !pg::exists(View::Next, &format!("SELECT FROM {state}"), &[]) {
+            pg::execute(&format!("INSERT INTO {state} DEFAULT VALUES ON CONFLICT DO NOTHING"), &[]);
+        }
+    }
+
+    /// `locking` ends the query.
+    pub fn read(monitor: &Monitor, view: View, locking: &str) -> Option<Self> {
+        let sql =
+            format!("SELECT folded_seq, folded_at, first_at, newest_at, horizons FROM {} {locking}", monitor.state);
+        pg::query_one(view, &sql, &[], |row| {
+            let tame = |time: i64| if time == i64::MIN { time } else { tamed(time) };
+            let time = |index| row.get(index).timestamp().map(|time| time.filter(|time| *time > i64::MIN).map(tamed));
+            let (folded_seq, times) = (row.get(0).bigint()?.unwrap_or(0), row.get(4).timestamps()?);
+            let horizons = Horizons(std::array::from_fn(|level| times.get(level).copied().map_or(i64::MIN, tame)));
+            let offsets = PastOffsets::from_times(times.get(MOST_LEVELS..).unwrap_or_default());
+            Ok(Self { folded_seq, folded_at: time(1)?, first: time(2)?, newest: time(3)?, horizons, offsets })
+        })
+    }
+
+    /// The monitor's periods, if it has any.
+    pub fn ladder(&self, monitor: &Monitor, view: View) -> Result<Option<Ladder<Calendar>>> {
+        let (Some(unit), name) = (monitor.options.unit(), &monitor.options.timezone) else { return Ok(None) };
+        let mut ladder = Ladder::new(Calendar { rules: TimeZone::named(name), past: self.offsets.clone() }, unit);
+        if ladder.zone.rules.is_none() && LAST_WARNED.replace(pg::statement_start()) != pg::statement_start() {
+            SqlError::not_ready(format!("time zone \"{name}\" of {} is not recognized", monitor.state.shown()))
+                .with_hint("Install the time zone data that has it, or copy the monitor to a new one.")
+                .warn("", "Stored periods are as they were. New ones keep the last offset that is known.");
+        }
+        // 0.3.0 recorded no offsets. The periods of one group show them.
+        if let Some(newest) = self.newest.filter(|_| self.offsets.is_empty() && name != "UTC") {
+            let days = (0..).find(|level| !matches!(ladder.unit(*level), Unit::Clock(_))).unwrap_or(0);
+            let (groups, periods) = (monitor.objects.required(Part::Groups)?, monitor.objects.required(Part::Periods)?);
+            let first = format!("FROM {groups} ORDER BY group_id LIMIT 1");
+            let sql = format!(
+                "SELECT period_start FROM {periods} WHERE {} AND level >= $1
+                UNION (SELECT period_start {first}) ORDER BY 1",
+                monitor.group.among_sql(&first)
+            );
+            let mut midnights = Vec::new();
+            pg::query(view, &sql, &[Field::of_bigint(Some(days as i64))], |row| {
+                row.get(0).timestamp().map(|start| midnights.extend(start.filter(|start| *start == tamed(*start))))
+            });
+            // The last is the head's, which is no midnight if periods are shorter than a day.
+            midnights.truncate(midnights.len().saturating_sub(usize::from(days > 0)));
+            ladder.zone.infer_past(&midnights, newest);
+        }
+        Ok(Some(ladder))
+    }
+
+    /// Stores it, with what a change has made of `kept`.
+    pub fn write(mut self, monitor: &Monitor, kept: Option<&Kept<Calendar>>) -> Result<()> {
+        self.horizons = kept.map_or(self.horizons, |kept| kept.horizons);
+        if let (Some(Kept { ladder, .. }), Some(first), true) = (kept, self.first, monitor.options.timezone != "UTC") {
+            let end = self.horizons.0.into_iter().chain(self.newest).fold(first, i64::max);
+            self.offsets = ladder.zone.record(Span { start: ladder.period(ladder.top(), first).start, end });
+        }
+        let horizons: Vec<_> = self.horizons.0.into_iter().chain(self.offsets.times()).collect();
+        let [clock, first, newest] = [Some(pg::clock()), self.first, self.newest].map(Field::of_timestamp);
+        let sql = format!(
+            "UPDATE {} SET folded_at = $1, first_at = $2, newest_at = $3, horizons = $4, folded_seq = $5",
+            monitor.state
+        );
+        write_row(
+            &sql,
+            &[clock, first, newest, Field::of_timestamps(&horizons), Field::of_bigint(Some(self.folded_seq))],
+        )
+    }
+}

@@ -1,0 +1,160 @@
+//! The checks on rows as they are written. What passes them cannot make a fold or a read fail.
+
+use carbonyl4_core::{Op, StoredBatch, check_value};
+use carbonyl4_time::{EARLIEST, MINUTE, counts_at};
+use pgrx::{PgSqlErrorCode, pg_sys};
+
+use super::{Hints, Latest, Writes, rules};
+use crate::keys::KeyColumn;
+use crate::monitor::definition::{GroupColumn, Kind};
+use crate::pg::{
+    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Statement, Timing, TriggerCall,
+};
+
+const MOST_AHEAD: i64 = 15 * MINUTE;
+
+fn missing(column: &str) -> SqlError {
+    SqlError::null_value(&format!("{column} must not be null"))
+}
+
+/// What the trigger learns of its table, once for each statement. Its argument is a kind, or the length of a period.
+struct Table {
+    columns: [Option<Column>; 8],
+    kind: Option<Kind>,
+    statement: Statement,
+    /// How far ahead of the clock a row may be, if rows have times.
+    most_ahead: Option<i64>,
+    lowest_seq: i64,
+}
+
+impl Table {
+    fn of(trigger: TriggerCall<'_>) -> Self {
+        let argument = trigger.argument().and_then(|argument| argument.to_str().ok()).unwrap_or_default();
+        let kind = Kind::named(argument);
+        let names = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
+        let columns =
+            std::array::from_fn(|index| (index < 6 || kind.is_some()).then(|| trigger.column(names[index]))?);
+        Self {
+            columns,
+            kind,
+            statement: Statement::present(),
+            most_ahead: kind.map(|_| MOST_AHEAD).or(argument.parse().ok()),
+            lowest_seq: i64::MAX,
+        }
+    }
+
+    fn check_op(&self, op: Op) -> Result<()> {
+        if op == Op::Set && self.kind == Some(Kind::Counter) {
+            return Err(SqlError::invalid_parameter("a counter takes only increments, not a SET").with_hint(
+                "For values that are set, make a gauge with carbonyl4_create_gauge. For cumulative readings, write \
+                their differences: see the recipe \"Cumulative readings\".",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The time at which a row counts, and the row with that noted.
+    fn timed_row(&self, trigger: TriggerCall<'_>, most_ahead: i64) -> Result<(i64, Datum)> {
+        let [.., at, _, noted] = self.columns;
+        let (sent, clock) = (trigger.field(at).timestamp()?.ok_or_else(|| missing("at"))?, pg::clock());
+        if sent < EARLIEST {
+            return Err(SqlError::invalid_parameter("at must not be before the year 1"));
+        }
+        // A subscriber's clock may be behind, and refusing a row would stop its subscription.
+        let is_far_ahead = sent > clock.saturating_add(most_ahead);
+        if is_far_ahead && !pg::is_replica() {
+            let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
+            return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock"))
+                .with_hint(
+                    "A time without a zone is read in the session's time zone. Send the offset, as in \
+                '2026-03-01 12:00+01'.",
+                ));
+        }
+        // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
+        let (counted, stored) = (counts_at(sent, clock), trigger.field(noted).timestamp()?.unwrap_or(sent));
+        if (EARLIEST..=counted).contains(&stored) && !is_far_ahead {
+            return Ok((stored, trigger.row()));
+        }
+        let columns = [noted, at.filter(|_| noted.is_none() || is_far_ahead)];
+        Ok((counted, trigger.row_with(columns.into_iter().flatten(), counted)?))
+    }
+}
+
+/// Replicated rows bring their own `seq`. After a cut-over, new rows must come after them.
+fn keep_sequence_ahead(trigger: TriggerCall<'_>, seq: i64) {
+    if let Some(sequence) = Relation::of(trigger.table()).and_then(|table| table.identity_sequence(c"seq")) {
+        pg::as_role(trigger.owner(), || {
+            if sequence.position().unwrap_or(0) < seq {
+                sequence.set_position(seq);
+            }
+        });
+    }
+}
+
+/// The row to write, which is a null pointer if others have been written in its place.
+fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
+    let table = call.site(|_| Ok(Table::of(trigger)))?;
+    let [key, op, val, seq, batch, _, group, _] = table.columns.map(|column| trigger.field(column));
+    if key.type_oid() == pg_sys::Oid::INVALID {
+        let message = "the table of a monitor must have a column named key";
+        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_UNDEFINED_COLUMN, message));
+    }
+    let (key_column, has_groups) = (KeyColumn::new(key.type_oid()), group.type_oid() != pg_sys::Oid::INVALID);
+    if has_groups {
+        GroupColumn::check(KeyColumn::new(group.type_oid()), group)?;
+    }
+    let timed = table.most_ahead.map(|most_ahead| table.timed_row(trigger, most_ahead)).transpose()?;
+    if batch.is_null() {
+        if key.is_null() {
+            return Err(missing("key"));
+        }
+        check_value(val.float()?.ok_or_else(|| missing("val"))?)?;
+        let spelling = op.bytes(pg_sys::TEXTOID)?.ok_or_else(|| missing("op"))?;
+        table.check_op(Op::parse(Encoding::of_database().to_utf8(spelling))?)?;
+    } else if !op.is_null() || !val.is_null() {
+        return Err(SqlError::invalid_parameter("a row must have either a batch or an op and a val, not both"));
+    } else if let Some(bytes) = batch.bytes(Extension::of(call).batch_type)? {
+        let batch = StoredBatch::open(bytes)?;
+        key_column.check_batch(&batch)?;
+        if table.kind == Some(Kind::Counter) {
+            batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
+        }
+        if rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
+            return rules::write_singly(trigger, key_column, &batch).map(|()| Datum::null());
+        }
+        Hints::of(trigger.table()).add_batched(batch.len().saturating_sub(1) as i64);
+    }
+    key_column.check(key)?;
+    let latest = Latest { seq: seq.bigint()?, time: timed.map(|(time, _)| time), rows: 1 };
+    if let Some(seq) = latest.seq.filter(|seq| *seq < table.lowest_seq) {
+        table.lowest_seq = seq;
+        Writes::note_row(trigger.table(), seq);
+    }
+    if trigger.is_insert() {
+        latest.note(trigger.table(), table.statement);
+    }
+    if pg::is_replica()
+        && let Some(seq) = latest.seq
+    {
+        keep_sequence_ahead(trigger, seq);
+    }
+    Ok(timed.map_or(trigger.row(), |(_, row)| row))
+}
+
+sql_function! {
+    /// A trigger, as a CHECK constraint is parsed anew for each statement.
+    fn carbonyl4_monitor_check_row(call) {
+        check_row(call, TriggerCall::of(call, Timing::BeforeWriteOfRow)?)
+    }
+}
+
+sql_function! {
+    /// On a subscriber, lets the publisher's state replace the one that the monitor was made with.
+    fn carbonyl4_monitor_make_way(call) {
+        let trigger = TriggerCall::of(call, Timing::BeforeWriteOfRow)?;
+        if pg::is_replica() && let Some(state) = Relation::of(trigger.table()) {
+            pg::execute(&format!("DELETE FROM {state}"), &[]);
+        }
+        Ok(trigger.row())
+    }
+}

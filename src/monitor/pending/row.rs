@@ -1,0 +1,78 @@
+//! The rows of `NAME_updates`, as folds and readers select them.
+
+use carbonyl4_core::{Key, Op, Source, Stamp, StoredBatch};
+use carbonyl4_time::tamed;
+use pgrx::pg_sys::{self, Oid};
+
+use super::BY_INDEX;
+use crate::monitor::definition::Monitor;
+use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
+
+/// Its columns are `seq`, `counted`, `batch`, `key`, `op` and `val`, and for counters and gauges `sent` and `group_id`.
+pub struct PendingRow<'a> {
+    row: Row<'a>,
+    batch_type: Oid,
+}
+
+impl<'a> PendingRow<'a> {
+    pub fn new(row: Row<'a>, extension: &Extension) -> Self {
+        Self { row, batch_type: extension.batch_type }
+    }
+
+    pub fn seq(&self) -> Result<Option<i64>> {
+        self.row.get(0).bigint()
+    }
+
+    pub fn counted(&self) -> Result<Option<i64>> {
+        self.row.get(1).timestamp()
+    }
+
+    /// Only a row that has got past a disabled trigger lacks a time that the calendar can take.
+    pub fn stamp(&self) -> Result<Stamp> {
+        let counted = tamed(self.counted()?.unwrap_or_default());
+        Ok(Stamp { sent: tamed(self.row.get(6).timestamp()?.unwrap_or_default()).max(counted), counted })
+    }
+
+    pub fn group(&self) -> Field<'a> {
+        self.row.get(7)
+    }
+
+    #[inline(always)]
+    pub fn each_update(&self, mut visit: impl FnMut(Key<'a>, Op, f64) -> Result<()>) -> Result<()> {
+        if let Some(batch) = self.row.get(2).bytes(self.batch_type)? {
+            return StoredBatch::open(batch)?.for_each(&Context::current(), visit);
+        }
+        let (key, value) = (self.row.get(3).key(Encoding::of_database())?, self.row.get(5).float()?);
+        let Some((key, value)) = key.zip(value) else { return Ok(()) };
+        visit(key, Op::parse(self.row.get(4).bytes(pg_sys::TEXTOID)?.unwrap_or_default())?, value)
+    }
+}
+
+/// Enough of a batch to count its updates.
+const BATCH_HEADER_BYTES: usize = 32;
+
+impl Monitor {
+    /// How many more updates than rows are pending.
+    pub fn batched_updates(&self, view: View) -> i64 {
+        let (updates, mut batched) = (&self.objects.updates, 0);
+        if updates.column_type(c"batch").is_some() {
+            pg::query(
+                view,
+                &format!("SELECT batch FROM {updates} WHERE {BY_INDEX} AND batch IS NOT NULL"),
+                &[],
+                |row| {
+                    let mut batch = row.get(0).slices(self.extension().batch_type)?.expect("the query leaves NULL out");
+                    batched += StoredBatch::open(batch.read(0..batch.size().min(BATCH_HEADER_BYTES)))?.len() as i64 - 1;
+                    Ok(())
+                },
+            );
+        }
+        batched
+    }
+
+    pub fn pending_updates(&self) -> i64 {
+        let sql = format!("SELECT count(*) FROM {} WHERE {BY_INDEX}", self.objects.updates);
+        let rows = pg::query_one(View::Caller, &sql, &[], |row| row.get(0).bigint());
+        rows.flatten().unwrap_or(0) + self.batched_updates(View::Caller)
+    }
+}

@@ -1,3 +1,0 @@
-mod append;
-mod check;
-mod rules;

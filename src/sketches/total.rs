@@ -1,0 +1,53 @@
+//! Adding up sketches, none of which is decoded before it has to be.
+
+use carbonyl4_core::{MAX_BYTES, Params};
+
+use super::Value;
+use super::filling::shrink_to;
+use crate::Sketch;
+use crate::pg::{Context, Result};
+
+/// A sum of plain sketches. While there is just one, it is left as it is.
+pub struct Total {
+    pub value: Option<Value>,
+    params: Params,
+    pub context: Context,
+}
+
+impl Total {
+    pub fn new(value: Option<Value>, params: Params, context: Context) -> Self {
+        Self { value, params, context }
+    }
+
+    /// Takes the sum out, at the capacity that it should have.
+    pub fn take(&mut self) -> Result<Sketch> {
+        let Some(value) = self.value.take() else { return Ok(Sketch::new_in(self.params, self.context)?) };
+        let mut sum = value.into_sketch(self.context)?;
+        if sum.params().capacity != self.params.capacity.next_multiple_of(sum.params().bucket_size) {
+            sum.resize(self.params.capacity)?;
+        }
+        Ok(sum)
+    }
+
+    pub fn add(&mut self, part: Value) -> Result<()> {
+        if self.value.is_none() {
+            self.value = Some(part);
+            return Ok(());
+        }
+        let (mut sum, mut part) = (self.take()?, part.into_sketch(self.context)?);
+        if sum.max_encoded_len() + part.max_encoded_len() > MAX_BYTES {
+            shrink_to(MAX_BYTES / 2, &mut sum).and(shrink_to(MAX_BYTES / 2, &mut part))?;
+        }
+        sum.unite(&part)?;
+        shrink_to(MAX_BYTES, &mut sum)?;
+        self.value = Some(sum.into());
+        Ok(())
+    }
+
+    /// The sum at its capacity, with no work if it is stored so.
+    pub fn finish(mut self) -> Result<Value> {
+        let is_ready =
+            self.value.as_ref().map(Value::stored_capacity).transpose()?.flatten() == Some(self.params.capacity);
+        self.value.take_if(|_| is_ready).map_or_else(|| self.take().map(Value::from), Ok)
+    }
+}
