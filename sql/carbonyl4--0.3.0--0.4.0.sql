@@ -17,7 +17,7 @@ COMMENT ON FUNCTION carb_write_group(regclass, "char", anycompatiblearray, float
 
 CREATE FUNCTION carbonyl4_monitor_groups(updates regclass, pass bigint, view text) RETURNS SETOF record
     AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
-COMMENT ON FUNCTION carbonyl4_monitor_groups(regclass, bigint, text) IS 'internal: the groups that are not stored yet';
+COMMENT ON FUNCTION carbonyl4_monitor_groups(regclass, bigint, text) IS 'internal: the groups that a policy hides';
 
 CREATE FUNCTION carbonyl4_monitor_entries(sketch carbonyl4)
     RETURNS TABLE (key text, value float8, unbiased float8, exact boolean)

@@ -232,6 +232,11 @@ impl Relation {
         self.is_table().then(|| self.opened(count)).flatten().unwrap_or_default().into()
     }
 
+    pub fn forces_policies(&self) -> bool {
+        // SAFETY: the relation is open.
+        self.opened(|table| unsafe { (*(*table).rd_rel).relforcerowsecurity }) == Some(true)
+    }
+
     pub fn has_index(&self) -> bool {
         // SAFETY: the relation is open.
         self.opened(|table| unsafe { (*(*table).rd_rel).relhasindex }) == Some(true)

@@ -64,7 +64,7 @@ pub use trigger::{Column, Timing, TriggerCall};
 pub use unwind::catch;
 pub use values::{Kind, Typed, Value, calendar_date, type_name};
 pub use varlena::{Output, bigint, boolean, float, jsonb, parse_bigint};
-pub use zone::TimeZone;
+pub use zone::{TimeZone, zone_name};
 
 const _: () = assert!(size_of::<Datum>() == 8, "bigint and float8 must be passed by value");
 

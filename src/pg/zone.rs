@@ -6,7 +6,7 @@ use std::ffi::{c_int, c_long};
 use carbonyl4_time::{DAY, Offset, SECOND, Zone};
 use pgrx::pg_sys;
 
-use super::Encoding;
+use super::{Encoding, Field, Result, SqlError, View, query_one, with_fixed_settings};
 
 const UNIX_EPOCH: i64 = -10_957 * DAY;
 
@@ -59,4 +59,21 @@ impl Zone for TimeZone {
         }
         self.known.get().1
     }
+}
+
+/// The name of a zone as the time zone data spells it. PostgreSQL also takes `UTC+2`, as two hours behind UTC. And
+/// `date_trunc` reads the names that are left out here as abbreviations, which have no summer time.
+pub fn zone_name(given: &str) -> Result<String> {
+    if given.eq_ignore_ascii_case("UTC") {
+        return Ok("UTC".into());
+    }
+    let sql = r#"
+        SELECT name FROM pg_timezone_names WHERE lower(name COLLATE "C") = lower($1 COLLATE "C")
+            AND name NOT IN ('CET', 'EET', 'MET', 'WET', 'localtime')"#;
+    let found =
+        with_fixed_settings(&[], || query_one(View::Caller, sql, &[Field::of_text(given)], |row| row.get(0).text()));
+    found.flatten().ok_or_else(|| {
+        SqlError::invalid_parameter(format!("time zone \"{given}\" is not recognized"))
+            .with_hint("Write a full name from pg_timezone_names, such as 'Europe/Berlin'.")
+    })
 }

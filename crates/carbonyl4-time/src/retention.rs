@@ -106,6 +106,23 @@ impl<Z: Zone> Kept<Z> {
         expiry.into_iter().chain(thinning).min()
     }
 
+    /// What has expired, but for the `edge`, and what has given way to a roll-up.
+    pub fn runs_to_delete(&self, head: i64, edge: Option<Run>) -> Vec<Run> {
+        let runs = (0..=self.ladder.top()).flat_map(|level| {
+            let spared = edge
+                .filter(|edge| edge.level == level)
+                .map_or(Span { start: i64::MIN, end: i64::MIN }, |edge| edge.starts);
+            let thinned = self.thinned(level);
+            [
+                Span { start: i64::MIN, end: spared.start },
+                Span { start: spared.end, end: self.start() },
+                Span { end: thinned.end.min(self.ladder.period(level, head).start), ..thinned },
+            ]
+            .map(|starts| Run { level, starts })
+        });
+        runs.filter(|run| !run.starts.is_empty()).collect()
+    }
+
     /// All that is kept, as spans in the order of time, each with the finest level that it has.
     pub fn finest_runs(&self) -> Vec<Run> {
         let thinned = (0..self.ladder.top()).map(|level| self.thinned(level)).filter(|span| !span.is_empty());

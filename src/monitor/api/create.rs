@@ -57,7 +57,8 @@ impl<'a> Arguments<'a> {
         let plain = Options::new(kind, start.sketch(Context::current())?.params());
         let [period, keep, detail, expire] =
             ["period", "keep", "detail", "expire"].map(|name| self.get(name).interval());
-        let timezone = self.get("timezone").text()?.map(|name| zone_name(&name)).transpose()?.unwrap_or(plain.timezone);
+        let timezone =
+            self.get("timezone").text()?.map(|name| pg::zone_name(&name)).transpose()?.unwrap_or(plain.timezone);
         let auto_fold = self.get("auto_fold").boolean()? != Some(false);
         let carry = self.get("carry").float()?.unwrap_or(plain.carry);
         Ok(Options {
@@ -71,24 +72,6 @@ impl<'a> Arguments<'a> {
             ..plain
         })
     }
-}
-
-/// The name of a zone as the time zone data spells it. PostgreSQL also takes `UTC+2`, as two hours behind UTC. And
-/// `date_trunc` reads the names that are left out here as abbreviations, which have no summer time.
-fn zone_name(given: &str) -> Result<String> {
-    if given.eq_ignore_ascii_case("UTC") {
-        return Ok("UTC".into());
-    }
-    let sql = r#"
-        SELECT name FROM pg_timezone_names WHERE lower(name COLLATE "C") = lower($1 COLLATE "C")
-            AND name NOT IN ('CET', 'EET', 'MET', 'WET', 'localtime')"#;
-    let found = pg::with_fixed_settings(&[], || {
-        pg::query_one(View::Caller, sql, &[Field::of_text(given)], |row| row.get(0).text())
-    });
-    found.flatten().ok_or_else(|| {
-        SqlError::invalid_parameter(format!("time zone \"{given}\" is not recognized"))
-            .with_hint("Write a full name from pg_timezone_names, such as 'Europe/Berlin'.")
-    })
 }
 
 /// The schema and the stem of a new monitor's name. This goes by the caller's search path.

@@ -47,7 +47,7 @@ sql_function! {
     fn carbonyl4_monitor_groups(call) {
         let (monitor, _) = opened(call)?;
         let mut rows = Rows::of_caller(call, monitor.group.required()?.type_oid)?;
-        monitor.reading(|| monitor.rollups()?.each_unlisted_group(|group| {
+        monitor.reading(|| monitor.rollups()?.each_hidden_group(|group| {
             rows.push(|| [group.datum()]);
             Ok(())
         }))?;

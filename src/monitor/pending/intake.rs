@@ -3,6 +3,7 @@
 use carbonyl4_core::{Key, Op};
 use pgrx::PgSqlErrorCode;
 
+use super::low_water::lower_mark;
 use super::{Hint, Hints, PendingRow, Writes};
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Field, Isolation, Result, SqlError, View};
@@ -97,7 +98,7 @@ impl<'m> Intake<'m> {
         }
         let next = self.reached().or(self.last_seq).map_or(mark, |seq| seq.saturating_add(1));
         let unseen = (pg::isolation() != Isolation::ReadCommitted).then(|| first_left(View::Latest, Some(next)));
-        Writes::end_fold(updates.oid, unseen.flatten().unwrap_or(next));
+        lower_mark(updates.oid, unseen.flatten().unwrap_or(next));
     }
 
     /// Visits the updates of a row.

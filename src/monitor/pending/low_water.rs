@@ -25,7 +25,7 @@ pub struct Writes {
 
 thread_local!(static WRITES: RefCell<Vec<(Oid, Writes)>> = const { RefCell::new(Vec::new()) });
 
-fn lower_mark(updates: Oid, seq: i64) {
+pub(super) fn lower_mark(updates: Oid, seq: i64) {
     Hints::of(updates).atomic(Hint::LowWater).fetch_min(seq, SeqCst);
 }
 
@@ -74,21 +74,22 @@ impl Writes {
         Some(Hints::of(updates).get(Hint::LowWater).min(Self::of(updates).written)).filter(|seq| *seq > 0)
     }
 
-    /// For a fold that has the turn, before it takes its snapshot. Returns the mark.
+    /// For a fold that has the turn, before it takes its snapshot. Returns the mark. The fold then lowers it to
+    /// the first row that it leaves.
     pub(super) fn begin_fold(updates: Oid) -> i64 {
         let mark = Hints::of(updates).atomic(Hint::LowWater).swap(i64::MAX, SeqCst);
-        Self::change(updates, |writes| {
+        let mark = Self::change(updates, |writes| {
             let mark = mark.min(std::mem::replace(&mut writes.written, i64::MAX));
             (writes.taken, writes.folds) = (writes.taken.min(mark), writes.folds + 1);
-            if mark > 0 { mark } else { i64::MIN }
-        })
-    }
-
-    /// A prepared transaction ends in any backend, and tells nobody. So while there is one, there is no mark.
-    pub(super) fn end_fold(updates: Oid, first_left: i64) {
-        let is_prepared =
-            || pg::exists(View::Latest, "SELECT FROM pg_prepared_xacts WHERE database = current_database()", &[]);
-        let is_unsure = pg::shared_memory().is_private || (pg::allows_prepared_transactions() && is_prepared());
-        lower_mark(updates, if is_unsure { 0 } else { first_left });
+            mark
+        });
+        // A prepared transaction ends in any backend, and tells nobody. So while there is one, there is no mark.
+        let prepared = "SELECT FROM pg_prepared_xacts WHERE database = current_database()";
+        if pg::shared_memory().is_private
+            || (pg::allows_prepared_transactions() && pg::exists(View::Latest, prepared, &[]))
+        {
+            lower_mark(updates, 0);
+        }
+        if mark > 0 { mark } else { i64::MIN }
     }
 }

@@ -76,23 +76,11 @@ impl Store<'_> {
         )
     }
 
-    /// What has expired, but for a gauge's values at the edge, and what has given way to a roll-up.
+    /// A gauge's values at the edge are spared.
     fn runs_to_delete(&self, kept: &Kept<Calendar>, group: Field<'_>, head: i64) -> Vec<Run> {
         let has_edge = self.is_gauge() && (i64::MIN + 1..=head).contains(&kept.start());
         let edge = has_edge.then(|| self.segment_before(group, kept.start())).flatten().map(|(_, run)| run);
-        let runs = (0..=kept.ladder.top()).flat_map(|level| {
-            let spared = edge
-                .filter(|edge| edge.level == level)
-                .map_or(Span { start: i64::MIN, end: i64::MIN }, |edge| edge.starts);
-            let thinned = kept.thinned(level);
-            [
-                Span { start: i64::MIN, end: spared.start },
-                Span { start: spared.end, end: kept.start() },
-                Span { end: thinned.end.min(kept.ladder.period(level, head).start), ..thinned },
-            ]
-            .map(|starts| Run { level, starts })
-        });
-        runs.filter(|run| !run.starts.is_empty()).collect()
+        kept.runs_to_delete(head, edge)
     }
 
     /// When the oldest period of a run is due.

@@ -55,22 +55,20 @@ impl State {
                 .with_hint("Install the time zone data that has it, or copy the monitor to a new one.")
                 .warn("", "Stored periods are as they were. New ones keep the last offset that is known.");
         }
-        // 0.3.0 recorded no offsets. The periods of one group show them.
+        // 0.3.0 recorded no offsets. The stored periods show them: those of the busiest groups, and some of any.
         if let Some(newest) = self.newest.filter(|_| self.offsets.is_empty() && name != "UTC") {
             let days = (0..).find(|level| !matches!(ladder.unit(*level), Unit::Clock(_))).unwrap_or(0);
             let (groups, periods) = (monitor.objects.required(Part::Groups)?, monitor.objects.required(Part::Periods)?);
-            let first = format!("FROM {groups} ORDER BY group_id LIMIT 1");
             let sql = format!(
-                "SELECT period_start FROM {periods} WHERE {} AND level >= $1
-                UNION (SELECT period_start {first}) ORDER BY 1",
-                monitor.group.among_sql(&first)
+                "(SELECT period_start FROM {periods} WHERE level >= $1 LIMIT 10000)
+                UNION SELECT period_start FROM {periods} WHERE level >= $1 AND {}
+                UNION SELECT period_start FROM {groups} WHERE $1 = 0 ORDER BY 1",
+                monitor.group.among_sql(&format!("FROM {groups} ORDER BY period_start DESC LIMIT 8"))
             );
             let mut midnights = Vec::new();
             pg::query(view, &sql, &[Field::of_bigint(Some(days as i64))], |row| {
                 row.get(0).timestamp().map(|start| midnights.extend(start.filter(|start| *start == tamed(*start))))
             });
-            // The last is the head's, which is no midnight if periods are shorter than a day.
-            midnights.truncate(midnights.len().saturating_sub(usize::from(days > 0)));
             ladder.zone.infer_past(&midnights, newest);
         }
         Ok(Some(ladder))

@@ -8,7 +8,6 @@ use super::reader::{Memo, Reader};
 use super::{Rollups, State};
 use crate::monitor::definition::{Monitor, Part};
 use crate::monitor::engines::common::Question;
-use crate::monitor::pending::BY_INDEX;
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::Value;
 
@@ -23,13 +22,12 @@ pub fn view_sql(monitor: &Monitor, view: Part) -> String {
         if view == Part::History { ("history", "period_start, period_end, sketch") } else { ("sketch", "sketch") };
     let rows = |group: &str| format!("{extension}.carbonyl4_monitor_rows({proven}, '{name}'::text, {group}) AS rows");
     if let Some(group) = monitor.group.0 {
-        let others = if extension.offers("carbonyl4_monitor_groups") {
-            let group_type = pg::type_name(group.type_oid);
-            format!("{extension}.carbonyl4_monitor_groups({proven}, '{name}'::text) AS others (group_id {group_type})")
-        } else {
-            updates.to_string()
-        };
-        let groups = format!("SELECT group_id FROM {} UNION SELECT group_id FROM {others}", objects.sql(Part::Groups));
+        let mut groups =
+            format!("SELECT group_id FROM {} UNION SELECT group_id FROM {updates}", objects.sql(Part::Groups));
+        if extension.offers("carbonyl4_monitor_groups") {
+            let hidden = format!("{extension}.carbonyl4_monitor_groups({proven}, '{name}'::text)");
+            groups += &format!(" UNION SELECT * FROM {hidden} AS hidden (group_id {})", pg::type_name(group.type_oid));
+        }
         let rows = rows(&format!("{extension}.carbonyl4_monitor_key(ROW(groups.group_id))"));
         format!("SELECT group_id, {columns} FROM ({groups}) AS groups, {rows}")
     } else if view == Part::History {
@@ -45,14 +43,12 @@ impl Rollups<'_> {
         State::read(self.0, View::Caller, "").is_some()
     }
 
-    /// Visits the groups that a view may not find in `NAME_groups`: the pending ones, and any that a policy hides.
-    pub fn each_unlisted_group(self, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
-        let (updates, groups) = (&self.0.objects.updates, self.0.objects.required(Part::Groups)?);
-        let sql = format!(
-            "SELECT group_id FROM {updates} WHERE {BY_INDEX}
-            UNION SELECT group_id FROM {groups} WHERE (SELECT relforcerowsecurity FROM pg_class WHERE oid = $1)"
-        );
-        pg::query(View::Caller, &sql, &[Field::of_oid(groups.oid)], |row| visit(row.get(0)));
+    /// Visits the groups of each table that has row-level security forced on it, as a view cannot see those.
+    pub fn each_hidden_group(self, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
+        let tables = [&self.0.objects.updates, &self.0.objects.required(Part::Groups)?];
+        for table in tables.into_iter().filter(|table| table.forces_policies()) {
+            pg::query(View::Caller, &format!("SELECT DISTINCT group_id FROM {table}"), &[], |row| visit(row.get(0)));
+        }
         Ok(())
     }
 
