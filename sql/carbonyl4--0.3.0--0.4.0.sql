@@ -23,3 +23,91 @@ CREATE FUNCTION carbonyl4_monitor_entries(sketch carbonyl4)
     RETURNS TABLE (key text, value float8, unbiased float8, exact boolean)
     AS 'MODULE_PATHNAME', 'carb_entries' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 100;
 COMMENT ON FUNCTION carbonyl4_monitor_entries(carbonyl4) IS 'internal: the entries of one group';
+
+-- Asking a counter or gauge
+--
+-- A group_id that is left out is a NULL of the type void, which tells it from one that is given as NULL.
+
+CREATE FUNCTION carb_top_keys(
+    monitor regclass,
+    k bigint DEFAULT 10,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL,
+    sign text DEFAULT 'any',
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (
+    rank bigint, key text, value float8, low float8, high float8, certain boolean, share float8, covers tstzrange
+)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+COMMENT ON FUNCTION carb_top_keys(regclass, bigint, timestamptz, timestamptz, text, text, anycompatible)
+    IS 'the top keys of a range, with bounds for the range as asked';
+
+-- The key need not have the type of the group. The second form takes an untyped one.
+CREATE FUNCTION carb_lookup(
+    monitor regclass,
+    key anyelement,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (value float8, low float8, high float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 1;
+COMMENT ON FUNCTION carb_lookup(regclass, anyelement, timestamptz, timestamptz, text, anycompatible)
+    IS 'one key''s value and bounds for a range';
+
+CREATE FUNCTION carb_lookup(
+    monitor regclass,
+    key text,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (value float8, low float8, high float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 1;
+COMMENT ON FUNCTION carb_lookup(regclass, text, timestamptz, timestamptz, text, anycompatible)
+    IS 'one key''s value and bounds for a range';
+
+CREATE FUNCTION carb_top_groups(
+    monitor regclass,
+    k bigint DEFAULT 10,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL
+) RETURNS TABLE (rank bigint, group_id text, value float8, share float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+COMMENT ON FUNCTION carb_top_groups(regclass, bigint, timestamptz, timestamptz, text)
+    IS 'the groups with the largest totals in a range';
+
+-- Repairing, copying and moving a monitor
+
+CREATE FUNCTION carbonyl4_forget_range(
+    monitor regclass,
+    since timestamptz,
+    until timestamptz,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS void
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carbonyl4_forget_range(regclass, timestamptz, timestamptz, anycompatible)
+    IS 'remove a range of time from a counter';
+
+CREATE FUNCTION carbonyl4_load_sketch(
+    monitor regclass,
+    sketch carbonyl4,
+    at timestamptz,
+    until timestamptz DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS void
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carbonyl4_load_sketch(regclass, carbonyl4, timestamptz, timestamptz, anycompatible)
+    IS 'add a sketch to a period of a counter';
+
+-- The owner may be a string, a name or a regrole.
+CREATE FUNCTION carbonyl4_move_monitor(
+    monitor regclass,
+    name text DEFAULT NULL,
+    owner anycompatible DEFAULT NULL::text
+) RETURNS regclass
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carbonyl4_move_monitor(regclass, text, anycompatible)
+    IS 'give a monitor another name, schema or owner';

@@ -49,3 +49,5 @@ pgrx::extension_sql_file!(
     name = "counter_parts",
     requires = ["counters"]
 );
+pgrx::extension_sql_file!("../sql/interface/17-asking.sql", name = "asking", requires = ["counter_parts"]);
+pgrx::extension_sql_file!("../sql/interface/18-repairing.sql", name = "repairing", requires = ["asking"]);

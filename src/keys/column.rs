@@ -1,6 +1,6 @@
 //! How the values of a column of any type become the keys of a sketch, and come back.
 
-use carbonyl4_core::{Error, Key, KeyType, StoredBatch};
+use carbonyl4_core::{Error, Key, KeyType};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Oid};
 
@@ -140,16 +140,21 @@ impl KeyColumn {
         Ok(())
     }
 
-    fn check_type_of(self, batch: &StoredBatch<'_>) -> Result<()> {
-        let Some(given) = batch.key_type().filter(|given| *given != self.held) else { return Ok(()) };
+    fn check_type(self, given: Option<KeyType>) -> Result<()> {
+        let Some(given) = given.filter(|given| *given != self.held) else { return Ok(()) };
         let hint =
             if self.is_spelled { "Pass the keys through carb_key." } else { "Cast the keys to the monitor's type." };
         Err(SqlError::from(Error::KeyTypeMismatch { expected: self.held, given }).with_hint(hint))
     }
 
-    /// Refuses a batch with a key that the column could not have had, as the monitor's view could not show it.
-    pub fn check_batch(self, batch: &StoredBatch<'_>) -> Result<()> {
-        self.check_type_of(batch)?;
+    /// Refuses keys of the `given` type that the column could not have had, as the monitor's view could not show them.
+    /// `each` visits them, if it is asked to.
+    pub fn check_keys(
+        self,
+        given: Option<KeyType>,
+        each: impl FnOnce(&mut dyn FnMut(Key<'_>) -> Result<()>) -> Result<()>,
+    ) -> Result<()> {
+        self.check_type(given)?;
         let encoding = Encoding::of_database();
         match self.type_oid {
             pg_sys::INT8OID | pg_sys::UUIDOID | pg_sys::INETOID => return Ok(()),
@@ -157,16 +162,16 @@ impl KeyColumn {
             _ => {}
         }
         let (mut scratch, mut spelling) = (Scratch::new(), KeyText::new(Context::current()));
-        batch.for_each(&Context::current(), |key, _, _| match (self.type_oid, key) {
+        each(&mut |key| match (self.type_oid, key) {
             (pg_sys::INT4OID, Key::Bigint(number)) if i32::try_from(number).is_ok() => Ok(()),
             _ => scratch.run(|| self.value_of(key, &mut spelling, encoding).map(drop)),
         })
     }
 
-    /// The key of a batch's own row. A domain may refuse NULL, so there it is the batch's first, which nothing reads.
-    pub fn stand_in(self, batch: &StoredBatch<'_>) -> Result<Field<'static>> {
-        self.check_type_of(batch)?;
-        match batch.first_key()?.filter(|_| pg::base_type(self.type_oid) != self.type_oid) {
+    /// The key of the row that holds many. A domain may refuse NULL, so there it is the `first`, which nothing reads.
+    pub fn stand_in(self, first: Option<Key<'_>>) -> Result<Field<'static>> {
+        self.check_type(first.map(|key| key.key_type()))?;
+        match first.filter(|_| pg::base_type(self.type_oid) != self.type_oid) {
             Some(key) => self.value_of(key, &mut KeyText::new(Context::current()), Encoding::of_database()),
             None => Ok(Field::of_output(self.type_oid, None)),
         }

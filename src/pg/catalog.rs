@@ -344,6 +344,16 @@ impl Sequence {
         Some(exists.then(|| call_builtin(pg_sys::pg_sequence_last_value, self.0.into()))??.value() as i64)
     }
 
+    /// This needs no privilege.
+    pub fn next(self) -> i64 {
+        // pgrx does not export this.
+        unsafe extern "C-unwind" {
+            fn nextval_internal(sequence: Oid, check_permissions: bool) -> i64;
+        }
+        // SAFETY: it raises an error unless this is a sequence.
+        unsafe { pg_sys::ffi::pg_guard_ffi_boundary(|| nextval_internal(self.0, false)) }
+    }
+
     /// Whether this transaction has drawn from it, which takes a lock.
     pub fn is_in_use(self) -> bool {
         // SAFETY: the relation is open.

@@ -64,6 +64,18 @@ impl<'a> Field<'a> {
         Self::new(pg_sys::TIMESTAMPTZARRAYOID, Some(array.into()))
     }
 
+    /// A key as a value of the type that sketches hold it as.
+    pub fn of_key(key: Key<'_>) -> Self {
+        let text = Self::new(pg_sys::TEXTOID, Some(super::key_to_text(key, Encoding::of_database())));
+        let parsed = |type_oid| Self::parse(type_oid, text.bytes(pg_sys::TEXTOID).ok().flatten().unwrap_or_default());
+        match key {
+            Key::Text(_) => text,
+            Key::Bigint(number) => Self::of_bigint(Some(number)),
+            Key::Uuid(_) => parsed(pg_sys::UUIDOID),
+            Key::Inet(_) => parsed(pg_sys::INETOID),
+        }
+    }
+
     pub fn of_text(text: &str) -> Self {
         Self::new(pg_sys::TEXTOID, Some(Output::copied(Encoding::of_database().to_database(text.as_bytes()))))
     }

@@ -1,6 +1,9 @@
 //! Values that outlast the row or the call that they came from.
 
+use std::ops::Range;
+
 use allocator_api2::vec::Vec;
+use carbonyl4_core::Source;
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::{Context, Field};
@@ -78,5 +81,55 @@ impl OwnedField {
             (Some(length), Some(own), Some(other)) => unsafe { bytes_of(own, length) == bytes_of(other, length) },
             (_, own, other) => own == other,
         }
+    }
+}
+
+/// Three chunks of TOAST hold the header and the directory of a sketch of the default size.
+const FIRST_BYTES: usize = 3 * 1996;
+
+/// A stored value for lookups. It keeps its first bytes, and the last slices that it has fetched.
+pub struct KeptSlices {
+    value: OwnedField,
+    /// Where each starts, and its bytes.
+    slices: [(usize, Vec<u8, Context>); 5],
+    fetched: usize,
+}
+
+impl KeptSlices {
+    /// `value` is of a variable-length type, and not NULL.
+    pub fn new(value: Field<'_>, context: Context) -> Self {
+        let slices = std::array::from_fn(|_| (0, Vec::new_in(context)));
+        Self { value: OwnedField::new(value, context), slices, fetched: 0 }
+    }
+
+    pub fn memory_bytes(&self) -> usize {
+        size_of_val(&*self.value.copy) + self.slices.iter().map(|(_, bytes)| bytes.capacity()).sum::<usize>()
+    }
+
+    fn source(&self) -> impl Source {
+        self.value.get().slices(self.value.type_oid).ok().flatten().expect("it is not NULL")
+    }
+}
+
+impl Source for &mut KeptSlices {
+    fn size(&self) -> usize {
+        self.source().size()
+    }
+
+    fn read(&mut self, range: Range<usize>) -> &[u8] {
+        let holds =
+            |(start, bytes): &(usize, Vec<u8, Context>)| *start <= range.start && range.end <= start + bytes.len();
+        let index = self.slices.iter().position(holds).unwrap_or_else(|| {
+            let is_first = range.end <= FIRST_BYTES;
+            let wanted = if is_first { 0..FIRST_BYTES.min(self.size()) } else { range.clone() };
+            self.fetched += 1;
+            let index = if is_first { 0 } else { 1 + self.fetched % (self.slices.len() - 1) };
+            let mut bytes = Vec::new_in(*self.value.copy.allocator());
+            bytes.extend_from_slice(self.source().read(wanted.clone()));
+            self.slices[index] = (wanted.start, bytes);
+            index
+        });
+        let (start, bytes) = &self.slices[index];
+        &bytes[range.start - start..range.end - start]
     }
 }

@@ -164,6 +164,26 @@ pub fn boolean(flag: bool) -> Datum {
     flag.into()
 }
 
+/// A `tstzrange` that leaves out its end, unless it is one instant. `None` is no start.
+pub fn time_range(start: Option<i64>, end: i64) -> Datum {
+    let bound = |time: Option<i64>, lower| pg_sys::RangeBound {
+        val: time.unwrap_or(0).into(),
+        infinite: time.is_none(),
+        inclusive: time.is_some() && (lower || start == time),
+        lower,
+    };
+    let (lower, upper) = (&mut bound(start, true), &mut bound(Some(end), false));
+    // SAFETY: the bounds are of the range's type.
+    unsafe {
+        let range_type = pg_sys::lookup_type_cache(pg_sys::TSTZRANGEOID, pg_sys::TYPECACHE_RANGE_INFO as _);
+        #[cfg(any(feature = "pg14", feature = "pg15"))]
+        let range = pg_sys::range_serialize(range_type, lower, upper, false);
+        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+        let range = pg_sys::range_serialize(range_type, lower, upper, false, std::ptr::null_mut());
+        range.into()
+    }
+}
+
 /// Reads text as a cast would.
 pub fn parse_bigint(text: &[u8]) -> i64 {
     call_builtin(pg_sys::int8in, Output::copied_cstring(text)).expect("int8in is not NULL").value() as i64

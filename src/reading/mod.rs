@@ -2,3 +2,5 @@
 
 mod bounds;
 mod estimates;
+
+pub use estimates::k_of_arg;

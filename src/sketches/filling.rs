@@ -1,7 +1,7 @@
 //! A sketch that takes a monitor's updates. Long keys could make it outgrow the largest value, and that error would
 //! block every later fold and read. So it is shrunk in time.
 
-use carbonyl4_core::{BufferedSketch, Key, MAX_BYTES, Op, Result, ShrinkMode};
+use carbonyl4_core::{BufferedSketch, Key, MAX_BYTES, Op, Params, Result, ShrinkMode};
 
 use crate::Sketch;
 use crate::pg::Context;
@@ -21,11 +21,19 @@ impl SizeWatch {
 }
 
 #[cold]
-pub fn shrink_to(bytes: usize, sketch: &mut Sketch) -> Result<()> {
+fn shrink_to(bytes: usize, sketch: &mut Sketch) -> Result<()> {
     while sketch.max_encoded_len() > bytes {
         sketch.shrink(ShrinkMode::Heuristic)?;
     }
     Ok(())
+}
+
+pub fn unite(sum: &mut Sketch, mut part: Sketch) -> Result<()> {
+    if sum.max_encoded_len() + part.max_encoded_len() > MAX_BYTES {
+        shrink_to(MAX_BYTES / 2, sum).and(shrink_to(MAX_BYTES / 2, &mut part))?;
+    }
+    sum.unite(&part)?;
+    shrink_to(MAX_BYTES, sum)
 }
 
 pub struct Filling {
@@ -42,6 +50,18 @@ impl Filling {
     pub fn update(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<()> {
         self.sketch.update(key, op, value)?;
         if self.watch.is_due_after(key) { self.sketch().map(drop) } else { Ok(()) }
+    }
+
+    /// Adds a sketch of any parameters, and keeps its own.
+    pub fn add(&mut self, mut other: Sketch) -> Result<()> {
+        let own = self.sketch()?;
+        if other.params().capacity > own.params().capacity {
+            let whole_buckets = own.params().capacity / other.params().bucket_size * other.params().bucket_size;
+            other.resize(whole_buckets.max(Params::CAPACITY.min))?;
+        }
+        let params = own.params();
+        unite(own, other)?;
+        if own.params().capacity != params.capacity { own.resize(params.capacity) } else { Ok(()) }
     }
 
     /// With every update applied.

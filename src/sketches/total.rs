@@ -1,9 +1,9 @@
 //! Adding up sketches, none of which is decoded before it has to be.
 
-use carbonyl4_core::{MAX_BYTES, Params};
+use carbonyl4_core::Params;
 
 use super::Value;
-use super::filling::shrink_to;
+use super::filling::unite;
 use crate::Sketch;
 use crate::pg::{Context, Result};
 
@@ -34,20 +34,16 @@ impl Total {
             self.value = Some(part);
             return Ok(());
         }
-        let (mut sum, mut part) = (self.take()?, part.into_sketch(self.context)?);
-        if sum.max_encoded_len() + part.max_encoded_len() > MAX_BYTES {
-            shrink_to(MAX_BYTES / 2, &mut sum).and(shrink_to(MAX_BYTES / 2, &mut part))?;
-        }
-        sum.unite(&part)?;
-        shrink_to(MAX_BYTES, &mut sum)?;
+        let mut sum = self.take()?;
+        unite(&mut sum, part.into_sketch(self.context)?)?;
         self.value = Some(sum.into());
         Ok(())
     }
 
     /// The sum at its capacity, with no work if it is stored so.
     pub fn finish(mut self) -> Result<Value> {
-        let is_ready =
-            self.value.as_ref().map(Value::stored_capacity).transpose()?.flatten() == Some(self.params.capacity);
+        let stored = self.value.as_ref().map(Value::stored_info).transpose()?.flatten();
+        let is_ready = stored.is_some_and(|info| info.params.capacity == self.params.capacity);
         self.value.take_if(|_| is_ready).map_or_else(|| self.take().map(Value::from), Ok)
     }
 }

@@ -1,6 +1,6 @@
 //! A sketch that is decoded only when it has to be.
 
-use carbonyl4_core::{Params, StoredSketch};
+use carbonyl4_core::{Info, Params, StoredSketch};
 use carbonyl4_time::{Ladder, Span, Zone};
 
 use crate::pg::{Context, Datum, Extension, Field, Output, OwnedField, Result};
@@ -106,10 +106,23 @@ impl Value {
     }
 
     /// That of a stored plain one, which takes only its header to know.
-    pub fn stored_capacity(&self) -> Result<Option<usize>> {
+    pub fn stored_info(&self) -> Result<Option<Info>> {
         let Self::StoredPlain(field) = self else { return Ok(None) };
         let slices = field.get().slices(field.get().type_oid())?;
-        slices.map(|slices| Ok(StoredSketch::open(slices)?.info().params.capacity)).transpose()
+        slices.map(|slices| Ok(*StoredSketch::open(slices)?.info())).transpose()
+    }
+
+    /// Whether it is plain, and has never had a key.
+    pub fn is_blank(&self) -> Result<bool> {
+        let stored = self.stored_info()?.is_some_and(|info| info.key_type.is_none());
+        Ok(stored || matches!(self, Self::Plain(sketch) if sketch.key_type().is_none()))
+    }
+
+    /// The sum over all keys of one that is known to be plain.
+    pub fn total(self, context: Context) -> Result<f64> {
+        let Self::StoredPlain(field) = self else { return Ok(self.into_sketch(context)?.total()) };
+        let slices = field.get().slices(field.get().type_oid())?;
+        slices.map_or(Ok(0.0), |slices| Ok(StoredSketch::open(slices)?.total(&context)?))
     }
 
     /// Each key's value at the end of each period of `span`, times that period's seconds, added up.

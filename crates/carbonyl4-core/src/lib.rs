@@ -31,7 +31,7 @@ pub use model::{
     Limit, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Stamp, Text, check_value,
 };
 pub use ordering::{Sorter, StreamId, TempFile};
-pub use queries::{Estimated, Margin, Ranked, Sign};
+pub use queries::{Estimated, Margin, Portion, Ranked, Sign};
 pub use resizing::{ShrinkMode, Union};
 pub use state::{SearchStats, Sketch};
 pub use updating::BufferedSketch;

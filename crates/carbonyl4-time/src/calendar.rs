@@ -129,7 +129,7 @@ fn between_changes(zone: &impl Zone, mut span: Span, time: i64) -> Span {
 }
 
 /// The time from which the clock never again shows an earlier date.
-fn start_of_day(zone: &impl Zone, day: i64) -> i64 {
+pub fn start_of_day(zone: &impl Zone, day: i64) -> i64 {
     let midnight = day * DAY;
     let (mut from, mut start) = (midnight - FURTHEST_OFFSET, midnight - FURTHEST_OFFSET);
     while from < midnight + FURTHEST_OFFSET {

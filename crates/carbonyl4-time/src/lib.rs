@@ -11,12 +11,12 @@ mod placing;
 mod range;
 mod retention;
 
-pub use calendar::{Offset, Unit, Zone};
+pub use calendar::{Offset, Unit, Zone, start_of_day};
 pub use ladder::{Ladder, MOST_LEVELS, Run};
 pub use length::Length;
 pub use past_offsets::{Calendar, PastOffsets};
 pub use placing::{Grid, Placing, counts_at};
-pub use range::{Covered, Frame, Range, Refusal};
+pub use range::{Covered, Frame, Range, Refusal, Split};
 pub use retention::{Horizons, Kept, Retention};
 
 pub const SECOND: i64 = 1_000_000;
@@ -34,9 +34,15 @@ pub struct Span {
 }
 
 impl Span {
+    pub const ALL: Self = Self { start: i64::MIN, end: i64::MAX };
+
     #[inline]
     pub fn contains(self, time: i64) -> bool {
         (self.start..self.end).contains(&time)
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.start <= other.start && other.end <= self.end
     }
 
     pub fn length(self) -> i64 {

@@ -1,11 +1,12 @@
 //! What a range of time covers.
 //!
-//! A period counts whole if its middle is in the range, so ranges that meet never count one twice.
+//! For a sketch, a period counts whole if its middle is in the range, so ranges that meet never count one twice. For
+//! a counter's answers, the range is split at the periods that its ends cut.
 
-use crate::{EARLIEST, Span};
+use crate::{EARLIEST, Span, tamed};
 
 /// What was asked for. Either side may be open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Range {
     pub since: Option<i64>,
     pub until: Option<i64>,
@@ -40,7 +41,58 @@ pub enum Refusal {
     FarFromBoundary(Span),
 }
 
+/// A range as it was asked for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Split {
+    /// What is left of it by the present, and by what is kept.
+    pub covers: Span,
+    /// In the order of time: whole periods, or one that is cut, with the share of its elapsed time that is inside.
+    pub pieces: Vec<(Span, Option<f64>)>,
+}
+
 impl<F: Fn(i64) -> Span> Frame<F> {
+    /// The period of the earliest row may start before it.
+    fn first(&self) -> i64 {
+        if self.kept_from < EARLIEST { (self.period_at)(EARLIEST).start } else { self.kept_from }
+    }
+
+    /// `None` if the range covers nothing. An `until` from `recent` on means the present, and so cuts no period.
+    pub fn split(&self, Range { since, until }: Range, recent: i64) -> Result<Option<Split>, Refusal> {
+        if since.zip(until).is_some_and(|(since, until)| until < since) {
+            return Err(Refusal::Backwards);
+        }
+        let end = match until {
+            Some(until) if until < recent.min(self.now) || Some(until) == since => until,
+            until => (self.period_at)(until.map_or(self.now, |until| self.now.min(until - 1))).end,
+        };
+        let covers = Span { start: since.unwrap_or(i64::MIN).max(self.kept_from), end: end.min(self.now) };
+        let mut whole = Span { start: covers.start.max(self.first()), end };
+        if covers.is_empty() || whole.is_empty() {
+            return Ok(None);
+        }
+        let cut_by =
+            |time: i64| (time <= self.now).then(|| (self.period_at)(time)).filter(|period| period.start < time);
+        let piece = |period: Span| {
+            let inside = Span { start: covers.start.max(period.start), end: covers.end.min(period.end) };
+            (period, Some(inside.length() as f64 / period.elapsed(self.now).length() as f64))
+        };
+        let first = cut_by(whole.start);
+        let last = cut_by(whole.end).filter(|last| Some(*last) != first);
+        (whole.start, whole.end) = (first.map_or(whole.start, |cut| cut.end), last.map_or(end, |cut| cut.start));
+        let pieces = [first.map(piece), (!whole.is_empty()).then_some((whole, None)), last.map(piece)];
+        Ok(Some(Split { covers, pieces: pieces.into_iter().flatten().collect() }))
+    }
+
+    /// The least span of whole periods that holds `span`. An end outside what is kept, or can be, leaves its side open.
+    pub fn widen(&self, Span { start, end }: Span) -> Span {
+        let edge = |time: i64, of: fn(Span) -> i64| match time {
+            _ if time <= self.first() => i64::MIN,
+            _ if time > tamed(time) => i64::MAX,
+            _ => Some((self.period_at)(time)).filter(|period| period.start < time).map_or(time, of),
+        };
+        Span { start: edge(start, |period| period.start), end: edge(end, |period| period.end) }
+    }
+
     /// `None` if the range is wholly in the future, or wholly before what is kept. `is_moment` says that only the value
     /// at its end is wanted.
     pub fn cover(&self, Range { since, until }: Range, is_moment: bool) -> Result<Option<Covered>, Refusal> {
@@ -49,9 +101,7 @@ impl<F: Fn(i64) -> Span> Frame<F> {
         } else if since > Some(self.now) || until.is_some_and(|until| until <= self.kept_from) {
             return Ok(None);
         }
-        // The period of the earliest row may start before it.
-        let first = if self.kept_from < EARLIEST { (self.period_at)(EARLIEST).start } else { self.kept_from };
-        let present = (self.period_at)(self.now);
+        let (first, present) = (self.first(), (self.period_at)(self.now));
         let cut_by = |time: i64| {
             (first < time && time <= self.now).then(|| (self.period_at)(time)).filter(|period| period.start < time)
         };

@@ -2,7 +2,7 @@
 //!
 //! That goes by the clock and the options alone, so no answer depends on whether what has gone has been deleted yet.
 
-use crate::{EARLIEST, Ladder, Length, MOST_LEVELS, Run, Span, Zone};
+use crate::{EARLIEST, Frame, Ladder, Length, MOST_LEVELS, Run, Span, Zone};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Retention {
@@ -68,6 +68,10 @@ impl<Z: Zone> Kept<Z> {
     /// The finest period that is kept for a time.
     pub fn period(&self, time: i64) -> Span {
         self.ladder.period(self.level(time), time)
+    }
+
+    pub fn frame(&self, now: i64) -> Frame<impl Fn(i64) -> Span> {
+        Frame { now, kept_from: self.start(), period_at: |time| self.period(time) }
     }
 
     /// The times for which a level has given way to the one above. That one is never cut short by `keep`.

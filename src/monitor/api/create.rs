@@ -7,10 +7,8 @@ use crate::arguments::Start;
 use crate::keys::KeyColumn;
 use crate::monitor::definition::{FOLD_TRIGGER, GroupColumn, Kind, Monitor, Objects, Options, Part};
 use crate::monitor::engines;
-use crate::monitor::managing::{check_name_is_free, complete, quietly};
-use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, View, quoted};
-
-const LONGEST_NAME: usize = pg_sys::NAMEDATALEN as usize - 1 - "_updates".len();
+use crate::monitor::managing::{check_name_is_free, complete, quietly, split_name};
+use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, quoted};
 
 /// The arguments of one of the functions, by their names.
 struct Arguments<'a> {
@@ -74,34 +72,6 @@ impl<'a> Arguments<'a> {
     }
 }
 
-/// The schema and the stem of a new monitor's name. This goes by the caller's search path.
-fn split_name(name: &str) -> Result<(String, String)> {
-    let mut parts = Vec::new();
-    let sql = "SELECT part, pg_catalog.current_schema()::pg_catalog.text
-        FROM pg_catalog.unnest(pg_catalog.parse_ident($1, true)) AS part";
-    pg::query(View::Caller, sql, &[Field::of_text(name)], |row| {
-        parts.push((row.get(0).text()?.unwrap_or_default(), row.get(1).text()?));
-        Ok(())
-    });
-    let (schema, stem) = match &parts[..] {
-        [(stem, Some(schema))] | [(schema, _), (stem, _)] => (schema.clone(), stem.clone()),
-        [_] => {
-            return Err(SqlError::new(Code::ERRCODE_INVALID_SCHEMA_NAME, "no schema has been selected to create in"));
-        }
-        _ => {
-            return Err(SqlError::new(
-                Code::ERRCODE_INVALID_NAME,
-                format!("monitor name {name} must be NAME or SCHEMA.NAME"),
-            ));
-        }
-    };
-    if pg::Encoding::of_database().to_database(stem.as_bytes()).len() > LONGEST_NAME {
-        let message = format!("monitor name \"{stem}\" is too long: the limit is {LONGEST_NAME} bytes");
-        return Err(SqlError::new(Code::ERRCODE_NAME_TOO_LONG, message));
-    }
-    Ok((schema, stem))
-}
-
 /// What to answer if the monitor exists.
 fn existing_view(existing: Objects, kind: Option<Kind>, may_exist: bool) -> Result<Datum> {
     let name = existing.name(Part::Entries);
@@ -128,7 +98,7 @@ fn create(call: Call<'_>, kind: Option<Kind>, names: &'static str) -> Result<Dat
     let (group, options) = (GroupColumn(arguments.column("group_type")?), arguments.options(kind, &extension)?);
     let engine = engines::of_kind(kind);
     engine.check_options(&options)?;
-    let (schema, stem) = pg::catch(|| split_name(&call.text(0))).map_err(SqlError::without_context)?;
+    let (schema, stem) = split_name(&call.text(0))?;
     let name_of = |part: Part| format!("{}.{}", quoted(&schema), quoted(&format!("{stem}{}", part.suffix())));
     let find = || Objects::without_view(&name_of(Part::Entries), &extension);
     if find().is_none() {

@@ -1,39 +1,69 @@
-//! `carbonyl4_forget_key` and `carbonyl4_forget_group`.
+//! `carbonyl4_forget_key`, `carbonyl4_forget_group` and `carbonyl4_forget_range`.
 //!
-//! Each folds all that has been committed, which leaves nothing pending, and keeps other folds out until it commits.
+//! Each folds all that has been committed, which leaves only held rows pending, and keeps other folds out until it
+//! commits.
 
-use carbonyl4_core::{Key, KeyType};
+use carbonyl4_core::{Batch, Key, KeyType, StoredBatch};
+use carbonyl4_time::Span;
 
+use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::keys::{KeyColumn, KeyText};
-use crate::monitor::definition::{Monitor, Objects, Part, write_row};
-use crate::monitor::pending::Extent;
-use crate::pg::{self, Call, Context, Datum, Encoding, Field, Relation, Result, SqlError, View};
+use crate::monitor::definition::{Monitor, Part, delete_rows, write_row};
+use crate::monitor::pending::{Appender, Extent, Note, Parcel};
+use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, Relation, Result, View};
 use crate::sketches::Value;
 
-/// `read` makes a value of the second argument, under the caller's settings.
+/// The arguments after the monitor have these `names`. `read` makes a value of them, under the caller's settings.
 fn forgetting<T>(
     call: Call<'_>,
-    name: &str,
-    read: impl FnOnce(&Monitor, Field<'_>) -> Result<T>,
+    names: &[&str],
+    read: impl FnOnce(&Monitor) -> Result<T>,
     forget: impl FnOnce(&Monitor, T) -> Result<()>,
 ) -> Result<Datum> {
-    let objects = Objects::of_arg(call)?;
-    objects.check_ownership()?;
-    call.arg(1).ok_or_else(|| SqlError::null_value(&format!("{name} must not be null")))?;
-    let (owner, monitor) = (objects.updates.owner, Monitor::new(objects.clone())?);
-    let value = objects.as_no_more_than_owner(|| read(&monitor, call.field(1)))?;
-    let work = || {
-        let monitor = Monitor::locked(objects, "")?;
-        if monitor.is_copy() {
-            return Err(
-                SqlError::not_ready("a subscription fills this monitor").with_hint("Forget it on the publisher.")
-            );
-        }
+    let monitor = owned_monitor(call, names)?;
+    let value = monitor.objects.as_no_more_than_owner(|| read(&monitor))?;
+    as_owner(monitor.objects, |monitor| {
+        check_is_no_copy(monitor)?;
         monitor.fold(Extent::Everything.into())?;
-        monitor.changing(|| forget(&monitor, value))
-    };
-    pg::catch(|| pg::as_role(owner, || pg::with_fixed_settings(&[], work))).map_err(SqlError::without_context)?;
+        forget(monitor, value)
+    })?;
     Ok(Datum::null())
+}
+
+/// Writes the held batches that have the key anew, without it, and says whether any had.
+fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
+    let (updates, mut was_held) = (&monitor.objects.updates, false);
+    let sql = format!("SELECT ctid, batch, at, {} FROM {updates} WHERE op = $1", monitor.group.pending_sql());
+    pg::query(View::Next, &sql, &[Field::of_text(Note::HELD)], |row| {
+        let Some(bytes) = row.get(1).bytes(monitor.extension().batch_type)? else { return Ok(()) };
+        let (stored, mut rest, mut first, mut left) =
+            (StoredBatch::open(bytes)?, Batch::new_in(Context::current()), None, 0);
+        stored.for_each(&Context::current(), |own, op, value| {
+            if own == key {
+                return Ok(());
+            }
+            (first, left) = (first.or(Some(own)), left + 1);
+            rest.push(own, op, value)
+        })?;
+        if left < stored.len() {
+            was_held = true;
+            write_row(&format!("DELETE FROM {updates} WHERE ctid = $1"), &[row.get(0)])?;
+        }
+        if !(1..stored.len()).contains(&left) {
+            return Ok(());
+        }
+        let parcel = Parcel {
+            seq: monitor.sequence()?.next(),
+            key: monitor.key.stand_in(first)?,
+            group: monitor.group.0.map(|_| row.get(3)),
+            note: Some(Note::HELD),
+            batch: Some(Output::encoded(&rest)?),
+            at: row.get(2).timestamp()?.unwrap_or_default(),
+            updates: None,
+        };
+        Appender::append_one(monitor, parcel).map(drop)
+    });
+    was_held
 }
 
 /// Rewrites each sketch of a column that holds the key, and says whether any did.
@@ -82,29 +112,48 @@ fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> 
             was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
         }
     }
+    was_held |= monitor.rollups().is_ok() && scrub_held_rows(monitor, key);
     if was_held { Ok(()) } else { value.map(drop) }
 }
 
 sql_function! {
     fn carbonyl4_forget_key(call) {
-        let read = |monitor: &Monitor, given: Field<'_>| Ok(pg::in_subtransaction(|| monitor.key.coerced(given)));
-        forgetting(call, "key", read, |monitor, value| forget_key(monitor, call.field(1), value))
+        let read = |monitor: &Monitor| Ok(pg::in_subtransaction(|| monitor.key.coerced(call.field(1))));
+        forgetting(call, &["key"], read, |monitor, value| monitor.changing(|| forget_key(monitor, call.field(1), value)))
     }
 }
 
 fn forget_group(monitor: &Monitor, group: Field<'_>) -> Result<()> {
-    for part in [Part::Groups, Part::Periods] {
-        let rows = format!("FROM {} WHERE {}", monitor.objects.required(part)?, monitor.group.matches_sql("group_id"));
-        pg::execute(&format!("DELETE {rows}"), &[group]);
-        if pg::exists(View::Next, &format!("SELECT {rows} LIMIT 1"), &[group]) {
-            return Err(SqlError::not_ready("a trigger or a rule kept a monitor from deleting a sketch"));
-        }
-    }
-    Ok(())
+    let rows =
+        |part| Ok(format!("FROM {} WHERE {}", monitor.objects.required(part)?, monitor.group.matches_sql("group_id")));
+    pg::execute(&format!("DELETE {}", rows(Part::Updates)?), &[group]);
+    [Part::Groups, Part::Periods]
+        .into_iter()
+        .try_for_each(|part| rows(part).and_then(|rows| delete_rows(&rows, &[group])))
 }
 
 sql_function! {
     fn carbonyl4_forget_group(call) {
-        forgetting(call, "group_id", |monitor, given| monitor.group.required()?.coerced(given), forget_group)
+        let read = |monitor: &Monitor| monitor.group.required()?.coerced(call.field(1));
+        forgetting(call, &["group_id"], read, |monitor, group| monitor.changing(|| forget_group(monitor, group)))
+    }
+}
+
+sql_function! {
+    fn carbonyl4_forget_range(call) {
+        let read = |monitor: &Monitor| {
+            check_is_counter(monitor, "A gauge's values last until they are set. Set them, or forget a key or a group.")?;
+            (!call.field(3).is_null()).then(|| monitor.group.required()?.coerced(call.field(3))).transpose()
+        };
+        forgetting(call, &["since", "until", "group_id"], read, |monitor, group| {
+            monitor.rollups()?.editing(|editor| {
+                let span = editor.remove(Span { start: call.bigint(1), end: call.bigint(2) }, group)?;
+                let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql("group_id"));
+                let sql = format!("DELETE FROM {} WHERE {in_group} AND at >= $2 AND at < $3", monitor.objects.updates);
+                let [start, end] = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
+                pg::execute(&sql, &[group.unwrap_or(Field::of_boolean(true)), start, end]);
+                Ok(())
+            })
+        })
     }
 }

@@ -1,11 +1,16 @@
 //! The functions that users call.
 
 mod alter;
+mod ask;
 mod create;
 mod drop;
 mod flush;
 mod forget;
+mod load;
+mod owner;
 mod read;
+mod relocate;
+mod site;
 mod status;
 mod views;
 mod write;

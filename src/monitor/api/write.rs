@@ -38,7 +38,7 @@ impl<'a> Destination<'a> {
     fn append(self, batch: Field<'_>) -> Result<Datum> {
         let stored = batch.bytes(self.monitor.extension().batch_type)?.map(StoredBatch::open).transpose()?;
         let Some(stored) = stored.filter(|stored| !stored.is_empty()) else { return Ok(pg::bigint(0)) };
-        let own = [("key", self.monitor.key.stand_in(&stored)?), ("batch", batch)];
+        let own = [("key", self.monitor.key.stand_in(stored.first_key()?)?), ("batch", batch)];
         let (columns, values): (Vec<_>, Vec<_>) = own.into_iter().chain(self.shared).unzip();
         let insert = || Ok(pg::execute(&insert_sql(&self.monitor.objects.updates, &columns), &values));
         pg::catch(insert).map(|_| pg::bigint(stored.len())).map_err(SqlError::without_context)

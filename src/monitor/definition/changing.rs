@@ -26,7 +26,7 @@ fn is_ours(trigger: &Trigger, extension: &Extension) -> bool {
 
 /// Refuses to cause `events` on a table if that would fire a trigger that may be another role's. The table must be
 /// locked against new ones. Says whether a user's trigger may fire.
-fn check_triggers(table: &Relation, events: u32, extension: &Extension) -> Result<bool> {
+pub fn check_triggers(table: &Relation, events: u32, extension: &Extension) -> Result<bool> {
     let mut fired = table.triggers();
     fired.retain(|trigger| trigger.events & events != 0 && !is_ours(trigger, extension));
     for trigger in fired.iter().filter(|trigger| trigger.is_as_created) {
@@ -87,4 +87,11 @@ impl Monitor {
 pub fn write_row(sql: &str, params: &[Field<'_>]) -> Result<()> {
     let refusal = || SqlError::not_ready("a trigger or a rule kept a monitor from storing a sketch");
     (pg::execute(sql, params) == 1).then_some(()).ok_or_else(refusal)
+}
+
+/// Deletes `rows`, which is all of a query but its `SELECT`, and makes sure that they are gone.
+pub fn delete_rows(rows: &str, params: &[Field<'_>]) -> Result<()> {
+    pg::execute(&format!("DELETE {rows}"), params);
+    let refusal = || SqlError::not_ready("a trigger or a rule kept a monitor from deleting a sketch");
+    (!pg::exists(View::Next, &format!("SELECT {rows} LIMIT 1"), params)).then_some(()).ok_or_else(refusal)
 }

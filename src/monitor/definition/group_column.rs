@@ -25,9 +25,13 @@ impl GroupColumn {
 
     /// SQL for whether `column` is the group `$1`. The types match the operator's, so no overload can take its place.
     pub fn matches_sql(self, column: &str) -> String {
+        self.equals_sql(column, "$1")
+    }
+
+    pub fn equals_sql(self, a: &str, b: &str) -> String {
         let base = pg::base_type(self.type_oid());
         let (name, equals) = (pg::type_name(base), pg::equality_sql(base));
-        format!("{column}::{name} {equals} $1::{name}")
+        format!("{a}::{name} {equals} {b}::{name}")
     }
 
     /// Likewise, for whether `group_id` is among those of a query, of which `rest` is all but the `SELECT`.
@@ -41,7 +45,7 @@ impl GroupColumn {
     pub fn required(self) -> Result<KeyColumn> {
         self.0.ok_or_else(|| {
             SqlError::invalid_parameter("this monitor has no groups")
-                .with_hint("Use carb_read and carb_write, or make a counter or gauge with a group_type.")
+                .with_hint("Leave the group out, or make a counter or gauge with a group_type.")
         })
     }
 

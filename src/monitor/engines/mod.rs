@@ -9,8 +9,8 @@ mod rollups;
 
 use std::cell::RefCell;
 
-pub use common::{Engine, Health, Question, Reads};
-pub use rollups::Rollups;
+pub use common::{Engine, Health, Measure, Question, Reads, shown};
+pub use rollups::{Calendar, Editor, Lookups, Memo, Rollups};
 
 use crate::monitor::definition::{Kind, Monitor, Objects, Options, Part};
 use crate::pg::{self, Constraint, Extension, Relation, Result, SqlError, View};

@@ -5,3 +5,4 @@ mod fold;
 mod writer;
 
 pub use fold::warn_of_reset_triggers;
+pub use writer::after_write;

@@ -202,7 +202,7 @@ pub fn after_write(call: Call<'_>, table: Oid, schema: Oid, latest: Latest) -> R
     let hints = Hints::of(table);
     let time = latest.time.filter(|_| minds_periods(Writes::of(table).folds));
     let is_quiet = |position| hints.is_quiet(position, time) && hints.get(Hint::Schema) == i64::from(schema.to_u32());
-    if latest.seq.is_some_and(is_quiet) || is_being_written(table) || is_being_changed(table) {
+    if latest.seq.is_some_and(is_quiet) || is_being_written(table) || is_being_changed(table) || pg::is_replica() {
         return Ok(());
     } else if pg::isolation() == Isolation::Serializable {
         latest.seq.inspect(|seq| finish_serializable(call, table, hints, *seq, latest.rows));

@@ -1,9 +1,13 @@
-//! Giving a monitor its triggers, views and comments.
+//! Giving a monitor its name, triggers, views and comments.
 
 mod comments;
 mod complete;
+mod moving;
+mod names;
 
 pub use complete::{check_name_is_free, complete};
+pub use moving::{give_to, rename};
+pub use names::split_name;
 
 use crate::pg::{self, Result, SqlError, View, with_path_for_triggers};
 

@@ -1,10 +1,10 @@
 //! The checks on rows as they are written. What passes them cannot make a fold or a read fail.
 
-use carbonyl4_core::{Op, StoredBatch, check_value};
+use carbonyl4_core::{Op, StoredBatch, StoredSketch, check_value};
 use carbonyl4_time::{EARLIEST, MINUTE, counts_at};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
-use super::{Hints, Latest, Writes, rules};
+use super::{Hints, Latest, Note, Writes, check_sketch, rules};
 use crate::keys::KeyColumn;
 use crate::monitor::definition::{GroupColumn, Kind};
 use crate::pg::{
@@ -15,6 +15,23 @@ const MOST_AHEAD: i64 = 15 * MINUTE;
 
 fn missing(column: &str) -> SqlError {
     SqlError::null_value(&format!("{column} must not be null"))
+}
+
+fn check_time_within(time: i64, is_far_ahead: bool, limit: &str) -> Result<()> {
+    if time < EARLIEST {
+        return Err(SqlError::invalid_parameter("at must not be before the year 1"));
+    } else if is_far_ahead {
+        return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock")).with_hint(
+            "A time without a zone is read in the session's time zone. Send the offset, as in '2026-03-01 12:00+01'.",
+        ));
+    }
+    Ok(())
+}
+
+/// Refuses a time that no row of a counter or gauge could have.
+#[inline]
+pub fn check_time(time: i64, clock: i64) -> Result<()> {
+    check_time_within(time, time > clock + MOST_AHEAD, "15 minutes")
 }
 
 /// What the trigger learns of its table, once for each statement. Its argument is a kind, or the length of a period.
@@ -57,19 +74,10 @@ impl Table {
     fn timed_row(&self, trigger: TriggerCall<'_>, most_ahead: i64) -> Result<(i64, Datum)> {
         let [.., at, _, noted] = self.columns;
         let (sent, clock) = (trigger.field(at).timestamp()?.ok_or_else(|| missing("at"))?, pg::clock());
-        if sent < EARLIEST {
-            return Err(SqlError::invalid_parameter("at must not be before the year 1"));
-        }
-        // A subscriber's clock may be behind, and refusing a row would stop its subscription.
         let is_far_ahead = sent > clock.saturating_add(most_ahead);
-        if is_far_ahead && !pg::is_replica() {
-            let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
-            return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock"))
-                .with_hint(
-                    "A time without a zone is read in the session's time zone. Send the offset, as in \
-                '2026-03-01 12:00+01'.",
-                ));
-        }
+        // A subscriber's clock may be behind, and refusing a row would stop its subscription.
+        let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
+        check_time_within(sent, is_far_ahead && !pg::is_replica(), limit)?;
         // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
         let (counted, stored) = (counts_at(sent, clock), trigger.field(noted).timestamp()?.unwrap_or(sent));
         if (EARLIEST..=counted).contains(&stored) && !is_far_ahead {
@@ -103,23 +111,34 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
     if has_groups {
         GroupColumn::check(KeyColumn::new(group.type_oid()), group)?;
     }
-    let timed = table.most_ahead.map(|most_ahead| table.timed_row(trigger, most_ahead)).transpose()?;
-    if batch.is_null() {
+    // The owner's own rows come here when they are restored or replicated.
+    let note = op.bytes(pg_sys::TEXTOID)?.filter(|_| val.is_null()).and_then(Note::parse).filter(|note| {
+        table.kind == Some(if note.is_for_gauge() { Kind::Gauge } else { Kind::Counter })
+            && matches!(note, Note::Sketch(_)) == batch.is_null()
+            && (pg::is_replica() || Relation::of(trigger.table()).is_some_and(|table| table.may_be_altered()))
+    });
+    let most_ahead = table.most_ahead.filter(|_| !matches!(note, Some(Note::Held)));
+    let timed = most_ahead.map(|most_ahead| table.timed_row(trigger, most_ahead)).transpose()?;
+    if let Some(sketch) = note.map(Note::sketch).transpose()?.flatten() {
+        let entries = check_sketch(&StoredSketch::open(&sketch.to_bytes()?[..])?, key_column)?;
+        Hints::of(trigger.table()).add_batched(entries as i64);
+    } else if batch.is_null() {
         if key.is_null() {
             return Err(missing("key"));
         }
         check_value(val.float()?.ok_or_else(|| missing("val"))?)?;
         let spelling = op.bytes(pg_sys::TEXTOID)?.ok_or_else(|| missing("op"))?;
         table.check_op(Op::parse(Encoding::of_database().to_utf8(spelling))?)?;
-    } else if !op.is_null() || !val.is_null() {
+    } else if (!op.is_null() && note.is_none()) || !val.is_null() {
         return Err(SqlError::invalid_parameter("a row must have either a batch or an op and a val, not both"));
     } else if let Some(bytes) = batch.bytes(Extension::of(call).batch_type)? {
         let batch = StoredBatch::open(bytes)?;
-        key_column.check_batch(&batch)?;
+        key_column.check_keys(batch.key_type(), |check| batch.for_each(&Context::current(), |key, _, _| check(key)))?;
+        note.map(Note::times).transpose()?;
         if table.kind == Some(Kind::Counter) {
             batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
         }
-        if rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
+        if note.is_none() && rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
             return rules::write_singly(trigger, key_column, &batch).map(|()| Datum::null());
         }
         Hints::of(trigger.table()).add_batched(batch.len().saturating_sub(1) as i64);

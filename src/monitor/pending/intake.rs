@@ -1,10 +1,9 @@
 //! The pending rows as one fold takes them: counted, and kept to its deadline.
 
-use carbonyl4_core::{Key, Op};
 use pgrx::PgSqlErrorCode;
 
 use super::low_water::lower_mark;
-use super::{Hint, Hints, PendingRow, Writes};
+use super::{Hint, Hints, PendingRow, Writes, is_due_sql};
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Field, Isolation, Result, SqlError, View};
 
@@ -71,10 +70,18 @@ impl<'m> Intake<'m> {
     }
 
     /// Deletes the rows, and visits them in the `order` of some of their `columns`, which are those of a pending row.
-    pub fn take(&mut self, columns: &str, order: &str, mut visit: impl FnMut(&mut Self, PendingRow<'_>) -> Result<()>) {
+    /// It leaves those that are held past the time `due_by`, if the monitor can have any.
+    pub fn take(
+        &mut self,
+        columns: &str,
+        order: &str,
+        due_by: Option<i64>,
+        mut visit: impl FnMut(&mut Self, PendingRow<'_>) -> Result<()>,
+    ) {
         let (Monitor { objects, group, .. }, Limits { through, groups, .. }) = (self.monitor, self.limits);
         let updates = &objects.updates;
-        let due = format!("FROM {updates} WHERE seq >= $1 AND seq <= $2");
+        let is_due = due_by.map_or("true".into(), |_| is_due_sql("$4"));
+        let due = format!("FROM {updates} WHERE seq >= $1 AND seq <= $2 AND {is_due}");
         let in_groups = groups.map(|_| group.among_sql(&format!("{due} GROUP BY 1 ORDER BY min(seq) LIMIT $3")));
         let sql = format!(
             "WITH pending AS (DELETE {due} AND {} RETURNING {columns}) SELECT * FROM pending ORDER BY {order}",
@@ -83,7 +90,10 @@ impl<'m> Intake<'m> {
         self.hints.insert(Hints::of(updates.oid)).set(Hint::Heartbeat, pg::clock());
         let mark = Writes::begin_fold(updates.oid);
         let from = Some(if self.limits.skips_dead_rows { mark } else { i64::MIN });
-        let up_to = |through: Option<i64>| [from, through.or(Some(i64::MAX)), groups].map(Field::of_bigint);
+        let up_to = |through: Option<i64>| {
+            let [from, through, groups] = [from, through.or(Some(i64::MAX)), groups].map(Field::of_bigint);
+            [from, through, groups, Field::of_timestamp(due_by)]
+        };
         pg::query(View::Next, &sql, &up_to(through), |row| {
             let row = PendingRow::new(row, &objects.extension);
             (self.rows, self.last_seq) = (self.rows + 1, self.last_seq.max(row.seq()?));
@@ -101,23 +111,15 @@ impl<'m> Intake<'m> {
         lower_mark(updates.oid, unseen.flatten().unwrap_or(next));
     }
 
-    /// Visits the updates of a row.
     #[inline(always)]
-    pub fn each_update(
-        &mut self,
-        row: &PendingRow<'_>,
-        mut visit: impl FnMut(Key<'_>, Op, f64) -> Result<()>,
-    ) -> Result<()> {
-        row.each_update(
-            #[inline(always)]
-            |key, op, value| {
-                self.updates += 1;
-                if self.updates % UPDATES_BETWEEN_CHECKS == 0 {
-                    self.check_time()?;
-                }
-                visit(key, op, value)
-            },
-        )
+    pub fn count(&mut self, updates: usize) -> Result<()> {
+        let before = self.updates;
+        self.updates += updates as i64;
+        if before / UPDATES_BETWEEN_CHECKS == self.updates / UPDATES_BETWEEN_CHECKS {
+            Ok(())
+        } else {
+            self.check_time()
+        }
     }
 
     /// How large the batches are, and how many sketches must be stored, is not known beforehand.

@@ -1,18 +1,23 @@
-//! The rows of `NAME_updates`: checking, scanning and taking them.
+//! The rows of `NAME_updates`: checking, appending, scanning and taking them.
 
+mod append;
 mod check;
 mod hints;
 mod intake;
 mod low_water;
+mod note;
 mod row;
 mod rules;
 mod statements;
 
 use std::ffi::CStr;
 
+pub use append::{Appender, Parcel};
+pub use check::check_time;
 pub use hints::{Hint, Hints};
 pub use intake::{Extent, Intake, Limits, OUT_OF_TIME};
 pub use low_water::Writes;
+pub use note::{Note, Times, check_sketch, is_due_sql};
 pub use row::PendingRow;
 pub use rules::insert_sql;
 pub use statements::{Latest, is_being_written};

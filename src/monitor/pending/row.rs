@@ -4,9 +4,11 @@ use carbonyl4_core::{Key, Op, Source, Stamp, StoredBatch};
 use carbonyl4_time::tamed;
 use pgrx::pg_sys::{self, Oid};
 
-use super::BY_INDEX;
+use super::{BY_INDEX, Note};
+use crate::Sketch;
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
+use crate::sketches::Filling;
 
 /// Its columns are `seq`, `counted`, `batch`, `key`, `op` and `val`, and for counters and gauges `sent` and `group_id`.
 pub struct PendingRow<'a> {
@@ -45,6 +47,28 @@ impl<'a> PendingRow<'a> {
         let (key, value) = (self.row.get(3).key(Encoding::of_database())?, self.row.get(5).float()?);
         let Some((key, value)) = key.zip(value) else { return Ok(()) };
         visit(key, Op::parse(self.row.get(4).bytes(pg_sys::TEXTOID)?.unwrap_or_default())?, value)
+    }
+
+    #[inline]
+    pub fn note(&self) -> Result<Option<Note<'a>>> {
+        if self.row.get(5).is_null() {
+            Ok(self.row.get(4).bytes(pg_sys::TEXTOID)?.and_then(Note::parse))
+        } else {
+            Ok(None)
+        }
+    }
+
+    /// A row that brings one has no updates.
+    #[inline]
+    pub fn sketch(&self) -> Result<Option<Sketch>> {
+        self.note()?.map_or(Ok(None), Note::sketch)
+    }
+
+    /// Applies a counter's row.
+    #[inline(always)]
+    pub fn add_to(&self, filling: &mut Filling) -> Result<()> {
+        self.sketch()?.map(|sketch| filling.add(sketch)).transpose()?;
+        self.each_update(|key, op, value| Ok(filling.update(key, op, value)?))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::keys::{KeyColumn, KeyText};
 use crate::pg::{self, Context, Encoding, Field, Relation, Result, Scratch, TriggerCall, View, quoted};
 
 /// `fold` and `zz_check`.
-const OWN_TRIGGERS: i32 = 2;
+pub const OWN_TRIGGERS: i32 = 2;
 
 /// A rule that takes the whole row depends on no column, but shows as column 0 in its expression. PostgreSQL 14 has no
 /// row filters or lists of columns to publish.
@@ -45,7 +45,7 @@ pub fn concern_updates(trigger: TriggerCall<'_>, key_columns: usize) -> bool {
 
 pub fn insert_sql(table: &Relation, columns: &[&str]) -> String {
     let values: Vec<_> = (1..=columns.len()).map(|number| format!("${number}")).collect();
-    format!("INSERT INTO {table} ({}) VALUES ({})", columns.join(", "), values.join(", "))
+    format!("INSERT INTO {table} ({}) OVERRIDING SYSTEM VALUE VALUES ({})", columns.join(", "), values.join(", "))
 }
 
 /// The columns that the updates of a batch share with its own row. Any other gets its default, as it would have there.

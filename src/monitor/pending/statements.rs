@@ -23,15 +23,14 @@ pub struct Latest {
 }
 
 impl Latest {
+    #[inline]
+    pub fn and(self, other: Self) -> Self {
+        Self { seq: self.seq.max(other.seq), time: self.time.max(other.time), rows: self.rows + other.rows }
+    }
+
     pub fn note(self, updates: Oid, statement: Statement) {
         LATEST.with_borrow_mut(|all| match all.iter_mut().find(|noted| (noted.0, noted.1) == (updates, statement)) {
-            Some((.., latest)) => {
-                *latest = Self {
-                    seq: self.seq.max(latest.seq),
-                    time: self.time.max(latest.time),
-                    rows: self.rows + latest.rows,
-                }
-            }
+            Some((.., latest)) => *latest = latest.and(self),
             None => {
                 all.truncate(MOST_STATEMENTS_AT_ONCE - 1);
                 all.insert(0, (updates, statement, self));

@@ -3,6 +3,7 @@
 mod contents;
 mod margin;
 mod point;
+mod portions;
 mod ranking;
 mod top_k;
 
@@ -10,6 +11,7 @@ pub(crate) use contents::{Contents, Overview};
 pub(crate) use margin::for_each_estimate;
 pub use margin::{Estimated, Margin};
 pub(crate) use point::subset_sum;
+pub use portions::Portion;
 pub(crate) use ranking::rank;
 pub use ranking::{Ranked, Sign};
 pub(crate) use top_k::top_k;

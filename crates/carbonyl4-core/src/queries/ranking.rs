@@ -75,16 +75,41 @@ pub(crate) fn rank<'a, H: Host>(
     host: &H,
 ) -> Result<Vec<Ranked<'a>, H>> {
     let Overview { entries, signs, absent_bound, .. } = contents.overview();
-    let row = |key, tally| Ranked { key, bounds: signs.bounds(&tally), certain: false };
+    rank_rows(contents, entries, signs.bounds(&Tally::absent(absent_bound)), k, sign, host)
+}
+
+/// Keys with their bounds.
+pub(super) trait Rows<'a> {
+    fn each_row(&self, host: &impl Host, visit: impl FnMut(Key<'a>, Bounds)) -> Result<()>;
+}
+
+impl<'a, C: Contents<'a>> Rows<'a> for C {
+    #[inline(always)]
+    fn each_row(&self, host: &impl Host, mut visit: impl FnMut(Key<'a>, Bounds)) -> Result<()> {
+        let signs = self.overview().signs;
+        self.each(host, |key, tally| visit(key, signs.bounds(&tally)))
+    }
+}
+
+/// Any key that is not among the `count` rows lies within `absent`.
+pub(super) fn rank_rows<'a, H: Host>(
+    all: &impl Rows<'a>,
+    count: usize,
+    absent: Bounds,
+    k: usize,
+    sign: Sign,
+    host: &H,
+) -> Result<Vec<Ranked<'a>, H>> {
+    let row = |key, bounds| Ranked { key, bounds, certain: false };
     let standing = |row: &Ranked<'a>| -> Standing<'a> { (sign.score(row.bounds.value, row.bounds.value), row.key) };
-    let mut top = TopK::new(k, entries, standing, host);
-    contents.each(host, |key, tally| top.offer(row(key, tally)))?;
+    let mut top = TopK::new(k, count, standing, host);
+    all.each_row(host, |key, bounds| top.offer(row(key, bounds)))?;
     let mut rows = top.finish();
     let Some(last) = rows.last().map(standing) else { return Ok(rows) };
 
-    let mut best_outsider = sign.best_case(signs.bounds(&Tally::absent(absent_bound)));
-    contents.each(host, |key, tally| {
-        let row = row(key, tally);
+    let mut best_outsider = sign.best_case(absent);
+    all.each_row(host, |key, bounds| {
+        let row = row(key, bounds);
         if by_standing(standing(&row), last).is_gt() {
             best_outsider = best_outsider.max(sign.best_case(row.bounds));
         }

@@ -92,13 +92,16 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
     intake.take(
         &format!("seq, {counted} AS counted, {batch} AS batch, {key} AS key, op, val"),
         order,
+        None,
         |intake, row| {
             let destination = timeline.destination(row.counted()?);
             if let Some(periods) = periods.as_mut().filter(|_| destination != timeline.start) {
                 intake.check_time()?;
                 periods.switch(&mut timeline, destination)?;
             }
-            intake.each_update(&row, |key, op, value| Ok(timeline.filling.update(key, op, value)?))
+            row.each_update(|key, op, value| {
+                intake.count(1).and_then(|()| Ok(timeline.filling.update(key, op, value)?))
+            })
         },
     );
     periods.map(|periods| periods.finish(&mut timeline)).transpose()?;

@@ -4,4 +4,4 @@ mod engine;
 mod question;
 
 pub use engine::{Engine, Health, Progress, Reads};
-pub use question::{Measure, Question, shown};
+pub use question::{Measure, Question, explain, shown};

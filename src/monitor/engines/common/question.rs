@@ -6,7 +6,7 @@ use carbonyl4_time::{Frame, Range, Refusal, Span};
 use crate::monitor::definition::Options;
 use crate::pg::{self, Field, Result, SqlError};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Measure {
     Total,
     Last,
@@ -14,7 +14,7 @@ pub enum Measure {
     Change,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Question {
     pub range: Range,
     pub measure: Measure,
@@ -56,6 +56,25 @@ impl Question {
         Ok(Self { range, measure })
     }
 
+    /// The same, for an answer that need not be a sketch. Then a counter has a change too.
+    pub fn of_rows(range: Range, measure: Option<&str>, options: &Options) -> Result<Self> {
+        if options.is_gauge() {
+            return Self::new(range, measure, options);
+        } else if !measure.is_some_and(|given| given.trim().eq_ignore_ascii_case("change")) {
+            let hint = "This monitor adds up. Write measure => 'total' or 'change'.";
+            return Self::new(range, measure, options).map_err(|error| error.with_hint(hint));
+        }
+        let refusal = || {
+            SqlError::invalid_parameter("a counter's change needs a since")
+                .with_hint("It is the total of the range, less that of the equally long range before it.")
+        };
+        range
+            .since
+            .filter(|since| *since > i64::MIN)
+            .map(|_| Self { range, measure: Measure::Change })
+            .ok_or_else(refusal)
+    }
+
     /// The periods that count, unless none is kept or has begun.
     pub fn span(self, frame: &Frame<impl Fn(i64) -> Span>) -> Result<Option<Span>> {
         let covered = frame.cover(self.range, self.measure == Measure::Last).map_err(explain)?;
@@ -73,7 +92,7 @@ impl Question {
     }
 }
 
-fn explain(refusal: Refusal) -> SqlError {
+pub fn explain(refusal: Refusal) -> SqlError {
     let detail =
         |period: Span| format!("The finest period there is from {} to {}.", shown(period.start), shown(period.end));
     match refusal {

@@ -1,8 +1,8 @@
 //! What a change of options does to the data of a counter or gauge. Nothing is pending then.
 
-use carbonyl4_time::{Run, Span};
+use carbonyl4_time::{Ladder, Run, Span};
 
-use super::{Group, Segment, State, Store};
+use super::{Calendar, Group, Segment, State, Store};
 use crate::monitor::definition::{Monitor, Options};
 use crate::monitor::pending::index_scans;
 use crate::pg::{self, Field, Result, View};
@@ -42,20 +42,33 @@ pub fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
 }
 
 impl Store<'_> {
+    /// Stores a roll-up of the closed periods one level below, if there are any.
+    pub(super) fn build_rollup(
+        &self,
+        group: Field<'_>,
+        ladder: &Ladder<Calendar>,
+        level: usize,
+        period: Span,
+        head: i64,
+    ) -> Result<()> {
+        let closed = Span { end: period.end.min(ladder.period(level - 1, head).start), ..period };
+        let mut whole = None::<Segment>;
+        self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
+            let nothing = Span { end: part.written.start, ..part.written };
+            whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part, ladder)
+        });
+        whole.map_or(Ok(()), |whole| self.write_period(group, level, period, &whole))
+    }
+
     /// A roll-up that the edge of `keep` cuts is not stored. This makes those that an earlier edge leaves whole.
     fn build_rollups_across(&self, group: Field<'_>, old_edge: i64) -> Result<()> {
         let Some(kept) = self.kept.as_ref().filter(|kept| kept.start() < old_edge) else { return Ok(()) };
         let Some(head) = self.head(group).and_then(|head| head.period) else { return Ok(()) };
         for level in 1..=kept.ladder.top() {
-            let (period, mut whole) = (kept.ladder.period(level, old_edge), None::<Segment>);
-            let closed = Span { end: period.end.min(kept.ladder.period(level - 1, head.start).start), ..period };
+            let period = kept.ladder.period(level, old_edge);
             if (kept.start()..old_edge).contains(&period.start) {
-                self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
-                    let nothing = Span { end: part.written.start, ..part.written };
-                    whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part, &kept.ladder)
-                });
+                self.build_rollup(group, &kept.ladder, level, period, head.start)?;
             }
-            whole.map(|whole| self.write_period(group, level, period, &whole)).transpose()?;
         }
         Ok(())
     }

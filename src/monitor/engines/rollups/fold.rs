@@ -3,8 +3,9 @@
 use carbonyl4_plan::Cost;
 use pgrx::PgSqlErrorCode;
 
+use super::group::Target;
 use super::store::pending_columns_sql;
-use super::{Group, State, Store};
+use super::{Rollups, State};
 use crate::monitor::definition::{Monitor, Part};
 use crate::monitor::engines::common::Progress;
 use crate::monitor::pending::{Extent, Hint, Hints, Intake};
@@ -41,44 +42,34 @@ pub fn progress(monitor: &Monitor, latest: Option<i64>) -> Result<Progress> {
 }
 
 pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
-    State::make_sure_of_row(monitor);
-    let Some(mut state) = State::read(monitor, View::Next, intake.locking_sql()) else { return Ok(false) };
-    let store = Store::new(monitor, View::Next, &state, pg::clock())?;
-    let (mut open, mut groups_met, mut closed_periods, mut is_too_late) = (None::<Group<'_>>, 0, 0, false);
-    // A counter's rows count in their own periods, so each of those is visited once.
-    let order = if !store.is_gauge() { "group_id, counted, seq" } else { "group_id, seq" };
-    intake.take(&pending_columns_sql(monitor), order, |intake, row| {
-        if !open.as_ref().is_some_and(|group| group.is(row.group())) {
-            intake.check_time()?;
-            open.take().map(Group::save).transpose()?;
-            (open, groups_met) = (Some(Group::open(&store, row.group())?), groups_met + 1);
+    let is_too_late = Rollups(monitor).try_editing(intake.locking_sql(), |editor| {
+        // A counter's rows count in their own periods, so each of those is visited once.
+        let order = if monitor.options.is_gauge() { "group_id, seq" } else { "group_id, counted, seq" };
+        intake.take(&pending_columns_sql(monitor), order, Some(editor.now()), |intake, row| {
+            let stamp = row.stamp()?;
+            match editor.reach(row.group(), stamp.counted, || intake.check_time())? {
+                Target::Gauge(readings) => readings.take(&row, stamp, || intake.count(1)),
+                Target::Counter(filling) => match row.sketch()? {
+                    Some(sketch) => intake.count(sketch.len()).and_then(|()| Ok(filling.add(sketch)?)),
+                    None => row.each_update(
+                        #[inline(always)]
+                        |key, op, value| intake.count(1).and_then(|()| Ok(filling.update(key, op, value)?)),
+                    ),
+                },
+            }
+        });
+        editor.close_group()?;
+        if editor.groups_met > 0 {
+            Hints::of(monitor.objects.updates.oid).set(Hint::Groups, editor.groups_met);
         }
-        let (group, stamp) = (open.as_mut().expect("it has just been opened"), row.stamp()?);
-        let step = group.reach(stamp.counted)?;
-        if let Some(period) = step.entered {
-            state.first = Some(state.first.map_or(period.start, |first| first.min(period.start)));
-            closed_periods += 1;
-            intake.check_time()?;
-        }
-        (state.newest, is_too_late) = (state.newest.max(Some(stamp.counted)), is_too_late | step.is_too_late);
-        intake.each_update(
-            &row,
-            #[inline(always)]
-            |key, op, value| group.update(key, op, value, stamp),
-        )
-    });
-    open.take().map(Group::save).transpose()?;
-
-    if groups_met > 0 {
-        Hints::of(monitor.objects.updates.oid).set(Hint::Groups, groups_met);
-    }
-
-    let is_share = intake.limits.extent == Extent::Share;
-    let (groups, deletions) = (is_share.then_some(LEAST_PRUNED + closed_periods), is_share.then_some(MOST_DELETIONS));
-    store.prune_due_groups(groups, deletions, || intake.check_time())?;
-    state.folded_seq = intake.reached().unwrap_or(state.folded_seq.max(intake.last_seq.unwrap_or(0)));
-    state.write(monitor, store.kept.as_ref())?;
-    if is_too_late {
+        let is_share = intake.limits.extent == Extent::Share;
+        let groups = is_share.then_some(LEAST_PRUNED + editor.periods_entered);
+        editor.store.prune_due_groups(groups, is_share.then_some(MOST_DELETIONS), || intake.check_time())?;
+        let state = &mut editor.state;
+        state.folded_seq = intake.reached().unwrap_or(state.folded_seq.max(intake.last_seq.unwrap_or(0)));
+        Ok(editor.is_too_late)
+    })?;
+    if is_too_late == Some(true) {
         let message =
             format!("some rows of {} came over a period too late for its history", monitor.objects.updates.shown());
         SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message)
@@ -86,5 +77,5 @@ pub fn fold(monitor: &Monitor, intake: &mut Intake<'_>) -> Result<bool> {
             .with_hint("Load past readings first, with ORDER BY at.")
             .notify();
     }
-    Ok(true)
+    Ok(is_too_late.is_some())
 }

@@ -1,6 +1,5 @@
 //! One group during a fold: its head takes updates, and each period that closes climbs the ladder.
 
-use carbonyl4_core::{Key, Op, Stamp};
 use carbonyl4_time::{Kept, MOST_LEVELS, Placing, Run, Span};
 
 use super::pruning::earlier;
@@ -17,6 +16,11 @@ enum Contents {
         late: Option<(Span, Filling)>,
     },
     Gauge(Readings),
+}
+
+pub enum Target<'a> {
+    Counter(&'a mut Filling),
+    Gauge(&'a mut Readings),
 }
 
 /// What the time of a row has led to.
@@ -103,14 +107,15 @@ impl<'s> Group<'s> {
         Ok(Step { entered: Some(period), is_too_late: false })
     }
 
+    /// What takes the updates of the time that has been reached.
     #[inline(always)]
-    pub fn update(&mut self, key: Key<'_>, op: Op, value: f64, stamp: Stamp) -> Result<()> {
+    pub fn target(&mut self) -> Target<'_> {
         match &mut self.contents {
             Contents::Counter { late: Some((_, filling)), .. } | Contents::Counter { head: Some((_, filling)), .. } => {
-                Ok(filling.update(key, op, value)?)
+                Target::Counter(filling)
             }
             Contents::Counter { .. } => unreachable!("a period is reached first"),
-            Contents::Gauge(readings) => readings.update(key, op, value, stamp),
+            Contents::Gauge(readings) => Target::Gauge(readings),
         }
     }
 

@@ -19,6 +19,8 @@ impl Reader<'_> {
         // A roll-up that is still open comes in several segments.
         let mut open: Option<(Span, Segment)> = None;
         let mut close = |(period, segment): (Span, Segment)| match segment.last.or(segment.sum.value) {
+            // A head whose range was forgotten.
+            Some(value) if !self.store.is_gauge() && value.is_blank()? => Ok(()),
             Some(value) => visit(period, value.at(period.end.min(self.store.now), self.store.context)?),
             None => Ok(()),
         };
@@ -48,17 +50,17 @@ impl Reader<'_> {
     fn each_period_with_pending_rows(&self, group: Field<'_>, visit: &mut impl Visit) -> Result<Vec<Span>> {
         let (kept, mut periods, mut open) = (self.kept(), Vec::new(), None::<(Span, Filling)>);
         let mut close = |(period, filling): (Span, Filling)| visit(period, filling.finish()?.into());
-        self.each_pending(group, Span { start: kept.start(), end: i64::MAX }, "ORDER BY counted, seq", |row| {
+        self.each_pending(Some(group), Span { start: kept.start(), end: i64::MAX }, "ORDER BY counted, seq", |row| {
             let time = row.stamp()?.counted;
             if !open.as_ref().is_some_and(|(period, _)| period.contains(time)) {
                 let (period, mut total) =
                     (kept.period(time), Total::new(None, self.store.monitor.options.params, self.store.context));
-                self.add_stored_total(group, period, kept.level(time), &mut total)?;
+                self.each_sum(group, period, kept.level(time), |sum| total.add(sum))?;
                 periods.push(period);
                 open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
             }
             let (_, filling) = open.as_mut().expect("it has just been opened");
-            row.each_update(|key, op, value| Ok(filling.update(key, op, value)?))
+            row.add_to(filling)
         });
         open.map(close).transpose().map(|_| periods)
     }

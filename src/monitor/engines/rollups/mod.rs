@@ -4,21 +4,29 @@
 //! roll-ups are in `NAME_periods`. A period without updates has no row at any level.
 
 mod altering;
+mod asking;
+mod editor;
 mod engine;
 mod fold;
 mod group;
 mod history;
+mod lookup;
 mod pruning;
 mod reader;
 mod readings;
+mod removing;
 mod segment;
 mod state;
 mod store;
 mod tables;
+mod totals;
 mod views;
 
+pub use editor::Editor;
 pub use engine::RollupEngine;
 use group::Group;
+pub use lookup::Lookups;
+pub use reader::Memo;
 use readings::Readings;
 use segment::Segment;
 use state::State;
@@ -26,7 +34,7 @@ use store::{Head, Store};
 
 use crate::monitor::definition::Monitor;
 
-type Calendar = carbonyl4_time::Calendar<crate::pg::TimeZone>;
+pub type Calendar = carbonyl4_time::Calendar<crate::pg::TimeZone>;
 
 /// A monitor that is known to be a counter or a gauge.
 #[derive(Clone, Copy)]

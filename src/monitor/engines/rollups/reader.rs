@@ -3,41 +3,55 @@
 use std::cell::OnceCell;
 
 use carbonyl4_core::Params;
-use carbonyl4_time::{Frame, Kept, Span};
+use carbonyl4_time::{Kept, Span};
 
 use super::store::{counted_sql, pending_columns_sql};
 use super::{Calendar, Head, Readings, Segment, State, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::engines::common::{Measure, Question, Reads};
-use crate::monitor::pending::{BY_INDEX, PendingRow};
+use crate::monitor::pending::{BY_INDEX, PendingRow, is_due_sql};
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::{Filling, Total, Value, seconds};
 
 /// What a query needs to know before it reads. It holds for as long as the snapshot does.
-struct Overview {
-    state: State,
+pub struct Overview {
+    pub state: State,
+    /// Rows that are held past this time do not count yet.
+    pub due_by: i64,
     /// The times at which the pending rows count.
-    pending: Option<Span>,
+    pub pending: Option<Span>,
 }
 
 impl Overview {
-    /// Of one group, or of all.
-    fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Self {
-        let (counted, updates) = (counted_sql(monitor), &monitor.objects.updates);
+    /// Without the pending rows.
+    pub fn of_state(monitor: &Monitor) -> Self {
+        let state = State::read(monitor, View::Caller, "").unwrap_or_default();
+        Self { due_by: pg::statement_start().max(state.newest.unwrap_or(i64::MIN)), state, pending: None }
+    }
+
+    /// All of a query for the pending rows of one group or of all but its `SELECT`, and the parameters `$1` and `$2`.
+    pub fn rows_sql<'a>(&self, monitor: &Monitor, group: Option<Field<'a>>) -> (String, [Field<'a>; 2]) {
         let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql(monitor.group.pending_sql()));
-        let sql = format!("SELECT min({counted}), max({counted}) FROM {updates} WHERE {in_group} AND {BY_INDEX}");
-        let pending = pg::query_one(View::Caller, &sql, group.as_slice(), |row| {
-            let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
-            Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
-        });
-        Self { state: State::read(monitor, View::Caller, "").unwrap_or_default(), pending: pending.flatten() }
+        let rows = format!("FROM {} WHERE {in_group} AND {BY_INDEX} AND {}", monitor.objects.updates, is_due_sql("$2"));
+        (rows, [group.unwrap_or(Field::of_boolean(true)), Field::of_timestamp(Some(self.due_by))])
+    }
+
+    fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Self {
+        let (overview, counted) = (Self::of_state(monitor), counted_sql(monitor));
+        let (rows, params) = overview.rows_sql(monitor, group);
+        let pending =
+            pg::query_one(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
+                let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
+                Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
+            });
+        Self { pending: pending.flatten(), ..overview }
     }
 }
 
 /// What reads of one group, or of all, have found out under one snapshot.
 #[derive(Default)]
 pub struct Memo {
-    overview: OnceCell<Overview>,
+    pub(super) overview: OnceCell<Overview>,
     /// The start of the first period of any group.
     first_period: OnceCell<i64>,
 }
@@ -55,7 +69,6 @@ impl Reads for Memo {
 pub struct Reader<'m> {
     pub store: Store<'m>,
     overview: &'m Overview,
-    is_pending_group: String,
     first_period: &'m OnceCell<i64>,
 }
 
@@ -64,33 +77,32 @@ impl<'m> Reader<'m> {
         let overview = memo.overview.get_or_init(|| Overview::of(monitor, group));
         let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
         let store = Store::new(monitor, View::Caller, &overview.state, now)?;
-        let is_pending_group = monitor.group.matches_sql(monitor.group.pending_sql());
-        Ok(Self { store, overview, first_period: &memo.first_period, is_pending_group })
+        Ok(Self { store, overview, first_period: &memo.first_period })
     }
 
     pub fn kept(&self) -> &Kept<Calendar> {
         self.store.kept.as_ref().expect("the question needs a period")
     }
 
-    /// Visits a group's pending rows that count within a span, in the `order` of their columns.
+    /// Visits the pending rows of one group or of all that count within a span, in the `order` of their columns.
     pub fn each_pending(
         &self,
-        group: Field<'_>,
+        group: Option<Field<'_>>,
         span: Span,
         order: &str,
         mut visit: impl FnMut(PendingRow<'_>) -> Result<()>,
     ) {
         if self.overview.pending.is_some_and(|pending| pending.start < span.end && span.start < pending.end) {
             let monitor = self.store.monitor;
+            let (counted, (rows, params)) = (counted_sql(monitor), self.overview.rows_sql(monitor, group));
             let sql = format!(
-                "SELECT {} FROM {} WHERE {} AND {BY_INDEX} AND {counted} >= $2 AND {counted} < $3 {order}",
-                pending_columns_sql(monitor),
-                monitor.objects.updates,
-                self.is_pending_group,
-                counted = counted_sql(monitor),
+                "SELECT {} {rows} AND {counted} >= $3 AND {counted} < $4 {order}",
+                pending_columns_sql(monitor)
             );
-            let [start, end] = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
-            pg::query(View::Caller, &sql, &[group, start, end], |row| visit(PendingRow::new(row, monitor.extension())));
+            let params = [params, [span.start, span.end].map(|time| Field::of_timestamp(Some(time)))];
+            pg::query(View::Caller, &sql, params.as_flattened(), |row| {
+                visit(PendingRow::new(row, monitor.extension()))
+            });
         }
     }
 
@@ -117,20 +129,19 @@ impl<'m> Reader<'m> {
         end: i64,
         mut visit: impl FnMut(Segment) -> Result<()>,
     ) -> Result<()> {
-        let (store, all_time) = (&self.store, Span { start: i64::MIN, end: i64::MAX });
+        let store = &self.store;
         let is_wanted = |period: Option<Span>| period.is_none_or(|period| period.start < end);
         if !is_wanted(head.as_ref().and_then(|head| head.period)) {
             return Ok(());
         }
         let (mut is_known, mut readings) = (head.is_some(), Readings::new(store, head)?);
-        self.each_pending(group, all_time, "ORDER BY seq", |row| {
+        self.each_pending(Some(group), Span::ALL, "ORDER BY seq", |row| {
             let stamp = row.stamp()?;
             if let Some(next) = readings.next_period(store, stamp.counted).filter(|_| is_wanted(readings.period)) {
                 readings.move_to(store, next)?.map(&mut visit).transpose()?;
             }
             is_known = true;
-            let is_wanted = is_wanted(readings.period);
-            row.each_update(|key, op, value| if is_wanted { readings.update(key, op, value, stamp) } else { Ok(()) })
+            if is_wanted(readings.period) { readings.take(&row, stamp, || Ok(())) } else { Ok(()) }
         });
         if is_known && is_wanted(readings.period) {
             let written = readings.period.unwrap_or_default().elapsed(store.now);
@@ -139,22 +150,28 @@ impl<'m> Reader<'m> {
         Ok(())
     }
 
-    /// What is stored of a counter's span.
-    pub fn add_stored_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
+    /// Visits the stored sketches that make up a counter's span.
+    pub fn each_sum(
+        &self,
+        group: Field<'_>,
+        span: Span,
+        top: usize,
+        mut visit: impl FnMut(Value) -> Result<()>,
+    ) -> Result<()> {
         let Some(head) = self.store.head(group) else { return Ok(()) };
-        self.each_stored(group, &head, span, top, |segment| segment.sum.value.map_or(Ok(()), |sum| total.add(sum)));
-        if head.period.is_some_and(|period| span.contains(period.start)) { total.add(head.value) } else { Ok(()) }
+        self.each_stored(group, &head, span, top, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
+        if head.period.is_some_and(|period| span.contains(period.start)) { visit(head.value) } else { Ok(()) }
     }
 
     fn add_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
-        self.add_stored_total(group, span, top, total)?;
+        self.each_sum(group, span, top, |sum| total.add(sum))?;
         let mut filling = None;
-        self.each_pending(group, span, "", |row| {
+        self.each_pending(Some(group), span, "", |row| {
             let filling = match &mut filling {
                 Some(filling) => filling,
                 None => filling.insert(Filling::new(total.take()?)),
             };
-            row.each_update(|key, op, value| Ok(filling.update(key, op, value)?))
+            row.add_to(filling)
         });
         filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
     }
@@ -182,7 +199,7 @@ impl<'m> Reader<'m> {
     }
 
     /// The start of the first period of any group, if that is after `time`.
-    fn first_period_after(&self, time: i64) -> i64 {
+    pub fn first_period_after(&self, time: i64) -> i64 {
         let (monitor, stored) = (self.store.monitor, self.overview.state.first.unwrap_or(i64::MAX));
         if stored <= time {
             return time;
@@ -205,19 +222,19 @@ impl<'m> Reader<'m> {
     }
 
     /// Visits the one group given, or all.
-    fn each_group(&self, group: Option<Field<'_>>, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
+    pub fn each_group(&self, group: Option<Field<'_>>, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
         if let Some(group) = group {
             return visit(group);
         }
-        let (groups, updates) = (&self.store.groups, &self.store.monitor.objects.updates);
-        let sql = format!("SELECT group_id FROM {groups} UNION SELECT group_id FROM {updates} WHERE {BY_INDEX}");
-        pg::query(View::Caller, &sql, &[], |row| visit(row.get(0)));
+        let (rows, params) = self.overview.rows_sql(self.store.monitor, None);
+        let sql = format!("SELECT group_id FROM {} UNION SELECT group_id {rows}", self.store.groups);
+        pg::query(View::Caller, &sql, &params, |row| visit(row.get(0)));
         Ok(())
     }
 
     /// The highest level to read. Roll-ups have the monitor's capacity, so their parts are read in their place as long
     /// as the result has room for all of them.
-    fn top_level(&self, span: Span, result: Params) -> usize {
+    pub fn top_level(&self, span: Span, result: Params) -> usize {
         let first = self.overview.state.first.unwrap_or(span.start).max(span.start);
         let (kept, room) = (self.kept(), result.capacity / self.store.monitor.options.params.capacity);
         let thinned =
@@ -227,20 +244,27 @@ impl<'m> Reader<'m> {
 
     /// Of one group, or of all. `None` if no period of the range is kept or has begun.
     pub fn answer(&self, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
-        let Store { monitor, now, context, .. } = self.store;
-        let span = match &self.store.kept {
-            Some(kept) => {
-                question.span(&Frame { now, kept_from: kept.start(), period_at: |time| kept.period(time) })?
-            }
-            None => Some(Span { start: i64::MIN, end: i64::MAX }),
-        };
-        let Some(span) = span else { return Ok(None) };
-        let is_one_sketch = group.is_some()
-            && match question.measure {
-                Measure::Total => self.kept().period(span.start).end >= span.end,
-                measure => measure == Measure::Last,
-            };
-        let params = if is_one_sketch { monitor.options.params } else { Question::combined(monitor.options.params) };
+        self.rounded(question)?.map(|span| self.measure(group, span, question.measure)).transpose()
+    }
+
+    /// The whole periods that a range stands for.
+    pub fn rounded(&self, question: Question) -> Result<Option<Span>> {
+        self.store.kept.as_ref().map_or(Ok(Some(Span::ALL)), |kept| question.span(&kept.frame(self.store.now)))
+    }
+
+    /// The parameters of an answer, and whether it is just one of the monitor's sketches.
+    pub fn shape(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> (Params, bool) {
+        let is_one_period = || self.kept().period(span.start).end >= span.end;
+        let is_one_sketch =
+            group.is_some() && (measure == Measure::Last || (measure == Measure::Total && is_one_period()));
+        let own = self.store.monitor.options.params;
+        (if is_one_sketch { own } else { Question::combined(own) }, is_one_sketch)
+    }
+
+    /// `span` is of whole periods.
+    pub fn measure(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> Result<Value> {
+        let Store { now, context, .. } = self.store;
+        let (params, is_one_sketch) = self.shape(group, span, measure);
         let mut total = Total::new(None, params, context);
         let add_values_at = |time, factor: f64, total: &mut Total| {
             self.each_group(group, |group| match self.values_at(group, time)? {
@@ -248,7 +272,7 @@ impl<'m> Reader<'m> {
                 values => values.map_or(Ok(()), |values| total.add(values)),
             })
         };
-        match question.measure {
+        match measure {
             Measure::Total => {
                 let top = self.top_level(span, params);
                 self.each_group(group, |group| self.add_total(group, span, top, &mut total))?;
@@ -262,7 +286,7 @@ impl<'m> Reader<'m> {
                 let counted = Span { start: self.first_period_after(span.start), end: span.end }.elapsed(now);
                 if counted.is_empty() {
                     add_values_at(span.end, 1.0, &mut total)?;
-                    return total.finish().map(Some);
+                    return total.finish();
                 }
                 let (top, mut whole) =
                     (self.top_level(span, params), Segment { written: counted, sum: total, last: None });
@@ -272,9 +296,9 @@ impl<'m> Reader<'m> {
                 })?;
                 let mut mean = whole.sum.take()?;
                 mean.divide(seconds(counted.length()))?;
-                return Ok(Some(mean.into()));
+                return Ok(mean.into());
             }
         }
-        total.value.take_if(|_| is_one_sketch).map_or_else(|| total.finish(), Ok).map(Some)
+        total.value.take_if(|_| is_one_sketch).map_or_else(|| total.finish(), Ok)
     }
 }

@@ -5,6 +5,7 @@ use carbonyl4_time::{Placing, Span};
 
 use super::{Head, Segment, Store};
 use crate::Gauge;
+use crate::monitor::pending::{Note, PendingRow};
 use crate::pg::Result;
 use crate::sketches::{SizeWatch, Value};
 
@@ -43,6 +44,29 @@ impl Readings {
             next.start == closed.end || self.gauge.expire().is_none() || (at_end.is_empty() && at_end.is_exact());
         let last = if stays { at_end.into() } else { Value::Timed(self.gauge.clone()) };
         Ok(Some(store.segment(closed, None, Some(last))))
+    }
+
+    /// Applies a pending row, and calls `tick` for each of its updates.
+    #[inline(always)]
+    pub fn take(&mut self, row: &PendingRow<'_>, mut stamp: Stamp, mut tick: impl FnMut() -> Result<()>) -> Result<()> {
+        let note = row.note()?;
+        if let Some(Note::InOrder) = note {
+            stamp = self.after_all(stamp.counted);
+        }
+        let mut times = note.map_or(Ok(Vec::new()), Note::times)?.into_iter();
+        row.each_update(
+            #[inline(always)]
+            |key, op, value| {
+                let stamp = times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) });
+                tick().and_then(|()| self.update(key, op, value, stamp))
+            },
+        )
+    }
+
+    /// A stamp from `time` on that nothing in the gauge overrules.
+    pub fn after_all(&self, time: i64) -> Stamp {
+        let counted = self.gauge.newest().map_or(time, |newest| newest.max(time));
+        Stamp { sent: self.gauge.newest_set().map_or(counted, |sent| sent.max(counted)), counted }
     }
 
     #[inline(always)]

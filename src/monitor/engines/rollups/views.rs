@@ -2,12 +2,13 @@
 //!
 //! Each call matches its function's argument types exactly, so that no overload by another role can take its place.
 
-use carbonyl4_time::{Range, Span};
+use carbonyl4_time::{Kept, Range, Span};
 
 use super::reader::{Memo, Reader};
-use super::{Rollups, State};
+use super::{Calendar, Rollups, State, Store};
 use crate::monitor::definition::{Monitor, Part};
 use crate::monitor::engines::common::Question;
+use crate::monitor::pending::is_due_sql;
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::Value;
 
@@ -22,8 +23,11 @@ pub fn view_sql(monitor: &Monitor, view: Part) -> String {
         if view == Part::History { ("history", "period_start, period_end, sketch") } else { ("sketch", "sketch") };
     let rows = |group: &str| format!("{extension}.carbonyl4_monitor_rows({proven}, '{name}'::text, {group}) AS rows");
     if let Some(group) = monitor.group.0 {
-        let mut groups =
-            format!("SELECT group_id FROM {} UNION SELECT group_id FROM {updates}", objects.sql(Part::Groups));
+        let mut groups = format!(
+            "SELECT group_id FROM {} UNION SELECT group_id FROM {updates} WHERE {}",
+            objects.sql(Part::Groups),
+            is_due_sql("statement_timestamp()")
+        );
         if extension.offers("carbonyl4_monitor_groups") {
             let hidden = format!("{extension}.carbonyl4_monitor_groups({proven}, '{name}'::text)");
             groups += &format!(" UNION SELECT * FROM {hidden} AS hidden (group_id {})", pg::type_name(group.type_oid));
@@ -41,6 +45,12 @@ pub fn view_sql(monitor: &Monitor, view: Part) -> String {
 impl Rollups<'_> {
     pub fn has_state(self) -> bool {
         State::read(self.0, View::Caller, "").is_some()
+    }
+
+    /// What is kept now, if the monitor has periods.
+    pub fn kept(self) -> Result<Option<Kept<Calendar>>> {
+        let state = State::read(self.0, View::Latest, "").unwrap_or_default();
+        Ok(Store::new(self.0, View::Latest, &state, pg::clock())?.kept)
     }
 
     /// Visits the groups of each table that has row-level security forced on it, as a view cannot see those.

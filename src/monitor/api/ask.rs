@@ -1,0 +1,116 @@
+//! `carb_top_keys`, `carb_lookup` and `carb_top_groups`.
+
+use std::collections::HashMap;
+
+use carbonyl4_core::{Bounds, Portion};
+use carbonyl4_time::Span;
+
+use super::site::{Site, is_given_as_null, range_and_measure};
+use crate::keys::KeyText;
+use crate::monitor::engines::{Lookups, Measure, Memo, Question, Reads};
+use crate::pg::{self, Call, Context, Datum, Encoding, Output, Result, Rows, key_to_text};
+use crate::reading::k_of_arg;
+
+/// Runs `answer` for the question whose range starts at the argument 2, unless one of the `needed` arguments is NULL.
+fn ask<T: Default + 'static>(
+    call: Call<'_>,
+    needed: &[usize],
+    answer: impl FnOnce(&mut Site<T>, Question) -> Result<()>,
+) -> Result<Option<Datum>> {
+    if needed.iter().any(|index| is_given_as_null(call.field(*index))) {
+        return Ok(None);
+    }
+    Site::with(
+        call,
+        |_| T::default(),
+        |site| {
+            let (range, measure) = site.monitor.rollups().and(range_and_measure(call, 2))?;
+            let question = Question::of_rows(range, measure.as_deref(), &site.monitor.options)?;
+            site.check_rights(question)?;
+            answer(site, question).map(|()| None)
+        },
+    )
+}
+
+fn covers(span: Span) -> Option<Datum> {
+    Some(pg::time_range(Some(span.start).filter(|start| *start > i64::MIN), span.end))
+}
+
+fn share(value: f64, total: f64, question: Question) -> Option<Datum> {
+    (total != 0.0 && question.measure != Measure::Change).then(|| pg::float(value / total))
+}
+
+fn columns(Bounds { value, low, high }: Bounds) -> [Option<Datum>; 3] {
+    [value, low, high].map(|number| Some(pg::float(number)))
+}
+
+sql_function! {
+    fn carb_top_keys(call) {
+        let mut rows = Rows::begin(call)?;
+        ask(call, &[0, 1, 5, 6], |site: &mut Site<Memo>, question| {
+            let (k, sign, encoding) = (k_of_arg(call, 1)?, call.text(5).parse()?, Encoding::of_database());
+            let group = site.group(call.field(6), Memo::change_group)?;
+            let found = site.monitor.reading(|| site.monitor.rollups()?.portions(&site.memo, group, question))?;
+            let Some((span, parts)) = found else { return Ok(()) };
+            let total = parts.iter().map(|(sketch, portion)| sketch.total() * portion.factor).sum();
+            for (rank, row) in (1..).zip(Portion::rank(&parts, k, sign, &Context::current())?) {
+                let ([value, low, high], share) = (columns(row.bounds), share(row.bounds.value, total, question));
+                let (rank, certain) = (Some(pg::bigint(rank)), Some(pg::boolean(row.certain)));
+                rows.push(|| [rank, Some(key_to_text(row.key, encoding)), value, low, high, certain, share, covers(span)]);
+            }
+            Ok(())
+        })
+    }
+}
+
+sql_function! {
+    fn carb_lookup(call) {
+        let mut rows = Rows::begin(call)?;
+        ask(call, &[0, 1, 5], |site: &mut Site<Lookups>, question| {
+            let group = site.group(call.field(5), |lookups| *lookups = Lookups::default())?;
+            let (Site { monitor, memo, context, .. }, mut given) = (site, call.field(1));
+            if !monitor.key.takes_as_is(given.type_oid()) {
+                given = monitor.objects.as_no_more_than_owner(|| monitor.key.coerced(given))?;
+            }
+            let mut spelling = KeyText::new(Context::current());
+            let key = monitor.key.held_key(given, &mut spelling, Encoding::of_database())?;
+            if let Some((span, bounds)) = memo.answer(monitor.rollups()?, group, question, key, *context)? {
+                let [value, low, high] = columns(bounds);
+                rows.push(|| [value, low, high, covers(span)]);
+            }
+            Ok(())
+        })
+    }
+}
+
+sql_function! {
+    fn carb_top_groups(call) {
+        let mut rows = Rows::begin(call)?;
+        ask(call, &[0], |site: &mut Site<Memo>, question| {
+            let (monitor, k) = (&site.monitor, call.arg(1).map_or(Ok(usize::MAX), |_| k_of_arg(call, 1))?);
+            monitor.group.required()?;
+            // Each group by its text, with the number that breaks ties before the text does.
+            let mut totals = HashMap::<Vec<u8>, (f64, Option<i64>)>::new();
+            let mut spelling = KeyText::new(Context::current());
+            let span = monitor.reading(|| {
+                monitor.rollups()?.each_total(&site.memo, question, |group, part| {
+                    let Some(group) = group.typed()? else { return Ok(()) };
+                    let text = spelling.of(group)?;
+                    match totals.get_mut(text) {
+                        Some((total, _)) => *total += part,
+                        None => _ = totals.insert(text.into(), (part, group.integer())),
+                    }
+                    Ok(())
+                })
+            })?;
+            let mut ranking: Vec<_> = totals.into_iter().filter(|(_, (total, _))| *total != 0.0).collect();
+            ranking.sort_unstable_by(|(a, (x, m)), (b, (y, n))| y.abs().total_cmp(&x.abs()).then((m, a).cmp(&(n, b))));
+            let all = ranking.iter().map(|(_, (total, _))| total).sum();
+            for (rank, (group, (total, _))) in (1..).zip(ranking.into_iter().take(k)) {
+                let (rank, value, share) = (Some(pg::bigint(rank)), Some(pg::float(total)), share(total, all, question));
+                rows.push(|| [rank, Some(Output::copied(&group)), value, share, span.and_then(covers)]);
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! What the functions that read have in common.
+
+use carbonyl4_time::Range;
+
+use crate::monitor::definition::{Monitor, Objects, Part};
+use crate::monitor::engines::Question;
+use crate::pg::{Call, Context, Datum, Field, Moment, OwnedField, Result, View};
+
+/// What a call site has found out under one snapshot. A series asks many questions of one group, and a join asks one
+/// question many times.
+pub struct Site<T> {
+    moment: Option<Moment>,
+    view: Option<Datum>,
+    pub monitor: Monitor,
+    pub memo: T,
+    pub context: Context,
+    /// As the caller gave it, and as the monitor has it. That is NULL for all groups.
+    group: Option<[OwnedField; 2]>,
+    /// Whether the caller is known to have the right to the history.
+    may_read_all: bool,
+}
+
+impl<T: 'static> Site<T> {
+    /// `start` makes the memo. After an error, nothing is remembered.
+    pub fn with<R>(
+        call: Call<'_>,
+        start: impl FnOnce(&Monitor) -> T,
+        work: impl FnOnce(&mut Self) -> Result<R>,
+    ) -> Result<R> {
+        let (context, slot) = call.site(|context| Ok((context, context.own(None::<Self>))))?;
+        let (moment, view) = (Moment::present(), call.arg(0));
+        let mut site = match slot.take().filter(|site| moment.is_some() && (site.moment, site.view) == (moment, view)) {
+            Some(site) => site,
+            None => {
+                let monitor = Monitor::as_seen(Objects::of_arg(call)?, View::Caller)?;
+                Self {
+                    moment,
+                    view,
+                    memo: start(&monitor),
+                    monitor,
+                    context: *context,
+                    group: None,
+                    may_read_all: false,
+                }
+            }
+        };
+        let result = work(&mut site)?;
+        **slot = Some(site);
+        Ok(result)
+    }
+
+    /// Refuses a caller who could not read the answer from a view.
+    pub fn check_rights(&mut self, question: Question) -> Result<()> {
+        let Monitor { objects, options, parts, .. } = &self.monitor;
+        let is_plain =
+            question == Question { range: Range::default(), measure: self.monitor.engine().plain_measure(options) };
+        if !self.may_read_all {
+            let views = [is_plain.then_some(Part::Sketch), parts.contains(&Part::History).then_some(Part::History)];
+            objects.check_reading(&views.into_iter().flatten().collect::<Vec<_>>())?;
+            self.may_read_all = !is_plain;
+        }
+        Ok(())
+    }
+
+    /// The group that the caller names, or else the only one, or `None` for all. `forget` is called if it is another
+    /// than before.
+    pub fn group(&mut self, given: Field<'_>, forget: impl FnOnce(&mut T)) -> Result<Option<Field<'static>>> {
+        if !self.group.as_ref().is_some_and(|[known, _]| known.is_identical(given)) {
+            let Monitor { objects, group, .. } = &self.monitor;
+            let own = match group.0 {
+                None if given.is_null() => Field::of_boolean(true),
+                Some(_) if given.is_null() => given,
+                _ => objects.as_no_more_than_owner(|| group.required()?.coerced(given))?,
+            };
+            self.group = Some([given, own].map(|field| OwnedField::new(field, self.context)));
+            forget(&mut self.memo);
+        }
+        Ok(self.group.as_ref().map(|[_, own]| own.leaked()).filter(|group| !group.is_null()))
+    }
+}
+
+/// The arguments `since`, `until` and `measure`, from `first` on.
+pub fn range_and_measure(call: Call<'_>, first: usize) -> Result<(Range, Option<String>)> {
+    let range = Range { since: call.field(first).timestamp()?, until: call.field(first + 1).timestamp()? };
+    Ok((range, call.field(first + 2).text()?))
+}
+
+/// A `group_id` that is left out is a NULL of the type `void`.
+pub fn is_given_as_null(argument: Field<'_>) -> bool {
+    argument.is_null() && argument.type_oid() != pgrx::pg_sys::VOIDOID
+}

@@ -1,0 +1,85 @@
+//! Answers for the range that was asked. A sketch cannot say that only a part of a period counts, so these are rows.
+
+use carbonyl4_core::Portion;
+use carbonyl4_time::{Range, Span, Split};
+
+use super::reader::Reader;
+use super::{Memo, Rollups};
+use crate::Sketch;
+use crate::monitor::engines::common::{Measure, Question, explain, shown};
+use crate::pg::{self, Field, Result, SqlError};
+
+type Portions = Vec<(Sketch, Portion)>;
+
+/// What a question comes to.
+pub struct Plan {
+    /// What the answer is true of. It is empty for an instant.
+    pub covers: Span,
+    /// What to measure over each span of whole periods, and how much of that counts.
+    pub measure: Measure,
+    pub pieces: Vec<(Span, Portion)>,
+}
+
+fn portions(split: Split) -> impl Iterator<Item = (Span, Portion)> {
+    split.pieces.into_iter().map(|(span, share)| (span, share.map_or(Portion::WHOLE, Portion::about)))
+}
+
+impl Reader<'_> {
+    /// `None` if the range covers nothing.
+    pub fn plan(&self, question: Question) -> Result<Option<Plan>> {
+        if self.store.is_gauge() { self.plan_for_gauge(question) } else { self.plan_for_counter(question) }
+    }
+
+    fn plan_for_counter(&self, Question { range, measure }: Question) -> Result<Option<Plan>> {
+        let frame = self.kept().frame(self.store.now);
+        let Some(split) = frame.split(range, pg::now()).map_err(explain)? else { return Ok(None) };
+        let mut plan = Plan { covers: split.covers, measure: Measure::Total, pieces: portions(split).collect() };
+        if let Some(since) = range.since.filter(|_| measure == Measure::Change) {
+            let earlier = since.saturating_sub(plan.covers.end.saturating_sub(since));
+            if earlier < frame.kept_from {
+                let middle = frame.kept_from.midpoint(plan.covers.end) + 1;
+                return Err(SqlError::invalid_parameter("the range before this one is no longer kept whole")
+                    .with_detail(format!("Nothing before {} is kept.", shown(frame.kept_from)))
+                    .with_hint(format!("Ask for a since from '{}' on.", shown(middle))));
+            }
+            let before = frame.split(Range { since: Some(earlier), until: Some(since) }, i64::MAX).map_err(explain)?;
+            plan.pieces.extend(before.into_iter().flat_map(portions).map(|(span, portion)| (span, portion.negated())));
+        }
+        Ok(Some(plan))
+    }
+
+    fn plan_for_gauge(&self, question: Question) -> Result<Option<Plan>> {
+        let (Some(mut span), measure) = (self.rounded(question)?, question.measure) else { return Ok(None) };
+        let start = match measure {
+            Measure::Mean => self.first_period_after(span.start),
+            Measure::Change => {
+                // Nothing is known of the values before the first period.
+                let first = self.first_period_after(span.start - 1);
+                if first >= span.start {
+                    span.start = if first < span.end { self.kept().period(first).end } else { span.end };
+                }
+                span.start
+            }
+            _ => span.end,
+        };
+        let covers = Span { start, ..span }.elapsed(self.store.now);
+        let plan = Plan { covers, measure, pieces: vec![(span, Portion::WHOLE)] };
+        Ok((measure == Measure::Last || !covers.is_empty()).then_some(plan))
+    }
+}
+
+impl Rollups<'_> {
+    /// What the answer covers, and the sketches that it is the sum of. The `memo` is for this group, or for all.
+    pub fn portions(
+        self,
+        memo: &Memo,
+        group: Option<Field<'_>>,
+        question: Question,
+    ) -> Result<Option<(Span, Portions)>> {
+        let reader = Reader::new(self.0, group, memo)?;
+        let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else { return Ok(None) };
+        let sketch = |span| reader.measure(group, span, measure)?.into_sketch(reader.store.context);
+        let parts = pieces.into_iter().map(|(span, portion)| Ok((sketch(span)?, portion)));
+        Ok(Some((covers, parts.collect::<Result<_>>()?)))
+    }
+}

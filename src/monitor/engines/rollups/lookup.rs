@@ -1,0 +1,160 @@
+//! One key's answer, from a few slices of each stored sketch and the key's own pending rows.
+
+use std::collections::{BTreeMap, HashMap};
+
+use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
+use carbonyl4_time::{Span, tamed};
+
+use super::asking::Plan;
+use super::reader::{Overview, Reader};
+use super::store::pending_columns_sql;
+use super::{Memo, Rollups};
+use crate::Sketch;
+use crate::monitor::engines::common::{Measure, Question};
+use crate::monitor::pending::PendingRow;
+use crate::pg::{self, Context, Encoding, Field, KeptSlices, Result, View};
+use crate::sketches::Value;
+
+/// A chart asks each question for several keys, and each key many questions. This much is remembered for that.
+const MOST_BYTES: usize = 16 << 20;
+const BYTES_PER_ITEM: usize = 512;
+
+enum Source {
+    Stored(KeptSlices),
+    Built(Box<Sketch>),
+}
+
+impl Source {
+    fn new(value: Value, context: Context) -> Result<Self> {
+        Ok(match value {
+            Value::StoredPlain(field) => Self::Stored(KeptSlices::new(field.get(), context)),
+            other => Self::Built(Box::new(other.into_sketch(Context::current())?.copy_in(context))),
+        })
+    }
+
+    /// Adds the key's bounds to `sum`, and says how much memory this holds now.
+    fn add_to(&mut self, sum: &mut Bounds, key: Key<'_>) -> Result<usize> {
+        let (bounds, bytes) = match self {
+            Self::Stored(slices) => (StoredSketch::open(&mut *slices)?.bounds(key)?, slices.memory_bytes()),
+            Self::Built(sketch) => (sketch.bounds(key)?, sketch.memory_bytes()),
+        };
+        *sum = Portion::WHOLE.add(*sum, bounds);
+        Ok(bytes + BYTES_PER_ITEM)
+    }
+}
+
+/// What lookups in one group, or in all, have found under one snapshot.
+#[derive(Default)]
+pub struct Lookups {
+    memo: Memo,
+    /// The sources of each piece of a plan.
+    plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
+    /// For each key of a counter, as text, what is pending in each period.
+    pending: HashMap<Vec<u8>, BTreeMap<i64, Bounds>>,
+    bytes: usize,
+}
+
+impl Lookups {
+    /// What the answer covers, and the answer. What is remembered is kept in `context`.
+    pub fn answer(
+        &mut self,
+        rollups: Rollups<'_>,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        context: Context,
+    ) -> Result<Option<(Span, Bounds)>> {
+        if self.bytes > MOST_BYTES {
+            *self = Self { memo: std::mem::take(&mut self.memo), ..Self::default() };
+        }
+        let (monitor, text) = (rollups.0, pg::key_to_text(key, Encoding::of_database()));
+        let text =
+            Field::of_output(pgrx::pg_sys::TEXTOID, Some(text)).bytes(pgrx::pg_sys::TEXTOID)?.unwrap_or_default();
+        if !monitor.options.is_gauge() && !self.pending.contains_key(text) {
+            let periods = monitor.reading(|| self.pending_of(rollups, group, key))?;
+            self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
+            self.pending.insert(text.into(), periods);
+        }
+        let mut sums = Vec::new();
+        if let Some((_, sources)) = self.plans.get_mut(&question) {
+            for sources in sources {
+                let sum = sums.push_mut(Bounds::ZERO);
+                sources.iter_mut().try_for_each(|source| source.add_to(sum, key).map(drop))?;
+            }
+        } else {
+            sums = monitor.reading(|| self.find_sources(rollups, group, question, key, context))?;
+        }
+        let Some((plan, _)) = self.plans.get(&question) else { return Ok(None) };
+        let answer = plan.pieces.iter().zip(sums).fold(Bounds::ZERO, |answer, ((span, portion), stored)| {
+            let pending = self.pending.get(text).into_iter().flat_map(|periods| periods.range(span.start..span.end));
+            portion.add(answer, pending.fold(stored, |sum, (_, part)| Portion::WHOLE.add(sum, *part)))
+        });
+        Ok(Some((plan.covers, answer)))
+    }
+
+    /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
+    fn pending_of(
+        &self,
+        Rollups(monitor): Rollups<'_>,
+        group: Option<Field<'_>>,
+        key: Key<'_>,
+    ) -> Result<BTreeMap<i64, Bounds>> {
+        let (mut overview, mut periods) = (Overview::of_state(monitor), BTreeMap::new());
+        let ladder = overview.state.ladder(monitor, View::Caller)?.expect("a counter has periods");
+        let ((rows, [group, now]), mut period) = (overview.rows_sql(monitor, group), Span::default());
+        let (columns, held) = (pending_columns_sql(monitor), monitor.key.held_sql(monitor.extension()));
+        let sql = format!("SELECT {columns} {rows} AND ({held} = $3 OR val IS NULL OR at > $2)");
+        pg::query(View::Caller, &sql, &[group, now, Field::of_key(key)], |row| {
+            let (row, mut sum) = (PendingRow::new(row, monitor.extension()), 0.0);
+            let time = tamed(row.counted()?.unwrap_or_default());
+            overview.pending = overview.pending.max(Some(Span { start: i64::MIN, end: time + 1 }));
+            row.each_update(|own, _, value| {
+                sum += if own == key { value } else { 0.0 };
+                Ok(())
+            })?;
+            let part = row.sketch()?.map_or(Ok(Bounds::exactly(sum)), |sketch| sketch.bounds(key))?;
+            if part != Bounds::ZERO {
+                period = if period.contains(time) { period } else { ladder.period(0, time) };
+                let sum = periods.entry(period.start).or_insert(Bounds::ZERO);
+                *sum = Portion::WHOLE.add(*sum, part);
+            }
+            Ok(())
+        });
+        self.memo.overview.get_or_init(|| overview);
+        Ok(periods)
+    }
+
+    /// Notes the plan, if there is one, and returns the key's sum in each of its pieces.
+    fn find_sources(
+        &mut self,
+        Rollups(monitor): Rollups<'_>,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        context: Context,
+    ) -> Result<Vec<Bounds>> {
+        let reader = Reader::new(monitor, group, &self.memo)?;
+        let Some(plan) = reader.plan(question)? else { return Ok(Vec::new()) };
+        let (mut sums, mut sources) = (Vec::new(), Vec::new());
+        for (span, _) in &plan.pieces {
+            let (sum, sources) = (sums.push_mut(Bounds::ZERO), sources.push_mut(Vec::new()));
+            // Past the limit all is forgotten before the next lookup, so the list may have gaps.
+            let mut take = |value| {
+                let mut source = Source::new(value, context)?;
+                self.bytes += source.add_to(sum, key)?;
+                sources.extend((self.bytes <= MOST_BYTES).then_some(source));
+                Ok(())
+            };
+            if plan.measure == Measure::Total {
+                // The same sketches as a ranking unites, so that the bounds are no wider.
+                let top = reader.top_level(*span, reader.shape(group, *span, plan.measure).0);
+                reader.each_group(group, |group| reader.each_sum(group, *span, top, &mut take))?;
+            } else {
+                reader.each_group(group, |group| take(reader.measure(Some(group), *span, plan.measure)?))?;
+            }
+        }
+        self.bytes += BYTES_PER_ITEM;
+        self.plans.insert(question, (plan, sources));
+        Ok(sums)
+    }
+}

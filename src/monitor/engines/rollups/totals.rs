@@ -1,0 +1,74 @@
+//! Each group's total. A counter's are in the headers of its sketches, so one query reads those of all groups.
+
+use carbonyl4_time::{Run, Span};
+
+use super::asking::Plan;
+use super::reader::Reader;
+use super::{Memo, Rollups, Store};
+use crate::monitor::engines::common::{Measure, Question};
+use crate::pg::{self, Context, Field, Result, View};
+use crate::sketches::Value;
+
+impl Rollups<'_> {
+    /// Visits the parts of each group's total, in no order. Returns what they cover.
+    pub fn each_total(
+        self,
+        memo: &Memo,
+        question: Question,
+        mut add: impl FnMut(Field<'_>, f64) -> Result<()>,
+    ) -> Result<Option<Span>> {
+        let reader = Reader::new(self.0, None, memo)?;
+        let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else { return Ok(None) };
+        for (span, portion) in pieces {
+            let mut add = |group: Field<'_>, total: f64| add(group, total * portion.factor);
+            if measure != Measure::Total {
+                reader.each_group(None, |group| {
+                    add(group, reader.measure(Some(group), span, measure)?.total(Context::current())?)
+                })?;
+                continue;
+            }
+            let ladder = &reader.kept().ladder;
+            for run in ladder.cover(span, i64::MAX, ladder.top()) {
+                reader.store.each_total_of_run(run, &mut add);
+            }
+            reader.each_pending(None, span, "", |row| {
+                let mut total = row.sketch()?.map_or(0.0, |sketch| sketch.total());
+                row.each_update(|_, _, value| {
+                    total += value;
+                    Ok(())
+                })?;
+                add(row.group(), total)
+            });
+        }
+        Ok(Some(covers))
+    }
+}
+
+impl Store<'_> {
+    /// Where a group's head is within the run, its roll-up is open. It lacks the head, and the open ones below it.
+    fn each_total_of_run(&self, run: Run, mut add: impl FnMut(Field<'_>, f64) -> Result<()>) {
+        let is_own = self.monitor.group.equals_sql("periods.group_id", "head.group_id");
+        let (own, has_head) = (
+            format!("FROM {} AS periods WHERE {is_own}", self.periods),
+            "head.period_start >= $3 AND head.period_start < $4",
+        );
+        let open = (1..run.level).map(|level| {
+            format!(
+                "UNION ALL SELECT sum FROM (SELECT sum, period_end {own} AND level = {level} ORDER BY period_start DESC LIMIT 1)
+                AS newest WHERE {has_head} AND period_end > head.period_start"
+            )
+        });
+        let sql = format!(
+            "SELECT head.group_id, parts.sum FROM {} AS head, LATERAL (
+                SELECT sum {own} AND level = $2 AND period_start >= $3 AND period_start < $4
+                UNION ALL SELECT head.sum WHERE {has_head} {}
+            ) AS parts",
+            self.groups,
+            open.collect::<Vec<_>>().join(" ")
+        );
+        pg::query(View::Caller, &sql, &self.run_sql(Field::of_boolean(true), run).0, |row| {
+            let sum = Value::of_plain(row.get(1), self.monitor.extension(), Context::current())?;
+            sum.map_or(Ok(()), |sum| add(row.get(0), sum.total(Context::current())?))
+        });
+    }
+}

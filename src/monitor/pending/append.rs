@@ -1,0 +1,96 @@
+//! Appending rows that the extension has made and checked itself, as the monitor's owner.
+
+use std::ffi::CStr;
+
+use pgrx::pg_sys::{self, TRIGGER_TYPE_INSERT};
+
+use super::rules::OWN_TRIGGERS;
+use super::{Hints, Latest, Writes, insert_sql};
+use crate::monitor::definition::{Monitor, check_triggers};
+use crate::pg::{self, Datum, Field, OpenTable, Result, Sequence, SqlError};
+
+/// Many updates as one row of a counter or gauge.
+pub struct Parcel<'a> {
+    pub seq: i64,
+    /// From [`crate::keys::KeyColumn::stand_in`].
+    pub key: Field<'a>,
+    pub group: Option<Field<'a>>,
+    pub note: Option<&'a str>,
+    pub batch: Option<Datum>,
+    pub at: i64,
+    /// How many updates it adds to the next fold, or `None` if it is held back from that.
+    pub updates: Option<usize>,
+}
+
+pub struct Appender<'m> {
+    monitor: &'m Monitor,
+    /// Once a row has been written, whether the table is as it was made.
+    table: Option<Option<OpenTable>>,
+    latest: Latest,
+}
+
+impl Monitor {
+    pub fn sequence(&self) -> Result<Sequence> {
+        let updates = &self.objects.updates;
+        let refusal = || SqlError::not_ready(format!("seq of {} is no longer an identity column", updates.shown()));
+        updates.identity_sequence(c"seq").ok_or_else(refusal)
+    }
+}
+
+impl<'m> Appender<'m> {
+    pub fn new(monitor: &'m Monitor) -> Self {
+        Self { monitor, table: None, latest: Latest::default() }
+    }
+
+    pub fn append_one(monitor: &'m Monitor, parcel: Parcel<'_>) -> Result<Option<Latest>> {
+        let mut appender = Self::new(monitor);
+        appender.append(parcel).map(|()| appender.finish())
+    }
+
+    pub fn append(&mut self, parcel: Parcel<'_>) -> Result<()> {
+        let (Monitor { objects, options, .. }, counted) = (self.monitor, parcel.at.min(pg::clock()));
+        let mut columns = Vec::with_capacity(8);
+        columns.extend([
+            (c"key", parcel.key),
+            (c"op", parcel.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
+            (c"val", Field::of_output(pg_sys::FLOAT8OID, None)),
+            (c"at", Field::of_timestamp(Some(parcel.at))),
+        ]);
+        columns.extend(parcel.group.map(|group| (c"group_id", group)));
+        columns.push((c"seq", Field::of_bigint(Some(parcel.seq))));
+        columns.push((c"batch", Field::of_output(objects.extension.batch_type, parcel.batch)));
+        if options.is_gauge() {
+            columns.push((c"counts_at", Field::of_timestamp((counted < parcel.at).then_some(counted))));
+        }
+        let (table, key_columns) = (objects.updates.oid, 1 + usize::from(parcel.group.is_some()));
+        let Some(open) =
+            self.table.get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns))
+        else {
+            return self.insert(&columns);
+        };
+        open.insert(&columns);
+        Writes::note_row(table, parcel.seq);
+        Hints::of(table).add_batched(parcel.updates.unwrap_or(0) as i64 - 1);
+        self.latest = self.latest.and(Latest { seq: Some(parcel.seq), time: parcel.updates.map(|_| counted), rows: 1 });
+        Ok(())
+    }
+
+    /// For a table that its owner has added to. Its own triggers then do the rest.
+    #[cold]
+    fn insert(&self, columns: &[(&CStr, Field<'_>)]) -> Result<()> {
+        let updates = &self.monitor.objects.updates;
+        let (names, values): (Vec<_>, Vec<_>) =
+            columns.iter().map(|(name, field)| (name.to_str().unwrap_or_default(), *field)).unzip();
+        let insert = || {
+            let has_triggers = check_triggers(updates, TRIGGER_TYPE_INSERT, self.monitor.extension())?;
+            let sql = insert_sql(updates, &names);
+            pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || Ok(pg::execute(&sql, &values)))
+        };
+        pg::as_role(updates.owner, || pg::with_fixed_settings(&[], insert)).map(drop)
+    }
+
+    /// What it has written without the table's triggers, if anything.
+    pub fn finish(self) -> Option<Latest> {
+        self.table.flatten().map(OpenTable::close).map(|()| self.latest)
+    }
+}
