@@ -7,7 +7,7 @@ target=${CARGO_TARGET_DIR:-$root/target}
 venv=$target/venv
 version=$(sed -n "s/^default_version = '\(.*\)'/\1/p" "$root/carbonyl4.control")
 PG_CONFIG=${PG_CONFIG:-pg_config}
-# The tests set this to quick.
+# The tests and the demos set this to quick.
 profile=${CARBONYL4_PROFILE:-release}
 
 say() { printf '==> %s\n' "$*" >&2; }
@@ -27,13 +27,14 @@ pg_major() {
 # Where scripts/build leaves the library for this major version.
 built_library() { echo "$target/pg$(pg_major)/$profile/carbonyl4.so"; }
 
-# Builds the extension in the current directory, and copies the library to the path given.
+# Builds the extension in the current directory, and copies the library to PATH.
+# Usage: build_library PATH [CARGO_OPTION...]
 build_library() {
     say "Building carbonyl4 for PostgreSQL $(pg_major) (the first build takes a few minutes)"
     # Every version's library has this one name, and Cargo would not notice that it is another's.
     rm -f "$target/$profile"/{,deps/}libcarbonyl4.so
     PGRX_PG_CONFIG_PATH=$(command -v "$PG_CONFIG") cargo build --profile "$profile" --locked --target-dir "$target" \
-        --no-default-features --features "pg$(pg_major)"
+        --no-default-features --features "pg$(pg_major)" "${@:2}"
     install -D "$target/$profile/libcarbonyl4.so" "$1"
 }
 

@@ -6,7 +6,7 @@ import re
 
 import tomllib
 
-from support import ROOT, catalog
+from support import KEY_TYPES, ROOT, catalog
 
 # What a release has shipped never changes. A release adds its scripts and its database here.
 FROZEN = {
@@ -18,6 +18,9 @@ FROZEN = {
     "tests/upgrade/0.2.0.answers.json": "f264444ec71f00b9743b5ad24f89a35bf8747f880ff29988a73893edd01c2b86",
     "tests/upgrade/0.2.0.dump.sql": "7e8fd202d02671b0708594340bcaecba3d0e98c0ed1be1bfe213b63982f897b0",
     "tests/upgrade/0.1.0.dump.sql": "1cc02006b7b2b8b35517a3a6b161d2308929071f4e0de23df4ed75f7f06f16b4",
+    "sql/carbonyl4--0.3.0.sql": "b735390e31a0cc923527a30d191223dccfb663d5a274f42d28cce7e7bf292b7e",
+    "tests/upgrade/0.3.0.answers.json": "fa56ac04448d5c40cf9276269e12c8528feb7804b3802891994288198c7ae574",
+    "tests/upgrade/0.3.0.dump.sql": "dd50841f37b9490b952ad661245013ff4bd4f20de6bfecbf68120b5df6a167d9",
 }
 # All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
 DETAILS = """
@@ -39,7 +42,7 @@ def test_every_version_updates_to_the_catalog_of_a_fresh_install(make_database):
     db = make_database()
     fresh = db.rows(DETAILS)
     versions = db.rows("SELECT version FROM pg_available_extension_versions WHERE name = 'carbonyl4'")
-    assert {("0.1.0",), ("0.2.0",)} < set(versions)
+    assert {("0.1.0",), ("0.2.0",), ("0.3.0",)} < set(versions)
     for (version,) in versions:
         db.execute("DROP EXTENSION carbonyl4")
         db.execute(f"CREATE EXTENSION carbonyl4 VERSION '{version}'; ALTER EXTENSION carbonyl4 UPDATE")
@@ -50,6 +53,13 @@ def test_every_version_updates_to_the_catalog_of_a_fresh_install(make_database):
 def test_released_files_are_frozen():
     for name, digest in FROZEN.items():
         assert hashlib.sha256((ROOT / name).read_bytes()).hexdigest() == digest
+
+
+def test_the_files_of_format_3_are_frozen():
+    regimes = ["exact", "expiring", "expiring-0.3.0", "lasting", "lasting-0.3.0"]
+    names = [f"v3-{key_type}-{regime}.gauge" for key_type in KEY_TYPES for regime in regimes] + ["v3-empty.gauge"]
+    files = b"".join((ROOT / "crates/carbonyl4-core/tests/frozen" / name).read_bytes() for name in sorted(names))
+    assert hashlib.sha256(files).hexdigest() == "c0e051ac04c1e93764d9a14b08909f6bb63565811414b6f529bb1d9bfab3099e"
 
 
 def test_cargo_pgrx_gets_every_topic_in_order():

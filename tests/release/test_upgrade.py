@@ -11,11 +11,12 @@ from pathlib import Path
 
 import pytest
 
+from stopped_clock import utc
 from support import FILL, ROOT, catalog, dpkg, pending, psql, run, stage
 
 SCHEMA = '"odd ""schema"'
 FROZEN = ROOT / "tests/upgrade"
-every_release = pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
+every_release = pytest.mark.parametrize("release", ["0.1.0", "0.2.0", "0.3.0"])
 
 
 def answers(db):
@@ -61,12 +62,43 @@ def assert_goes_on(db, name, key_type, key, period, carry):
         assert db.rows(f"TABLE {name}_updates") == []
 
 
+def assert_meter_goes_on(db, name, kind, key, group, first):
+    """Writes 1000 to a key by a row, and adds 2 by an array: a counter's in its oldest period, and a gauge's now."""
+    source = f"FROM (SELECT {key} AS key, {group or 0} AS group_id FROM (VALUES (1)) AS v (number)) AS k"
+    suffix, grouped = ("_group", ", group_id") if group else ("", "")
+    present = f"SELECT carb_read{suffix}('{name}'{grouped}) {source}"
+    periods = (
+        f"SELECT period_start, key, value FROM {name}_history, carb_entries(sketch) WHERE period_start < '2021-1-1'"
+    )
+
+    def history():
+        return sorted(db.rows(f"{periods} AND period_start > %s", first)) if name != "latest" else []
+
+    with db.transaction(force_rollback=True):
+        before, expected, text = history(), db.values_of(present), db.one(f"SELECT carb_key(key) {source}")
+        expected[text] = 1002 + (expected.get(text, 0) if kind == "counter" else 0)
+        at = f"'{first}'" if kind == "counter" else "now()"
+        db.execute(f"INSERT INTO {name}_updates (key, val, at{grouped}) SELECT key, 1000, {at}{grouped} {source}")
+        db.execute(f"SELECT carb_write{suffix}('{name}'{grouped}, ARRAY[key], '{{2}}', '{{incr}}', {at}) {source}")
+        for _ in range(2):
+            assert (db.values_of(present), history()) == (expected, before), name
+            db.execute("SELECT carbonyl4_flush_monitor(%s)", [name])
+        assert db.rows(f"TABLE {name}_updates") == []
+
+
 def check(db, release):
-    assert answers(db) == json.loads((FROZEN / f"{release}.answers.json").read_text())
+    frozen = json.loads((FROZEN / f"{release}.answers.json").read_text())
+    assert answers(db) == frozen
     assert_m_goes_on(db)
-    if release != "0.1.0":
+    if release == "0.2.0":
         for monitor in db.rows("SELECT name, key_type, key, period, carry FROM monitors"):
             assert_goes_on(db, *monitor)
+    if release == "0.3.0":
+        for meter in db.rows("SELECT name, kind, key, group_id, first FROM meters"):
+            assert_meter_goes_on(db, *meter)
+        with db.transaction(force_rollback=True):
+            db.execute("SELECT carbonyl4_flush_monitor(name) FROM meters")
+            assert answers(db) == frozen
 
 
 def check_every_step(db, release, make_database):
@@ -87,7 +119,8 @@ def check_every_step(db, release, make_database):
         db.execute("SELECT carbonyl4_alter_monitor('m', period => '1 day')")
         assert db.rows("SELECT monitor, capacity FROM carbonyl4_monitors") == [("m", 128)]
     else:
-        db.execute("SELECT carbonyl4_alter_monitor(name, auto_fold => true) FROM monitors")
+        listed = "monitors" if release == "0.2.0" else "meters"
+        db.execute(f"SELECT carbonyl4_alter_monitor(name, auto_fold => true) FROM {listed}")
     check_with_its_dump()
 
 
@@ -115,6 +148,29 @@ def test_the_frozen_monitors_have_closed_periods_and_pending_rows_and_batches(ma
     for name, period, _ in monitors:
         assert db.one(f"SELECT count(DISTINCT batch IS NULL) FROM {name}_updates") == 2
         assert not period or db.one(f"SELECT count(*) FROM {name}_periods") >= 2
+
+
+def test_the_frozen_counters_and_gauges_have_roll_ups_thinned_periods_and_pending_rows_and_batches(make_database):
+    db = make_database(extension=False)
+    psql(db, "-f", FROZEN / "0.3.0.dump.sql")
+    db.execute(f"SET search_path = {SCHEMA}")
+    names = [name for (name,) in db.rows("SELECT name FROM meters")]
+    assert len(names) == 8
+    for name in names:
+        assert db.one(f"SELECT count(DISTINCT batch IS NULL) FROM {name}_updates") == 2, name
+        assert name in ["latest", "folding"] or db.one(f"SELECT max(level) FROM {name}_periods") > 0, name
+    for name, has_days in [("thinned", {False}), ("lasting", {False}), ("half_thinned", {False, True})]:
+        lengths = db.rows(f"SELECT period_end - period_start <= '1 day' FROM {name}_history")
+        assert {is_day for (is_day,) in lengths} == has_days, name
+
+
+def test_the_frozen_counters_and_gauges_give_the_same_answers_in_fifty_years(stopped):
+    stopped.now = utc("2077-07-07 07:07")
+    stopped.execute("CREATE DATABASE later TEMPLATE template0")
+    with stopped.another(dbname="later") as db:
+        psql(db, "-f", FROZEN / "0.3.0.dump.sql")
+        check(db, "0.3.0")
+    stopped.execute("DROP DATABASE later WITH (FORCE)")
 
 
 @every_release
