@@ -2,12 +2,14 @@
 PG_CONFIG ?= pg_config
 export PG_CONFIG
 
-PYTEST = $(or $(CARGO_TARGET_DIR),target)/venv/bin/pytest
 BENCH = cargo run --release --locked --package carbonyl4-bench --
 PSQL = psql -X --quiet -v ON_ERROR_STOP=1
 
 .PHONY: all install uninstall package demo demo-live demo-shards psql test test-all test-install test-engines mutants lint bench bench-full fuzz clean
 .NOTPARALLEL:
+
+# These start sooner with a build that is less tuned, and the tests share it.
+demo demo-live demo-shards psql: export CARBONYL4_PROFILE ?= quick
 
 all:
 	@scripts/deps
@@ -41,16 +43,17 @@ psql:
 
 test:
 	@scripts/deps test
-	cargo test --locked --workspace --exclude carbonyl4
-	$(BENCH) required
-	scripts/with-server $(PYTEST)
+	cargo test --locked --workspace --exclude carbonyl4 --exclude carbonyl4-bench --exclude carbonyl4-example
+	cargo test --locked --profile quick --package carbonyl4-bench
+	scripts/quick-run carbonyl4-bench required
+	scripts/test-server
 
 test-all: test
 	scripts/test-all
 
 test-install:
 	@scripts/deps test pgrx
-	scripts/with-server $(PYTEST) -m slow
+	scripts/test-server -m slow
 
 test-engines:
 	@scripts/deps test

@@ -95,7 +95,7 @@ def test_the_python_client(db):
 @pytest.mark.heavy
 def test_the_rust_client(db):
     settings = f"host={db.info.host} user=postgres dbname={db.info.dbname}"
-    assert run("cargo", "run", "--locked", "--package", "carbonyl4-example", settings) == TOP_TWO
+    assert run("scripts/quick-run", "carbonyl4-example", settings) == TOP_TWO
 
 
 @pytest.mark.heavy

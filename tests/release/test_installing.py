@@ -74,7 +74,9 @@ def test_the_tarball(target, tmp_path):
 @needs_dpkg
 def test_a_package_built_in_a_fresh_clone(target, tmp_path):
     run("git", "clone", ROOT.resolve().as_uri(), tmp_path / "clone")
-    run("make", "package", cwd=tmp_path / "clone", env={**os.environ, "CARGO_TARGET_DIR": str(tmp_path / "target")})
+    env = {name: value for name, value in os.environ.items() if name != "CARBONYL4_PROFILE"}
+    run("make", "package", cwd=tmp_path / "clone", env={**env, "CARGO_TARGET_DIR": str(tmp_path / "target")})
+    assert list(tmp_path.glob("target/pg*/release/carbonyl4.so"))
     (tmp_path / "clone/dist").rename(tmp_path / "dist")
     shutil.rmtree(tmp_path / "clone")
     target.check_deb(tmp_path / "dist", tmp_path)
