@@ -2,6 +2,7 @@
 
 mod contenders;
 mod experiments;
+mod headlines;
 mod measures;
 mod plot;
 mod report;
@@ -62,12 +63,6 @@ enum Section {
     Lookups,
     /// Backend memory, and the delay of a cancel
     Limits,
-    /// Single-row writes to monitors, and their disk use
-    Monitors,
-    /// Bulk writes to monitors
-    Bulk,
-    /// Reading many periods and many monitors
-    History,
     /// Single-row writes to counters, gauges and groups
     Rows,
     /// `carb_write` to counters and gauges
@@ -84,6 +79,20 @@ enum Section {
     Fleet,
     /// Reading and writing many groups
     Groups,
+    /// Reading with rows pending, before and after `VACUUM`
+    Pending,
+    /// Single rows to many counters in turn
+    Many,
+    /// `carbonyl4_load_sketch`
+    Loading,
+    /// `COPY` and `INSERT ... SELECT` to a followed table
+    Following,
+    /// Single rows to a followed table
+    FollowingRows,
+    /// Following a table that has a year of rows
+    Backfill,
+    /// `carb_lookup`, `carb_top_keys` and `carb_top_groups`
+    Asking,
 }
 
 /// How much work a run does.
@@ -117,9 +126,6 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Released => sql::released(scale, report),
         Section::Lookups => sql::lookups(scale, report),
         Section::Limits => sql::limits(scale, report),
-        Section::Monitors => sql::monitors(scale, report),
-        Section::Bulk => sql::bulk(scale, report),
-        Section::History => sql::history(scale, report),
         Section::Rows => sql::rows(scale, report),
         Section::Arrays => sql::arrays(scale, report),
         Section::Backlog => sql::backlog(scale, report),
@@ -128,6 +134,13 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Rollups => sql::rollups(scale, report),
         Section::Fleet => sql::fleet(scale, report),
         Section::Groups => sql::groups(scale, report),
+        Section::Pending => sql::pending(scale, report),
+        Section::Many => sql::many(scale, report),
+        Section::Loading => sql::loading(scale, report),
+        Section::Following => sql::following(scale, report),
+        Section::FollowingRows => sql::following_rows(scale, report),
+        Section::Backfill => sql::backfill(scale, report),
+        Section::Asking => sql::asking(scale, report),
     }
 }
 

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
+use crate::headlines::headlines;
+
 /// Builds a row of a table from anything printable.
 macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$($cell.to_string()),*] };
@@ -72,6 +74,34 @@ impl Target {
     }
 }
 
+fn markdown(title: &str, rows: &[Row]) -> Result<String> {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).fold(3, usize::max);
+    let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
+    let rule: Row = widths.iter().map(|width| "-".repeat(*width)).collect();
+    let mut table = format!("**{title}**\n\n");
+    for row in [&rows[0], &rule].into_iter().chain(&rows[1..]) {
+        let cells: Row = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        writeln!(table, "| {} |", cells.join(" | "))?;
+    }
+    Ok(table)
+}
+
+/// Replaces what stands between `<!-- ID -->` and `<!-- end -->`.
+fn replace_table(page: &mut String, id: &str, table: &str) {
+    let marker = format!("<!-- {id} -->\n");
+    if let Some(start) = page.find(&marker).map(|start| start + marker.len())
+        && let Some(len) = page[start..].find("<!-- end -->")
+    {
+        page.replace_range(start..start + len, table);
+    }
+}
+
+fn with_headlines(mut page: String) -> Result<String> {
+    let table = markdown("How many times as fast, or as small", &headlines(&page)?)?;
+    replace_table(&mut page, "headlines", &table);
+    Ok(page)
+}
+
 pub struct Report {
     directory: PathBuf,
     /// The id and the Markdown of each table.
@@ -96,14 +126,7 @@ impl Report {
 
     /// Adds a table, whose first row is its header.
     pub fn table(&mut self, id: &str, title: &str, rows: &[Row]) -> Result<()> {
-        let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).fold(3, usize::max);
-        let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
-        let rule: Row = widths.iter().map(|width| "-".repeat(*width)).collect();
-        let mut table = format!("**{title}**\n\n");
-        for row in [&rows[0], &rule].into_iter().chain(&rows[1..]) {
-            let cells: Row = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
-            writeln!(table, "| {} |", cells.join(" | "))?;
-        }
+        let table = markdown(title, rows)?;
         println!("\n{table}");
         writeln!(self.text, "{table}")?;
         self.tables.push((id.into(), table));
@@ -117,22 +140,19 @@ impl Report {
         Ok(())
     }
 
-    /// Replaces what stands between `<!-- ID -->` and `<!-- end -->` in the benchmarks page, and the files it links to.
+    /// Replaces the tables of the benchmarks page, and the files it links to.
     pub fn publish(&self, docs: &Path) -> Result<()> {
         let path = docs.join("benchmarks.md");
         let mut page = std::fs::read_to_string(&path)?;
         for (id, table) in &self.tables {
-            let marker = format!("<!-- {id} -->\n");
-            if let Some(start) = page.find(&marker).map(|start| start + marker.len())
-                && let Some(len) = page[start..].find("<!-- end -->")
-            {
-                page.replace_range(start..start + len, table);
-            }
+            replace_table(&mut page, id, table);
         }
         for name in self.files.iter().filter(|name| page.contains(&format!("(results/{name})"))) {
             std::fs::copy(self.directory.join(name), docs.join("results").join(name))?;
         }
-        Ok(std::fs::write(path, page)?)
+        // The figures are saved first, in case a headline has lost its row.
+        std::fs::write(&path, &page)?;
+        Ok(std::fs::write(path, with_headlines(page)?)?)
     }
 
     pub fn finish(self) -> Result<()> {
@@ -152,6 +172,13 @@ mod tests {
         assert_eq!([0.0, 0.98765, 12.34, 1234.6, 5.2e7].map(figure), ["0", "0.988", "12.3", "1235", "5.20e7"]);
         assert_eq!([999, 1_002_030].map(grouped), ["999", "1,002,030"]);
         assert_eq!([100.0, 1e5, 2.5e6].map(size), ["100 B", "100 kB", "2.5 MB"]);
+    }
+
+    #[test]
+    fn the_headlines_are_those_of_the_tables() {
+        let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/benchmarks.md")).unwrap();
+        let right = with_headlines(page.clone()).unwrap();
+        assert!(page == right, "the page should open with:\n{}", right.split("<!-- end -->").next().unwrap());
     }
 
     #[test]

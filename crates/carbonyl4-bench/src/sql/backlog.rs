@@ -56,36 +56,18 @@ pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
     let keys: Vec<_> = Recipe::standard(Values::Count, 1).generate().take(1_000_000).map(|update| update.key).collect();
     let statements: Vec<_> = keys.chunks(ROWS).map(<[_]>::to_vec).collect();
-    let mut rows = vec![row![
-        "Into",
-        "By",
-        "Seconds",
-        "Rows a second",
-        "Most `pending`, first half",
-        "Second half",
-        "Ratio",
-        "Required"
-    ]];
-    for (kind, seconds) in [("monitor", scale.pick(6, 60)), ("counter", scale.pick(6, 20))] {
-        for (statement, is_copy) in [("`INSERT`", false), ("`COPY`", true)] {
-            progress(format!("{statement} into a {kind} for {seconds} seconds"));
-            session.run(&format!("SELECT carbonyl4_create_{kind}('busy', 'bigint'); CHECKPOINT"))?;
-            let (written, [first, second]) = run(&mut session, Duration::from_secs(seconds), &statements, is_copy)?;
-            truth::check_total(&mut session, "busy", written as f64)?;
-            session.drop_monitor("busy")?;
-            let (rate, ratio) = (grouped(written / seconds as usize), second as f64 / first as f64);
-            rows.push(row![
-                kind,
-                statement,
-                seconds,
-                rate,
-                grouped(first),
-                grouped(second),
-                figure(ratio),
-                LEVEL.verdict(ratio)
-            ]);
-        }
+    let mut rows =
+        vec![row!["By", "Seconds", "Rows a second", "Most `pending`, first half", "Second half", "Ratio", "Required"]];
+    let seconds = scale.pick(6, 20);
+    for (statement, is_copy) in [("`INSERT`", false), ("`COPY`", true)] {
+        progress(format!("{statement} into a counter for {seconds} seconds"));
+        session.run("SELECT carbonyl4_create_counter('busy', 'bigint'); CHECKPOINT")?;
+        let (written, [first, second]) = run(&mut session, Duration::from_secs(seconds), &statements, is_copy)?;
+        truth::check_total(&mut session, "busy", written as f64)?;
+        session.drop_monitor("busy")?;
+        let (rate, ratio) = (grouped(written / seconds as usize), second as f64 / first as f64);
+        rows.push(row![statement, seconds, rate, grouped(first), grouped(second), figure(ratio), LEVEL.verdict(ratio)]);
     }
-    let title = format!("{CLIENTS} clients that write {} rows at a time", grouped(ROWS));
+    let title = format!("{CLIENTS} clients that write {} rows at a time to a counter", grouped(ROWS));
     report.table("backlog", &title, &rows)
 }

@@ -2,23 +2,22 @@
 
 use anyhow::{Result, ensure};
 use carbonyl4_core::Op;
-use postgres::types::ToSql;
 
 use super::Session;
 use crate::Scale;
 use crate::measures::{median, timed};
-use crate::report::Target::{self, AtLeast, AtMost};
+use crate::report::Target::{self, AtLeast};
 use crate::report::{Report, Row, figure, grouped, progress, row};
 use crate::streams::{Recipe, Stream, Update, Values};
 
 const UPDATES_PER_STATEMENT: usize = 1000;
 const PLAIN: &str = "plain table with a sequence";
 
-/// A statement takes the keys, the values and, if it likes, the ops.
-type Arrays = (Vec<i64>, Vec<f64>, Vec<&'static str>);
+/// A statement takes the keys and the values.
+type Arrays = (Vec<i64>, Vec<f64>);
 
-/// A name, the statement, and the targets for its rate over the first design's and for its WAL.
-type Design<'a> = (&'a str, &'a str, [Option<Target>; 2]);
+/// A name, the statement, and the target for its rate over the first design's.
+type Design<'a> = (&'a str, &'a str, Option<Target>);
 
 /// Some ways to write a stream to the table `plain`, or to the monitor `bulk` that `create` makes.
 struct Trial<'a> {
@@ -38,10 +37,7 @@ impl Trial<'_> {
         let clients = (0..self.clients).map(|_| Session::open()).collect::<Result<Vec<_>>>()?;
         let send = |(mut client, share): (Session, &[Arrays])| -> Result<()> {
             let prepared = client.0.prepare(statement)?;
-            share.iter().try_for_each(|(keys, vals, ops)| {
-                let arrays: [&(dyn ToSql + Sync); 3] = [keys, vals, ops];
-                Ok(client.0.execute(&prepared, &arrays[..prepared.params().len()]).map(drop)?)
-            })
+            share.iter().try_for_each(|(keys, vals)| Ok(client.0.execute(&prepared, &[keys, vals]).map(drop)?))
         };
         let wal_before = session.wal_position()?;
         let (seconds, outcome) = timed(|| {
@@ -75,70 +71,46 @@ impl Trial<'_> {
     fn rows(&self, session: &mut Session, scale: Scale) -> Result<Vec<Row>> {
         let Self { stream, clients, designs, .. } = *self;
         progress(format!("bulk writes of {}, {clients} at a time", stream.name));
-        let arrays = |updates: &[Update]| updates.iter().map(|it| (it.key, it.value, it.op_name())).collect();
+        let arrays = |updates: &[Update]| updates.iter().map(|it| (it.key, it.value)).collect();
         let statements: Vec<Arrays> = stream.updates.chunks(UPDATES_PER_STATEMENT).map(arrays).collect();
         let round = |_| designs.iter().map(|(_, statement, _)| self.write(session, statement, &statements)).collect();
         let rounds = (0..scale.pick(3, 5)).map(round).collect::<Result<Vec<Vec<_>>>>()?;
         let updates = stream.updates.len() as f64;
-        let row = |(index, (name, _, [fast, small])): (usize, &Design<'_>)| {
+        let row = |(index, (name, _, target)): (usize, &Design<'_>)| {
             let [seconds, wal] = [0, 1].map(|measure| median(rounds.iter().map(|round| round[index][measure])));
             let (ratio, wal) = (median(rounds.iter().map(|round| round[0][0] / round[index][0])), wal / updates);
-            let [fast, small] = [(fast, ratio), (small, wal)]
-                .map(|(target, measured)| target.map(|target| target.verdict(measured)).unwrap_or_default());
+            let verdict = target.map(|target| target.verdict(ratio)).unwrap_or_default();
             let rate = grouped((updates / seconds) as usize);
-            row![stream.name, clients, name, rate, figure(ratio), fast, figure(wal), small]
+            row![stream.name, clients, name, rate, figure(ratio), verdict, figure(wal)]
         };
         Ok(designs.iter().enumerate().map(row).collect())
     }
 }
 
-fn header(target: &str) -> Row {
-    row!["Stream", "Clients", "Design", "Updates a second", "× plain", target, "WAL bytes an update", target]
+fn header() -> Row {
+    row!["Stream", "Clients", "Design", "Updates a second", "× plain", "Required", "WAL bytes an update"]
 }
 
 fn stream(values: Values, scale: Scale) -> Stream {
     Recipe { updates: scale.pick(1_000_000, 2_000_000), ..Recipe::standard(values, 1) }.stream()
 }
 
-/// To a monitor of `carbonyl4_create_monitor`.
-pub fn bulk(scale: Scale, report: &mut Report) -> Result<()> {
-    const ARRAYS: &str = "unnest($1::bigint[], $2::float8[], $3::text[]) AS u (key, val, op)";
-    let designs: &[Design<'_>] = &[
-        (PLAIN, &format!("INSERT INTO plain SELECT * FROM {ARRAYS}"), [None; 2]),
-        ("`INSERT` into a monitor", &format!("INSERT INTO bulk_updates SELECT key, op, val FROM {ARRAYS}"), [None; 2]),
-        (
-            "`carbonyl4_write_monitor`",
-            &format!("SELECT carbonyl4_write_monitor('bulk', (SELECT carb_batch(key, op, val) FROM {ARRAYS}))"),
-            [Some(AtLeast(2.0)), Some(AtMost(50.0))],
-        ),
-    ];
-    let (mut session, mut rows) = (Session::open()?, vec![header("Target")]);
-    for (values, clients) in [(Values::Count, 1), (Values::Count, 4), (Values::Synthetic, 4)] {
-        let create = "carbonyl4_create_monitor('bulk', 'bigint')";
-        rows.extend(Trial { stream: &stream(values, scale), clients, create, designs }.rows(&mut session, scale)?);
-    }
-    report.table("monitor-bulk", "Statements of 1,000 updates, folds included", &rows)
-}
-
-/// To a counter and a gauge.
 pub fn arrays(scale: Scale, report: &mut Report) -> Result<()> {
     let Stream { updates, k, .. } = stream(Values::Heavy, scale);
     let sets = Stream::new("heavy, all SETs", updates.iter().map(|it| Update { op: Op::Set, ..*it }).collect(), k);
     let gauge = "carbonyl4_create_gauge('bulk', 'bigint', period => '1 minute', expire => '5 minutes')";
-    let (mut session, mut rows) = (Session::open()?, vec![header("Required")]);
+    let (mut session, mut rows) = (Session::open()?, vec![header()]);
     for (stream, name, create, least) in [
         (&stream(Values::Count, scale), "`carb_write` to a counter", "carbonyl4_create_counter('bulk', 'bigint')", 3.0),
         (&sets, "`carb_write` to a gauge", gauge, 2.5),
     ] {
         let designs = &[
-            (PLAIN, "INSERT INTO plain (key, val) SELECT unnest($1::bigint[]), unnest($2::float8[])", [None; 2]),
-            (name, "SELECT carb_write('bulk', $1::bigint[], $2::float8[])", [Some(AtLeast(least)), None]),
+            (PLAIN, "INSERT INTO plain (key, val) SELECT unnest($1::bigint[]), unnest($2::float8[])", None),
+            (name, "SELECT carb_write('bulk', $1::bigint[], $2::float8[])", Some(AtLeast(least))),
         ];
         for clients in [1, 4] {
             rows.extend(Trial { stream, clients, create, designs }.rows(&mut session, scale)?);
         }
     }
-    // Nothing is required of the WAL.
-    rows.iter_mut().for_each(|row| drop(row.pop()));
     report.table("array-writes", "Statements of 1,000 updates, folds included", &rows)
 }

@@ -15,19 +15,19 @@ const K: usize = 10;
 const KEYS: usize = 10_000;
 
 /// Numbers from 1 to `count`, by Zipf(1.1).
-fn skewed(count: usize, seed: u64) -> impl Iterator<Item = i64> {
+pub fn skewed(count: usize, seed: u64) -> impl Iterator<Item = i64> {
     let zipf = Zipf::new(count as f64, 1.1).expect("there is something to draw");
     Xoshiro256PlusPlus::seed_from_u64(seed).sample_iter(zipf).map(|number| number as i64)
 }
 
-fn create(session: &mut Session, name: &str) -> Result<()> {
+pub fn create(session: &mut Session, name: &str) -> Result<()> {
     session.run(&format!(
         "SELECT carbonyl4_create_counter('{name}', 'bigint', 128, '1 day', keep => '30 days', group_type => 'integer')"
     ))
 }
 
 /// `rows` is a query of `(group_id, key, at)`, with few times.
-fn load(session: &mut Session, name: &str, rows: &str) -> Result<()> {
+pub fn load(session: &mut Session, name: &str, rows: &str) -> Result<()> {
     session.run(&format!(
         "SET LOCAL work_mem = '256MB';
         SELECT count(carb_write_group('{name}', group_id, keys, array_fill(1, ARRAY[cardinality(keys)]), at => at))
@@ -37,7 +37,7 @@ fn load(session: &mut Session, name: &str, rows: &str) -> Result<()> {
 }
 
 /// Rows of the seven days before `today`, of which the n-th group has a number in proportion to 1/n, and at least one.
-fn spread(groups: usize, most: usize, today: &str) -> String {
+pub fn spread(groups: usize, most: usize, today: &str) -> String {
     format!(
         "SELECT group_id, ceil({KEYS} ^ ((hashint4(group_id # n << 17) & 65535) / 65536.0::float8))::bigint AS key,
             {today} - (1 + (group_id + n) % 7) * interval '1 day' AS at
@@ -158,7 +158,7 @@ fn writes(session: &mut Session, today: &str, many: usize, scale: Scale) -> Resu
     let measures = [("The slowest write", ms as fn(f64) -> String), ("Peak growth of the writer's memory", size)];
     Ok(std::array::from_fn(|measure| {
         let (name, show) = measures[measure];
-        let medians = Paired::from_pairs(&rounds.iter().map(|it| (it[0][measure], it[1][measure])).collect::<Vec<_>>());
+        let medians = Paired::of_measure(&rounds, measure);
         let (name, against) = (format!("{name}, at {} groups", grouped(many)), format!("at {}", grouped(many / 10)));
         compared([&name, &against], medians.times().map(show), medians.ratio, AtMost(2.0))
     }))

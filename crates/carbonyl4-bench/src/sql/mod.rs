@@ -1,17 +1,21 @@
 //! Benchmarks inside PostgreSQL, against the throwaway server of `scripts/with-server`.
 
 mod aggregates;
+mod asking;
+mod backfill;
 mod backlog;
 mod bulk;
 mod dashboard;
 mod events;
 mod fleet;
+mod following;
 mod groups;
-mod history;
 mod limits;
+mod loading;
 mod lookups;
-mod monitors;
+mod many;
 mod ordered;
+mod pending;
 mod pgbench;
 mod ranges;
 mod released;
@@ -25,22 +29,31 @@ use postgres::types::{FromSqlOwned, Type};
 use postgres::{Client, NoTls};
 
 pub use aggregates::aggregates;
+pub use asking::asking;
+pub use backfill::backfill;
 pub use backlog::backlog;
-pub use bulk::{arrays, bulk};
+pub use bulk::arrays;
 pub use dashboard::dashboard;
 pub use fleet::fleet;
+pub use following::{following, following_rows};
 pub use groups::groups;
-pub use history::history;
 pub use limits::limits;
+pub use loading::loading;
 pub use lookups::lookups;
-pub use monitors::monitors;
+pub use many::many;
 pub use ordered::ordered;
+pub use pending::pending;
 pub use ranges::ranges;
 pub use released::released;
 pub use rollups::rollups;
 pub use rows::rows;
 
 use crate::measures::{median, timed};
+use crate::report::figure;
+
+fn ms(seconds: f64) -> String {
+    figure(seconds * 1e3)
+}
 
 /// A session with one process and no JIT, whose compile time would blur the ratios.
 struct Session(Client);
@@ -131,6 +144,12 @@ impl Session {
         Ok(self.one::<f64>(peak)? - before)
     }
 
+    fn seconds_and_growth(&mut self, sql: &str) -> Result<(f64, f64)> {
+        let mut seconds = 0.0;
+        let growth = self.peak_growth(|session| session.seconds(sql).map(|taken| seconds = taken))?;
+        Ok((seconds, growth))
+    }
+
     /// The most memory that a new backend maps while it runs `sql`, beyond what it starts with.
     fn peak_bytes(sql: &str) -> Result<f64> {
         Self::open()?.peak_growth(|session| session.run(sql))
@@ -157,6 +176,11 @@ impl Paired {
             subject: median(pairs.iter().map(|pair| pair.1)),
             ratio: median(pairs.iter().map(|pair| pair.1 / pair.0)),
         }
+    }
+
+    /// Each round has two measures of the reference, and then of the subject.
+    fn of_measure(rounds: &[Vec<[f64; 2]>], measure: usize) -> Self {
+        Self::from_pairs(&rounds.iter().map(|round| (round[0][measure], round[1][measure])).collect::<Vec<_>>())
     }
 
     /// The subject's, then the reference's.

@@ -11,19 +11,19 @@ use crate::streams::{Recipe, Values};
 /// Periods take their updates from this many pieces of the count stream in turn.
 const PIECES: usize = 31;
 /// The cost of a range depends on the time of day at which it starts, so it is the mean over this many starts.
-const STARTS: usize = 12;
-const DAY: usize = 288;
+pub const STARTS: usize = 12;
+pub const DAY: usize = 288;
 
 /// The monitor `ranged`, and as the table `singles` its last 30 days of periods, in the session's own schema.
-struct History {
-    session: Session,
+pub struct History {
+    pub session: Session,
     is_gauge: bool,
     /// SQL for the end of the last period.
-    end: String,
+    pub end: String,
 }
 
 impl History {
-    fn load(is_gauge: bool, capacity: usize) -> Result<Self> {
+    pub fn load(is_gauge: bool, capacity: usize, days: usize) -> Result<Self> {
         let mut session = Session::open()?;
         let end = session.time("date_bin('5 minutes', now(), '2000-01-01')")?;
         let stream = Recipe { updates: PIECES * 2 * capacity, ..Recipe::standard(Values::Count, 1) }.generate();
@@ -38,7 +38,7 @@ impl History {
             CREATE TEMP TABLE pieces AS SELECT piece, key, count(*)::float8 AS val FROM drawn GROUP BY 1, 2;
             CREATE TEMP TABLE batches AS SELECT piece, carb_batch(key, '{op}', val) AS batch FROM pieces GROUP BY 1;
             CREATE TEMP TABLE periods AS SELECT age, age % {PIECES} AS piece, start
-                FROM generate_series(1, 367 * {DAY}) AS age,
+                FROM generate_series(1, {days} * {DAY}) AS age,
                     LATERAL (SELECT {end} - age * interval '5 minutes') AS s (start)
                 WHERE age / {DAY} NOT BETWEEN 32 AND 363 OR start::time IN ('00:00', '23:55');
             ANALYZE pieces, batches, periods"
@@ -140,10 +140,12 @@ impl History {
             let series = self.series(rounds)?;
             rows.push(row("288 points of five keys", series.times(), "uniting them", series.ratio, AtMost(1.0), ""));
         }
-        self.session.run("SELECT carbonyl4_drop_monitor('ranged'); DROP TABLE singles, drawn")?;
+        self.remove().map(|()| rows)
+    }
+
+    pub fn remove(mut self) -> Result<()> {
         let schema: String = self.session.one("SELECT current_schema::text")?;
-        self.session.run(&format!("DROP SCHEMA {schema}"))?;
-        Ok(rows)
+        self.session.run(&format!("SELECT carbonyl4_drop_monitor('ranged'); DROP SCHEMA {schema} CASCADE"))
     }
 }
 
@@ -152,7 +154,7 @@ pub fn ranges(scale: Scale, report: &mut Report) -> Result<()> {
     let mut rows = vec![row!["Query", "ms", "Against", "ms", "Ratio", "Required", "Right of the top 20"]];
     let mut session = Session::open()?;
     let histories = std::thread::scope(|scope| {
-        let loads = [false, true].map(|is_gauge| scope.spawn(move || History::load(is_gauge, capacity)));
+        let loads = [false, true].map(|is_gauge| scope.spawn(move || History::load(is_gauge, capacity, 367)));
         loads.map(|load| load.join().expect("a load panicked"))
     });
     session.settle()?;

@@ -11,10 +11,10 @@ use super::{Paired, Session};
 use crate::Scale;
 use crate::report::{Report, Target, figure, progress, row, size};
 
-const RELEASE: &str = "0.2.0";
+pub const RELEASE: &str = "0.3.0";
 
 /// A session that has only the released library, declared in the schema `released`.
-fn released_session(major: i32) -> Result<Session> {
+pub fn released_session(major: i32) -> Result<Session> {
     let built = Command::new("scripts/released")
         .arg(RELEASE)
         .stderr(Stdio::inherit())

@@ -18,8 +18,9 @@ pub fn rows(scale: Scale, report: &mut Report) -> Result<()> {
         ("plain table with a sequence", single("plain"), 0, None),
         ("counter", single("hits_updates"), 0, Some(0.8)),
         ("gauge", single("sizes_updates"), 0, Some(0.8)),
-        ("plain table, 2,000 groups", in_group("plain_groups"), 3, None),
-        ("counter, 2,000 groups", in_group("tenants_updates"), 3, Some(0.65)),
+        ("exact upsert table", single("upsert") + " ON CONFLICT (key) DO UPDATE SET val = upsert.val + 1", 0, None),
+        ("plain table, 2,000 groups", in_group("plain_groups"), 4, None),
+        ("counter, 2,000 groups", in_group("tenants_updates"), 4, Some(0.65)),
     ];
     let mut session = Session::open()?;
     let mut rows = vec![row!["Design", "`synchronous_commit`", "Writes a second", "× plain", "Required"]];
@@ -30,6 +31,7 @@ pub fn rows(scale: Scale, report: &mut Report) -> Result<()> {
             SELECT carbonyl4_create_counter('tenants', 'bigint', 128, period => '1 day', group_type => 'integer');
             CREATE TABLE plain (key bigint, op text DEFAULT 'incr', val float8, seq bigserial);
             CREATE TABLE plain_groups (key bigint, op text DEFAULT 'incr', val float8, group_id integer, seq bigserial);
+            CREATE TABLE upsert (key bigint PRIMARY KEY, val float8);
             CHECKPOINT",
         )?;
         let rounds =
@@ -42,7 +44,7 @@ pub fn rows(scale: Scale, report: &mut Report) -> Result<()> {
         }
         ["hits", "tenants"].into_iter().try_for_each(|name| truth::check_row_count(&mut session, name))?;
         ["hits", "sizes", "tenants"].into_iter().try_for_each(|name| session.drop_monitor(name))?;
-        session.run("DROP TABLE plain, plain_groups")?;
+        session.run("DROP TABLE plain, plain_groups, upsert")?;
     }
     report.table("single-rows", &format!("Single-row writes from {CLIENTS} clients, on 1M random keys"), &rows)
 }

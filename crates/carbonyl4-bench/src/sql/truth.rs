@@ -17,8 +17,8 @@ pub fn check_groups(session: &mut Session, sketches: &str, exact: &str, k: usize
     session.run(&format!(
         "SET LOCAL work_mem = '256MB';
         CREATE TEMP TABLE ranked AS
-            SELECT part, key::bigint, low, high, certain FROM ({sketches}) AS s (part, sketch), carb_rank(sketch, {k});
-        CREATE TEMP TABLE truth (part, key, val) AS {exact};
+            SELECT part, key, low, high, certain FROM ({sketches}) AS s (part, sketch), carb_rank(sketch, {k});
+        CREATE TEMP TABLE truth AS SELECT part, key::text, val FROM ({exact}) AS exact (part, key, val);
         CREATE TEMP TABLE cuts AS SELECT part, min(val) AS cut
             FROM (SELECT *, row_number() OVER (PARTITION BY part ORDER BY val DESC) FROM truth) AS places
             WHERE row_number <= {k} GROUP BY part;
