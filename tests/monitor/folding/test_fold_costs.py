@@ -1,0 +1,127 @@
+"""A fold costs what is pending. Work is counted in pages, rows and scans, never in time."""
+
+import pytest
+
+from monitor_support import create, flush
+from support import FILL, KINDS, STALL, pending
+
+TOTAL = "SELECT sum(value) FROM m"
+PAGES_READ = "SELECT sum(pg_stat_get_xact_blocks_fetched(oid)) FROM pg_class WHERE relname ~ '^m_'"
+ROWS = "INSERT INTO m_updates SELECT i % 10, 'incr', 1 FROM generate_series(1, {}) i"
+
+
+def growth(db, figure, statement):
+    """By how much a statement raises a figure of its transaction."""
+    with db.transaction():
+        before = db.one(figure)
+        db.execute(statement)
+        return db.one(figure) - before
+
+
+def bloat(db):
+    """Folds 60,000 rows, which leave over 4,000 dead pages."""
+    db.execute("ALTER TABLE m_updates SET (fillfactor = 10, autovacuum_enabled = off)")
+    db.execute(ROWS.format(60_000))
+    db.execute("ALTER TABLE m_updates RESET (fillfactor)")
+    assert pending(db) == 0 and db.one("SELECT pg_relation_size('m_updates') / 8192") > 4000
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_timeout_that_the_manual_allows_is_enough_for_a_bloated_table(make_stopped, kind):
+    db, most = make_stopped(), 0
+    db.execute(KINDS[kind])
+    bloat(db)
+    db.execute("SET statement_timeout = '27ms'")
+    for _ in range(30):
+        db.execute(ROWS.format(1000))
+        most = max(most, db.one("SELECT max(seq) - min(seq) FROM m_updates") or 0)
+    assert most < 4 * 2048 and db.notices == [] and db.one(TOTAL) == 90_000
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
+    db = make_stopped()
+
+    def pages_for_folding():
+        db.execute(FILL.format("m_updates"))
+        pages = sum(growth(db, PAGES_READ, FILL.format("m_updates")) for _ in range(2))
+        assert pending(db) == 0
+        return pages
+
+    db.execute(KINDS[kind])
+    fresh = pages_for_folding()
+    bloat(db)
+    assert pages_for_folding() < fresh + 2000
+
+
+@pytest.mark.parametrize("kind", ["monitor", "counter"])
+def test_a_fold_that_overruns_is_cut_off_and_the_write_succeeds(db, kind):
+    db.execute(f"{KINDS[kind]}; {STALL.format('m_state')}; SET statement_timeout = '4s'")
+    db.execute(FILL.format("m_updates"))
+    assert (pending(db), db.one(TOTAL)) == (3000, 3000)
+    db.execute("DROP TRIGGER stall ON m_state")
+    for _ in range(4):
+        db.execute(FILL.format("m_updates"))
+    assert pending(db) < 6000 and db.one(TOTAL) == 15_000
+
+
+def test_the_writers_own_timeouts_still_run_after_a_fold(db):
+    write = "SELECT carb_write('m', array_agg(i % 10), array_agg(1)) FROM generate_series(1, 20000) i"
+    db.execute(f"{KINDS['counter']}; CREATE TABLE busy (); SET statement_timeout = '1s'")
+    db.fails("57014", "statement timeout", f"SELECT pg_sleep(600) WHERE ({write}) > 0")
+    db.execute("SET statement_timeout = '60s'; SET lock_timeout = '50ms'")
+    with db.another() as other, other.transaction():
+        other.execute("LOCK busy")
+        db.fails("55P03", "lock timeout", f"DO $$ BEGIN PERFORM ({write}); LOCK busy; END $$")
+
+
+@pytest.mark.parametrize(
+    ("kind", "write"),
+    [
+        ("counter", "PERFORM carb_write('m', '{a,b}', '{1,2}', at => moment)"),
+        ("gauge", "INSERT INTO m_updates (key, op, val, at) VALUES ('a', 'incr', 3, moment)"),
+    ],
+)
+def test_many_periods_in_one_transaction_take_linear_work(either, kind, write):
+    work = f"{PAGES_READ} UNION ALL SELECT sum(seq_tup_read) FROM pg_stat_xact_user_tables"
+
+    def work_for(periods):
+        create(either, kind, period="5 minutes")
+        moments = f"SELECT now() - i * interval '5 min' FROM generate_series({periods}, 1, -1) i"
+        loop = f"DO $$ DECLARE moment timestamptz; BEGIN FOR moment IN {moments} LOOP {write}; END LOOP; END $$"
+        done = growth(either, f"SELECT sum(n) FROM ({work}) AS work (n)", loop)
+        assert (either.one(TOTAL), either.one("SELECT count(*) FROM m_history")) == (3 * periods, periods)
+        either.execute("SELECT carbonyl4_drop_monitor('m')")
+        return done
+
+    assert work_for(1200) < 6 * work_for(300)
+
+
+@pytest.mark.parametrize("kind", ["counter", "gauge"])
+@pytest.mark.parametrize(
+    ("group_type", "spellings"), [("citext", "{acme,Acme}"), ("numeric", "{1.0,1.00}"), ("float8", "{0,-0}")]
+)
+def test_equal_groups_with_different_bytes_are_folded_as_one(either, kind, group_type, spellings):
+    either.execute("CREATE EXTENSION citext")
+    create(either, kind, group_type=group_type, period="1 month", auto_fold=False)
+    either.execute(f"""
+        INSERT INTO m_updates (group_id, key, op, val, at)
+        SELECT ('{spellings}'::{group_type}[])[i % 2 + 1], i % 10, 'incr', 1, now() FROM generate_series(1, 300) i
+    """)
+    written = "SELECT sum(n_tup_ins + n_tup_upd) FROM pg_stat_xact_user_tables"
+    assert growth(either, written, "SELECT carbonyl4_flush_monitor('m')") <= 5
+    assert either.rows("SELECT carb_total(sketch) FROM m_sketch") == [(300,)]
+
+
+@pytest.mark.heavy
+def test_single_rows_to_many_monitors_in_turn_scan_nothing(db):
+    monitors = 600
+    for number in range(monitors):
+        create(db, "counter", f"m{number}", period="1 month", capacity=8)
+    writes = ";".join(f"INSERT INTO m{n}_updates (key, at) VALUES ('a', '2024-05-15')" for n in range(monitors))
+    for _ in range(2):
+        for write in writes.split(";"):
+            db.execute(write)
+    scans = "SELECT sum(seq_scan + idx_scan) FROM pg_stat_xact_user_tables WHERE relname ~ '_updates$'"
+    assert growth(db, scans, writes) <= monitors / 20
+    assert db.one("SELECT value FROM m7") == 3 and flush(db, "m7") <= 3
