@@ -105,3 +105,12 @@ def test_altering_both_sides_leaves_the_subscription_running(replicate):
         source.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
         wait_for_copy(source, target, "m_history")
     assert target.one(TOTAL) == 3004 and target.one("SELECT count(*) FROM m_periods") == 2
+
+
+def test_a_copy_follows_loaded_sketches_and_forgotten_ranges(replicate):
+    source, target = replicate(KINDS["counter"], "FOR ALL TABLES", OLD_ROWS)
+    forget = "SELECT carbonyl4_forget_range('m', '-infinity', date_trunc('year', now() - interval '2600 days', 'UTC'))"
+    target.fails("55000", "on the publisher", forget)
+    source.execute(f"{forget}; SELECT carbonyl4_load_sketch('m', carb_incr(NULL, 9, 40), now())")
+    wait_for_copy(source, target, "m_history")
+    assert target.one(TOTAL) == 42
