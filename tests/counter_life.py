@@ -59,7 +59,7 @@ class CounterLife:
 
     def near(self, moment):
         """Mistakes gather at boundaries."""
-        start = self.calendar.period(moment, self.rng.choice([0, 0, 1])).start
+        start = self.calendar.period(moment, self.rng.choice([0, 0, min(1, len(self.calendar.units) - 1)])).start
         return self.rng.choice([moment] * 6 + [start, start, start - TICK, start + TICK])
 
     def draw_past(self):
