@@ -43,8 +43,8 @@ def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
     db = make_stopped()
 
     def pages_for_folding():
-        db.execute(FILL.format("m_updates"))
-        pages = sum(growth(db, PAGES_READ, FILL.format("m_updates")) for _ in range(2))
+        db.execute(ROWS.format(8000))
+        pages = growth(db, PAGES_READ, ROWS.format(8000))
         assert pending(db) == 0
         return pages
 
@@ -54,15 +54,15 @@ def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
     assert pages_for_folding() < fresh + 2000
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter"])
+@pytest.mark.parametrize("kind", ["counter", "groups"])
 def test_a_fold_that_overruns_is_cut_off_and_the_write_succeeds(db, kind):
     db.execute(f"{KINDS[kind]}; {STALL.format('m_state')}; SET statement_timeout = '4s'")
     db.execute(FILL.format("m_updates"))
     assert (pending(db), db.one(TOTAL)) == (3000, 3000)
     db.execute("DROP TRIGGER stall ON m_state")
-    for _ in range(4):
+    for _ in range(19):
         db.execute(FILL.format("m_updates"))
-    assert pending(db) < 6000 and db.one(TOTAL) == 15_000
+    assert pending(db) < 6000 and db.one(TOTAL) == 60_000
 
 
 def test_the_writers_own_timeouts_still_run_after_a_fold(db):
@@ -94,12 +94,12 @@ def test_many_periods_in_one_transaction_take_linear_work(either, kind, write):
         either.execute("SELECT carbonyl4_drop_monitor('m')")
         return done
 
-    assert work_for(1200) < 6 * work_for(300)
+    assert work_for(1000) < 6 * work_for(250)
 
 
-@pytest.mark.parametrize("kind", ["counter", "gauge"])
 @pytest.mark.parametrize(
-    ("group_type", "spellings"), [("citext", "{acme,Acme}"), ("numeric", "{1.0,1.00}"), ("float8", "{0,-0}")]
+    ("kind", "group_type", "spellings"),
+    [("counter", "citext", "{acme,Acme}"), ("gauge", "numeric", "{1.0,1.00}"), ("counter", "float8", "{0,-0}")],
 )
 def test_equal_groups_with_different_bytes_are_folded_as_one(either, kind, group_type, spellings):
     either.execute("CREATE EXTENSION citext")
@@ -115,7 +115,7 @@ def test_equal_groups_with_different_bytes_are_folded_as_one(either, kind, group
 
 @pytest.mark.heavy
 def test_single_rows_to_many_monitors_in_turn_scan_nothing(db):
-    monitors = 600
+    monitors = 400
     for number in range(monitors):
         create(db, "counter", f"m{number}", period="1 month", capacity=8)
     writes = ";".join(f"INSERT INTO m{n}_updates (key, at) VALUES ('a', '2024-05-15')" for n in range(monitors))

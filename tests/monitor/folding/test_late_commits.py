@@ -5,10 +5,11 @@ applied after the SET to 2 that follows.
 """
 
 import contextlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support import FILL, Cluster, pending, wait_until
+from support import FILL, Cluster, pending, wait_for_event, wait_until
 
 ROUND = FILL.format("m_updates")
 CREATES = {
@@ -31,11 +32,13 @@ def cluster():
         yield cluster
 
 
-@pytest.fixture(params=CREATES)
-def large(cluster, create_extension, request):
+@pytest.fixture(params=[*CREATES, "gauge of 0.3.0"])
+def large(cluster, request):
+    version = "VERSION '0.3.0'" if request.param == "gauge of 0.3.0" else ""
     with cluster.connect() as db:
         db.execute("DROP EXTENSION IF EXISTS carbonyl4 CASCADE; DROP SCHEMA public CASCADE; CREATE SCHEMA public")
-        db.execute(f"{create_extension}; {CREATES[request.param]}; ALTER TABLE m_updates SET (fillfactor = 10)")
+        db.execute(f"CREATE EXTENSION carbonyl4 {version}; {CREATES[request.param.split()[0]]}")
+        db.execute("ALTER TABLE m_updates SET (fillfactor = 10)")
         fold(db, 3)
         db.execute("ALTER TABLE m_updates RESET (fillfactor)")
         assert db.one("SELECT pg_relation_size('m_updates') / 8192") > 512
@@ -103,6 +106,23 @@ def test_a_prepared_transaction(large):
         fold(large)
     finally:
         large.execute("COMMIT PREPARED 'late'")
+    check_order(large)
+
+
+def test_a_prepared_transaction_that_commits_during_a_fold(large):
+    large.execute("""
+        CREATE FUNCTION pause() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END';
+        CREATE TRIGGER pause AFTER DELETE ON m_updates EXECUTE FUNCTION pause()
+    """)
+    with ThreadPoolExecutor(1) as pool, large.another() as folder, large.another() as late:
+        late.execute(f"BEGIN; {FIRST}; PREPARE TRANSACTION 'late'")
+        late.execute("INSERT INTO m_updates VALUES (1, 'incr', 1); SELECT pg_advisory_lock(1)")
+        folding = pool.submit(folder.execute, "SELECT carbonyl4_flush_monitor('m')")
+        wait_for_event(large, folder.info.backend_pid, "advisory")
+        late.execute("COMMIT PREPARED 'late'")
+        late.execute("SELECT pg_advisory_unlock(1)")
+        folding.result()
     check_order(large)
 
 

@@ -33,13 +33,14 @@ def write_hours(db, first, last, groups):
     """)
 
 
-def restored(make_stopped, kind, options, old_zone, new_zone, as_released=False):
+def restored(make_stopped, kind, options, old_zone, new_zone, before=""):
     db, copy = make_stopped(), make_stopped()
     db.now = utc("2024-01-31 00:00")
     create(db, kind, timezone=old_zone, **{"period": "5 minutes", **options})
+    db.execute(before)
     write_hours(db, 1, DUMPED, "group_type" in options)
     flush(db)
-    if as_released:
+    if db.one("SELECT extversion FROM pg_extension WHERE extname = 'carbonyl4'") == "0.3.0":
         # 0.3.0 kept no record of the offsets that it had used.
         db.execute("UPDATE m_state SET horizons = horizons[1:6]")
     dump = run("pg_dump", "-h", db.info.host, db.info.dbname)
@@ -48,10 +49,9 @@ def restored(make_stopped, kind, options, old_zone, new_zone, as_released=False)
     return copy
 
 
-@pytest.mark.parametrize("as_released", [False, True])
 @pytest.mark.parametrize("options", OPTIONS)
-def test_a_counter_loses_and_doubles_nothing(make_stopped, options, as_released):
-    db = restored(make_stopped, "counter", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty", as_released)
+def test_a_counter_loses_and_doubles_nothing(make_stopped, options):
+    db = restored(make_stopped, "counter", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
     groups = "group_type" in OPTIONS[options]
     assert read(db) == {"a": DUMPED}
     write_hours(db, DUMPED + 1, ENDED, groups)
@@ -67,6 +67,16 @@ def test_a_counter_loses_and_doubles_nothing(make_stopped, options, as_released)
     assert groups or all(a[1] <= b[0] for a, b in itertools.pairwise(history(db)))
 
 
+@pytest.mark.parametrize("period", ["5 minutes", "1 day"])
+def test_groups_that_were_idle_hide_the_change_from_no_other(make_stopped, period):
+    idle = "INSERT INTO m_updates (group_id, key) VALUES (-1, 'idle'), (9, 'idle')"
+    options = {"period": period, "group_type": "integer"}
+    db = restored(make_stopped, "counter", options, "Etc/GMT-6", "Asia/Almaty", before=idle)
+    write_hours(db, DUMPED + 1, ENDED, groups=True)
+    flush(db)
+    assert read(db) == {"a": ENDED, "idle": 2} and read(db, FEBRUARY, MARCH)["a"] in (696, 697)
+
+
 @pytest.mark.parametrize("options", ["plain", "thinned days in groups"])
 def test_the_rules_may_change_the_other_way(make_stopped, options):
     db = restored(make_stopped, "counter", OPTIONS[options], "Asia/Almaty", "Etc/GMT-6")
@@ -76,11 +86,9 @@ def test_the_rules_may_change_the_other_way(make_stopped, options):
     assert read(db, FEBRUARY, MARCH)["a"] in (696, 697)
 
 
-@pytest.mark.parametrize(
-    ("options", "as_released"), [("plain", True), ("daily", False), ("thinned days in groups", True)]
-)
-def test_a_gauge_keeps_its_past(make_stopped, options, as_released):
-    db = restored(make_stopped, "gauge", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty", as_released)
+@pytest.mark.parametrize("options", ["plain", "daily", "thinned days in groups"])
+def test_a_gauge_keeps_its_past(make_stopped, options):
+    db = restored(make_stopped, "gauge", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
     write_hours(db, DUMPED + 1, ENDED, "groups" in options)
     flush(db)
     assert read(db) == {"a": ENDED}
