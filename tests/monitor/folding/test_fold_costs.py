@@ -40,11 +40,12 @@ def test_the_timeout_that_the_manual_allows_is_enough_for_a_bloated_table(make_s
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
-    db = make_stopped()
+    # With groups, each insert descends the index, which grows a level.
+    db, figure = make_stopped(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups")
 
     def pages_for_folding():
         db.execute(ROWS.format(8000))
-        pages = growth(db, PAGES_READ, ROWS.format(8000))
+        pages = growth(db, figure, ROWS.format(8000))
         assert pending(db) == 0
         return pages
 
