@@ -51,3 +51,4 @@ pgrx::extension_sql_file!(
 );
 pgrx::extension_sql_file!("../sql/interface/17-asking.sql", name = "asking", requires = ["counter_parts"]);
 pgrx::extension_sql_file!("../sql/interface/18-repairing.sql", name = "repairing", requires = ["asking"]);
+pgrx::extension_sql_file!("../sql/interface/19-following.sql", name = "following", requires = ["repairing"]);

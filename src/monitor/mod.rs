@@ -13,6 +13,8 @@ mod engines;
 
 mod folding;
 
+mod following;
+
 mod managing;
 
 mod api;

@@ -7,7 +7,7 @@ use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Field, Output, View, exists, with_fixed_settings};
+use super::{Call, Encoding, Field, Output, View, query_one, with_fixed_settings};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -63,12 +63,12 @@ impl Extension {
         Self { schema, sketch_type, batch_type, gauge_type }
     }
 
-    /// Whether the SQL has been updated to one with this function, which is in C so that no user can have made it.
-    pub fn offers(&self, name: &str) -> bool {
-        let sql = "SELECT FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
+    /// One of its functions, if the SQL has been updated to have it. It is in C, so no user can have made it.
+    pub fn function(&self, name: &str) -> Option<Oid> {
+        let sql = "SELECT pg_proc.oid FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
             WHERE proname = $1::name AND pronamespace = $2 AND lanname = 'c'";
         let params = [Field::of_text(name), Field::of_oid(self.schema)];
-        with_fixed_settings(&[], || exists(View::Latest, sql, &params))
+        with_fixed_settings(&[], || query_one(View::Latest, sql, &params, |row| row.get(0).oid())).flatten()
     }
 
     pub fn has_function(&self, function: Oid, name: &str) -> bool {
@@ -154,6 +154,15 @@ impl Relation {
 
     pub fn is_table(&self) -> bool {
         self.kind == pg_sys::RELKIND_RELATION
+    }
+
+    pub fn is_partitioned(&self) -> bool {
+        self.kind == pg_sys::RELKIND_PARTITIONED_TABLE
+    }
+
+    pub fn is_partition(&self) -> bool {
+        // SAFETY: it only reads the catalog.
+        unsafe { pg_sys::get_rel_relispartition(self.oid) }
     }
 
     pub fn is_view(&self) -> bool {

@@ -196,6 +196,24 @@ impl<'a> Field<'a> {
         Ok(self.word(pg_sys::FLOAT8OID)?.map(|bits| f64::from_bits(bits as u64)))
     }
 
+    /// A number of any of PostgreSQL's types, which is its `base` type. One that is too large is infinite.
+    #[inline(always)]
+    pub fn number(self, base: Oid) -> Option<f64> {
+        let word = self.datum?.value();
+        Some(match base {
+            pg_sys::INT8OID => word as i64 as f64,
+            pg_sys::INT4OID => (word as i32).into(),
+            pg_sys::INT2OID => (word as i16).into(),
+            pg_sys::FLOAT8OID => f64::from_bits(word as u64),
+            pg_sys::FLOAT4OID => f32::from_bits(word as u32).into(),
+            pg_sys::NUMERICOID => {
+                let number = super::varlena::call_builtin(pg_sys::numeric_float8_no_overflow, word.into())?;
+                f64::from_bits(number.value() as u64)
+            }
+            _ => return None,
+        })
+    }
+
     pub fn boolean(self) -> Result<Option<bool>> {
         Ok(self.word(pg_sys::BOOLOID)?.map(|word| word != 0))
     }

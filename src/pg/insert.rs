@@ -4,7 +4,7 @@ use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::Field;
+use super::{Context, Field};
 
 /// A table that is open for writing. After an error, aborting closes it.
 pub struct OpenTable {
@@ -15,7 +15,13 @@ pub struct OpenTable {
 impl OpenTable {
     /// `None` unless a row needs nothing but storing, and entering in the one index. The table may have that many
     /// `triggers`, which do not fire, and just these `columns`, of which so many are `not_null`.
-    pub fn if_plain(oid: Oid, triggers: i32, columns: &[(&CStr, Field<'_>)], not_null: usize) -> Option<Self> {
+    pub fn if_plain(
+        oid: Oid,
+        triggers: i32,
+        columns: &[(&CStr, Field<'_>)],
+        not_null: usize,
+        context: Context,
+    ) -> Option<Self> {
         // SAFETY: the table is open, and its descriptor is only borrowed. A name is a C string.
         unsafe {
             let table = pg_sys::table_open(oid, pg_sys::RowExclusiveLock as _);
@@ -34,7 +40,7 @@ impl OpenTable {
             if !is_plain {
                 pg_sys::table_close(table, pg_sys::NoLock as _);
             }
-            is_plain.then(|| Self { table, indexes: pg_sys::CatalogOpenIndexes(table) })
+            is_plain.then(|| Self { table, indexes: context.switched_to(|| pg_sys::CatalogOpenIndexes(table)) })
         }
     }
 

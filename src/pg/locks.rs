@@ -55,6 +55,12 @@ pub fn claim_name(name: &str) {
     }
 }
 
+/// As an `INSERT` does, until the transaction ends.
+pub fn lock_for_writing(table: Oid) {
+    // SAFETY: any OID can be locked.
+    unsafe { pg_sys::LockRelationOid(table, pg_sys::RowExclusiveLock as _) }
+}
+
 /// Keeps every other transaction out of all the relations until this one ends.
 ///
 /// Others take them in any order. So this waits at length only while it holds none, and otherwise lets all go well

@@ -125,3 +125,39 @@ impl Drop for Scratch {
         }
     }
 }
+
+/// A context that lasts until it is dropped, whatever becomes of the transaction.
+pub struct OwnedContext(Context);
+
+impl OwnedContext {
+    pub fn new() -> Self {
+        let sizes = [pg_sys::ALLOCSET_DEFAULT_INITSIZE, pg_sys::ALLOCSET_DEFAULT_MAXSIZE].map(|size| size as usize);
+        // SAFETY: the parent is live and the name is static.
+        Self(Context(unsafe {
+            pg_sys::AllocSetContextCreateInternal(
+                pg_sys::TopMemoryContext,
+                c"carbonyl4".as_ptr(),
+                0,
+                sizes[0],
+                sizes[1],
+            )
+        }))
+    }
+
+    /// Whatever is allocated through it must be dropped first.
+    pub fn get(&self) -> Context {
+        self.0
+    }
+}
+
+impl Drop for OwnedContext {
+    fn drop(&mut self) {
+        // SAFETY: nothing points into the context. After an error it may still be the current one.
+        unsafe {
+            if pg_sys::CurrentMemoryContext == self.0.0 {
+                pg_sys::MemoryContextSwitchTo(pg_sys::CurTransactionContext);
+            }
+            pg_sys::MemoryContextDelete(self.0.0);
+        }
+    }
+}

@@ -15,12 +15,15 @@ mod error;
 mod field;
 mod insert;
 mod intervals;
+mod invalidation;
 mod key_datums;
 mod locks;
 mod memory;
 mod owned;
 mod position;
+mod query_tree;
 mod read_proof;
+mod row_plan;
 mod rows;
 mod search_path;
 mod session;
@@ -45,24 +48,27 @@ pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use insert::OpenTable;
 pub use intervals::{interval_sql, interval_text, length_of};
+pub use invalidation::{catalog_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{claim_name, in_turn, lock_all, wait_for_turn};
-pub use memory::{Context, Scratch};
+pub use locks::{claim_name, in_turn, lock_all, lock_for_writing, wait_for_turn};
+pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
 pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
+pub use query_tree::QueryTree;
 pub use read_proof::read_proof;
+pub use row_plan::{RowPlan, RowRunner};
 pub use rows::{RowType, Rows};
-pub use search_path::with_path_for_triggers;
+pub use search_path::{safe_path, with_path_for_triggers};
 pub use session::{
-    Isolation, Moment, Statement, as_role, has_setting, in_subtransaction, is_after_snapshot, is_own, is_replica,
-    isolation, with_fixed_settings, with_settings,
+    Isolation, Moment, Statement, as_role, change_settings, has_setting, in_subtransaction, is_after_snapshot, is_own,
+    is_replica, is_restoring, isolation, with_fixed_settings, with_settings,
 };
 pub use shared::{database_oid, shared_memory};
 pub use spi::{Row, View, define, execute, exists, query, query_one};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
-pub use trigger::{Column, Timing, TriggerCall};
+pub use trigger::{Change, Column, Timing, TriggerCall};
 pub use unwind::catch;
 pub use values::{Kind, Typed, Value, calendar_date, type_name};
 pub use varlena::{Output, bigint, boolean, float, jsonb, parse_bigint, time_range};

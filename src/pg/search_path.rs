@@ -20,16 +20,21 @@ const OTHERS_HAVE_A_HAND: &str = "
         WHEN 'pg_database_owner'::regrole THEN NOT pg_has_role(datdba, me.oid, 'MEMBER')
         ELSE NOT pg_has_role(role, me.oid, 'MEMBER') END";
 
+pub fn safe_path(schema: &str) -> CString {
+    let is_safe =
+        |name: &&str| !with_fixed_settings(&[], || exists(View::Latest, OTHERS_HAVE_A_HAND, &[Field::of_text(name)]));
+    let schemas = [schema].into_iter().chain((schema != "public").then_some("public")).filter(is_safe);
+    let path = format!("pg_catalog, {}pg_temp", schemas.map(|name| quoted(name) + ", ").collect::<String>());
+    CString::new(Encoding::of_database().to_database(path.as_bytes())).expect("a name has no NUL")
+}
+
 /// For work that runs under fixed settings. The monitor's `schema` is given if triggers may fire.
 pub fn with_path_for_triggers<T>(schema: Option<&str>, work: impl FnOnce() -> Result<T>) -> Result<T> {
     const NOT_FOUND: [Code; 3] =
         [Code::ERRCODE_UNDEFINED_TABLE, Code::ERRCODE_UNDEFINED_FUNCTION, Code::ERRCODE_UNDEFINED_OBJECT];
     let Some(schema) = schema else { return work() };
-    let is_safe =
-        |name: &&str| !with_fixed_settings(&[], || exists(View::Latest, OTHERS_HAVE_A_HAND, &[Field::of_text(name)]));
-    let schemas = [schema].into_iter().chain((schema != "public").then_some("public")).filter(is_safe);
-    let path = format!("pg_catalog, {}pg_temp", schemas.map(|name| quoted(name) + ", ").collect::<String>());
-    let setting = CString::new(Encoding::of_database().to_database(path.as_bytes())).expect("a name has no NUL");
+    let setting = safe_path(schema);
+    let path = Encoding::of_database().to_string(setting.as_bytes());
     catch(|| with_settings(&[(c"search_path", &setting)], work)).map_err(|error| match error.code_among(&NOT_FOUND) {
         Some(_) => error.with_hint(format!(
             "Triggers that carbonyl4 fires run with the search_path {path}. Write the schema of each name in yours, or \

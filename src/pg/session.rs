@@ -39,16 +39,31 @@ pub fn with_fixed_settings<T>(further: &[(&CStr, &CStr)], work: impl FnOnce() ->
 pub fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -> T {
     // SAFETY: the level is left below, or by aborting.
     let level = unsafe { pg_sys::NewGUCNestLevel() };
+    change_settings(settings);
+    let result = work();
+    // SAFETY: this is the level entered above.
+    unsafe { pg_sys::AtEOXact_GUC(false, level) };
+    result
+}
+
+/// Until the enclosing [`with_settings`] ends.
+pub fn change_settings(settings: &[(&CStr, &CStr)]) {
     for (name, value) in settings {
         let (context, source) = (pg_sys::GucContext::PGC_USERSET, pg_sys::GucSource::PGC_S_SESSION);
         let action = pg_sys::GucAction::GUC_ACTION_SAVE;
         // SAFETY: both are C strings.
         unsafe { pg_sys::set_config_option(name.as_ptr(), value.as_ptr(), context, source, action, true, 0, false) };
     }
-    let result = work();
-    // SAFETY: this is the level entered above.
-    unsafe { pg_sys::AtEOXact_GUC(false, level) };
-    result
+}
+
+/// Whether the session has the settings with which every dump starts.
+pub fn is_restoring() -> bool {
+    // SAFETY: a backend has one thread, and the path is a C string.
+    unsafe {
+        !pg_sys::check_function_bodies
+            && !pg_sys::row_security
+            && matches!(CStr::from_ptr(pg_sys::namespace_search_path).to_bytes(), b"" | b"\"\"")
+    }
 }
 
 pub fn has_setting(name: &CStr) -> bool {
@@ -113,6 +128,11 @@ impl Statement {
             let command = pg_sys::ActiveSnapshotSet().then(|| (*pg_sys::GetActiveSnapshot()).curcid);
             Self { transaction_start: now(), subtransaction: pg_sys::GetCurrentSubTransactionId(), command }
         }
+    }
+
+    /// Whether `other` began before it, in the same transaction.
+    pub fn follows(self, other: Self) -> bool {
+        self.transaction_start == other.transaction_start && self.command > other.command
     }
 
     /// False once it has failed, or its transaction has ended.

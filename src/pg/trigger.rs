@@ -11,6 +11,20 @@ use super::{Call, Field, Result, SqlError};
 pub enum Timing {
     AfterInsertStatement,
     BeforeWriteOfRow,
+    /// Whenever [`TriggerCall::change`] has an answer.
+    OnChange,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Change {
+    Insert,
+    Update,
+    Delete,
+    /// An update has sent the row to another partition, whose insert comes next.
+    MoveAway,
+    BeforeTruncate,
+    /// The call that [`TriggerCall::call_again_at_end`] asked for.
+    EndOfStatement,
 }
 
 #[derive(Clone, Copy)]
@@ -33,11 +47,25 @@ impl<'a> TriggerCall<'a> {
             let node = (*call.fcinfo).context;
             pgrx::is_a(node, pg_sys::NodeTag::T_TriggerData).then(|| &*node.cast::<pg_sys::TriggerData>())
         };
-        let (events, words) = match timing {
-            Timing::AfterInsertStatement => ([AFTER | INSERT; 2], "AFTER INSERT, FOR EACH STATEMENT"),
+        use pg_sys::{
+            TRIGGER_EVENT_DELETE as DELETE, TRIGGER_EVENT_INSTEAD as INSTEAD, TRIGGER_EVENT_TRUNCATE as TRUNCATE,
+        };
+        let (events, words): (&[u32], _) = match timing {
+            Timing::AfterInsertStatement => (&[AFTER | INSERT], "AFTER INSERT, FOR EACH STATEMENT"),
             Timing::BeforeWriteOfRow => {
-                ([BEFORE | ROW | INSERT, BEFORE | ROW | UPDATE], "BEFORE INSERT or UPDATE, FOR EACH ROW")
+                (&[BEFORE | ROW | INSERT, BEFORE | ROW | UPDATE], "BEFORE INSERT or UPDATE, FOR EACH ROW")
             }
+            Timing::OnChange => (
+                &[
+                    AFTER | ROW | INSERT,
+                    INSTEAD | ROW | INSERT,
+                    AFTER | ROW | UPDATE,
+                    AFTER | ROW | DELETE,
+                    BEFORE | TRUNCATE,
+                    AFTER | TRUNCATE,
+                ],
+                "by the triggers of carbonyl4_follow",
+            ),
         };
         let described = pg_sys::TRIGGER_EVENT_OPMASK | ROW | pg_sys::TRIGGER_EVENT_TIMINGMASK;
         data.filter(|data| events.contains(&(data.tg_event & described))).map(Self).ok_or_else(|| {
@@ -46,6 +74,68 @@ impl<'a> TriggerCall<'a> {
                 format!("function must be fired {words}"),
             )
         })
+    }
+
+    #[inline(always)]
+    pub fn change(self) -> Change {
+        /// What `ItemPointerIndicatesMovedPartitions` looks for.
+        const MOVED: u16 = pg_sys::MovedPartitionsOffsetNumber as u16;
+        match self.0.tg_event & pg_sys::TRIGGER_EVENT_OPMASK {
+            pg_sys::TRIGGER_EVENT_INSERT => Change::Insert,
+            pg_sys::TRIGGER_EVENT_UPDATE => Change::Update,
+            // SAFETY: a trigger on a deleted row has it.
+            pg_sys::TRIGGER_EVENT_DELETE if unsafe { (*(*self.0.tg_trigtuple).t_data).t_ctid.ip_posid } == MOVED => {
+                Change::MoveAway
+            }
+            pg_sys::TRIGGER_EVENT_DELETE => Change::Delete,
+            _ if self.0.tg_event & pg_sys::TRIGGER_EVENT_BEFORE != 0 => Change::BeforeTruncate,
+            _ => Change::EndOfStatement,
+        }
+    }
+
+    /// Has this row trigger fire once more, after all the events that its statement has queued so far.
+    ///
+    /// No statement trigger fires for a write straight to a partition, or by a subscription. So this queues an event of
+    /// the trigger itself. It poses as one after `TRUNCATE`, as any other would cancel those of users' statement triggers.
+    pub fn call_again_at_end(self) {
+        // SAFETY: the table is open. PostgreSQL takes only the OIDs from these, and needs no executor without a WHEN.
+        unsafe {
+            let (tgtype, tgenabled) = (pg_sys::TRIGGER_TYPE_TRUNCATE as _, pg_sys::TRIGGER_FIRES_ALWAYS as _);
+            let mut posing =
+                pg_sys::Trigger { tgtype, tgenabled, tgnattr: 0, tgqual: std::ptr::null_mut(), ..*self.0.tg_trigger };
+            let mut all = pg_sys::TriggerDesc {
+                triggers: &mut posing,
+                numtriggers: 1,
+                trig_truncate_after_statement: true,
+                ..Default::default()
+            };
+            let mut target = pg_sys::ResultRelInfo {
+                ri_RelationDesc: self.0.tg_relation,
+                ri_TrigDesc: &mut all,
+                ..Default::default()
+            };
+            pg_sys::ExecASTruncateTriggers(std::ptr::null_mut(), &mut target);
+        }
+    }
+
+    pub fn oid(self) -> Oid {
+        // SAFETY: the trigger lasts for the call.
+        unsafe { (*self.0.tg_trigger).tgoid }
+    }
+
+    /// Whether a partition has it from its parent.
+    pub fn is_inherited(self) -> bool {
+        // SAFETY: the trigger lasts for the call.
+        unsafe { (*self.0.tg_trigger).tgisclone }
+    }
+
+    /// Where the row being written is in its table.
+    pub fn place(self) -> Field<'a> {
+        // SAFETY: a row trigger has a row.
+        Field::new(
+            pg_sys::TIDOID,
+            Some(unsafe { &raw mut (*self.row().cast_mut_ptr::<pg_sys::HeapTupleData>()).t_self }.into()),
+        )
     }
 
     pub fn table(self) -> Oid {
@@ -128,8 +218,18 @@ impl<'a> TriggerCall<'a> {
     /// A column of the row being written. One that the table lacks is NULL.
     #[inline]
     pub fn field(self, column: Option<Column>) -> Field<'a> {
-        let Some(Column { number, type_oid }) = column else { return Field::new(Oid::INVALID, None) };
         let slot = if self.0.tg_newtuple.is_null() { self.0.tg_trigslot } else { self.0.tg_newslot };
+        column.map_or(Field::new(Oid::INVALID, None), |column| Self::field_of(slot, column))
+    }
+
+    /// A column of the row that is being updated or deleted.
+    #[inline]
+    pub fn old_field(self, column: Column) -> Field<'a> {
+        Self::field_of(self.0.tg_trigslot, column)
+    }
+
+    #[inline(always)]
+    fn field_of(slot: *mut pg_sys::TupleTableSlot, Column { number, type_oid }: Column) -> Field<'a> {
         // SAFETY: a row trigger has a row in a slot, and the column is one of its table.
         unsafe {
             if i32::from((*slot).tts_nvalid) < number {

@@ -4,6 +4,7 @@ use carbonyl4_core::Params;
 
 use crate::Sketch;
 use crate::monitor::definition::{Monitor, Objects, Options, Part};
+use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{complete, quietly};
 use crate::monitor::pending::{Extent, Hints};
 use crate::pg::{self, Call, Context, Datum, Elements, Field, Result, SqlError};
@@ -72,6 +73,9 @@ fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
     pg::as_role(owner, || engine.prepare_to_alter(&mut monitor));
     let (before, options) = (monitor.options.clone(), changed(&monitor.options, call)?);
     engine.check_change(&before, &options).and(engine.check_options(&options))?;
+    if let Some(query) = FollowedQuery::of_monitor(&monitor.objects) {
+        query.mode(&monitor)?.check_expire(options.expire.is_some())?;
+    }
     if !is_copy {
         // What is pending was written under the old options.
         pg::as_role(owner, || monitor.fold(Extent::Everything.into()))?;

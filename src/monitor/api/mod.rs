@@ -5,6 +5,7 @@ mod ask;
 mod create;
 mod drop;
 mod flush;
+mod follow;
 mod forget;
 mod load;
 mod owner;

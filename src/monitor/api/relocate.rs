@@ -5,8 +5,9 @@ use pgrx::pg_sys::{self, Oid};
 use super::owner::owned_monitor;
 use crate::monitor::definition::Part;
 use crate::monitor::engines::own_parts;
+use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{give_to, quietly, rename, split_name};
-use crate::pg::{self, Datum, Field, Result, View};
+use crate::pg::{self, Datum, Field, Result, SqlError, View, quoted};
 
 /// By its very name, or else as SQL spells one.
 fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
@@ -18,7 +19,7 @@ fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
     let spelled = || Field::parse(pg_sys::REGROLEOID, pg::Encoding::of_database().to_database(name.as_bytes()));
     let role = find("rolname::text = $1", Field::of_text(&name)).or_else(|| find("oid = $1", spelled()));
     role.map(Some).ok_or_else(|| {
-        pg::SqlError::new(pgrx::PgSqlErrorCode::ERRCODE_UNDEFINED_OBJECT, format!("role \"{name}\" does not exist"))
+        SqlError::new(pgrx::PgSqlErrorCode::ERRCODE_UNDEFINED_OBJECT, format!("role \"{name}\" does not exist"))
     })
 }
 
@@ -32,8 +33,21 @@ sql_function! {
             // Another move may have come first.
             let objects = owned_monitor(call, &[])?.objects;
             let (parts, view) = (own_parts(&objects)?, objects.required(Part::Entries)?);
-            name.inspect(|(schema, stem)| rename(&objects, &parts, schema, stem));
-            owner.inspect(|(_, name)| give_to(&parts, name));
+            let query = FollowedQuery::of_monitor(&objects);
+            if let Some(((owner, _), table)) = owner.as_ref().zip(query.as_ref().map(FollowedQuery::table).transpose()?)
+                && !table.trusts(Some(*owner))
+            {
+                let message = format!("a monitor that follows {} can only go to that table's owner", table.shown());
+                return Err(SqlError::not_allowed(message).with_hint("Give the table away first, or call carbonyl4_unfollow."));
+            }
+            if let Some((schema, stem)) = name {
+                rename(&objects, &parts, &schema, &stem);
+                query.as_ref().inspect(|query| query.alter(&format!("SET SCHEMA {}", quoted(&schema))));
+            }
+            if let Some((_, owner)) = owner {
+                give_to(&parts, &owner);
+                query.inspect(|query| query.alter(&format!("OWNER TO {}", quoted(&owner))));
+            }
             Ok(Datum::from(view.oid))
         })
     }

@@ -5,6 +5,7 @@ use serde_json::json;
 
 use crate::monitor::definition::{FOLD_TRIGGER, Monitor, Objects, Part};
 use crate::monitor::engines::Health;
+use crate::monitor::following::FollowedQuery;
 use crate::monitor::pending::index_scans;
 use crate::pg::{self, Context, Datum, Extension, Field, Relation, Result, Rows, Scratch, View};
 
@@ -92,6 +93,7 @@ fn described(monitor: &Monitor) -> Result<Datum> {
     (info["carry"], info["capacity"]) = (json!(null), json!(options.params.capacity));
     pg::with_fixed_settings(&[], || {
         monitor.engine().describe(monitor, &mut info, &|| monitor.health())?;
+        FollowedQuery::describe(monitor, &mut info);
         let size = |table: &Relation| {
             let sql = "SELECT pg_total_relation_size($1::regclass)";
             pg::query_one(View::Caller, sql, &[Field::of_oid(table.oid)], |row| row.get(0).bigint()).flatten()

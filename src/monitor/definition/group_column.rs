@@ -7,7 +7,7 @@ use crate::keys::{KeyColumn, KeyText};
 use crate::pg::{self, Context, Field, Result, SqlError};
 
 /// A group is part of an index's key, which has room for about 2,700 bytes. As stored, it may take twice this.
-const LONGEST_GROUP: usize = 1000;
+pub const LONGEST_GROUP: usize = 1000;
 
 #[derive(Clone, Copy)]
 pub struct GroupColumn(pub Option<KeyColumn>);

@@ -104,6 +104,11 @@ impl Objects {
         format!("{}.{}", quoted(&self.updates.schema_name), quoted(&self.name(part)))
     }
 
+    /// The name of the monitor, for a message.
+    pub fn shown(&self) -> String {
+        self.updates.shown_beside(&self.stem)
+    }
+
     pub fn name(&self, part: Part) -> String {
         format!("{}{}", self.stem, part.suffix())
     }
@@ -118,7 +123,7 @@ impl Objects {
     pub fn required(&self, part: Part) -> Result<Relation> {
         self.part(part).ok_or_else(|| {
             let detail = format!("It has no {}.", quoted(&self.name(part)));
-            not_a_monitor(&self.updates.shown_beside(&self.stem)).with_detail(detail)
+            not_a_monitor(&self.shown()).with_detail(detail)
         })
     }
 

@@ -102,7 +102,7 @@ impl Monitor {
     /// For what only a counter or gauge can do.
     pub fn rollups(&self) -> Result<Rollups<'_>> {
         self.options.kind.map(|_| Rollups(self)).ok_or_else(|| {
-            let name = self.objects.updates.shown_beside(&self.objects.name(Part::Entries));
+            let name = self.objects.shown();
             SqlError::invalid_parameter(format!("{name} is not a counter or a gauge")).with_hint(
                 "Make one with carbonyl4_create_counter or carbonyl4_create_gauge. carb_read reads any monitor.",
             )

@@ -59,7 +59,7 @@ fn entries_sql(monitor: &Monitor) -> String {
     let (extension, sketches) = (monitor.extension(), monitor.objects.sql(Part::Sketch));
     let (group, groups, sketch, list) = match monitor.group.0 {
         Some(_) => {
-            ("group_id,", format!("{sketches},"), "sketch".into(), extension.offers(OF_GROUP).then_some(OF_GROUP))
+            ("group_id,", format!("{sketches},"), "sketch".into(), extension.function(OF_GROUP).and(Some(OF_GROUP)))
         }
         None => ("", String::new(), format!("(SELECT sketch FROM {sketches})"), None),
     };

@@ -7,7 +7,7 @@ use pgrx::pg_sys::{self, TRIGGER_TYPE_INSERT};
 use super::rules::OWN_TRIGGERS;
 use super::{Hints, Latest, Writes, insert_sql};
 use crate::monitor::definition::{Monitor, check_triggers};
-use crate::pg::{self, Datum, Field, OpenTable, Result, Sequence, SqlError};
+use crate::pg::{self, Context, Datum, Field, OpenTable, Result, Sequence, SqlError};
 
 /// Many updates as one row of a counter or gauge.
 pub struct Parcel<'a> {
@@ -24,6 +24,8 @@ pub struct Parcel<'a> {
 
 pub struct Appender<'m> {
     monitor: &'m Monitor,
+    /// That of the open table.
+    context: Context,
     /// Once a row has been written, whether the table is as it was made.
     table: Option<Option<OpenTable>>,
     latest: Latest,
@@ -39,7 +41,7 @@ impl Monitor {
 
 impl<'m> Appender<'m> {
     pub fn new(monitor: &'m Monitor) -> Self {
-        Self { monitor, table: None, latest: Latest::default() }
+        Self { monitor, context: Context::current(), table: None, latest: Latest::default() }
     }
 
     pub fn append_one(monitor: &'m Monitor, parcel: Parcel<'_>) -> Result<Option<Latest>> {
@@ -63,8 +65,9 @@ impl<'m> Appender<'m> {
             columns.push((c"counts_at", Field::of_timestamp((counted < parcel.at).then_some(counted))));
         }
         let (table, key_columns) = (objects.updates.oid, 1 + usize::from(parcel.group.is_some()));
-        let Some(open) =
-            self.table.get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns))
+        let Some(open) = self
+            .table
+            .get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns, self.context))
         else {
             return self.insert(&columns);
         };

@@ -28,7 +28,7 @@ pub fn view_sql(monitor: &Monitor, view: Part) -> String {
             objects.sql(Part::Groups),
             is_due_sql("statement_timestamp()")
         );
-        if extension.offers("carbonyl4_monitor_groups") {
+        if extension.function("carbonyl4_monitor_groups").is_some() {
             let hidden = format!("{extension}.carbonyl4_monitor_groups({proven}, '{name}'::text)");
             groups += &format!(" UNION SELECT * FROM {hidden} AS hidden (group_id {})", pg::type_name(group.type_oid));
         }

@@ -1,0 +1,198 @@
+//! The updates of one statement, gathered into a batch for each group and period.
+
+use std::collections::HashMap;
+
+use carbonyl4_core::{Batch, Key, Op, StoredBatch};
+use carbonyl4_time::Span;
+
+use super::columns::Update;
+use super::{Follower, Mode};
+use crate::keys::KeyText;
+use crate::monitor::pending::{Appender, Latest, Note, Parcel, Times, check_time};
+use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
+
+/// About how much it may hold before it is written.
+const MOST_BYTES: usize = 4 << 20;
+const BYTES_PER_BATCH: usize = 400;
+
+struct Gathering {
+    /// The start of its period if it is a counter's, and then its group as text.
+    name: Vec<u8>,
+    group: OwnedField,
+    /// The times that it takes.
+    span: Span,
+    at: i64,
+    is_held: bool,
+    batch: Batch<Context>,
+    times: Times,
+    /// Its place among the pending rows, once it has been closed.
+    seq: Option<i64>,
+}
+
+pub struct Buffer {
+    batches: Vec<Gathering>,
+    /// Those that are still open, by name.
+    open: HashMap<Vec<u8>, usize>,
+    last: Option<usize>,
+    bytes: usize,
+    key_text: KeyText,
+    group_text: KeyText,
+    /// The clock as it was last read.
+    clock: i64,
+    has_warned: bool,
+    memory: OwnedContext,
+}
+
+const PERIOD_BYTES: usize = size_of::<i64>();
+
+impl Buffer {
+    pub fn new() -> Self {
+        let memory = OwnedContext::new();
+        let [key_text, group_text] = [(); 2].map(|()| KeyText::new(memory.get()));
+        Self {
+            batches: Vec::new(),
+            open: HashMap::new(),
+            last: None,
+            bytes: 0,
+            key_text,
+            group_text,
+            clock: i64::MIN,
+            has_warned: false,
+            memory,
+        }
+    }
+
+    pub fn context(&self) -> Context {
+        self.memory.get()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.batches.is_empty()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.bytes > MOST_BYTES
+    }
+
+    /// The update of a row of the query, unless it is to be skipped.
+    #[inline(always)]
+    pub fn update_of<'a>(&mut self, follower: &Follower, row: &[Field<'a>]) -> Result<Option<Update<'a>>> {
+        let update = follower.columns.update(row, &mut self.key_text);
+        update.or_else(|error| self.skip(follower, error).map(|()| None))
+    }
+
+    /// Warns once. The error itself may quote what the writer has no right to see.
+    #[cold]
+    pub fn skip(&mut self, follower: &Follower, error: SqlError) -> Result<()> {
+        if error.is_cancel() {
+            return Err(error);
+        } else if !std::mem::replace(&mut self.has_warned, true) {
+            let monitor = follower.monitor.objects.shown();
+            SqlError::invalid_parameter(format!("monitor {monitor} has skipped rows of {}", follower.table.shown()))
+                .with_hint("Leave such rows out with a WHERE in the followed query.")
+                .warn("", "A value is NaN or too large, a key or group is too long or out of range, or a time is infinite or too far off.");
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, follower: &Follower, update: Update<'_>, op: Op) -> Result<()> {
+        self.try_push(follower, update, op).or_else(|error| self.skip(follower, error))
+    }
+
+    #[inline(always)]
+    fn try_push(&mut self, follower: &Follower, update: Update<'_>, op: Op) -> Result<()> {
+        let Self { batches, last, key_text, group_text, clock, .. } = self;
+        let time = if follower.mode == Mode::Sums { i64::MIN } else { update.time.unwrap_or_else(pg::clock) };
+        if time > *clock {
+            *clock = pg::clock();
+        }
+        let counted =
+            if follower.mode == Mode::Readings { check_time(time, *clock).map(|()| time.min(*clock))? } else { time };
+        let (key, group) =
+            (follower.columns.held_key(update.key, key_text)?, follower.columns.group_text(update.group, group_text)?);
+        let takes = |batch: &Gathering| batch.span.contains(counted) && batch.name[PERIOD_BYTES..] == *group;
+        let index = match last.filter(|last| takes(&batches[*last])) {
+            Some(index) => index,
+            None => {
+                let span = span_of(follower, counted);
+                let name = [&span.start.to_le_bytes(), group].concat();
+                self.open.get(&name).copied().filter(|index| takes(&batches[*index])).unwrap_or_else(|| {
+                    self.bytes += BYTES_PER_BATCH + 2 * name.len();
+                    let (context, is_held) = (self.memory.get(), span.start > *clock);
+                    let (group, batch) = (OwnedField::new(update.group, context), Batch::new_in(context));
+                    let at = if is_held { span.start } else { time.min(*clock) };
+                    self.open.insert(name.clone(), batches.len());
+                    batches.push(Gathering {
+                        name,
+                        group,
+                        span,
+                        at,
+                        is_held,
+                        batch,
+                        times: Times::default(),
+                        seq: None,
+                    });
+                    batches.len() - 1
+                })
+            }
+        };
+        let gathering = &mut batches[*last.insert(index)];
+        gathering.batch.push(key, op, update.value)?;
+        if follower.mode == Mode::Readings {
+            gathering.times.push(time);
+            gathering.at = gathering.at.max(time);
+        }
+        self.bytes += 2 * if let Key::Text(text) = key { text.as_bytes().len() + 8 } else { 20 };
+        Ok(())
+    }
+
+    /// Gives the batches their places in the order, before whatever is written from now on.
+    pub fn close(&mut self, follower: &Follower) {
+        for gathering in self.batches.iter_mut().filter(|gathering| gathering.seq.is_none()) {
+            gathering.seq = Some(follower.sequence.next());
+        }
+        self.open.clear();
+        self.last = None;
+    }
+
+    /// Returns what it has written that no trigger of `NAME_updates` has seen.
+    pub fn write(&mut self, follower: &Follower) -> Result<Option<Latest>> {
+        self.close(follower);
+        let (monitor, mut scratch) = (&follower.monitor, (self.batches.len() > 8).then(Scratch::new));
+        let mut appender = Appender::new(monitor);
+        for Gathering { group, at, is_held, batch, times, seq, .. } in self.batches.drain(..) {
+            let mut append = || {
+                let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
+                let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
+                let times = (follower.mode == Mode::Readings).then(|| times.note());
+                appender.append(Parcel {
+                    seq: seq.expect("it has been closed"),
+                    key: monitor.key.stand_in(stored.first_key()?)?,
+                    group: monitor.group.0.map(|_| group.get()),
+                    note: if follower.mode == Mode::Sums {
+                        Some(Note::IN_ORDER)
+                    } else {
+                        is_held.then_some(Note::HELD).or(times.as_deref())
+                    },
+                    batch: encoded.datum(),
+                    at: if follower.mode == Mode::Sums { pg::clock() } else { at },
+                    updates: (!is_held).then_some(stored.len()),
+                })
+            };
+            match &mut scratch {
+                Some(scratch) => scratch.run(append),
+                None => append(),
+            }?;
+        }
+        self.bytes = 0;
+        Ok(appender.finish())
+    }
+}
+
+/// The times that may share a batch with `time`. A gauge's late readings count in its newest period anyway.
+fn span_of(follower: &Follower, time: i64) -> Span {
+    let unit = follower.monitor.options.unit().filter(|_| follower.mode != Mode::Sums);
+    let period = unit.map_or(Span::ALL, |unit| unit.period(follower.columns.calendar(), time));
+    if follower.mode == Mode::Readings { Span { start: i64::MIN, ..period } } else { period }
+}

@@ -1,0 +1,106 @@
+//! A followed query, checked and planned.
+
+use std::ffi::CString;
+
+use pgrx::pg_sys::Oid;
+
+use super::columns::Columns;
+use super::refusals::check_query;
+use super::{FollowedQuery, Mode};
+use crate::monitor::definition::{Monitor, Objects};
+use crate::pg::{self, Encoding, Extension, Field, QueryTree, Relation, Result, RowPlan, Sequence, SqlError, View};
+
+pub struct Follower {
+    pub monitor: Monitor,
+    pub query: FollowedQuery,
+    pub table: Relation,
+    pub mode: Mode,
+    pub(super) columns: Columns,
+    pub(super) plan: RowPlan,
+    /// The names of the table's columns that the plan takes, in the database's encoding.
+    pub(super) inputs: Vec<CString>,
+    /// If no two rows can have one key, those of the inputs that a unique index has.
+    pub(super) unique: Option<Vec<usize>>,
+    pub(super) sequence: Sequence,
+    /// Whether a subscription brings the monitor its rows already.
+    pub(super) is_subscribed: bool,
+    /// The search path for users' functions, if it calls any.
+    pub(super) path: Option<CString>,
+}
+
+impl Follower {
+    /// An error says what keeps the query from being followed.
+    pub fn new(query: FollowedQuery, extension: Extension) -> Result<Self> {
+        let (objects, table) = (Objects::of_table(query.updates, extension)?, query.table()?);
+        if !objects.updates.trusts(Some(query.owner)) || !table.trusts(Some(objects.updates.owner)) {
+            let message = format!(
+                "the owner of the monitor must own {} too, and the function that holds the query",
+                table.shown()
+            );
+            return Err(SqlError::not_allowed(message)
+                .with_hint("Give the monitor to the table's owner with carbonyl4_move_monitor."));
+        }
+        pg::as_role(objects.updates.owner, || {
+            pg::with_fixed_settings(&[], || Self::of_owner(Monitor::new(objects)?, query, table))
+        })
+    }
+
+    fn of_owner(monitor: Monitor, query: FollowedQuery, table: Relation) -> Result<Self> {
+        let (tree, carb_key) = (query.tree()?, monitor.extension().function("carb_key").unwrap_or_default());
+        let (columns, mode) = (Columns::new(&monitor, &tree.columns())?, Mode::of(&monitor, &tree, &table));
+        let (mut numbers, mut inputs) = (Vec::new(), Vec::new());
+        let sql = "SELECT DISTINCT attnum::bigint, attname::text FROM pg_depend JOIN pg_attribute ON (attrelid, attnum) = (refobjid, refobjsubid)
+            WHERE (classid, objid, refclassid, refobjid) = ('pg_proc'::regclass, $1, 'pg_class'::regclass, $2) ORDER BY 1";
+        pg::query(View::Latest, sql, &[query.function, table.oid].map(Field::of_oid), |row| {
+            numbers.extend(row.get(0).bigint()?.map(|number| number as i16));
+            inputs.extend(row.get(1).bytes(pgrx::pg_sys::TEXTOID)?.and_then(|name| CString::new(name).ok()));
+            Ok(())
+        });
+        let unique = unique_columns(&table, &tree, &columns, carb_key);
+        let unique = unique
+            .and_then(|unique| unique.iter().map(|own| numbers.iter().position(|number| number == own)).collect());
+        let path = pg::safe_path(&monitor.objects.updates.schema_name);
+        // Planning runs functions whose arguments are constants.
+        let plan = pg::with_settings(&[(c"search_path", &path)], || {
+            check_query(&query, &tree, carb_key).map(|()| RowPlan::new(tree, &numbers))
+        })?;
+        let sql = "SELECT FROM pg_subscription_rel WHERE srrelid IN ($1, $2)";
+        let is_subscribed =
+            pg::exists(View::Latest, sql, &[monitor.objects.updates.oid, monitor.state.oid].map(Field::of_oid));
+        let (sequence, path) = (monitor.sequence()?, (!plan.is_built_in(carb_key)).then_some(path));
+        Ok(Self { monitor, query, table, mode, columns, plan, inputs, unique, sequence, is_subscribed, path })
+    }
+
+    pub fn has_unique_keys(&self) -> bool {
+        self.unique.is_some()
+    }
+
+    /// Runs work in which the query has a part, as the monitor's owner and with every row in sight.
+    pub(super) fn as_owner<T>(&self, work: impl FnOnce() -> T) -> T {
+        let path = self.path.as_deref().unwrap_or(c"pg_catalog, pg_temp");
+        pg::as_role(self.monitor.owner(), || {
+            pg::with_fixed_settings(&[(c"search_path", path), (c"row_security", c"off")], work)
+        })
+    }
+
+    /// SQL for the name of one of the inputs.
+    pub(super) fn input_sql(&self, index: usize) -> String {
+        pg::quoted(&Encoding::of_database().to_string(self.inputs[index].as_bytes()))
+    }
+}
+
+/// The columns of a unique index that make each key and group one row's. A NULL among the parts of a key is kept, and
+/// the index would allow it twice.
+fn unique_columns(table: &Relation, tree: &QueryTree, columns: &Columns, carb_key: Oid) -> Option<Vec<i16>> {
+    let (mut plain, mut parts) = (Vec::new(), Vec::new());
+    for (numbers, are_parts) in columns.naming().filter_map(|result| tree.plain_columns(result, carb_key)) {
+        if are_parts { &mut parts } else { &mut plain }.extend(numbers);
+    }
+    let sql = "SELECT array_to_string(keys, ' ') FROM pg_index, LATERAL (SELECT (indkey::int2[])[0:indnkeyatts - 1]) AS k (keys)
+        WHERE indrelid = $1 AND indisunique AND indisvalid AND indimmediate AND indpred IS NULL AND keys <@ ($2::int2[] || ARRAY(
+            SELECT attnum FROM pg_attribute WHERE attrelid = $1 AND attnum = ANY ($3::int2[]) AND attnotnull))";
+    let [plain, parts] =
+        [plain, parts].map(|numbers| Field::of_text(&format!("{numbers:?}").replace('[', "{").replace(']', "}")));
+    let found = pg::query_one(View::Latest, sql, &[Field::of_oid(table.oid), plain, parts], |row| row.get(0).text())??;
+    tree.has_one_source().then(|| found.split(' ').map(|number| number.parse().ok()).collect())?
+}

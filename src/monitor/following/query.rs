@@ -1,0 +1,206 @@
+//! The function that holds a followed query. Its one argument has the row type of `NAME_updates`, which ties it to its
+//! monitor. Its triggers have its name, which also says whether deletes count.
+
+use pgrx::pg_sys::Oid;
+use serde_json::json;
+
+use crate::monitor::definition::{Monitor, Objects};
+use crate::pg::{self, Field, QueryTree, Relation, Result, Row, SqlError, View, quoted};
+
+pub const NAME_START: &str = "carbonyl4_follow_";
+pub const WITH_DELETES: &str = "_with_deletes";
+
+/// What a row of the query means.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    /// To a counter, at its own time or now.
+    Counts {
+        has_time: bool,
+    },
+    Readings,
+    /// A gauge's key is the sum of its rows.
+    Sums,
+}
+
+pub struct FollowedQuery {
+    pub function: Oid,
+    pub name: String,
+    /// Its name and argument, as SQL.
+    signature: String,
+    call: String,
+    pub owner: Oid,
+    pub updates: Oid,
+    pub writer: pgrx::pg_sys::TransactionId,
+    /// The tree of the query, as text.
+    pub body: String,
+}
+
+const FUNCTIONS: &str = "
+    SELECT p.oid, proname::text, proowner, typrelid, p.xmin, prosqlbody::text, p.oid::regprocedure::text,
+        format('%s.%I(NULL::%s)', pronamespace::regnamespace, proname, proargtypes[0]::regtype)
+    FROM pg_proc AS p JOIN pg_type ON pg_type.oid = proargtypes[0]
+    WHERE proname >= 'carbonyl4_follow_' AND proname < 'carbonyl4_follow`' AND pronargs = 1 AND prosqlbody IS NOT NULL";
+
+impl FollowedQuery {
+    fn all(condition: &str, params: &[Field<'_>]) -> Vec<Self> {
+        let read = |row: Row<'_>| {
+            let (oid, text) = (|index| row.get(index).oid(), |index| row.get(index).text());
+            let [function, owner, updates] = [oid(0)?, oid(2)?, oid(3)?].map(Option::unwrap_or_default);
+            let [name, body, signature, call] = [text(1)?, text(5)?, text(6)?, text(7)?].map(Option::unwrap_or_default);
+            Ok(Self {
+                function,
+                name,
+                signature,
+                call,
+                owner,
+                updates,
+                writer: row.get(4).transaction()?.unwrap_or_default(),
+                body,
+            })
+        };
+        let (mut all, sql) = (Vec::new(), format!("{FUNCTIONS} AND {condition} ORDER BY 1"));
+        pg::with_fixed_settings(&[], || {
+            pg::query(View::Latest, &sql, params, |row| read(row).map(|query| all.push(query)))
+        });
+        all
+    }
+
+    /// Anyone can make a function with such an argument, so only the owner's counts.
+    pub fn of_monitor(Objects { updates, .. }: &Objects) -> Option<Self> {
+        Self::all("typrelid = $1", &[Field::of_oid(updates.oid)])
+            .into_iter()
+            .find(|query| updates.trusts(Some(query.owner)))
+    }
+
+    /// Those on a table, or on one that it is a part of.
+    pub fn of_table(table: Oid) -> Vec<Self> {
+        let sql = "WITH RECURSIVE tables (oid) AS (SELECT $1 UNION SELECT inhparent FROM pg_inherits JOIN tables ON inhrelid = oid)
+            TABLE tables";
+        let mut tables = Vec::new();
+        pg::with_fixed_settings(&[], || {
+            pg::query(View::Latest, sql, &[Field::of_oid(table)], |row| row.get(0).oid().map(|oid| tables.extend(oid)))
+        });
+        let depends = "p.oid IN (SELECT objid FROM pg_depend
+            WHERE (classid, refclassid, refobjid) = ('pg_proc'::regclass, 'pg_class'::regclass, $1))";
+        let on = |table: Oid| {
+            Self::all(depends, &[Field::of_oid(table)])
+                .into_iter()
+                .filter(move |query| query.table().is_ok_and(|own| own.oid == table))
+        };
+        tables.into_iter().flat_map(on).collect()
+    }
+
+    pub fn required(monitor: &Monitor) -> Result<Self> {
+        let refusal = || SqlError::not_ready("this monitor follows no query").with_hint("Start with carbonyl4_follow.");
+        monitor.rollups().and_then(|_| Self::of_monitor(&monitor.objects).ok_or_else(refusal))
+    }
+
+    pub fn tree(&self) -> Result<QueryTree> {
+        QueryTree::of_body(&self.body)
+            .ok_or_else(|| SqlError::not_ready(format!("function {} is not one SELECT", self.signature)))
+    }
+
+    pub fn table(&self) -> Result<Relation> {
+        let table = self.tree()?.first_relation().and_then(|(table, _)| Relation::of(table));
+        table.ok_or_else(|| {
+            super::refusals::cannot_follow(
+                "has no table first in its FROM",
+                "Write SELECT ... FROM the table, and then anything lateral.",
+            )
+        })
+    }
+
+    /// The table and its partitions, all of which have its triggers.
+    pub fn tables(&self) -> Vec<Relation> {
+        let mut tables = Vec::from_iter(self.table().ok());
+        if let Some(root) = tables.first().map(|root| Field::of_oid(root.oid)) {
+            let sql = "WITH RECURSIVE parts (oid) AS (SELECT $1 UNION SELECT inhrelid FROM pg_inherits JOIN parts ON inhparent = oid)
+                SELECT oid FROM parts WHERE oid <> $1";
+            pg::query(View::Latest, sql, &[root], |row| {
+                row.get(0).oid().map(|oid| tables.extend(oid.and_then(Relation::of)))
+            });
+        }
+        tables
+    }
+
+    pub fn deletes(&self) -> bool {
+        self.name.ends_with(WITH_DELETES)
+    }
+
+    pub fn mode(&self, monitor: &Monitor) -> Result<Mode> {
+        Ok(Mode::of(monitor, &self.tree()?, &self.table()?))
+    }
+
+    /// SQL for its rows.
+    pub fn call_sql(&self) -> &str {
+        &self.call
+    }
+
+    /// A condition that always holds, and makes a trigger depend on the function.
+    pub fn dependency_sql(&self) -> String {
+        format!("WHEN ('{}'::regprocedure IS NOT NULL)", self.function.to_u32())
+    }
+
+    /// `change` ends an `ALTER FUNCTION`.
+    pub fn alter(&self, change: &str) {
+        let signature = Field::of_output(pgrx::pg_sys::REGPROCEDUREOID, Some(self.function.into())).shown();
+        pg::define(&format!("ALTER FUNCTION {} {change}", signature.unwrap_or_default()));
+    }
+
+    /// The triggers of a table go with the function. That of a view can have no condition, so it does not.
+    pub fn remove(&self) {
+        if let Some(view) = self.table().ok().filter(|table| table.is_view() && table.may_be_altered()) {
+            pg::define(&format!("DROP TRIGGER IF EXISTS {} ON {view}", quoted(&self.name)));
+        }
+        pg::define(&format!("DROP FUNCTION {} CASCADE", self.signature));
+    }
+
+    /// What `carbonyl4_monitor_info` says of following.
+    pub fn describe(monitor: &Monitor, info: &mut serde_json::Value) {
+        (info["follows"], info["deletes"], info["following"]) = (json!(null), json!(null), json!(false));
+        let Some(query) = Self::of_monitor(&monitor.objects) else { return };
+        let body = pg::query_one(
+            View::Latest,
+            "SELECT pg_get_function_sqlbody($1)",
+            &[Field::of_oid(query.function)],
+            |row| row.get(0).text(),
+        );
+        let body = body.flatten().unwrap_or_default();
+        info["follows"] =
+            json!(body.trim_start_matches("BEGIN ATOMIC").trim_end_matches("END").trim().trim_end_matches(';'));
+        (info["deletes"], info["following"]) = (json!(query.deletes()), json!(query.is_active(monitor)));
+    }
+
+    /// Whether every trigger is as it was made, and the monitor's owner still has the table.
+    fn is_active(&self, monitor: &Monitor) -> bool {
+        let sql = "SELECT count(*) FROM pg_trigger WHERE tgrelid = $1 AND tgfoid = $2
+            AND tgargs = convert_to($3, 'UTF8') || '\\x00'::bytea AND tgenabled::text = ANY ($4::text[])";
+        let function = Field::of_oid(monitor.extension().function(super::TRIGGER_FUNCTION).unwrap_or_default());
+        let tables = self.tables();
+        let is_whole = |(index, table): (usize, &Relation)| {
+            // A view's trigger cannot be enabled further, and a hypertable's chunks get theirs in their own way.
+            let is_always = table.is_partition() || (index == 0 && !table.is_view());
+            let params = [
+                Field::of_oid(table.oid),
+                function,
+                Field::of_text(&self.name),
+                Field::of_text(if is_always { "{A}" } else { "{A,O}" }),
+            ];
+            let count = pg::query_one(View::Latest, sql, &params, |row| row.get(0).bigint()).flatten();
+            count >= Some(1 + i64::from(index == 0 && self.deletes()))
+        };
+        tables.first().is_some_and(|table| table.trusts(Some(monitor.owner())))
+            && tables.iter().enumerate().all(is_whole)
+    }
+}
+
+impl Mode {
+    pub fn of(monitor: &Monitor, tree: &QueryTree, table: &Relation) -> Self {
+        let has_time = tree.columns().iter().any(|(name, _)| name == "at");
+        match monitor.options.is_gauge() {
+            false => Self::Counts { has_time },
+            true if has_time || table.is_view() => Self::Readings,
+            true => Self::Sums,
+        }
+    }
+}
