@@ -5,7 +5,8 @@ from recipes import examples, follow
 
 from support import ROOT, SQL_EXAMPLE, exact_answer, stream, wait_until
 
-BY_SHARD, ROLL_UPS, STORED, MONITORS = RECIPES = ["TABLE events", "TABLE hourly", "TABLE hosts", "FUNCTION report"]
+RECIPES = ["TABLE events", "TABLE hourly", "TABLE hosts", "FUNCTION report", "TABLE visits"]
+BY_SHARD, ROLL_UPS, STORED, MONITORS, STREAM = RECIPES
 FILL_EVENTS = """
     INSERT INTO events (id, key, op, val)
     SELECT 100 + i, 'k' || i % 53, CASE WHEN i % 97 = 0 THEN 'set' ELSE 'incr' END, hashint4(i) & 1023
@@ -135,3 +136,29 @@ def test_a_moved_key_counts_twice_in_a_gauge_until_it_expires(citus, monitors):
     with old.worker.connect(options="-c citus.enable_ddl_propagation=off") as worker:
         worker.execute("SELECT carbonyl4_alter_monitor('pods', expire => '1 second')")
     wait_until(lambda: db.rows(gauge) == [("web", 100)])
+
+
+def test_a_statement_feeds_a_stream_beside_a_distributed_table(citus):
+    db = citus.db
+    *_, feed, query = follow(db, "citus", STREAM)
+    db.execute("INSERT INTO visits SELECT i % 7, '/' || i % 5, hashint4(i) & 1023 FROM generate_series(1, 5000) AS i")
+    db.execute("INSERT INTO visited SELECT url, bytes, ts FROM visits WHERE url <> '/home'")
+    with db.transaction(force_rollback=True):
+        db.execute(feed)
+    db.execute(feed)
+    db.execute("""
+        WITH gone AS (DELETE FROM visits WHERE tenant < 2 RETURNING url, -bytes, ts)
+        INSERT INTO visited SELECT * FROM gone
+    """)
+    assert db.rows(query) == db.rows("SELECT url, sum(bytes) FROM visits GROUP BY 1 ORDER BY 2 DESC")
+
+
+@pytest.mark.parametrize("spread", ["create_distributed_table('t', 'key')", "create_reference_table('t')"])
+def test_a_table_is_never_both_distributed_and_followed(citus, spread):
+    db, start = citus.db, "SELECT carbonyl4_follow('m', 'SELECT key FROM t')"
+    db.execute(f"CREATE TABLE t (key text); SELECT carbonyl4_create_counter('m'); {start}")
+    db.fails("XX000", "because it has triggers", f"SELECT {spread}")
+    db.execute("INSERT INTO t VALUES ('a'); SELECT carbonyl4_unfollow('m')")
+    db.execute(f"SELECT {spread}")
+    assert db.fails("0A000", "Citus", start).message_hint
+    assert db.rows("SELECT key, value FROM m") == [("a", 1)]

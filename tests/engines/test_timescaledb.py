@@ -5,7 +5,7 @@ from recipes import examples, follow
 
 from support import exact_answer
 
-SUMS, BATCHES = RECIPES = ["TABLE hits", "TABLE readings"]
+FOLLOWING, SUMS, BATCHES = RECIPES = ["TABLE access_log", "TABLE hits", "TABLE readings"]
 # Ten days, over the start of summer time.
 TIMES = (
     "generate_series(1, 20000) AS i, LATERAL (SELECT timestamptz '2026-03-24 00:00+00' + i * interval '43 s') t (at)"
@@ -66,3 +66,88 @@ def test_batches_keep_every_update_in_order_also_from_compressed_chunks(timescal
 def test_a_monitors_table_cannot_be_a_hypertable(timescaledb, kind):
     timescaledb.execute(f"SELECT carbonyl4_create_{kind}('m', period => '1 hour')")
     timescaledb.fails("TS103", "", "SELECT create_hypertable('m_updates', by_range('at'))")
+
+
+FILL_LOG = f"INSERT INTO access_log SELECT at, '/' || i % 9, hashint4(i) & 1023 FROM {TIMES}"
+EXACT_LOG = "SELECT url, sum(bytes) FROM access_log GROUP BY 1"
+COMPRESS = """
+    ALTER TABLE access_log SET (timescaledb.compress, timescaledb.compress_segmentby = 'url');
+    SELECT compress_chunk(chunk) FROM show_chunks('access_log') AS chunk
+"""
+
+
+@pytest.fixture
+def log(timescaledb):
+    """The manual's hypertable with more rows, which a counter with deletes and a gauge follow too."""
+    follow(timescaledb, "timescaledb", FOLLOWING)
+    timescaledb.execute(f"""
+        {FILL_LOG};
+        SELECT carbonyl4_create_counter('c', period => '1 day'), carbonyl4_create_gauge('g');
+        SELECT carbonyl4_follow('c', 'SELECT url AS key, bytes AS val, ts AS at FROM access_log', deletes => true),
+            carbonyl4_follow('g', 'SELECT url AS key, bytes AS val FROM access_log')
+    """)
+    return timescaledb
+
+
+def assert_followed(db, names, expected=None):
+    for name in names:
+        assert dict(db.rows(f"SELECT key, value FROM {name}")) == dict(expected or db.rows(EXACT_LOG)), name
+        assert db.one("SELECT carbonyl4_monitor_info(%s)", name)["following"]
+
+
+@pytest.mark.parametrize("compressed", [False, True])
+def test_every_way_to_write_a_hypertable_is_followed(log, compressed):
+    def write(statement, names):
+        log.execute(COMPRESS if compressed else "")
+        with log.transaction():
+            log.execute(statement)
+            assert_followed(log, names)
+
+    log.load("access_log", [(f"2025-{month}-01", "/copied", month) for month in range(1, 13)], "ts, url, bytes")
+    write("INSERT INTO access_log VALUES ('2024-01-01', '/new', 1), ('2026-03-25', '/1', 2)", ["traffic", "c", "g"])
+    write("UPDATE access_log SET bytes = bytes + 1 WHERE url = '/2'", ["traffic", "c", "g"])
+    history = log.rows(EXACT_LOG)
+    write("DELETE FROM access_log WHERE url = '/3'", "cg")
+    write("DELETE FROM access_log WHERE bytes < 100", "cg")
+    write("TRUNCATE access_log", "cg")
+    assert_followed(log, ["traffic"], history)
+
+
+def test_a_write_straight_to_a_chunk_is_followed(log):
+    chunk = log.one("SELECT tableoid::regclass FROM access_log WHERE url = '/1' LIMIT 1")
+    log.execute(f"INSERT INTO {chunk} TABLE {chunk}; UPDATE {chunk} SET url = '/moved' WHERE url = '/1'")
+    assert_followed(log, ["traffic", "c", "g"])
+
+
+def test_compressing_and_dropping_chunks_changes_nothing_until_a_refresh(log):
+    before = log.rows(EXACT_LOG)
+    for change in [
+        COMPRESS,
+        "SELECT decompress_chunk(chunk) FROM show_chunks('access_log') AS chunk",
+        COMPRESS,
+        "SELECT drop_chunks('access_log', older_than => timestamptz '2026-03-27')",
+    ]:
+        log.execute(change)
+        assert_followed(log, ["traffic", "c", "g"], before)
+    assert log.rows(EXACT_LOG) != before
+    log.execute("SELECT carbonyl4_refresh_monitor('c', '-infinity'), carbonyl4_refresh_monitor('g')")
+    assert_followed(log, "cg")
+
+
+def test_unfollowing_a_hypertable_leaves_no_trigger_on_a_chunk(log):
+    before = log.rows("TABLE c ORDER BY 1")
+    log.execute("SELECT carbonyl4_unfollow('c'), carbonyl4_unfollow('traffic'), carbonyl4_drop_monitor('g')")
+    log.execute(f"{FILL_LOG}; INSERT INTO access_log VALUES ('2020-01-01', '/new', 1)")
+    assert log.rows("TABLE c ORDER BY 1") == before
+    triggers = "SELECT tgname FROM pg_trigger WHERE tgrelid IN (SELECT show_chunks('access_log'))"
+    assert log.rows(f"{triggers} OR tgrelid = 'access_log'::regclass") == []
+
+
+def test_a_followed_table_becomes_a_hypertable(timescaledb):
+    db = timescaledb
+    db.execute(f"CREATE TABLE access_log (ts timestamptz NOT NULL, url text, bytes bigint); {FILL_LOG}")
+    db.execute("SELECT carbonyl4_create_gauge('g')")
+    db.execute("SELECT carbonyl4_follow('g', 'SELECT url AS key, bytes AS val FROM access_log')")
+    db.execute("SELECT create_hypertable('access_log', by_range('ts'), migrate_data => true)")
+    db.execute(FILL_LOG)
+    assert_followed(db, "g")

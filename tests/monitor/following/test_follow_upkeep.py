@@ -1,0 +1,178 @@
+"""Starting and ending, and changes to the table or the monitor in between."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from follow_support import (
+    DATED,
+    PARTITIONED,
+    SIZES,
+    exact,
+    follow,
+    followed,
+    info,
+    make_files,
+    refresh,
+    refused,
+    triggers,
+    values,
+)
+
+from monitor_support import create
+from support import wait_for_event
+
+BEFORE = {"1": 50, "2": 900}
+LEFT_BEHIND = """
+    SELECT tgname FROM pg_trigger WHERE tgrelid IN (to_regclass('files'), to_regclass('low'))
+    UNION ALL SELECT proname FROM pg_proc WHERE pronamespace = current_schema::regnamespace
+"""
+
+
+@pytest.fixture
+def files(stopped):
+    """A session that has already written the table, which the gauge m follows."""
+    make_files(stopped, PARTITIONED)
+    followed(stopped, "gauge", SIZES)
+    stopped.execute("UPDATE files SET size = size + 1; UPDATE low SET size = size - 1")
+    return stopped
+
+
+def test_the_info_tells_what_is_followed(stopped):
+    make_files(stopped)
+    create(stopped, "counter")
+    assert info(stopped)["follows"] is None and not info(stopped)["following"]
+    for deletes in [None, True]:
+        follow(stopped, DATED, deletes=deletes, backfill=False)
+        assert (info(stopped)["deletes"], info(stopped)["following"]) == (bool(deletes), True)
+        assert stopped.rows(info(stopped)["follows"]) == stopped.rows(DATED)
+        stopped.execute("SELECT carbonyl4_unfollow('m')")
+        assert info(stopped)["follows"] is None and not info(stopped)["following"]
+
+
+@pytest.mark.parametrize("table", ["files", "low"])
+@pytest.mark.parametrize("change", ["DISABLE", "ENABLE", "ENABLE REPLICA"])
+def test_it_is_not_following_if_a_trigger_is_not_as_it_was_made(files, table, change):
+    assert triggers(files, table)
+    for trigger in triggers(files, table):
+        files.execute(f'ALTER TABLE {table} {change} TRIGGER "{trigger}"')
+        assert info(files)["following"] is False
+        files.execute(f'ALTER TABLE {table} ENABLE ALWAYS TRIGGER "{trigger}"')
+        assert info(files)["following"] is True
+
+
+def test_a_monitor_follows_one_query(files):
+    assert refused(files, "SELECT carbonyl4_follow('m', %s)", SIZES, codes={"55000", "42710", "22023"})
+    files.execute("SELECT carbonyl4_unfollow('m'); INSERT INTO files VALUES (3, 7)")
+    assert (values(files), files.rows(LEFT_BEHIND)) == (BEFORE, [])
+    follow(files, f"{SIZES} WHERE id > 1")
+    files.execute("INSERT INTO files VALUES (0, 1), (4, 1)")
+    assert values(files) == {"2": 900, "3": 7, "4": 1}
+
+
+def test_an_older_monitor_cannot_unfollow(stopped):
+    create(stopped, "monitor")
+    assert refused(stopped, "SELECT carbonyl4_unfollow('m')")
+
+
+def test_a_rollback_undoes_following_and_unfollowing(files):
+    files.execute("BEGIN; SELECT carbonyl4_unfollow('m')")
+    follow(files, SIZES.replace("size AS", "1 AS"))
+    files.execute("INSERT INTO low VALUES (3, 5); ROLLBACK; INSERT INTO low VALUES (4, 7)")
+    assert values(files) == BEFORE | {"4": 7}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "ALTER TABLE files RENAME size TO bytes",
+        "ALTER TABLE files RENAME id TO x; ALTER TABLE files RENAME size TO id; ALTER TABLE files RENAME x TO size",
+        "ALTER TABLE files RENAME TO documents; CREATE TABLE files ()",
+        "ALTER TABLE files DROP owner, ADD note text",
+        "ALTER TABLE files ALTER owner TYPE varchar(9)",
+        "SELECT carbonyl4_alter_monitor('m', capacity => 64, period => '1 hour')",
+    ],
+)
+def test_following_goes_on_through_a_change(files, change):
+    files.execute(f"UPDATE low SET size = 5 WHERE id = 1; {change}; INSERT INTO low VALUES (3, 7)")
+    assert values(files) == exact(files, info(files)["follows"]) == {"1": 5, "2": 900, "3": 7}
+    assert (refresh(files), values(files), info(files)["following"]) == (3, {"1": 5, "2": 900, "3": 7}, True)
+
+
+def test_a_monitor_moves_while_another_session_writes(db):
+    make_files(db, PARTITIONED)
+    followed(db, "gauge", SIZES)
+    with db.another() as writer:
+        writer.execute("INSERT INTO low VALUES (3, 7)")
+        db.execute("""CREATE SCHEMA app; SELECT carbonyl4_move_monitor('m', 'app."New"')""")
+        followed(db, "gauge", SIZES.replace("size AS", "1 AS"))
+        writer.execute("INSERT INTO low VALUES (4, 8)")
+    assert (values(db, 'app."New"'), values(db)) == (exact(db, SIZES), dict.fromkeys("1234", 1))
+    db.execute("SELECT carbonyl4_drop_monitor('m'); DROP SCHEMA app CASCADE; INSERT INTO files VALUES (5, 1)")
+    assert triggers(db) == []
+
+
+def test_monitors_with_long_or_equal_names_follow_one_table(db):
+    make_files(db)
+    db.execute("CREATE SCHEMA a; CREATE SCHEMA b")
+    names = ["a.m", "b.m", "x" * 54 + "a", "x" * 54 + "b", "é" * 27]
+    for name in names:
+        followed(db, "gauge", SIZES, name)
+    db.execute("SELECT carbonyl4_unfollow('a.m'); TRUNCATE files; INSERT INTO files VALUES (3, 7)")
+    assert [values(db, name) for name in names] == [BEFORE] + [{"3": 7}] * 4
+
+
+@pytest.mark.parametrize("drop", ["DROP TABLE files", "ALTER TABLE files DROP size"])
+def test_dropping_what_is_followed_needs_cascade_and_leaves_the_data(files, drop):
+    files.fails("2BP01", "", drop)
+    files.execute(f"{drop} CASCADE")
+    assert (values(files), info(files)["follows"], files.rows(LEFT_BEHIND)) == (BEFORE, None, [])
+    files.execute("DROP TABLE IF EXISTS files")
+    make_files(files)
+    assert follow(files, SIZES) == 2
+
+
+def test_the_type_of_a_followed_column_cannot_change(files):
+    files.fails("0A000", "", "ALTER TABLE files ALTER size TYPE text")
+
+
+@pytest.mark.parametrize("drop", ["SELECT carbonyl4_drop_monitor('m')", "DROP TABLE m_updates CASCADE"])
+def test_dropping_the_monitor_leaves_no_trigger_behind(files, drop):
+    files.execute(f"INSERT INTO low VALUES (3, 7); {drop}; INSERT INTO low VALUES (4, 7)")
+    assert files.rows(LEFT_BEHIND) == []
+
+
+def test_dropping_the_extension_leaves_the_table_writable(db):
+    make_files(db)
+    followed(db, "gauge", SIZES)
+    db.execute("INSERT INTO files VALUES (3, 7); DROP EXTENSION carbonyl4 CASCADE; INSERT INTO files VALUES (4, 7)")
+    assert triggers(db) == []
+
+
+def test_a_table_that_gets_a_child_never_counts_what_it_cannot_follow(stopped):
+    make_files(stopped)
+    followed(stopped, "gauge", SIZES)
+    stopped.execute("CREATE TABLE child () INHERITS (files); INSERT INTO child VALUES (3, 7)")
+    try:
+        refresh(stopped)
+    except stopped.NotSupportedError as error:
+        assert error.diag.message_hint
+    stopped.execute("DELETE FROM files WHERE id = 3")
+    assert values(stopped) == BEFORE
+
+
+@pytest.mark.parametrize(
+    "change",
+    ["alter_monitor('m', capacity => 64)", "move_monitor('m', 'n')", "drop_monitor('m')", "unfollow('m')"],
+)
+def test_a_writer_waits_for_a_change_of_the_monitor_and_then_succeeds(db, change):
+    make_files(db)
+    followed(db, "gauge", SIZES)
+    with db.another() as writer, db.another() as watcher, ThreadPoolExecutor() as pool:
+        writer.execute("UPDATE files SET size = size + 1")
+        db.execute(f"BEGIN; SELECT carbonyl4_{change}")
+        writing = pool.submit(writer.execute, "INSERT INTO files VALUES (3, 7)")
+        wait_for_event(watcher, writer.info.backend_pid, "Lock")
+        db.execute("COMMIT")
+        assert writing.result().rowcount == 1
+    if change.startswith(("alter", "move")):
+        assert values(db, "n" if "move" in change else "m") == exact(db, SIZES)
