@@ -111,6 +111,7 @@ MERGE = """
     MERGE INTO t USING generate_series({id}, 39, 7) AS i ON id = i WHEN MATCHED AND size % 2 = 0 THEN DELETE
     WHEN MATCHED THEN UPDATE SET size = size + 1 WHEN NOT MATCHED THEN INSERT VALUES (i, {row})
 """
+GOOD_ROW = "INSERT INTO t VALUES (nextval('ids'), 1, 5, '2024-01-02 12:00+00')"
 KILL = "INSERT INTO t VALUES (nextval('ids'), 1, 5, now()), (nextval('ids'), 1, 666, now())"
 # What writers do to each other, or to themselves, whether or not the table is followed.
 MISHAPS = {"23503", "23505", "40001", "40P01", "57P01", "P0001"}
@@ -233,13 +234,18 @@ def test_every_monitor_agrees_with_exact_sql(db, fits, writers, seed):
 
 
 def test_it_fails_when_any_trigger_is_left_out(db):
+    def agrees_after(change):
+        with db.transaction(force_rollback=True):
+            db.execute(f"{change}; TRUNCATE t; {GOOD_ROW}")
+            try:
+                for read in TRUTHS:
+                    check(db, read, fits=True)
+            except AssertionError:
+                return False
+            return True
+
     follow_all(db, fits=True)
     Writer(db, 0, fits=True).run(20)
-    assert len(triggers(db, "t")) >= len(MONITORS)
-    kinds = "SELECT tgname FROM pg_trigger WHERE tgrelid = 't'::regclass AND tgname ~ '^carbonyl4' AND tgtype & 33 > 0"
-    for (trigger,) in db.rows(kinds):
-        with db.transaction(force_rollback=True), pytest.raises(AssertionError):
-            db.execute(f'ALTER TABLE t DISABLE TRIGGER "{trigger}"')
-            db.execute("TRUNCATE t; INSERT INTO t VALUES (nextval('ids'), 1, 5, '2024-01-02 12:00+00')")
-            for read in TRUTHS:
-                check(db, read, fits=True)
+    db.execute(GOOD_ROW)
+    assert agrees_after("") and len(triggers(db, "t")) > len(MONITORS)
+    assert [name for name in triggers(db, "t") if agrees_after(f'ALTER TABLE t DISABLE TRIGGER "{name}"')] == []
