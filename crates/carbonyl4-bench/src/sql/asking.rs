@@ -143,7 +143,7 @@ fn under_writes(scale: Scale) -> Result<Row> {
         ),
     ];
     let each = |way: usize| {
-        let start = |sql, options| pgbench::start(&format!("\\set key random(1, 60000)\n{sql}"), 1, options, "off");
+        let start = |sql, options| pgbench::start(&format!("\\set key random(1, 60000)\n{sql};"), 1, options, "off");
         let (writer, reader) = (start(ways[way].0, "--time 1 --rate 1000")?, start(ways[way].1, "--time 1")?);
         transactions_per_second(writer).and(transactions_per_second(reader)).map(f64::recip)
     };
@@ -199,5 +199,5 @@ pub fn asking(scale: Scale, report: &mut Report) -> Result<()> {
     let header = row!["Query", "ms", "Against", "ms", "Ratio", "Required", "Goal", "Exact table, ms", "Speed, × exact"];
     let [lookup, top, chart] = month(scale, capacity)?;
     let rows = [header, lookup, under_writes(scale)?, top, chart, top_groups(scale)?];
-    report.table("asking", &format!("Asking a counter of capacity {}, with rows pending", grouped(capacity)), &rows)
+    report.table("asking", &format!("With rows pending, where a full period has {} keys", grouped(capacity)), &rows)
 }
