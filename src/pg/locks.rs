@@ -55,6 +55,12 @@ pub fn claim_name(name: &str) {
     }
 }
 
+/// As a `SELECT` does, until the transaction ends.
+pub fn lock_for_reading(relation: Oid) {
+    // SAFETY: any OID can be locked.
+    unsafe { pg_sys::LockRelationOid(relation, pg_sys::AccessShareLock as _) }
+}
+
 /// As an `INSERT` does, until the transaction ends.
 pub fn lock_for_writing(table: Oid) {
     // SAFETY: any OID can be locked.

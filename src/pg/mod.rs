@@ -50,7 +50,7 @@ pub use insert::OpenTable;
 pub use intervals::{interval_sql, interval_text, length_of};
 pub use invalidation::{catalog_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{claim_name, in_turn, lock_all, lock_for_writing, wait_for_turn};
+pub use locks::{claim_name, in_turn, lock_all, lock_for_reading, lock_for_writing, wait_for_turn};
 pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
 pub use pgrx::pg_sys::Datum;
@@ -62,7 +62,7 @@ pub use rows::{RowType, Rows};
 pub use search_path::{safe_path, with_path_for_triggers};
 pub use session::{
     Isolation, Moment, Statement, as_role, change_settings, has_setting, in_subtransaction, is_after_snapshot, is_own,
-    is_replica, is_restoring, isolation, with_fixed_settings, with_settings,
+    is_replica, is_restoring, isolation, transaction_id, with_fixed_settings, with_settings,
 };
 pub use shared::{database_oid, shared_memory};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

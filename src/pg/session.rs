@@ -113,6 +113,12 @@ pub fn is_own(writer: pg_sys::TransactionId) -> bool {
     unsafe { pg_sys::TransactionIdIsCurrentTransactionId(writer) }
 }
 
+/// What tells a transaction that has written from others.
+pub fn transaction_id() -> pg_sys::TransactionId {
+    // SAFETY: a transaction is in progress.
+    unsafe { pg_sys::GetTopTransactionIdIfAny() }
+}
+
 /// What tells a statement that writes from those within it, before it and after it.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Statement {
@@ -130,9 +136,9 @@ impl Statement {
         }
     }
 
-    /// Whether `other` began before it, in the same transaction.
+    /// Whether `other`, which is of the same transaction, began before it.
     pub fn follows(self, other: Self) -> bool {
-        self.transaction_start == other.transaction_start && self.command > other.command
+        self.command > other.command
     }
 
     /// False once it has failed, or its transaction has ended.

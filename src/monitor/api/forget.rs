@@ -54,7 +54,7 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
         }
         let parcel = Parcel {
             seq: monitor.sequence()?.next(),
-            key: monitor.key.stand_in(first)?,
+            first_key: first,
             group: monitor.group.0.map(|_| row.get(3)),
             note: Some(Note::HELD),
             batch: Some(Output::encoded(&rest)?),

@@ -53,9 +53,16 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
     if entries == 0 && sketch.info().exact {
         return Ok(());
     }
-    let (seq, key, note) = (monitor.sequence()?.next(), monitor.key.stand_in(first)?, Note::of_sketch(bytes));
-    let parcel =
-        Parcel { seq, key, group, note: Some(&note), batch: None, at: counts_at(at, clock), updates: Some(entries) };
+    let (seq, note) = (monitor.sequence()?.next(), Note::of_sketch(bytes));
+    let parcel = Parcel {
+        seq,
+        first_key: first,
+        group,
+        note: Some(&note),
+        batch: None,
+        at: counts_at(at, clock),
+        updates: Some(entries),
+    };
     let updates = &monitor.objects.updates;
     Appender::append_one(monitor, parcel)?
         .map_or(Ok(()), |latest| after_write(call, updates.oid, updates.schema, latest))

@@ -32,7 +32,7 @@ impl<T: 'static> Site<T> {
         let mut site = match slot.take().filter(|site| moment.is_some() && (site.moment, site.view) == (moment, view)) {
             Some(site) => site,
             None => {
-                let monitor = Monitor::as_seen(Objects::of_arg(call)?, View::Caller)?;
+                let monitor = Monitor::as_seen(Objects::of_locked_arg(call)?, View::Caller)?;
                 Self {
                     moment,
                     view,

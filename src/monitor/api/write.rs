@@ -19,7 +19,7 @@ struct Destination<'a> {
 
 impl<'a> Destination<'a> {
     fn new(call: Call<'a>, group: Option<Field<'a>>, at: Option<Field<'a>>) -> Result<Self> {
-        let monitor = Monitor::new(Objects::of_arg(call)?)?;
+        let monitor = Monitor::new(Objects::of_locked_arg(call)?)?;
         let mut shared = monitor.engine().unused_by_batch(&monitor, at.is_some())?;
         match group {
             Some(group) if group.is_null() => return Err(SqlError::null_value("group_id must not be null")),

@@ -92,6 +92,12 @@ impl Objects {
         Self::of_view(&Relation::of(oid).ok_or_else(|| not_a_monitor(&oid.to_u32().to_string()))?, extension)
     }
 
+    /// Likewise for a reader or a writer, who must not find a monitor half moved.
+    pub fn of_locked_arg(call: Call<'_>) -> Result<Self> {
+        call.field(0).oid()?.into_iter().for_each(pg::lock_for_reading);
+        Self::of_arg(call)
+    }
+
     pub fn without_view(name: &str, extension: &Extension) -> Option<Self> {
         let (name, suffix) = (name.trim_end(), Part::Updates.suffix());
         let updates =

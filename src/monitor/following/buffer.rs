@@ -168,7 +168,7 @@ impl Buffer {
                 let times = (follower.mode == Mode::Readings).then(|| times.note());
                 appender.append(Parcel {
                     seq: seq.expect("it has been closed"),
-                    key: monitor.key.stand_in(stored.first_key()?)?,
+                    first_key: stored.first_key()?,
                     group: monitor.group.0.map(|_| group.get()),
                     note: if follower.mode == Mode::Sums {
                         Some(Note::IN_ORDER)

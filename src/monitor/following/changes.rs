@@ -7,6 +7,7 @@ use carbonyl4_core::{Op, check_value};
 use super::buffer::Buffer;
 use super::columns::Update;
 use super::{Follower, Mode};
+use crate::monitor::pending::check_time;
 use crate::pg::{self, Field, OwnedField, Relation, Result, RowRunner, TriggerCall, View};
 
 pub struct Changes {
@@ -36,7 +37,11 @@ impl Buffer {
     /// Undoes a row of the query.
     pub fn take_back(&mut self, follower: &Follower, old: Update<'_>) -> Result<()> {
         match follower.op() {
-            Op::Set => self.push(follower, Update { value: 0.0, time: None, ..old }, Op::Set),
+            Op::Set => {
+                // A reading from a fast clock would overrule a 0 from now.
+                let time = old.time.filter(|time| *time > pg::clock() && check_time(*time, pg::clock()).is_ok());
+                self.push(follower, Update { value: 0.0, time, ..old }, Op::Set)
+            }
             Op::Increment => self.push(follower, Update { value: -old.value, ..old }, Op::Increment),
         }
     }

@@ -45,7 +45,15 @@ pub fn check_query(query: &FollowedQuery, tree: &QueryTree, carb_key: Oid) -> Re
 }
 
 /// Each condition is on the `pg_class` row of the table, `t`.
-const TABLE_FAULTS: [(&str, &str, &str); 5] = [
+const TABLE_FAULTS: [(&str, &str, &str); 6] = [
+    (
+        "relname ~ '_(updates|state|groups|periods)$' AND EXISTS (
+            SELECT FROM pg_trigger JOIN pg_class AS updates ON updates.oid = tgrelid JOIN pg_proc ON pg_proc.oid = tgfoid
+            WHERE (updates.relnamespace, updates.relname, proname)
+                = (t.relnamespace, regexp_replace(t.relname, '_[a-z]+$', '_updates'), 'carbonyl4_monitor_trigger'))",
+        "reads a table of a monitor",
+        "To feed several monitors with one write, let them follow a stream.",
+    ),
     (
         "relkind = 'v' AND EXISTS (SELECT FROM pg_rewrite AS r WHERE ev_class = t.oid AND (ev_type <> '1' OR EXISTS (
             SELECT FROM pg_depend WHERE (classid, objid, refclassid) = (r.tableoid, r.oid, t.tableoid) AND refobjid <> t.oid)

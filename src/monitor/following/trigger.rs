@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 
 use carbonyl4_core::Op;
 use pgrx::PgSqlErrorCode;
-use pgrx::pg_sys::Oid;
+use pgrx::pg_sys::{Oid, TransactionId};
 
 use super::changes::Changes;
 use super::loading::each_row;
@@ -37,7 +37,7 @@ thread_local! {
     static BINDINGS: RefCell<(u64, HashMap<Oid, Rc<Binding>>)> = RefCell::default();
     static WORKS: RefCell<Vec<Weak<Work>>> = const { RefCell::new(Vec::new()) };
     /// For each query, the last statement to have begun work for it.
-    static LAST_STATEMENTS: RefCell<HashMap<Oid, Statement>> = RefCell::default();
+    static LAST_STATEMENTS: RefCell<HashMap<Oid, (TransactionId, Statement)>> = RefCell::default();
 }
 
 fn skip_rows(table: Oid, reason: SqlError) -> Result<Option<Binding>> {
@@ -148,9 +148,10 @@ impl Work {
                 _ = work.changes.try_borrow_mut().map(|mut changes| changes.buffer.close(follower));
             }
             LAST_STATEMENTS.with_borrow_mut(|all| {
-                let last = all.entry(function).or_insert(statement);
-                is_overtaken = last.follows(statement);
-                *last = if is_overtaken { *last } else { statement };
+                let own = (pg::transaction_id(), statement);
+                let last = all.entry(function).or_insert(own);
+                is_overtaken = last.0 == own.0 && last.1.follows(statement);
+                *last = if is_overtaken { *last } else { own };
             });
         }
         let (changes, is_overtaken) = (RefCell::new(Changes::new(follower.clone())), Cell::new(is_overtaken));

@@ -2,18 +2,19 @@
 
 use std::ffi::CStr;
 
+use carbonyl4_core::Key;
 use pgrx::pg_sys::{self, TRIGGER_TYPE_INSERT};
 
 use super::rules::OWN_TRIGGERS;
 use super::{Hints, Latest, Writes, insert_sql};
+use crate::keys::KeyText;
 use crate::monitor::definition::{Monitor, check_triggers};
-use crate::pg::{self, Context, Datum, Field, OpenTable, Result, Sequence, SqlError};
+use crate::pg::{self, Context, Datum, Encoding, Field, OpenTable, Result, Sequence, SqlError, View};
 
 /// Many updates as one row of a counter or gauge.
 pub struct Parcel<'a> {
     pub seq: i64,
-    /// From [`crate::keys::KeyColumn::stand_in`].
-    pub key: Field<'a>,
+    pub first_key: Option<Key<'a>>,
     pub group: Option<Field<'a>>,
     pub note: Option<&'a str>,
     pub batch: Option<Datum>,
@@ -53,7 +54,7 @@ impl<'m> Appender<'m> {
         let (Monitor { objects, options, .. }, counted) = (self.monitor, parcel.at.min(pg::clock()));
         let mut columns = Vec::with_capacity(8);
         columns.extend([
-            (c"key", parcel.key),
+            (c"key", self.monitor.key.stand_in(parcel.first_key)?),
             (c"op", parcel.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
             (c"val", Field::of_output(pg_sys::FLOAT8OID, None)),
             (c"at", Field::of_timestamp(Some(parcel.at))),
@@ -69,7 +70,7 @@ impl<'m> Appender<'m> {
             .table
             .get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns, self.context))
         else {
-            return self.insert(&columns);
+            return self.insert(&mut columns, parcel.first_key);
         };
         open.insert(&columns);
         Writes::note_row(table, parcel.seq);
@@ -80,12 +81,18 @@ impl<'m> Appender<'m> {
 
     /// For a table that its owner has added to. Its own triggers then do the rest.
     #[cold]
-    fn insert(&self, columns: &[(&CStr, Field<'_>)]) -> Result<()> {
+    fn insert(&self, columns: &mut [(&CStr, Field<'_>)], first_key: Option<Key<'_>>) -> Result<()> {
         let updates = &self.monitor.objects.updates;
-        let (names, values): (Vec<_>, Vec<_>) =
-            columns.iter().map(|(name, field)| (name.to_str().unwrap_or_default(), *field)).unzip();
         let insert = || {
             let has_triggers = check_triggers(updates, TRIGGER_TYPE_INSERT, self.monitor.extension())?;
+            let needs_key = "SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'key' AND attnotnull";
+            if let Some(key) = first_key.filter(|_| pg::exists(View::Latest, needs_key, &[Field::of_oid(updates.oid)]))
+            {
+                columns[0].1 =
+                    self.monitor.key.value_of(key, &mut KeyText::new(Context::current()), Encoding::of_database())?;
+            }
+            let (names, values): (Vec<_>, Vec<_>) =
+                columns.iter().map(|(name, field)| (name.to_str().unwrap_or_default(), *field)).unzip();
             let sql = insert_sql(updates, &names);
             pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || Ok(pg::execute(&sql, &values)))
         };
