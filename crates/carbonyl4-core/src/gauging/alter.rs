@@ -3,7 +3,7 @@
 use super::eviction::Backoff;
 use super::past::reach;
 use super::{FOREVER, Gauge, NEVER, Timeline};
-use crate::merging::Guard;
+use crate::merging::{Baseline, Guard};
 use crate::model::{Host, Key, Params, Pulse, Result, Stamp};
 use crate::overflow::Arrival;
 use crate::state::specialized;
@@ -70,7 +70,7 @@ impl<H: Host> Gauge<H> {
                     let entry = Slot { key: self.sketch.adopt::<K>(&other.sketch, key, hash)?, tally };
                     let unshifted = self.sketch.geometry.address(hash).unshifted;
                     self.timeline.in_transit = other.timeline.get(at).pack();
-                    self.sketch.insert_with::<K, D>(entry, unshifted, Arrival::Transfer, &mut self.timeline);
+                    self.sketch.insert_with::<K, D>(Baseline, entry, unshifted, Arrival::Transfer, &mut self.timeline);
                     self.sketch.reclaim_keys();
                 }
             }

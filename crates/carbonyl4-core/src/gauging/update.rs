@@ -3,6 +3,7 @@
 use super::eviction::{Backoff, is_tombstone};
 use super::past::reach;
 use super::{Gauge, Times};
+use crate::merging::Baseline;
 use crate::model::{Host, Key, Op, Result, Stamp, check_value};
 use crate::overflow::Arrival;
 use crate::state::specialized;
@@ -54,6 +55,7 @@ impl<H: Host> Gauge<H> {
             let (tally, times) = self.updated(Tally::default(), times, update);
             self.timeline.in_transit = times.pack();
             return self.sketch.insert_with::<K, D>(
+                Baseline,
                 Slot { key, tally },
                 unshifted,
                 Arrival::Update,

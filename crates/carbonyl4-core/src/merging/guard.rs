@@ -73,10 +73,29 @@ impl Guard {
         self.counted(value) > self.cutoff
     }
 
+    fn glance_interval(table: &Table<impl Host>) -> u32 {
+        (table.slots() / 8).clamp(2, SAMPLE_SIZE).next_power_of_two() as u32
+    }
+
+    /// Makes [`Self::is_due`] depend only on what is stored, for the full-sized `table`.
+    #[inline(always)]
+    pub fn schedule_glances(&mut self, table: &Table<impl Host>) {
+        if self.glance_bits == 0 {
+            std::hint::cold_path();
+            self.glance_bits = Self::glance_interval(table) - 1;
+        }
+    }
+
+    /// Whether the next overflow must come to [`Self::count_overflow`], and not merely count down.
+    #[inline(always)]
+    pub fn is_due(&self) -> bool {
+        self.until_refresh & self.glance_bits == 0
+    }
+
     /// Counts an overflow of the full-sized `table`.
     #[inline(always)]
     pub fn count_overflow<const D: usize>(&mut self, table: &Table<impl Host>, share: f64, signs: &Signs) {
-        if self.until_refresh & self.glance_bits == 0 {
+        if self.is_due() {
             self.review::<D>(table, share, *signs);
         }
         self.until_refresh -= 1;
@@ -86,7 +105,7 @@ impl Guard {
     #[cold]
     #[inline(never)]
     fn review<const D: usize>(&mut self, table: &Table<impl Host>, share: f64, signs: Signs) {
-        let interval = (table.slots() / 8).clamp(2, SAMPLE_SIZE).next_power_of_two() as u32;
+        let interval = Self::glance_interval(table);
         // A re-build sets a countdown past the capacity, as it knows all its entries.
         let may_glance = self.until_refresh & (interval - 1) == 0 && self.until_refresh as usize <= table.slots();
         if self.until_refresh == 0

@@ -9,6 +9,12 @@ pub(crate) fn select_number(condition: bool, if_true: f64, if_false: f64) -> f64
     f64::from_bits(std::hint::select_unpredictable(condition, if_true.to_bits(), if_false.to_bits()))
 }
 
+/// The new unbiased estimate of the survivor of a merge.
+#[inline(always)]
+pub(crate) fn united(survivor: f64, dropped: f64) -> f64 {
+    (survivor.abs() + dropped.abs()).copysign(survivor)
+}
+
 /// The outcome of MERGE± on two entries.
 #[derive(Clone, Copy)]
 pub(crate) struct Merged {
@@ -51,9 +57,16 @@ impl Merger {
     /// takes both magnitudes, so the expected estimate of each key is unchanged.
     #[inline(always)]
     pub fn merge(&mut self, first: f64, second: f64, salt: u64) -> Merged {
+        let first_survives = self.first_survives(first, second, salt);
         let total = first.abs() + second.abs();
-        let first_survives = self.draw(salt) * total < first.abs();
-        self.charge(2.0 * first.abs() * second.abs());
         Merged { first_survives, unbiased: total.copysign(select_number(first_survives, first, second)) }
+    }
+
+    /// The draw of [`Self::merge`] and its cost, for a caller that will branch on the outcome.
+    #[inline(always)]
+    pub fn first_survives(&mut self, first: f64, second: f64, salt: u64) -> bool {
+        let total = first.abs() + second.abs();
+        self.charge(2.0 * first.abs() * second.abs());
+        self.draw(salt) * total < first.abs()
     }
 }

@@ -6,9 +6,9 @@ use wide::{f64x2, u64x2};
 use super::Guard;
 use crate::storage::{Bucket, Tally};
 
-const GUARDED: u64 = 1 << 62;
+pub(super) const GUARDED: u64 = 1 << 62;
 const LABEL: u64 = 0xFFFF;
-const LEVEL: u64 = (GUARDED - 1) & !LABEL;
+pub(super) const LEVEL: u64 = (GUARDED - 1) & !LABEL;
 
 /// The difference between the levels of two weights, one twice the other.
 pub(crate) const OCTAVE: u64 = 1 << 51;
@@ -73,6 +73,12 @@ impl Rank {
         self.0 & LEVEL
     }
 
+    /// The level, or one above all levels if the entry is guarded.
+    #[inline(always)]
+    pub fn standing(self) -> u64 {
+        self.0 & !LABEL
+    }
+
     #[inline(always)]
     pub fn weight(self) -> f64 {
         f64::from_bits(self.level() << 1)
@@ -93,6 +99,13 @@ pub(crate) struct Lightest {
 
 impl Lightest {
     const NONE: Self = Self { first: Rank::LAST, second: Rank::LAST };
+
+    /// From ranks that a vector unit has compared as floats.
+    #[inline(always)]
+    #[cfg(target_arch = "x86_64")]
+    pub(super) fn of_numbers(first: f64, second: f64) -> Self {
+        Self { first: Rank(first.to_bits()), second: Rank(second.to_bits()) }
+    }
 
     /// Of some full buckets, each labelled by slot from its own first label up.
     #[inline(always)]

@@ -23,6 +23,11 @@ impl Pair {
     pub fn lightest(residents: Lightest, newcomer: Rank) -> Self {
         Self { resident: residents.first, partner: residents.second.min(newcomer) }
     }
+
+    #[inline(always)]
+    pub fn heavier(self) -> Rank {
+        self.resident.max(self.partner)
+    }
 }
 
 impl<H: Host> Sketch<H> {

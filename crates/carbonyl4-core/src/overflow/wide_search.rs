@@ -6,7 +6,7 @@
 use arrayvec::ArrayVec;
 
 use super::Pair;
-use crate::merging::{Lightest, OCTAVE, Rank, level_of};
+use crate::merging::{Lightest, OCTAVE, Rank, Unit, level_of};
 use crate::model::{Host, Params};
 use crate::state::{Escort, Sketch};
 use crate::storage::{Homes, KeyStore, MAX_WIDTH, Position, Slot};
@@ -72,11 +72,32 @@ impl Tree {
     }
 }
 
+/// Whether an entry is like those that are being merged these days.
+#[inline(always)]
+pub(crate) fn is_ordinary(entry: Rank, typical_weight: f64) -> bool {
+    entry.standing() <= level_of(typical_weight) + OUTLIER
+}
+
+/// Whether the search would let the key of an update in, and merge these `residents` of its homes without going further.
+#[inline(always)]
+pub(crate) fn is_cheap_probation(residents: Lightest, newcomer: Rank, typical_weight: f64) -> bool {
+    residents.first.level() <= newcomer.level() + PROBATION
+        && is_ordinary(residents.second, typical_weight)
+        && residents.first.level() + residents.second.level() <= 2 * level_of(typical_weight)
+}
+
+/// The typical weight after a merge of which this was the `heavier` entry.
+#[inline(always)]
+pub(crate) fn typical_after(typical_weight: f64, heavier: Rank) -> f64 {
+    typical_weight + (heavier.weight() - typical_weight) / REMEMBERED_MERGES
+}
+
 impl<H: Host> Sketch<H> {
     /// Makes room by a merge for a newcomer whose two buckets are full.
     #[inline(always)]
     pub(crate) fn wide_overflow<K: KeyStore, const D: usize>(
         &mut self,
+        unit: impl Unit,
         newcomer: Slot,
         homes: Homes,
         arrival: Arrival,
@@ -85,15 +106,34 @@ impl<H: Host> Sketch<H> {
         self.guard.count_overflow::<D>(&self.table, self.params.guard, &self.signs);
         self.stats.buckets_searched += 2;
 
+        let first = (self.table.bucket::<D>(homes[0]), 0);
         let residents = if homes[0] == homes[1] {
-            self.lightest_in::<D>(homes[0], 0)
+            std::hint::cold_path();
+            unit.lightest([first], &self.guard)
         } else {
-            let buckets = [(self.table.bucket::<D>(homes[0]), 0), (self.table.bucket::<D>(homes[1]), MAX_WIDTH)];
-            Lightest::of_buckets(buckets, &self.guard)
+            unit.lightest([first, (self.table.bucket::<D>(homes[1]), MAX_WIDTH)], &self.guard)
         };
+        self.merge_cheapest::<K, D>(unit, newcomer, homes, residents, arrival, escort);
+    }
+
+    /// The rest of a wide overflow, given the lightest `residents` of the homes.
+    #[inline(always)]
+    pub(crate) fn merge_cheapest<K: KeyStore, const D: usize>(
+        &mut self,
+        unit: impl Unit,
+        newcomer: Slot,
+        homes: Homes,
+        residents: Lightest,
+        arrival: Arrival,
+        escort: &mut impl Escort<H>,
+    ) {
         let pair = self.pair_to_merge(residents, Rank::of_newcomer(&newcomer.tally, &self.guard), arrival);
         if !self.is_cheap(pair) {
-            return self.search_beyond_homes::<K, D>(newcomer, homes, residents, arrival, escort);
+            return unit.run(
+                self,
+                #[inline(always)]
+                |sketch| sketch.search_beyond_homes::<K, D>(unit, newcomer, homes, residents, arrival, escort),
+            );
         }
         // Most overflows end here, with no tree to build and nothing to kick.
         let locate = |label| Position::in_homes::<D>(homes, label);
@@ -113,32 +153,27 @@ impl<H: Host> Sketch<H> {
     fn pair_to_merge(&self, residents: Lightest, newcomer: Rank, arrival: Arrival) -> Pair {
         let let_in = (arrival == Arrival::Update)
             & (residents.first.level() <= newcomer.level() + PROBATION)
-            & self.is_ordinary(residents.second);
+            & is_ordinary(residents.second, self.typical_weight);
         Pair::lightest(residents, std::hint::select_unpredictable(let_in, Rank::LAST, newcomer))
-    }
-
-    /// Whether an entry is like those that are being merged these days.
-    #[inline(always)]
-    fn is_ordinary(&self, entry: Rank) -> bool {
-        !entry.is_guarded() & (entry.level() <= level_of(self.typical_weight) + OUTLIER)
     }
 
     /// Whether merging `pair` is about as cheap as a longer search could be expected to make it.
     #[inline(always)]
     fn is_cheap(&self, pair: Pair) -> bool {
         // Levels are logarithms, so their sum stands for the product that is the merge cost.
-        self.is_ordinary(pair.resident.max(pair.partner))
+        is_ordinary(pair.heavier(), self.typical_weight)
             & (pair.resident.level() + pair.partner.level() <= 2 * level_of(self.typical_weight))
     }
 
     #[inline(always)]
     fn note_merge(&mut self, pair: Pair) {
-        self.typical_weight += (pair.resident.max(pair.partner).weight() - self.typical_weight) / REMEMBERED_MERGES;
+        self.typical_weight = typical_after(self.typical_weight, pair.heavier());
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn search_beyond_homes<K: KeyStore, const D: usize>(
         &mut self,
+        unit: impl Unit,
         newcomer: Slot,
         homes: Homes,
         mut residents: Lightest,
@@ -154,7 +189,8 @@ impl<H: Host> Sketch<H> {
                 if self.fill_vacancy::<D>(&tree, node, newcomer, escort) {
                     return;
                 }
-                residents = residents.with_both(self.lightest_in::<D>(tree.nodes[node].bucket, node * MAX_WIDTH));
+                let bucket = (self.table.bucket::<D>(tree.nodes[node].bucket), node * MAX_WIDTH);
+                residents = residents.with_both(unit.lightest([bucket], &self.guard));
             }
             parent += 1;
         }

@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use crate::merging::Guard;
+use crate::merging::{Guard, Unit, with_best_unit};
 use crate::model::{Host, Params, Result};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
@@ -99,10 +99,15 @@ impl<H: Host> Sketch<H> {
             group
                 .push((Slot { key: self.adopt::<K>(other, slot.key, hash)?, ..slot }, self.fetch::<D>(hash).unshifted));
         }
-        for &(newcomer, unshifted) in &group {
-            self.insert::<K, D>(newcomer, unshifted, Arrival::Transfer);
-        }
+        with_best_unit!(self.insert_fetched::<K, D>(&group));
         self.reclaim_keys();
         Ok(())
+    }
+
+    #[inline(always)]
+    fn insert_fetched<K: KeyStore, const D: usize>(&mut self, unit: impl Unit, group: &[(Slot, Homes)]) {
+        for &(newcomer, unshifted) in group {
+            self.insert::<K, D>(unit, newcomer, unshifted, Arrival::Transfer);
+        }
     }
 }

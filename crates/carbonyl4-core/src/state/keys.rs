@@ -70,13 +70,18 @@ impl<H: Host> Sketch<H> {
     #[inline(always)]
     pub(crate) fn fetch<const D: usize>(&self, hash: u32) -> Address {
         let address = self.geometry.address(hash);
+        self.prefetch::<D>(address);
+        address
+    }
+
+    #[inline(always)]
+    pub(crate) fn prefetch<const D: usize>(&self, address: Address) {
         let homes = self.geometry.shifted(address.unshifted);
         homes.into_iter().for_each(|bucket| self.table.prefetch::<D>(bucket));
         if self.table.is_large() {
             homes.into_iter().for_each(|bucket| self.table.prefetch_marks::<D>(bucket));
             self.ledger.prefetch((address.cell >> self.geometry.shift) as usize);
         }
-        address
     }
 
     /// The key that a held word stands for.

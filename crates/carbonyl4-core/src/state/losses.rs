@@ -3,7 +3,7 @@
 use super::Sketch;
 use crate::merging::Guard;
 use crate::model::{Host, Key, Result};
-use crate::storage::{ANY_WIDTH, Bound, KeyStore, Ledger, Position, Signs, Slot, Tally};
+use crate::storage::{ANY_WIDTH, Bound, KeyStore, Ledger, Position, Slot, Tally};
 
 impl<H: Host> Sketch<H> {
     /// Makes room for the errors and the ledger, unless the sketch has lost something before.
@@ -30,8 +30,7 @@ impl<H: Host> Sketch<H> {
     #[inline(always)]
     pub(crate) fn raise_cell<K: KeyStore>(&mut self, Slot { key, tally }: Slot) {
         let cell = &mut self.ledger.cells_mut()[self.geometry.cell(K::hash(key, self.params.seed))];
-        // An entry's true error is never above its cell. Without that, coarse errors would compound from drop to drop.
-        *cell = Tally { error: tally.error.min(*cell), ..tally }.reach().max(*cell);
+        *cell = tally.raised(*cell);
     }
 
     /// Enters an entry that is leaving in the ledger, and releases its key.
@@ -39,8 +38,7 @@ impl<H: Host> Sketch<H> {
     pub(crate) fn drop_entry<K: KeyStore>(&mut self, Slot { key, tally }: Slot) {
         self.admit_loss();
         self.raise_cell::<K>(Slot { key, tally });
-        let Signs { may_be_above, may_be_below, .. } = &mut self.signs;
-        *std::hint::select_unpredictable(tally.value.is_sign_negative(), may_be_below, may_be_above) = true;
+        self.signs.note_dropped(tally.value);
         K::release(&mut self.arena, key);
     }
 

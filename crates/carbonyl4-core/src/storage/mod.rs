@@ -13,5 +13,5 @@ pub(crate) use geometry::{Address, Geometry, Homes};
 pub(crate) use key_store::{ArenaKeys, InlineKeys, KeyStore};
 pub(crate) use ledger::Ledger;
 pub(crate) use prefetch::prefetch;
-pub(crate) use table::{ANY_WIDTH, Bucket, MAX_WIDTH, Position, Slot, Table, set_bits};
+pub(crate) use table::{ANY_WIDTH, Bucket, DEFAULT_WIDTH, Four, MAX_WIDTH, Position, Slot, Table, set_bits};
 pub(crate) use tally::{Bound, Signs, Tally};

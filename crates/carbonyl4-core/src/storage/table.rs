@@ -6,8 +6,9 @@
 //!
 //! Methods take the width as a constant `D`, so that the default width compiles to straight-line code.
 //!
-//! Two unchecked slices here, and the prefetch, are all of the crate's `unsafe`.
+//! Three unchecked slices here, the prefetch and the use of AVX2 are all of the crate's `unsafe`.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use allocator_api2::vec::Vec;
@@ -19,6 +20,7 @@ use crate::model::{Host, Params, Pulse, copied, filled};
 /// The `D` that stands for the table's own width, whatever it is.
 pub(crate) const ANY_WIDTH: usize = 0;
 pub(crate) const MAX_WIDTH: usize = Params::BUCKET_SIZE.max;
+pub(crate) const DEFAULT_WIDTH: usize = 4;
 const LANES: usize = 3;
 const LINE_WORDS: usize = 8;
 
@@ -51,6 +53,9 @@ pub(crate) struct Bucket<S> {
     pub unbiased: S,
     pub values: S,
 }
+
+/// A bucket of the default width: its keys, unbiased estimates and values.
+pub(crate) type Four = [Cell<[u64; DEFAULT_WIDTH]>; LANES];
 
 #[derive(Clone)]
 pub(crate) struct Table<H: Host> {
@@ -153,6 +158,18 @@ impl<H: Host> Table<H> {
         let (keys, numbers) = unsafe { self.words.get_unchecked_mut(range) }.split_at_mut(width);
         let (unbiased, values) = numbers.split_at_mut(width);
         Bucket { keys, unbiased, values }
+    }
+
+    /// The buckets of a table of the default width, their masks, and the errors.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub fn fours(&mut self) -> (&[Four], &[u16], &mut [Bound]) {
+        assert!(self.width == DEFAULT_WIDTH);
+        // SAFETY: from `start` on, `words` has room for this many buckets of this width. An array or a cell is laid out as
+        // its contents are, and `self` stays borrowed.
+        let fours =
+            unsafe { std::slice::from_raw_parts(self.words.as_mut_ptr().add(self.start).cast(), self.held.len()) };
+        (fours, &self.held, &mut self.errors)
     }
 
     /// The errors of a bucket, unless the table has none.

@@ -89,6 +89,21 @@ impl Tally {
     pub fn reach(&self) -> Bound {
         Bound::above(self.value.abs() + self.error.get())
     }
+
+    /// What this entry's `cell` becomes when the entry is dropped.
+    #[inline(always)]
+    pub fn raised(self, cell: Bound) -> Bound {
+        // An entry's true error is never above its cell. Without that, coarse errors would compound from drop to drop.
+        Self { error: self.error.min(cell), ..self }.reach().max(cell)
+    }
+
+    /// Whether the true value is certainly negative, after an update by `change`.
+    #[inline(always)]
+    pub fn proves_negative(&self, change: f64) -> bool {
+        /// A sum that falls short of 0 by less than this share of its terms may be 0 but for rounding.
+        const ROUNDING: f64 = 1e-6;
+        (change < 0.0) & (self.value + self.error.get() < change * ROUNDING)
+    }
 }
 
 /// What a sketch knows about signs, which holds for all of its keys.
@@ -115,6 +130,12 @@ impl Signs {
     pub fn allow(&mut self, number: f64) {
         self.may_be_above |= number > 0.0;
         self.may_be_below |= number < 0.0;
+    }
+
+    #[inline(always)]
+    pub fn note_dropped(&mut self, value: f64) {
+        *std::hint::select_unpredictable(value.is_sign_negative(), &mut self.may_be_below, &mut self.may_be_above) =
+            true;
     }
 
     /// How far below and above `value` the truth can be.

@@ -1,38 +1,61 @@
 //! The path of one update.
 
+use super::addresses::{ADDRESSED_AT_ONCE, Addresses};
+use super::quick::Plain;
+use crate::merging::{Baseline, Unit, with_best_unit};
 use crate::model::{Host, Key, MAX_VALUE, Op, Result, check_value, hash_bytes};
 use crate::overflow::Arrival;
 use crate::state::{Sketch, specialized};
-use crate::storage::{Address, ArenaKeys, Bound, KeyStore, Slot, Tally};
+use crate::storage::{Address, ArenaKeys, Bound, DEFAULT_WIDTH, KeyStore, Slot, Tally};
 
 /// An update that has been checked, and needs nothing borrowed.
 #[derive(Clone, Copy)]
 pub(crate) struct Prepared {
-    key: u64,
-    value: f64,
+    pub key: u64,
+    pub value: f64,
     /// The bits of the old numbers that the update keeps: all for an increment, none for a SET. Streams mix the ops at
     /// random, so a mask serves better than a branch.
-    kept_bits: i32,
+    kept_bits: u64,
 }
 
 impl Prepared {
     #[inline(always)]
     fn new(key: u64, op: Op, value: f64) -> Self {
-        Self { key, value, kept_bits: i32::from(op == Op::Set) - 1 }
+        Self { key, value, kept_bits: u64::from(op == Op::Set).wrapping_sub(1) }
+    }
+
+    #[inline(always)]
+    pub fn is_set(&self) -> bool {
+        self.kept_bits == 0
+    }
+
+    /// The new numbers of a key that is held.
+    #[inline(always)]
+    pub fn applied_to(&self, old: Tally) -> Tally {
+        let updated = |old: f64| f64::from_bits(old.to_bits() & self.kept_bits) + self.value;
+        Tally { value: updated(old.value), unbiased: updated(old.unbiased), error: self.kept(old.error) }
+    }
+
+    /// Those of a key that is not, and has this `cell`.
+    #[inline(always)]
+    pub fn entering(&self, cell: Bound) -> Tally {
+        Tally { value: self.value, unbiased: self.value, error: self.kept(cell.coarse()) }
+    }
+
+    #[inline(always)]
+    pub fn kept(&self, error: Bound) -> Bound {
+        Bound(error.0 & self.kept_bits as u32)
     }
 }
 
 /// How many entries' buckets are asked for before the first is used, so that the waits for memory overlap.
 pub(crate) const FETCHED_AT_ONCE: usize = 32;
 
-/// A sum that falls short of 0 by less than this share of its terms may be 0 but for rounding.
-const ROUNDING: f64 = 1e-6;
-
 impl<H: Host> Sketch<H> {
     /// Applies one update, or changes nothing and says why. [`crate::BufferedSketch`] is faster for many.
     pub fn update(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<()> {
         let update = self.prepare(key, op, value)?;
-        self.apply_all(&[update]);
+        self.applying(1, |sketch| specialized!(sketch.apply_one(&update)));
         Ok(())
     }
 
@@ -63,56 +86,106 @@ impl<H: Host> Sketch<H> {
 
     /// Applies everything that has been prepared, in order.
     pub(crate) fn apply_all(&mut self, updates: &[Prepared]) {
+        self.applying(updates.len(), |sketch| specialized!(sketch.apply_each(updates)));
+    }
+
+    /// Does what must come before and after `count` updates.
+    #[inline(always)]
+    fn applying(&mut self, count: usize, apply: impl FnOnce(&mut Self)) {
         self.table.host().check_interrupts();
-        if !updates.is_empty() {
+        if count > 0 {
             self.cover_guesses();
         }
-        specialized!(self.apply_each(updates));
-        self.updates = self.updates.saturating_add(updates.len() as u64);
+        apply(self);
+        self.updates = self.updates.saturating_add(count as u64);
         self.reclaim_keys();
     }
 
     #[inline(never)]
+    fn apply_one<K: KeyStore, const D: usize>(&mut self, update: &Prepared) {
+        let address = self.geometry.address(K::hash(update.key, self.params.seed));
+        self.apply_addressed::<K, D>(Baseline, std::slice::from_ref(update), |_| address);
+    }
+
+    #[inline(always)]
     fn apply_each<K: KeyStore, const D: usize>(&mut self, updates: &[Prepared]) {
-        let mut addresses = [Address::default(); FETCHED_AT_ONCE];
-        for updates in updates.chunks(FETCHED_AT_ONCE) {
-            for (address, update) in addresses.iter_mut().zip(updates) {
-                *address = self.fetch::<D>(K::hash(update.key, self.params.seed));
+        with_best_unit!(self.apply_chunks::<K, D>(updates));
+    }
+
+    #[inline(always)]
+    fn apply_chunks<K: KeyStore, const D: usize>(&mut self, unit: impl Unit, updates: &[Prepared]) {
+        let mut addresses = Addresses::new();
+        for updates in updates.chunks(ADDRESSED_AT_ONCE) {
+            // This changes nothing, but spares the checks on each index.
+            let updates = &updates[..updates.len().min(ADDRESSED_AT_ONCE)];
+            addresses.fill::<K>(updates, self.geometry, self.params.seed);
+            for index in 0..updates.len() {
+                self.prefetch::<D>(addresses.get(index));
             }
-            for (address, update) in addresses.iter().zip(updates) {
-                self.apply::<K, D>(update, *address);
+            self.apply_addressed::<K, D>(unit, updates, |index| addresses.get(index));
+        }
+    }
+
+    /// Takes the common cases in the loop that suits the sketch, and the others one by one.
+    #[inline(always)]
+    fn apply_addressed<K: KeyStore, const D: usize>(
+        &mut self,
+        unit: impl Unit,
+        updates: &[Prepared],
+        address: impl Fn(usize) -> Address,
+    ) {
+        if D != DEFAULT_WIDTH {
+            return updates
+                .iter()
+                .enumerate()
+                .for_each(|(index, update)| self.apply::<K, D>(unit, update, address(index)));
+        }
+        let mut next = 0;
+        while next < updates.len() {
+            if self.is_loaded() {
+                self.guard.schedule_glances(&self.table);
+                let plain = Plain::under(self.signs);
+                while next < updates.len() && self.apply_loaded::<K>(unit, &updates[next], address(next), plain) {
+                    next += 1;
+                }
+            } else {
+                while next < updates.len() && self.apply_quickly::<K>(unit, &updates[next], address(next)) {
+                    next += 1;
+                }
+            }
+            if let Some(update) = updates.get(next) {
+                let address = address(next);
+                unit.run(
+                    self,
+                    #[inline(always)]
+                    move |sketch| sketch.apply::<K, D>(unit, update, address),
+                );
+                next += 1;
             }
         }
     }
 
+    /// Takes any update, but never by a short overflow.
     #[inline(always)]
-    fn apply<K: KeyStore, const D: usize>(&mut self, update: &Prepared, Address { unshifted, cell }: Address) {
-        let &Prepared { key, value, kept_bits } = update;
-        let updated = |old: f64| f64::from_bits(old.to_bits() & i64::from(kept_bits) as u64) + value;
-        let kept = |error: Bound| Bound(error.0 & kept_bits as u32);
-        let found =
-            self.table.find::<K, D>(self.geometry.shifted(unshifted), key, |held| K::same_key(&self.arena, held, key));
-        if let Some(at) = found {
+    fn apply<K: KeyStore, const D: usize>(&mut self, unit: impl Unit, update: &Prepared, address: Address) {
+        let &Prepared { key, value, .. } = update;
+        let homes = self.geometry.shifted(address.unshifted);
+        if let Some(at) = self.table.find::<K, D>(homes, key, |held| K::same_key(&self.arena, held, key)) {
             // Case 1 of the Balance Bucket.
-            let old = self.table.get::<D>(at).tally;
-            let tally = Tally { value: updated(old.value), unbiased: updated(old.unbiased), error: kept(old.error) };
+            let tally = update.applied_to(self.table.get::<D>(at).tally);
             self.look_for_proof_of_negatives(&tally, value);
             self.overwrite::<K, D>(at, tally);
         } else if value != 0.0 {
-            let tally = Tally {
-                value,
-                unbiased: value,
-                error: kept(self.ledger.get((cell >> self.geometry.shift) as usize).coarse()),
-            };
+            let tally = update.entering(self.ledger.get((address.cell >> self.geometry.shift) as usize));
             self.look_for_proof_of_negatives(&tally, value);
-            return self.insert::<K, D>(Slot { key, tally }, unshifted, Arrival::Update);
+            return self.insert::<K, D>(unit, Slot { key, tally }, address.unshifted, Arrival::Update);
         }
         K::release(&mut self.arena, key);
     }
 
     #[inline(always)]
     pub(crate) fn look_for_proof_of_negatives(&mut self, tally: &Tally, change: f64) {
-        if !self.signs.has_negatives && (change < 0.0) & (tally.value + tally.error.get() < change * ROUNDING) {
+        if !self.signs.has_negatives && tally.proves_negative(change) {
             self.admit_negatives();
         }
     }

@@ -1,5 +1,6 @@
 //! Finding room for a new key: a vacancy, growth, or an overflow.
 
+use crate::merging::Unit;
 use crate::model::{Host, Pulse, Search};
 use crate::overflow::Arrival;
 use crate::state::{Escort, Sketch};
@@ -8,14 +9,21 @@ use crate::storage::{Geometry, Homes, KeyStore, Position, Slot, Table};
 impl<H: Host> Sketch<H> {
     /// Adds an entry whose key is not held.
     #[inline(always)]
-    pub(crate) fn insert<K: KeyStore, const D: usize>(&mut self, newcomer: Slot, unshifted: Homes, arrival: Arrival) {
-        self.insert_with::<K, D>(newcomer, unshifted, arrival, &mut ());
+    pub(crate) fn insert<K: KeyStore, const D: usize>(
+        &mut self,
+        unit: impl Unit,
+        newcomer: Slot,
+        unshifted: Homes,
+        arrival: Arrival,
+    ) {
+        self.insert_with::<K, D>(unit, newcomer, unshifted, arrival, &mut ());
     }
 
     /// The same, with an escort that carries what goes with the newcomer.
     #[inline(always)]
     pub(crate) fn insert_with<K: KeyStore, const D: usize>(
         &mut self,
+        unit: impl Unit,
         newcomer: Slot,
         unshifted: Homes,
         arrival: Arrival,
@@ -34,7 +42,7 @@ impl<H: Host> Sketch<H> {
             return;
         }
         match search {
-            Search::Wide => self.wide_overflow::<K, D>(newcomer, homes, arrival, escort),
+            Search::Wide => self.wide_overflow::<K, D>(unit, newcomer, homes, arrival, escort),
             Search::Chain => self.cascading_overflow::<K, D>(newcomer, homes, escort),
         }
     }

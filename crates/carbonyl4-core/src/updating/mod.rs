@@ -1,8 +1,11 @@
 //! Taking updates.
 
+mod addresses;
 mod apply;
 mod buffer;
 mod insert;
+mod loaded;
+mod quick;
 
 pub(crate) use apply::{FETCHED_AT_ONCE, Prepared};
 pub use buffer::BufferedSketch;
