@@ -15,6 +15,7 @@ mod keys;
 mod monitor;
 mod reading;
 mod reshaping;
+mod sketches;
 
 /// A sketch in memory that PostgreSQL owns.
 type Sketch = carbonyl4_core::Sketch<pg::Context>;
@@ -48,3 +49,6 @@ pgrx::extension_sql_file!(
     name = "counter_parts",
     requires = ["counters"]
 );
+pgrx::extension_sql_file!("../sql/interface/17-asking.sql", name = "asking", requires = ["counter_parts"]);
+pgrx::extension_sql_file!("../sql/interface/18-repairing.sql", name = "repairing", requires = ["asking"]);
+pgrx::extension_sql_file!("../sql/interface/19-following.sql", name = "following", requires = ["repairing"]);

@@ -8,7 +8,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Interval, Oid};
 
 use super::varlena::detoasted;
-use super::{Call, Context, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
+use super::{Call, Context, Elements, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
 
 /// A column of a row, an argument, or a parameter of a query.
 #[derive(Clone, Copy)]
@@ -52,6 +52,28 @@ impl<'a> Field<'a> {
 
     pub fn of_timestamp(micros: Option<i64>) -> Self {
         Self::new(pg_sys::TIMESTAMPTZOID, micros.map(Datum::from))
+    }
+
+    pub fn of_timestamps(times: &[i64]) -> Self {
+        let mut elements: Vec<_> = times.iter().copied().map(Datum::from).collect();
+        let (count, alignment) = (elements.len() as i32, pg_sys::TYPALIGN_DOUBLE as _);
+        // SAFETY: these are the properties of the type.
+        let array = unsafe {
+            pg_sys::construct_array(elements.as_mut_ptr(), count, pg_sys::TIMESTAMPTZOID, 8, true, alignment)
+        };
+        Self::new(pg_sys::TIMESTAMPTZARRAYOID, Some(array.into()))
+    }
+
+    /// A key as a value of the type that sketches hold it as.
+    pub fn of_key(key: Key<'_>) -> Self {
+        let text = Self::new(pg_sys::TEXTOID, Some(super::key_to_text(key, Encoding::of_database())));
+        let parsed = |type_oid| Self::parse(type_oid, text.bytes(pg_sys::TEXTOID).ok().flatten().unwrap_or_default());
+        match key {
+            Key::Text(_) => text,
+            Key::Bigint(number) => Self::of_bigint(Some(number)),
+            Key::Uuid(_) => parsed(pg_sys::UUIDOID),
+            Key::Inet(_) => parsed(pg_sys::INETOID),
+        }
     }
 
     pub fn of_text(text: &str) -> Self {
@@ -114,6 +136,20 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// By the `=` of their one type.
+    pub fn equals(self, other: Field<'_>) -> bool {
+        let Some((a, b)) = self.datum.zip(other.datum).filter(|_| self.type_oid == other.type_oid) else {
+            return false;
+        };
+        // SAFETY: both are of the operator's type, and an entry of the cache is never freed.
+        unsafe {
+            let equality =
+                &mut (*pg_sys::lookup_type_cache(self.type_oid, pg_sys::TYPECACHE_EQ_OPR_FINFO as _)).eq_opr_finfo;
+            equality.fn_oid != Oid::INVALID
+                && pg_sys::FunctionCall2Coll(equality, pg_sys::get_typcollation(self.type_oid), a, b).value() as u8 != 0
+        }
+    }
+
     pub fn is_null(self) -> bool {
         self.datum.is_none()
     }
@@ -149,9 +185,33 @@ impl<'a> Field<'a> {
         self.word(pg_sys::TIMESTAMPTZOID)
     }
 
+    /// None for NULL, or for an array that holds one.
+    pub fn timestamps(self) -> Result<Vec<i64>> {
+        let elements = self.checked(pg_sys::TIMESTAMPTZARRAYOID)?.and_then(Elements::of);
+        elements.into_iter().flatten().filter_map(|time| time.timestamp().transpose()).collect()
+    }
+
     #[inline]
     pub fn float(self) -> Result<Option<f64>> {
         Ok(self.word(pg_sys::FLOAT8OID)?.map(|bits| f64::from_bits(bits as u64)))
+    }
+
+    /// A number of any of PostgreSQL's types, which is its `base` type. One that is too large is infinite.
+    #[inline(always)]
+    pub fn number(self, base: Oid) -> Option<f64> {
+        let word = self.datum?.value();
+        Some(match base {
+            pg_sys::INT8OID => word as i64 as f64,
+            pg_sys::INT4OID => (word as i32).into(),
+            pg_sys::INT2OID => (word as i16).into(),
+            pg_sys::FLOAT8OID => f64::from_bits(word as u64),
+            pg_sys::FLOAT4OID => f32::from_bits(word as u32).into(),
+            pg_sys::NUMERICOID => {
+                let number = super::varlena::call_builtin(pg_sys::numeric_float8_no_overflow, word.into())?;
+                f64::from_bits(number.value() as u64)
+            }
+            _ => return None,
+        })
     }
 
     pub fn boolean(self) -> Result<Option<bool>> {

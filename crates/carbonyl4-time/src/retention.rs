@@ -2,7 +2,7 @@
 //!
 //! That goes by the clock and the options alone, so no answer depends on whether what has gone has been deleted yet.
 
-use crate::{EARLIEST, Ladder, Length, MOST_LEVELS, Run, Span, Zone};
+use crate::{EARLIEST, Frame, Ladder, Length, MOST_LEVELS, Run, Span, Zone};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Retention {
@@ -17,6 +17,12 @@ pub struct Horizons(pub [i64; MOST_LEVELS]);
 
 impl Horizons {
     pub const NONE: Self = Self([i64::MIN; MOST_LEVELS]);
+}
+
+impl Default for Horizons {
+    fn default() -> Self {
+        Self::NONE
+    }
 }
 
 /// What is kept at one time.
@@ -64,6 +70,10 @@ impl<Z: Zone> Kept<Z> {
         self.ladder.period(self.level(time), time)
     }
 
+    pub fn frame(&self, now: i64) -> Frame<impl Fn(i64) -> Span> {
+        Frame { now, kept_from: self.start(), period_at: |time| self.period(time) }
+    }
+
     /// The times for which a level has given way to the one above. That one is never cut short by `keep`.
     pub fn thinned(&self, level: usize) -> Span {
         match self.horizons.0.get(level + 1) {
@@ -98,6 +108,23 @@ impl<Z: Zone> Kept<Z> {
             (parent.start >= self.start()).then(|| lifetime.after(parent.end))
         });
         expiry.into_iter().chain(thinning).min()
+    }
+
+    /// What has expired, but for the `edge`, and what has given way to a roll-up.
+    pub fn runs_to_delete(&self, head: i64, edge: Option<Run>) -> Vec<Run> {
+        let runs = (0..=self.ladder.top()).flat_map(|level| {
+            let spared = edge
+                .filter(|edge| edge.level == level)
+                .map_or(Span { start: i64::MIN, end: i64::MIN }, |edge| edge.starts);
+            let thinned = self.thinned(level);
+            [
+                Span { start: i64::MIN, end: spared.start },
+                Span { start: spared.end, end: self.start() },
+                Span { end: thinned.end.min(self.ladder.period(level, head).start), ..thinned },
+            ]
+            .map(|starts| Run { level, starts })
+        });
+        runs.filter(|run| !run.starts.is_empty()).collect()
     }
 
     /// All that is kept, as spans in the order of time, each with the finest level that it has.
