@@ -78,10 +78,28 @@ fn step(call: Call<'_>) -> Result<Option<Datum>> {
     Ok(Some(datum))
 }
 
+/// Most rows only need to be noted down.
+#[inline(always)]
+fn note(call: Call<'_>) -> Option<Datum> {
+    let group: &Group = call.state(0)?;
+    call.arg(POSITION)?;
+    let position = group.positions.read(call, POSITION).ok().filter(|position| *position >= group.least_position)?;
+    let mut sorter = group.sorter.try_borrow_mut().ok()?;
+    let is_noted = group.rows.read_plain(
+        call,
+        Columns::WITH_OP,
+        #[inline(always)]
+        |key, op, value| sorter.note(group.stream, position, key, op, value),
+    )?;
+    call.arg(0).filter(|_| is_noted)
+}
+
 sql_function! {
     /// Serves both aggregates.
     fn carb_agg_by_step(call) {
         step(call)
+    } shortcut {
+        note(call)
     }
 }
 

@@ -47,7 +47,9 @@ proptest! {
                 let index = rng.random_range(0..streams.len());
                 let (id, expected) = &mut streams[index];
                 with_key(key_type, number, |key| {
-                    sorter.push(*id, positions[disorder], key, op, value).unwrap();
+                    if arrival % 2 == 0 || !sorter.note(*id, positions[disorder], key, op, value) {
+                        sorter.push(*id, positions[disorder], key, op, value).unwrap();
+                    }
                     expected.push((positions[disorder], describe(key, op, value)));
                 });
             }
@@ -76,6 +78,8 @@ fn a_stream_in_order_is_written_once_at_any_budget() {
     let id = sorter.open();
     (0..100_000).for_each(|position| sorter.push(id, position, 1.into(), Op::Increment, 1.0).unwrap());
     assert!(with_key(KeyType::Text, 1, |key| sorter.push(id, 0, key, Op::Set, 1.0)).is_err());
+    assert!(!with_key(KeyType::Text, 1, |key| sorter.note(id, 0, key, Op::Set, 1.0)));
+    assert!(!sorter.note(id, 0, 1.into(), Op::Set, f64::NAN));
     sorter.replay(id, |_, _, _| Ok(())).unwrap();
     assert!((300_000..301_000).contains(&file.borrow().len()));
 }

@@ -2,8 +2,6 @@
 //!
 //! Which entries are merged has no bearing on unbiasedness, so the cut-off need only be about right.
 
-use arrayvec::ArrayVec;
-
 use crate::model::{Host, Pulse};
 use crate::storage::{ANY_WIDTH, MAX_WIDTH, Signs, Table, set_bits};
 
@@ -39,18 +37,25 @@ impl Guard {
         }
         let guard = Self::new(0.0, until_refresh, signs);
         // Keys are placed by hash, so the first buckets are a fair sample.
-        let (mut sample, mut pulse) = (ArrayVec::<u64, { SAMPLE_SIZE + MAX_WIDTH }>::new(), Pulse::new(table.host()));
+        let (mut sample, mut len, mut pulse) = ([0; SAMPLE_SIZE + MAX_WIDTH], 0, Pulse::new(table.host()));
+        let counted = |value: u64| guard.counted(f64::from_bits(value)).to_bits();
         for bucket in 0..table.buckets() {
             pulse.tick();
             let values = table.bucket::<ANY_WIDTH>(bucket).values;
-            for slot in set_bits(table.held(bucket)) {
-                sample.push(guard.counted(f64::from_bits(values[slot])).to_bits());
+            if let (Ok(four), 0b1111) = (<[u64; 4]>::try_from(values), table.held(bucket)) {
+                sample[len..][..4].copy_from_slice(&four.map(counted));
+                len += 4;
+            } else {
+                for slot in set_bits(table.held(bucket)) {
+                    sample[len] = counted(values[slot]);
+                    len += 1;
+                }
             }
-            if sample.len() >= SAMPLE_SIZE {
+            if len >= SAMPLE_SIZE {
                 break;
             }
         }
-        sample.truncate(SAMPLE_SIZE);
+        let sample = &mut sample[..len.min(SAMPLE_SIZE)];
         let leaders = (share * capacity as f64 * sample.len() as f64 / table.len.max(1) as f64) as usize;
         match sample.len().checked_sub(leaders + 1) {
             Some(rank) => Self { cutoff: f64::from_bits(*sample.select_nth_unstable(rank).1), ..guard },

@@ -68,7 +68,18 @@ impl<H: Host> RunMerger<'_, H> {
             chain = self.merge_pass(tape, chain.newest)?;
         }
         let (cursors, _) = self.open(tape, chain.newest, chain.runs)?;
+        // With the type known, a key stays in a register.
+        if self.key_type == KeyType::Bigint {
+            return self.drain(
+                KeyType::Bigint,
+                tape,
+                cursors,
+                #[inline(always)]
+                |_, _, (key, op, value)| visit(key, op, value),
+            );
+        }
         self.drain(
+            self.key_type,
             tape,
             cursors,
             #[inline(always)]
@@ -83,7 +94,7 @@ impl<H: Host> RunMerger<'_, H> {
             let cursors;
             (cursors, rest) = self.open(tape, rest, self.fan_in())?;
             tape.start_run(&mut merged, cursors[0].unread.age);
-            self.drain(tape, cursors, |tape, position, (key, op, value)| {
+            self.drain(self.key_type, tape, cursors, |tape, position, (key, op, value)| {
                 tape.extend_run(&mut merged, position, self.longest, |writer| writer.put_update(key, op, value));
                 Ok(())
             })?;
@@ -110,6 +121,7 @@ impl<H: Host> RunMerger<'_, H> {
     #[inline(always)]
     fn drain<F: TempFile>(
         &self,
+        key_type: KeyType,
         tape: &mut Tape<F, H>,
         mut cursors: Vec<Cursor<H>, H>,
         mut visit: impl FnMut(&mut Tape<F, H>, u64, (Key<'_>, Op, f64)) -> Result<()>,
@@ -121,17 +133,23 @@ impl<H: Host> RunMerger<'_, H> {
             cursor.at = cursor.end - reader.rest().len();
         }
         heap.sort_unstable_by_key(Next::order);
-        while let Some(&least) = heap.first() {
+        while let Some(&(mut least)) = heap.first() {
             let cursor = &mut cursors[least.cursor];
             if cursor.end - cursor.at < self.step_bytes() && cursor.unread.start < cursor.unread.end {
                 cursor.refill(tape);
             }
+            // Runs often do not overlap, so this reads on until another is due or the buffer runs low.
+            let rival = heap.get(1).map_or(u64::MAX, |left| left.position.min(heap.get(2).unwrap_or(left).position));
             let mut reader = Reader::new(&cursor.buffer[cursor.at..cursor.end]);
-            visit(tape, least.position, reader.update(self.key_type)?)?;
-            let next = if reader.rest().is_empty() {
-                heap.pop().unwrap_or(least)
-            } else {
-                Next { position: least.position + reader.varint()?, ..least }
+            let next = loop {
+                visit(tape, least.position, reader.update(key_type)?)?;
+                if reader.rest().is_empty() {
+                    break heap.pop().unwrap_or(least);
+                }
+                least.position += reader.varint()?;
+                if least.position >= rival || reader.rest().len() < self.step_bytes() {
+                    break least;
+                }
             };
             cursor.at = cursor.end - reader.rest().len();
             replace_least(&mut heap, next);
@@ -154,7 +172,6 @@ impl Next {
     }
 }
 
-/// While runs barely overlap, as those of a table that is nearly in order do, this ends at the first comparison.
 #[inline(always)]
 fn replace_least(heap: &mut [Next], next: Next) {
     let mut hole = 0;

@@ -7,7 +7,7 @@ use super::merge::RunMerger;
 use super::pending::{Item, Pending};
 use super::tape::{Chain, Tape};
 use crate::format::{Reader, max_update_bytes};
-use crate::model::{Heap, Host, Key, KeyType, Op, Pulse, Result, check_value};
+use crate::model::{Heap, Host, Key, KeyType, MAX_VALUE, Op, Pulse, Result, check_value};
 
 /// Offsets in memory have 32 bits, and longer runs would gain nothing.
 const MOST_MEMORY_BYTES: usize = 1 << 30;
@@ -97,6 +97,20 @@ impl<F: TempFile, H: Host> Sorter<F, H> {
         Ok(())
     }
 
+    /// Adds an update if it is good and needs no new memory, and says whether it did. If not, call [`Self::push`]. This
+    /// never fails, allocates or calls the host or the file, so it needs no guard against any of that.
+    #[inline(always)]
+    pub fn note(&mut self, id: StreamId, position: i64, key: Key<'_>, op: Op, value: f64) -> bool {
+        let Some(stream) = self.streams.get_mut(id.0) else { return false };
+        let bytes = max_update_bytes(key);
+        let fits = stream.key_type == Some(key.key_type()) && bytes <= stream.longest && stream.pending.has_room(bytes);
+        let is_noted = fits && value.abs() <= MAX_VALUE;
+        if is_noted {
+            stream.pending.push(position.abs_diff(i64::MIN), key, op, value);
+        }
+        is_noted
+    }
+
     #[cold]
     fn make_room(&mut self, id: StreamId, bytes: usize) {
         if self.pending_bytes + self.streams[id.0].pending.growth_bytes(bytes) > self.half_budget {
@@ -142,6 +156,11 @@ impl<F: TempFile, H: Host> Sorter<F, H> {
             let mut pulse = Pulse::new(&host);
             return pending.items().iter().try_for_each(|item| {
                 pulse.tick();
+                // With the type known, a key stays in a register.
+                if key_type == KeyType::Bigint {
+                    let (key, op, value) = Reader::new(pending.record(item).0).update(KeyType::Bigint)?;
+                    return visit(key, op, value);
+                }
                 let (key, op, value) = Reader::new(pending.record(item).0).update(key_type)?;
                 visit(key, op, value)
             });

@@ -144,10 +144,17 @@ impl<F: TempFile, H: Host> Tape<F, H> {
                         writer.put(block);
                         writer.written -= SHORT_RECORD - len;
                     }
-                    _ => writer.put(&bytes[..len]),
+                    _ => put_long(writer, &bytes[..len]),
                 }
             });
         }
         *chain = extended;
     }
+}
+
+/// Out of line, or the compiler would make one call to `memcpy` of this and the copy of a block.
+#[cold]
+#[inline(never)]
+fn put_long(writer: &mut Writer<'_>, record: &[u8]) {
+    writer.put(record);
 }
