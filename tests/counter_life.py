@@ -95,7 +95,7 @@ class CounterLife:
 
     def look_at_what_is_kept(self):
         self.db.take_notices()
-        read_sketch(self.db, "-infinity", None, self.measure)
+        read_sketch(self.db, "-infinity", None, "total" if self.kind == "counter" else "change")
         edges = [re.search("nothing before (.*) is kept", notice)[1] for notice in self.db.take_notices()]
         self.edge, self.periods = datetime.fromisoformat(*edges) if edges else LONG_AGO, {}
 

@@ -9,7 +9,7 @@ from support import FILL, KINDS, add_released_monitor, notices_of, psql, run, wa
 
 OBJECTS = """
     SELECT relnamespace::regnamespace::text, relname, relowner::regrole::text FROM pg_class
-    WHERE relnamespace::regnamespace::text IN ('public', 'app') ORDER BY oid
+    WHERE relnamespace::regnamespace::text IN ('public', 'app') AND relname !~ '^carbonyl4_' ORDER BY oid
 """
 PARTS = ["m", "m_sketch", "m_history", "m_updates", "m_state", "m_groups", "m_periods"]
 
@@ -25,7 +25,7 @@ def monitor(db, request):
         db.execute("DROP EXTENSION carbonyl4")
         add_released_monitor(db)
     else:
-        db.execute(KINDS.get(request.param, "SELECT carbonyl4_create_monitor('m', 'bigint', period => '1 day')"))
+        db.execute(KINDS.get(request.param, "SELECT carbonyl4_create_monitor('m', 'bigint', 64, period => '1 day')"))
     db.execute(f"CREATE SCHEMA app; {FILL.format('m_updates')}")
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
 
@@ -92,10 +92,10 @@ def test_a_name_that_is_taken_or_is_none_changes_nothing(db):
         db.fails("42P07", "exists", "SELECT carbonyl4_move_monitor('m', 'app.m')")
         assert db.rows(OBJECTS) == before
         db.execute(f"DROP TABLE app.{taken}")
-    for name, sqlstate in [("n" * 56, "42622"), ("nowhere.n", "3F000"), ("", "42602")]:
+    for name, sqlstate in [("n" * 56, "42622"), ("nowhere.n", "3F000"), ("a.b.c", "42602")]:
         db.fails(sqlstate, "", "SELECT carbonyl4_create_counter(%s)", name)
         db.fails(sqlstate, "", "SELECT carbonyl4_move_monitor('m', %s)", name)
-    db.fails("42704", "", "SELECT carbonyl4_move_monitor('m', 'n', 'nobody at all')")
+    db.fails("42704", "", "SELECT carbonyl4_move_monitor('m', 'n', 'nobody_at_all')")
     db.fails("42809", "not a monitor", "SELECT carbonyl4_move_monitor('m_state', 'n')")
     db.fails("22004", "null", "SELECT carbonyl4_move_monitor(NULL, 'n')")
     assert db.rows(OBJECTS) == before[:-1]

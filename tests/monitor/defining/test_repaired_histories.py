@@ -54,7 +54,7 @@ class RepairedLife(CounterLife):
         )
         call = f"SELECT carbonyl4_load_sketch('m', %s, %s, %s {of_group(group)})"
         if until:
-            self.db.fails("22023", "until", call, sketch, at, until + TICK)
+            self.db.fails("22023", "longer", call, sketch, at, until + TICK)
         self.db.execute(call, [sketch, at, until])
         self.rows += rows
 

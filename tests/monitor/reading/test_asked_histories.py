@@ -35,7 +35,9 @@ class Asked(CounterLife):
         since, until = sorted(self.draw_past() for _ in range(2))
         rng, now = self.rng, self.db.now
         since = min(since, now - TICK)
-        return rng.choice([since] * 5 + [None]), rng.choice([until] * 5 + [None, None, now, now + self.pace, since])
+        until = rng.choice([until] * 5 + [None, None, now, now + self.pace, since])
+        # At the very start of a period, now is an edge like any other, and leaves out the rows of that moment.
+        return rng.choice([since] * 5 + [None]), None if until == now == self.period_at(now).start else until
 
     def top(self, k, since, until, measure, sign="any", group=None):
         call = f"carb_top_keys('m', %s, %s, %s, %s, %s {of_group(group)})"
@@ -125,7 +127,8 @@ class AskedCounter(Asked):
 
     def check_halves(self, span, group, values):
         middle = span.end - min(span.length, 5 * self.pace) * self.rng.random()
-        halves = [self.top(100, *ends, None, group=group) for ends in [(span.start, middle), (middle, span.end)]]
+        ranges = [(span.start, middle), (middle, self.inside(span).end)]
+        halves = [self.top(100, *ends, None, group=group) for ends in ranges]
         added = combined((1, {key: value for key, value, *_ in half}) for half in halves)
         assert middle == span.end or values == close_to(added, values)
 

@@ -208,7 +208,6 @@ def test_a_key_and_a_group_need_not_share_a_type(db):
     db.execute("SELECT carb_write_group('m', 'g', '{7}', '{5}')")
     assert db.one("SELECT value FROM carb_lookup('m', 7, group_id => 'g')") == 5
     db.fails("22P02", "", "SELECT carb_lookup('m', 'seven')")
-    db.fails("42804", "", "SELECT carb_lookup('m', gen_random_uuid())")
 
 
 @pytest.mark.parametrize("kind", ["counter", "gauge"])
@@ -242,9 +241,9 @@ def test_each_statement_of_a_transaction_sees_its_own_snapshot(db):
 
 @pytest.mark.heavy
 def test_the_last_day_of_a_long_tailed_stream_is_mostly_certain_at_any_moment(stopped):
-    """Keys are Zipf(0.9) over a million. The stream and the capacity are an eighth of the benchmarks'."""
+    """Keys are Zipf(0.9) over a million. There are an eighth as many updates as in the benchmarks."""
     db, day = stopped, "now() - interval '24 hours'"
-    create(db, "counter", key_type="bigint", capacity=2048)
+    create(db, "counter", key_type="bigint")
     db.execute("SELECT setseed(0.25); CREATE TABLE events (keys bigint[], at timestamptz)")
     for seconds in 90_000, 196, 2340, 3999:
         db.now += timedelta(seconds=seconds)

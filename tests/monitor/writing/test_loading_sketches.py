@@ -46,8 +46,8 @@ def test_a_sketch_may_come_as_text_from_another_server(db, key_type):
 
 def test_it_lands_in_the_finest_period_kept_and_follows_keep_and_detail(stopped):
     create(stopped, "counter", period="1 hour", detail="2 days", keep="1 year")
-    stopped.fails("22023", "until", LOAD.format("'2024-05-14', '2024-05-15'"))
-    stopped.fails("22023", "until", LOAD.format("'2024-05-01', '2024-06-01'"))
+    stopped.fails("22023", "longer", LOAD.format("'2024-05-14', '2024-05-15'"))
+    stopped.fails("22023", "longer", LOAD.format("'2024-05-01', '2024-06-01'"))
     for ends in "'2020-01-01'", "'2024-01-01', '2024-02-01'", "'2024-05-01', '2024-05-02'", "'2024-05-14 09:30'":
         stopped.execute(LOAD.format(ends))
     periods = [("2024-01-01", "2024-02-01"), ("2024-05-01", "2024-05-02"), ("2024-05-14 09:00", "2024-05-14 10:00")]
@@ -83,6 +83,15 @@ def test_what_is_refused_changes_nothing(db, make_role):
         create(db, kind, kind, period="1 hour")
         assert db.fails("22023", "", LOAD.format("now()").replace("'m'", f"'{kind}'")).message_hint
     assert read(db) == read(db, name="grouped") == {}
+
+
+def test_a_writer_cannot_pass_off_a_row_as_a_loaded_sketch(db, make_role):
+    name, writer = make_role()
+    create(db, "counter", auto_fold=False)
+    db.execute(f"{LOAD.format('now()')}; GRANT SELECT, INSERT ON m_updates TO {name}")
+    writer.fails("22004", "null", "INSERT INTO m_updates (key, op, val) SELECT key, op, val FROM m_updates")
+    writer.fails("22023", "op", "INSERT INTO m_updates (key, op) SELECT 1, op FROM m_updates")
+    assert read(db) == {"a": 5}
 
 
 def test_keys_that_the_monitors_type_cannot_spell_are_refused(db):
@@ -121,7 +130,7 @@ def test_many_sketches_in_one_statement_take_linear_work_and_bounded_memory(db):
     """
 
     def load(count):
-        with db.another() as session, session.transaction():
+        with db.another(options="-c jit=off") as session, session.transaction():
             create(session, "counter", key_type="bigint", capacity=256)
             session.execute(f"""
                 SELECT count(carbonyl4_load_sketch('m', sketch, timestamptz '2024-01-01' + i * interval '1 minute'))
@@ -133,5 +142,5 @@ def test_many_sketches_in_one_statement_take_linear_work_and_bounded_memory(db):
         db.execute("SELECT carbonyl4_drop_monitor('m')")
         return figures
 
-    (few, least_memory), (many, most_memory) = load(4000), load(40_000)
-    assert many < 14 * few and most_memory < least_memory + 32_000
+    (few, least_memory), (many, most_memory) = load(2000), load(20_000)
+    assert many < 14 * few and most_memory < least_memory + 8000
