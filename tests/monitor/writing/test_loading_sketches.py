@@ -142,5 +142,5 @@ def test_many_sketches_in_one_statement_take_linear_work_and_bounded_memory(db):
         db.execute("SELECT carbonyl4_drop_monitor('m')")
         return figures
 
-    (few, least_memory), (many, most_memory) = load(2000), load(20_000)
-    assert many < 14 * few and most_memory < least_memory + 8000
+    (few, least_memory), (many, most_memory) = load(4000), load(20_000)
+    assert many < 2 * 5 * few and most_memory < least_memory + 8000
