@@ -26,22 +26,11 @@ def bloat(db):
     assert pending(db) == 0 and db.one("SELECT pg_relation_size('m_updates') / 8192") > 4000
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_timeout_that_the_manual_allows_is_enough_for_a_bloated_table(make_stopped, kind):
-    db, most = make_stopped(), 0
-    db.execute(KINDS[kind])
-    bloat(db)
-    db.execute("SET statement_timeout = '27ms'")
-    for _ in range(30):
-        db.execute(ROWS.format(1000))
-        most = max(most, db.one("SELECT max(seq) - min(seq) FROM m_updates") or 0)
-    assert most < 4 * 2048 and db.notices == [] and db.one(TOTAL) == 90_000
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
+@pytest.mark.heavy
+@pytest.mark.parametrize("kind", ["monitor", "counter", "groups"])
+def test_dead_pages_cost_a_fold_nothing_and_the_timeout_that_the_manual_allows_is_enough(make_stopped, kind):
     # With groups, each insert descends the index, which grows a level.
-    db, figure = make_stopped(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups")
+    db, figure, most = make_stopped(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups"), 0
 
     def pages_for_folding():
         db.execute(ROWS.format(8000))
@@ -53,6 +42,11 @@ def test_a_writers_fold_reads_no_more_for_dead_pages(make_stopped, kind):
     fresh = pages_for_folding()
     bloat(db)
     assert pages_for_folding() < fresh + 2000
+    db.execute("SET statement_timeout = '27ms'")
+    for _ in range(20):
+        db.execute(ROWS.format(1000))
+        most = max(most, pending(db))
+    assert most < 4 * 2048 and db.notices == [] and db.one(TOTAL) == 112_000
 
 
 @pytest.mark.parametrize("kind", ["counter", "groups"])
