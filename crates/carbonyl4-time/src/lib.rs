@@ -10,6 +10,7 @@ mod past_offsets;
 mod placing;
 mod range;
 mod retention;
+mod time_list;
 
 pub use calendar::{Offset, Unit, Zone, start_of_day};
 pub use ladder::{Ladder, MOST_LEVELS, Run};
@@ -18,6 +19,7 @@ pub use past_offsets::{Calendar, PastOffsets};
 pub use placing::{Grid, Placing, counts_at};
 pub use range::{Covered, Frame, Range, Refusal, Split};
 pub use retention::{Horizons, Kept, Retention};
+pub use time_list::TimeList;
 
 pub const SECOND: i64 = 1_000_000;
 pub const MINUTE: i64 = 60 * SECOND;

@@ -234,3 +234,69 @@ fn what_cannot_be_answered_is_refused_with_what_can() {
     assert_eq!(cover(None, Some(611), true), Err(Refusal::FarFromBoundary(of(600, 700))));
     assert!(cover(None, Some(610), true).is_ok() && cover(None, Some(611), false).is_ok());
 }
+
+fn five_minutes(now: i64) -> Frame<impl Fn(i64) -> Span> {
+    Frame { now, kept_from: 0, period_at: |time| Grid(5 * MINUTE).period(time) }
+}
+
+#[test]
+fn a_split_range_has_each_moment_once() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    for _ in 0..20_000 {
+        let mut moment = || rng.random_range(-2..12) * 5 * MINUTE + rng.random_range(0..3) * 98 * SECOND;
+        let (frame, since, until) = (five_minutes(moment().abs()), moment(), moment());
+        let split = frame.split(Range { since: Some(since), until: Some(until) }, frame.now);
+        let asked = Span { start: since.max(0), end: until.min(frame.now) };
+        let Ok(Some(Split { covers, pieces })) = split else {
+            assert!(asked.is_empty() && split.is_err() == (until < since));
+            continue;
+        };
+        // With one update a microsecond, the value is the length, and the bounds leave the cut periods open.
+        let elapsed = |span: Span| span.elapsed(frame.now).length();
+        let value: f64 = pieces.iter().map(|(span, share)| elapsed(*span) as f64 * share.unwrap_or(1.0)).sum();
+        assert!(covers == asked && (value - asked.length() as f64).abs() < 0.01, "{asked:?} {pieces:?}");
+        assert!(pieces.iter().all(|(span, share)| asked.holds(span.elapsed(frame.now)) == share.is_none()));
+        assert!(pieces.is_sorted_by(|a, b| a.0.end == b.0.start));
+    }
+}
+
+#[test]
+fn an_until_from_the_start_of_the_transaction_cuts_nothing() {
+    let (frame, range) = (five_minutes(8 * MINUTE), Range { since: Some(0), until: Some(7 * MINUTE) });
+    let pieces = |recent| frame.split(range, recent).unwrap().unwrap().pieces;
+    assert_eq!(pieces(7 * MINUTE), [(Span { start: 0, end: 10 * MINUTE }, None)]);
+    assert_eq!(pieces(7 * MINUTE + 1)[1].1, Some(2.0 / 3.0));
+}
+
+#[test]
+fn the_period_of_the_earliest_row_counts() {
+    let new_york = zone("America/New_York");
+    let frame = Frame { now: 0, kept_from: i64::MIN, period_at: |time| Unit::Day.period(&new_york, time) };
+    assert!(frame.cover(Range::default(), false).unwrap().unwrap().span.contains(EARLIEST));
+}
+
+#[test]
+fn stored_periods_outlast_a_change_of_the_rules() {
+    let (first, newest) = (time("2024-01-31T18:00"), time("2024-03-10T05:00"));
+    let before = Calendar { rules: Some(zone("Etc/GMT-6")), past: PastOffsets::default() };
+    let days = |calendar: &Calendar<Named>| -> Vec<_> {
+        (0..39).map(|day| Unit::Day.period(calendar, first + day * DAY + 6 * HOUR).start).collect()
+    };
+    let times: Vec<_> = before.record(Span { start: first, end: newest }).times().collect();
+    let mut inferred = Calendar { rules: Some(zone("Asia/Almaty")), past: PastOffsets::default() };
+    assert_ne!(days(&inferred), days(&before));
+    inferred.infer_past(&days(&before), newest);
+    for after in [inferred, Calendar { rules: Some(zone("Asia/Almaty")), past: PastOffsets::from_times(&times) }] {
+        assert_eq!(days(&after), days(&before));
+        assert_eq!(Unit::Day.period(&after, newest), span("2024-03-09T18:00", "2024-03-10T19:00"));
+    }
+    let unknown = Calendar::<Named> { rules: None, past: PastOffsets::from_times(&times) };
+    assert_eq!((days(&unknown), unknown.offset(newest + 99 * DAY).ahead), (days(&before), 6 * HOUR));
+}
+
+#[test]
+fn a_list_of_times_comes_back() {
+    let (mut list, times) = (TimeList::default(), [0, -1, EARLIEST, 5, 5, 1 << 56, 127, 64]);
+    times.into_iter().for_each(|time| list.push(time));
+    assert_eq!(TimeList::decode(list.bytes()), times);
+}

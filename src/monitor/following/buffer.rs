@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use carbonyl4_core::{Batch, Key, Op, StoredBatch};
-use carbonyl4_time::Span;
+use carbonyl4_time::{Span, TimeList};
 
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
-use crate::monitor::pending::{Appender, Latest, Note, Parcel, Times, check_time};
+use crate::monitor::pending::{Appender, Latest, Note, Parcel, check_time};
 use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
 
 /// About how much it may hold before it is written.
@@ -24,7 +24,7 @@ struct Gathering {
     at: i64,
     is_held: bool,
     batch: Batch<Context>,
-    times: Times,
+    times: TimeList,
     /// Its place among the pending rows, once it has been closed.
     seq: Option<i64>,
 }
@@ -130,7 +130,7 @@ impl Buffer {
                         at,
                         is_held,
                         batch,
-                        times: Times::default(),
+                        times: TimeList::default(),
                         seq: None,
                     });
                     batches.len() - 1
@@ -165,7 +165,7 @@ impl Buffer {
             let mut append = || {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
-                let times = (follower.mode == Mode::Readings).then(|| times.note());
+                let times = (follower.mode == Mode::Readings).then(|| Note::of_times(&times));
                 appender.append(Parcel {
                     seq: seq.expect("it has been closed"),
                     first_key: stored.first_key()?,

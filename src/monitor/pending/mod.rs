@@ -17,7 +17,7 @@ pub use check::check_time;
 pub use hints::{Hint, Hints};
 pub use intake::{Extent, Intake, Limits, OUT_OF_TIME};
 pub use low_water::Writes;
-pub use note::{Note, Times, check_sketch, is_due_sql};
+pub use note::{Note, check_sketch, is_due_sql};
 pub use row::PendingRow;
 pub use rules::insert_sql;
 pub use statements::{Latest, is_being_written};

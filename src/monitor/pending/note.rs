@@ -4,7 +4,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use carbonyl4_core::{StoredSketch, check_value};
-use carbonyl4_time::tamed;
+use carbonyl4_time::TimeList;
 
 use crate::Sketch;
 use crate::keys::KeyColumn;
@@ -16,7 +16,7 @@ pub enum Note<'a> {
     Held,
     /// A gauge's batch that applies after all that came before it, whatever its time.
     InOrder,
-    /// A gauge's batch of readings, each with a time of its own: see [`Times`].
+    /// A gauge's batch of readings, each with a time of its own: see [`TimeList`].
     Times(&'a [u8]),
     /// For a counter, a sketch as text in place of a batch.
     Sketch(&'a [u8]),
@@ -51,6 +51,10 @@ impl<'a> Note<'a> {
         format!("sketch {}", BASE64.encode(bytes))
     }
 
+    pub fn of_times(times: &TimeList) -> String {
+        format!("times {}", BASE64.encode(times.bytes()))
+    }
+
     pub fn sketch(self) -> Result<Option<Sketch>> {
         let Self::Sketch(text) = self else { return Ok(None) };
         Ok(Some(Sketch::from_bytes_in(&decoded(text)?, Context::current())?))
@@ -58,16 +62,7 @@ impl<'a> Note<'a> {
 
     pub fn times(self) -> Result<Vec<i64>> {
         let Self::Times(text) = self else { return Ok(Vec::new()) };
-        let (mut times, mut time, mut number, mut shift) = (Vec::new(), 0_i64, 0_u64, 0);
-        for byte in decoded(text)? {
-            (number, shift) = (number | u64::from(byte & 0x7F).unbounded_shl(shift), shift.saturating_add(7));
-            if byte < 0x80 {
-                time = time.wrapping_add((number >> 1) as i64 ^ -(number as i64 & 1));
-                times.push(tamed(time));
-                (number, shift) = (0, 0);
-            }
-        }
-        Ok(times)
+        Ok(TimeList::decode(&decoded(text)?))
     }
 }
 
@@ -77,28 +72,4 @@ pub fn check_sketch(sketch: &StoredSketch<&[u8]>, column: KeyColumn) -> Result<u
     column.check_keys(sketch.info().key_type, |check| sketch.for_each(&context, |entry| check(entry.key)))?;
     sketch.for_each(&context, |entry| check_value(entry.estimate.value).and(check_value(entry.estimate.unbiased)))?;
     Ok(sketch.info().entries)
-}
-
-/// Each time less the one before, zigzagged, in bytes of 7 bits.
-#[derive(Default)]
-pub struct Times {
-    bytes: Vec<u8>,
-    last: i64,
-}
-
-impl Times {
-    #[inline]
-    pub fn push(&mut self, time: i64) {
-        let step = time - std::mem::replace(&mut self.last, time);
-        let mut number = (step << 1 ^ step >> 63) as u64;
-        while number >= 0x80 {
-            self.bytes.push(number as u8 | 0x80);
-            number >>= 7;
-        }
-        self.bytes.push(number as u8);
-    }
-
-    pub fn note(&self) -> String {
-        format!("times {}", BASE64.encode(&self.bytes))
-    }
 }
