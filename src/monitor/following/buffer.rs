@@ -111,7 +111,10 @@ impl Buffer {
             if follower.mode == Mode::Readings { check_time(time, *clock).map(|()| time.min(*clock))? } else { time };
         let (key, group) =
             (follower.columns.held_key(update.key, key_text)?, follower.columns.group_text(update.group, group_text)?);
-        let takes = |batch: &Gathering| batch.span.contains(counted) && batch.name[PERIOD_BYTES..] == *group;
+        // On some CPUs, `memcmp` of no bytes at an address that is not mapped takes as long as all the rest.
+        let has_groups = follower.monitor.group.0.is_some();
+        let takes =
+            |batch: &Gathering| batch.span.contains(counted) && (!has_groups || batch.name[PERIOD_BYTES..] == *group);
         let index = match last.filter(|last| takes(&batches[*last])) {
             Some(index) => index,
             None => {

@@ -20,14 +20,14 @@ const MOST_BYTES: usize = 16 << 20;
 const BYTES_PER_ITEM: usize = 512;
 
 enum Source {
-    Stored(KeptSlices),
+    Stored(Box<KeptSlices>),
     Built(Box<Sketch>),
 }
 
 impl Source {
     fn new(value: Value, context: Context) -> Result<Self> {
         Ok(match value {
-            Value::StoredPlain(field) => Self::Stored(KeptSlices::new(field.get(), context)),
+            Value::StoredPlain(field) => Self::Stored(Box::new(KeptSlices::new(field.get(), context))),
             other => Self::Built(Box::new(other.into_sketch(Context::current())?.copy_in(context))),
         })
     }
@@ -35,7 +35,7 @@ impl Source {
     /// Adds the key's bounds to `sum`, and says how much memory this holds now.
     fn add_to(&mut self, sum: &mut Bounds, key: Key<'_>) -> Result<usize> {
         let (bounds, bytes) = match self {
-            Self::Stored(slices) => (StoredSketch::open(&mut *slices)?.bounds(key)?, slices.memory_bytes()),
+            Self::Stored(slices) => (StoredSketch::open(&mut **slices)?.bounds(key)?, slices.memory_bytes()),
             Self::Built(sketch) => (sketch.bounds(key)?, sketch.memory_bytes()),
         };
         *sum = Portion::WHOLE.add(*sum, bounds);
