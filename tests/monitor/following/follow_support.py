@@ -74,7 +74,9 @@ def mirrors(db):
 
 def assert_mirrored(db, judge=None):
     """`judge` is a session that sees every row of the table, if `db` does not."""
-    assert mirrors(db) == {name: exact(judge or db, query) for name, (_, query) in MIRRORS.items()}
+    for name, (_, query) in MIRRORS.items():
+        held, true = values(db, name), exact(judge or db, query)
+        assert held == true, (name, sorted(held.items() ^ true.items())[:10])
 
 
 def triggers(db, table="files"):

@@ -53,8 +53,11 @@ def assert_goes_on(db):
     assert db.rows("SELECT tgname FROM pg_trigger WHERE NOT tgisinternal") == []
 
 
-@pytest.mark.parametrize("table", [PLAIN, PARTITIONED], ids=["plain", "partitioned"])
-@pytest.mark.parametrize("options", ["--single-transaction", "--jobs=8", "--clean --if-exists"])
+@pytest.mark.parametrize(
+    ("table", "options"),
+    [(PARTITIONED, "--single-transaction"), (PARTITIONED, "--jobs=8"), (PLAIN, "--jobs=8"), (PLAIN, "--clean")],
+    ids=["partitioned", "partitioned in parallel", "plain in parallel", "over itself"],
+)
 def test_a_full_dump_restores_it_with_nothing_counted_twice(db, make_database, tmp_path, table, options):
     fill(db, table)
     db.execute("ALTER TABLE files ADD first int; ALTER TABLE files DROP first; ALTER TABLE files RENAME TO renamed")

@@ -62,6 +62,26 @@ WRITES = {
         "BEGIN PERFORM carb_read(m) FROM unnest(''{sizes,owners,dated}''::regclass[]) AS m; PERFORM 1 / 0; "
         "EXCEPTION WHEN OTHERS THEN END",
     ),
+    "a trigger's update and flush": AGAIN.format(
+        "z", "UPDATE files SET size = 4096 WHERE id = NEW.id; PERFORM carbonyl4_flush_monitor(''sizes'')"
+    ),
+    "a trigger's update before a TRUNCATE": """
+        CREATE FUNCTION last() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN UPDATE files SET size = 1; RETURN NULL; END';
+        CREATE TRIGGER z BEFORE TRUNCATE ON files EXECUTE FUNCTION last(); TRUNCATE files
+    """,
+    "a function's update within an insert": """
+        CREATE FUNCTION bump() RETURNS int LANGUAGE sql AS 'UPDATE files SET size = size + 1; SELECT 1';
+        INSERT INTO files SELECT i, bump() FROM generate_series(3, 6) AS i
+    """,
+    "a move that a trigger stops half way": """
+        CREATE FUNCTION stop() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+        CREATE TRIGGER stop BEFORE INSERT ON files FOR EACH ROW EXECUTE FUNCTION stop(); UPDATE files SET id = id + 100
+    """,
+    "a cascade within the table": """
+        ALTER TABLE files ADD parent bigint REFERENCES files ON DELETE CASCADE;
+        INSERT INTO files (id, size, parent) VALUES (3, 1, 1), (104, 2, 3); DELETE FROM files WHERE id = 1
+    """,
+    "EXPLAIN ANALYZE": "EXPLAIN ANALYZE UPDATE files SET id = id + 100",
     "a trigger's lock": AGAIN.format("a", "PERFORM FROM files FOR UPDATE"),
     "to NULL and back": "UPDATE files SET size = NULL; UPDATE files SET size = 3 WHERE id = 1",
     "TRUNCATE": "INSERT INTO files VALUES (3, 1); TRUNCATE files; INSERT INTO files VALUES (1, 7)",
@@ -103,6 +123,14 @@ def test_every_way_to_read_sees_a_write_straight_to_a_partition(stopped, questio
         stopped.load("low", [(3, 4000)], "id, size")
         assert stopped.one(question) == 4000
     assert stopped.one("SELECT f()") == 4000
+
+
+def test_transactions_that_are_sent_in_one_message(db):
+    """They have one start time."""
+    make_files(db)
+    follow_mirrors(db)
+    db.execute("BEGIN; UPDATE files SET size = 1; UPDATE files SET size = 2; COMMIT; UPDATE files SET size = 3")
+    assert_mirrored(db)
 
 
 def test_a_cursor_does_not_see_later_writes(stopped):
@@ -222,6 +250,14 @@ def test_keys_that_only_look_unique_are_summed(stopped, index, key):
     with stopped.transaction(force_rollback=True):
         stopped.execute("DROP INDEX IF EXISTS i; INSERT INTO t VALUES (1, 2, 7), (1, 3, 11); DELETE FROM t WHERE b = 3")
         assert values(stopped) == exact(stopped, query) and 12 in values(stopped).values()
+
+
+@pytest.mark.parametrize(("type", "twin"), [("citext", "A"), ("bpchar", "a ")])
+def test_unique_texts_that_are_one_key_are_summed(db, type, twin):
+    db.execute("CREATE EXTENSION citext; CREATE TABLE t (k text PRIMARY KEY, v int)")
+    followed(db, "gauge", f"SELECT k::{type} AS key, v AS val FROM t", key_type=type)
+    db.execute("INSERT INTO t VALUES ('a', 5), (%s, 7)", [twin])
+    assert values(db) == {"a": 12}
 
 
 def test_a_gauge_with_groups_equals_its_query_in_each(stopped):

@@ -48,6 +48,7 @@ REFUSED = [
     "SELECT ts::text AS key FROM files",
     "SELECT carb_key(now()) AS key FROM files",
     "SELECT key FROM files, LATERAL (VALUES (random()::text), ('a')) AS v (key)",
+    "SELECT carb_key(files) AS key FROM files",
     "SELECT ctid::text AS key FROM files",
     "SELECT id FROM files",
     "SELECT size AS val FROM files",
@@ -117,7 +118,7 @@ def test_a_mistake_in_the_query_gets_postgresqls_own_error(stopped):
         "SELECT md5(id::text)::uuid AS key, size::real AS val FROM files",
         "SELECT owner::varchar(2) AS key, size AS val FROM files",
         "SELECT id AS key, doubled AS val FROM files",
-        "SELECT id AS key, weigh(files) AS val FROM files",
+        "SELECT id AS key, weigh(size) AS val FROM files",
         "SELECT id AS key, added AS val FROM files",
         "SELECT key, size AS val FROM files, LATERAL (VALUES (owner), (id::text), (NULL)) AS v (key)",
         "SELECT key, n AS val FROM files, regexp_split_to_table(owner, '') WITH ORDINALITY AS s (key, n)",
@@ -131,7 +132,7 @@ def test_what_a_query_may_have(stopped, kind, query):
         ALTER TABLE files ADD doubled float8 GENERATED ALWAYS AS (size * 2) STORED,
             ADD tags jsonb DEFAULT '{"a": 1, "b": 2}';
         ALTER TABLE files ADD added int DEFAULT 3;
-        CREATE FUNCTION weigh(f files) RETURNS float8 IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN f.size + f.added; END'
+        CREATE FUNCTION weigh(size float8) RETURNS float8 IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN size + 1; END'
     """)
     if kind == "counter":
         query = query.replace(" FROM", ", ts AS at FROM", 1)

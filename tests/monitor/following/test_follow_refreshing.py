@@ -1,5 +1,6 @@
 """Backfills and refreshes, alone and beside writers."""
 
+import contextlib
 from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
@@ -156,6 +157,24 @@ def test_a_refresh_among_its_own_transactions_writes(stopped):
         refresh_mirror(stopped, name)
         stopped.execute("UPDATE low SET size = size + 1; COMMIT")
         assert_mirrored(stopped)
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        "WITH new AS (INSERT INTO files VALUES (3, 7) RETURNING id) SELECT carbonyl4_refresh_monitor('m') FROM new",
+        """CREATE FUNCTION renew() RETURNS trigger LANGUAGE plpgsql
+        AS $$ BEGIN PERFORM carbonyl4_refresh_monitor('m'); RETURN NULL; END $$;
+        CREATE TRIGGER renew AFTER INSERT ON files EXECUTE FUNCTION renew(); INSERT INTO files VALUES (3, 7)""",
+    ],
+    ids=["beside it", "by its trigger"],
+)
+def test_a_refresh_within_a_write_counts_it_once_or_is_refused(stopped, write):
+    make_files(stopped)
+    followed(stopped, "gauge", OWNERS)
+    with contextlib.suppress(psycopg.errors.ObjectInUse):
+        stopped.execute(write)
+    assert values(stopped) == exact(stopped, OWNERS)
 
 
 @pytest.mark.parametrize("folded", [False, True])

@@ -93,6 +93,13 @@ def test_the_query_runs_as_the_owner_in_a_restricted_operation(db, owner, writer
     assert values(owner) == {}
 
 
+def test_a_domains_check_in_the_query_runs_as_the_owner_too(owner, writer):
+    owner.execute(f"CREATE DOMAIN own AS bigint CHECK (current_user = '{owner.info.user}')")
+    followed(owner, "gauge", "SELECT id::own AS key, size AS val FROM files")
+    writer.execute("INSERT INTO files VALUES (3, 7)")
+    assert values(owner) == exact(owner, SIZES)
+
+
 def test_nothing_depends_on_the_writers_search_path(db, owner, writer):
     owner.execute(
         "CREATE FUNCTION shout(t text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN upper(t); END'"

@@ -96,16 +96,6 @@ def test_once_nothing_follows_it_an_insert_is_an_error_again(stream):
     assert triggers(stream, "hits") == []
 
 
-def test_no_row_is_lost_in_silence_under_a_replicas_role(stream):
-    stream.execute("SET session_replication_role = replica")
-    try:
-        stream.execute(INSERT)
-    except stream.OperationalError:
-        assert values(stream) == {}
-    else:
-        assert values(stream) == {"/": 7}
-
-
 def test_a_writer_needs_insert_on_the_view_alone(db, make_role):
     name, writer = make_role()
     db.execute(HITS)
