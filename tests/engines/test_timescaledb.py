@@ -151,3 +151,18 @@ def test_a_followed_table_becomes_a_hypertable(timescaledb):
     db.execute("SELECT create_hypertable('access_log', by_range('ts'), migrate_data => true)")
     db.execute(FILL_LOG)
     assert_followed(db, "g")
+
+
+def test_ordinary_roles_follow_and_write_a_hypertable(timescaledb):
+    timescaledb.execute("CREATE ROLE ada LOGIN; CREATE ROLE bob LOGIN; GRANT CREATE ON SCHEMA public TO ada")
+    with timescaledb.another(user="ada") as owner, timescaledb.another(user="bob") as writer:
+        owner.execute("""
+            CREATE TABLE access_log (ts timestamptz NOT NULL, url text, bytes bigint, UNIQUE (url, ts));
+            SELECT create_hypertable('access_log', by_range('ts')), carbonyl4_create_gauge('g');
+            SELECT carbonyl4_follow('g', 'SELECT url AS key, bytes AS val FROM access_log');
+            GRANT SELECT, INSERT, UPDATE ON access_log TO bob
+        """)
+        for _ in range(2):
+            writer.execute(f"{FILL_LOG} ON CONFLICT (url, ts) DO UPDATE SET bytes = 1")
+            assert_followed(owner, "g")
+            owner.execute(COMPRESS)

@@ -81,6 +81,10 @@ WRITES = {
         ALTER TABLE files ADD parent bigint REFERENCES files ON DELETE CASCADE;
         INSERT INTO files (id, size, parent) VALUES (3, 1, 1), (104, 2, 3); DELETE FROM files WHERE id = 1
     """,
+    "keys that are stored out of line": """
+        UPDATE files SET owner = (SELECT string_agg(md5(i::text), '') FROM generate_series(1, 1000) AS i);
+        UPDATE files SET id = id + 100; DELETE FROM files WHERE id = 101
+    """,
     "EXPLAIN ANALYZE": "EXPLAIN ANALYZE UPDATE files SET id = id + 100",
     "a trigger's lock": AGAIN.format("a", "PERFORM FROM files FOR UPDATE"),
     "to NULL and back": "UPDATE files SET size = NULL; UPDATE files SET size = 3 WHERE id = 1",
@@ -170,6 +174,18 @@ def test_a_counter_with_at_corrects_each_row_in_its_own_period(stopped, deletes)
     assert [values(stopped, **day) for day in days] == ([{}, {}] if deletes else [{"2": 900, "3": 5}, {"1": 60}])
 
 
+def test_a_correction_reaches_thinned_history_and_nothing_past_keep(stopped):
+    make_files(stopped)
+    followed(stopped, "counter", DATED, deletes=True, period="1 hour", detail="1 day", keep="1 year")
+    stopped.execute("UPDATE files SET ts = '2020-01-01' WHERE id = 2; UPDATE files SET size = size + 1")
+    for _ in range(2):
+        assert values(stopped) == values(stopped, since="2024-05-01", until="2024-05-02") == {"1": 51}
+        flush(stopped)
+    stopped.now += 400 * 24 * HOUR
+    stopped.execute("DELETE FROM files")
+    assert values(stopped) == {}
+
+
 @pytest.mark.parametrize("deletes", [None, True])
 def test_a_counter_without_at_gives_the_differences_of_running_totals(stopped, deletes):
     make_files(stopped)
@@ -216,6 +232,15 @@ def test_with_deletes_a_gauges_key_reads_0_from_now(stopped):
     assert values(stopped, until=utc("2024-05-15 09:00"), measure="last") == {"1": 50, "2": 900}
     stopped.execute("TRUNCATE files")
     assert values(stopped) == {}
+
+
+@pytest.mark.parametrize("change", ["size = NULL", "owner = 'bob'", "id = 3, size = 0"])
+@pytest.mark.parametrize("deletes", [False, True])
+def test_a_reading_that_leaves_the_query_is_as_one_that_is_deleted(stopped, change, deletes):
+    make_files(stopped)
+    followed(stopped, "gauge", f"{DATED} WHERE owner = 'ada'", deletes=deletes)
+    stopped.execute(f"UPDATE files SET {change} WHERE id = 1")
+    assert values(stopped) == ({"2": 900} if deletes else {"1": 50, "2": 900})
 
 
 def test_a_gauge_without_at_refuses_what_would_part_it_from_its_table(stopped):

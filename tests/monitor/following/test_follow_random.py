@@ -22,7 +22,7 @@ SCHEMA = """
     CREATE TABLE low PARTITION OF t FOR VALUES FROM (0) TO (20);
     CREATE TABLE high PARTITION OF t DEFAULT;
     CREATE TABLE gone (LIKE t); CREATE TABLE readings (LIKE t);
-    CREATE VIEW ever AS TABLE t UNION ALL TABLE gone; CREATE VIEW alive AS SELECT id FROM t;
+    CREATE VIEW ever AS TABLE t UNION ALL TABLE gone;
     CREATE VIEW newest AS SELECT DISTINCT ON (id) * FROM readings WHERE size IS NOT NULL ORDER BY id, seen DESC;
 
     CREATE FUNCTION act() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
@@ -80,7 +80,7 @@ TRUTHS = {
     "carb_read('undated')": BY_OWNER,
     "carb_read('undated_ever')": BY_OWNER.replace("FROM t", "FROM ever"),
     "carb_read('last')": "SELECT id AS key, size AS val FROM newest",
-    "carb_read('last_alive')": "SELECT id AS key, size AS val FROM newest WHERE id >= 1000 AND id IN (TABLE alive)",
+    "carb_read('last_alive')": f"{READINGS} WHERE id >= 1000",
     "carb_read('by_id')": BY_ID,
     "carb_read('by_owner')": BY_OWNER,
 }

@@ -5,14 +5,18 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from follow_support import (
     DATED,
+    MIRRORS,
     PARTITIONED,
     SIZES,
+    assert_mirrored,
     exact,
     follow,
+    follow_mirrors,
     followed,
     info,
     make_files,
     refresh,
+    refresh_mirror,
     refused,
     triggers,
     values,
@@ -176,3 +180,25 @@ def test_a_writer_waits_for_a_change_of_the_monitor_and_then_succeeds(db, change
         assert writing.result().rowcount == 1
     if change.startswith(("alter", "move")):
         assert values(db, "n" if "move" in change else "m") == exact(db, SIZES)
+
+
+def test_no_write_fails_or_goes_missing_while_monitors_are_changed(db):
+    def write(number):
+        with db.another() as writer:
+            for id in range(10 + number, 400, 2):
+                writer.execute(
+                    f"INSERT INTO files VALUES ({id}, 1); UPDATE low SET size = {id} WHERE id = {number + 1}"
+                )
+
+    make_files(db, PARTITIONED)
+    follow_mirrors(db)
+    with ThreadPoolExecutor() as pool:
+        writing = pool.map(write, range(2))
+        for name, (_, query) in [*MIRRORS.items()] * 2:
+            db.execute(f"SELECT carbonyl4_alter_monitor('{name}', capacity => 4096)")
+            db.execute(f"SELECT carbonyl4_move_monitor(carbonyl4_move_monitor('{name}', 'moved'), '{name}')")
+            db.execute(f"SELECT carbonyl4_unfollow('{name}')")
+            follow(db, query, name, deletes=True, backfill=False)
+            refresh_mirror(db, name)
+        list(writing)
+    assert_mirrored(db)
