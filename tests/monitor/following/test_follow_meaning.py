@@ -62,6 +62,30 @@ WRITES = {
         "BEGIN PERFORM carb_read(m) FROM unnest(''{sizes,owners,dated}''::regclass[]) AS m; PERFORM 1 / 0; "
         "EXCEPTION WHEN OTHERS THEN END",
     ),
+    "a trigger's update and flush": AGAIN.format(
+        "z", "UPDATE files SET size = 4096 WHERE id = NEW.id; PERFORM carbonyl4_flush_monitor(''sizes'')"
+    ),
+    "a trigger's update before a TRUNCATE": """
+        CREATE FUNCTION last() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN UPDATE files SET size = 1; RETURN NULL; END';
+        CREATE TRIGGER z BEFORE TRUNCATE ON files EXECUTE FUNCTION last(); TRUNCATE files
+    """,
+    "a function's update within an insert": """
+        CREATE FUNCTION bump() RETURNS int LANGUAGE sql AS 'UPDATE files SET size = size + 1; SELECT 1';
+        INSERT INTO files SELECT i, bump() FROM generate_series(3, 6) AS i
+    """,
+    "a move that a trigger stops half way": """
+        CREATE FUNCTION stop() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+        CREATE TRIGGER stop BEFORE INSERT ON files FOR EACH ROW EXECUTE FUNCTION stop(); UPDATE files SET id = id + 100
+    """,
+    "a cascade within the table": """
+        ALTER TABLE files ADD parent bigint REFERENCES files ON DELETE CASCADE;
+        INSERT INTO files (id, size, parent) VALUES (3, 1, 1), (104, 2, 3); DELETE FROM files WHERE id = 1
+    """,
+    "keys that are stored out of line": """
+        UPDATE files SET owner = (SELECT string_agg(md5(i::text), '') FROM generate_series(1, 1000) AS i);
+        UPDATE files SET id = id + 100; DELETE FROM files WHERE id = 101
+    """,
+    "EXPLAIN ANALYZE": "EXPLAIN ANALYZE UPDATE files SET id = id + 100",
     "a trigger's lock": AGAIN.format("a", "PERFORM FROM files FOR UPDATE"),
     "to NULL and back": "UPDATE files SET size = NULL; UPDATE files SET size = 3 WHERE id = 1",
     "TRUNCATE": "INSERT INTO files VALUES (3, 1); TRUNCATE files; INSERT INTO files VALUES (1, 7)",
@@ -105,6 +129,14 @@ def test_every_way_to_read_sees_a_write_straight_to_a_partition(stopped, questio
     assert stopped.one("SELECT f()") == 4000
 
 
+def test_transactions_that_are_sent_in_one_message(db):
+    """They have one start time."""
+    make_files(db)
+    follow_mirrors(db)
+    db.execute("BEGIN; UPDATE files SET size = 1; UPDATE files SET size = 2; COMMIT; UPDATE files SET size = 3")
+    assert_mirrored(db)
+
+
 def test_a_cursor_does_not_see_later_writes(stopped):
     make_files(stopped, PARTITIONED)
     followed(stopped, "gauge", SIZES)
@@ -140,6 +172,18 @@ def test_a_counter_with_at_corrects_each_row_in_its_own_period(stopped, deletes)
     assert values(stopped, **days[0]) == ({"3": 5} if deletes else {"2": 900, "3": 5})
     stopped.execute("TRUNCATE files")
     assert [values(stopped, **day) for day in days] == ([{}, {}] if deletes else [{"2": 900, "3": 5}, {"1": 60}])
+
+
+def test_a_correction_reaches_thinned_history_and_nothing_past_keep(stopped):
+    make_files(stopped)
+    followed(stopped, "counter", DATED, deletes=True, period="1 hour", detail="1 day", keep="1 year")
+    stopped.execute("UPDATE files SET ts = '2020-01-01' WHERE id = 2; UPDATE files SET size = size + 1")
+    for _ in range(2):
+        assert values(stopped) == values(stopped, since="2024-05-01", until="2024-05-02") == {"1": 51}
+        flush(stopped)
+    stopped.now += 400 * 24 * HOUR
+    stopped.execute("DELETE FROM files")
+    assert values(stopped) == {}
 
 
 @pytest.mark.parametrize("deletes", [None, True])
@@ -190,6 +234,15 @@ def test_with_deletes_a_gauges_key_reads_0_from_now(stopped):
     assert values(stopped) == {}
 
 
+@pytest.mark.parametrize("change", ["size = NULL", "owner = 'bob'", "id = 3, size = 0"])
+@pytest.mark.parametrize("deletes", [False, True])
+def test_a_reading_that_leaves_the_query_is_as_one_that_is_deleted(stopped, change, deletes):
+    make_files(stopped)
+    followed(stopped, "gauge", f"{DATED} WHERE owner = 'ada'", deletes=deletes)
+    stopped.execute(f"UPDATE files SET {change} WHERE id = 1")
+    assert values(stopped) == ({"2": 900} if deletes else {"1": 50, "2": 900})
+
+
 def test_a_gauge_without_at_refuses_what_would_part_it_from_its_table(stopped):
     make_files(stopped)
     create(stopped, "gauge", expire="1 hour")
@@ -222,6 +275,14 @@ def test_keys_that_only_look_unique_are_summed(stopped, index, key):
     with stopped.transaction(force_rollback=True):
         stopped.execute("DROP INDEX IF EXISTS i; INSERT INTO t VALUES (1, 2, 7), (1, 3, 11); DELETE FROM t WHERE b = 3")
         assert values(stopped) == exact(stopped, query) and 12 in values(stopped).values()
+
+
+@pytest.mark.parametrize(("type", "twin"), [("citext", "A"), ("bpchar", "a ")])
+def test_unique_texts_that_are_one_key_are_summed(db, type, twin):
+    db.execute("CREATE EXTENSION citext; CREATE TABLE t (k text PRIMARY KEY, v int)")
+    followed(db, "gauge", f"SELECT k::{type} AS key, v AS val FROM t", key_type=type)
+    db.execute("INSERT INTO t VALUES ('a', 5), (%s, 7)", [twin])
+    assert values(db) == {"a": 12}
 
 
 def test_a_gauge_with_groups_equals_its_query_in_each(stopped):

@@ -1,5 +1,6 @@
 """Backfills and refreshes, alone and beside writers."""
 
+import contextlib
 from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
@@ -110,9 +111,11 @@ def test_a_refresh_holds_up_no_writer_and_what_it_does_not_see_applies_once(db, 
     db.execute(GATE)
     followed(db, kind, f"{query} WHERE gate(id)", name, deletes=True, backfill=False)
     with db.another() as early, db.another() as refresher, ThreadPoolExecutor() as pool:
-        early.execute("BEGIN; UPDATE files SET size = 51 WHERE id = 1; INSERT INTO files VALUES (3, 3)")
+        # A serializable writer never folds, so the refresh does not wait for it.
+        early.execute("BEGIN ISOLATION LEVEL SERIALIZABLE")
+        early.execute("UPDATE files SET size = 51 WHERE id = 1; INSERT INTO files VALUES (3, 3)")
         db.execute("SET lock_timeout = '20s'; INSERT INTO files VALUES (4, 4); SELECT pg_advisory_lock(1)")
-        refresher.execute("SET test.gate = on; BEGIN")
+        refresher.execute("SET lock_timeout = '50s'; SET test.gate = on; BEGIN")
         refreshing = pool.submit(refresh_mirror, refresher, name)
         try:
             wait_for_event(db, refresher.info.backend_pid, "advisory")
@@ -154,6 +157,24 @@ def test_a_refresh_among_its_own_transactions_writes(stopped):
         refresh_mirror(stopped, name)
         stopped.execute("UPDATE low SET size = size + 1; COMMIT")
         assert_mirrored(stopped)
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        "WITH new AS (INSERT INTO files VALUES (3, 7) RETURNING id) SELECT carbonyl4_refresh_monitor('m') FROM new",
+        """CREATE FUNCTION renew() RETURNS trigger LANGUAGE plpgsql
+        AS $$ BEGIN PERFORM carbonyl4_refresh_monitor('m'); RETURN NULL; END $$;
+        CREATE TRIGGER renew AFTER INSERT ON files EXECUTE FUNCTION renew(); INSERT INTO files VALUES (3, 7)""",
+    ],
+    ids=["beside it", "by its trigger"],
+)
+def test_a_refresh_within_a_write_counts_it_once_or_is_refused(stopped, write):
+    make_files(stopped)
+    followed(stopped, "gauge", OWNERS)
+    with contextlib.suppress(psycopg.errors.ObjectInUse):
+        stopped.execute(write)
+    assert values(stopped) == exact(stopped, OWNERS)
 
 
 @pytest.mark.parametrize("folded", [False, True])
