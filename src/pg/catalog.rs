@@ -279,6 +279,12 @@ impl Relation {
         }
     }
 
+    /// Whether this transaction has changed rows whose triggers have yet to fire, or to end.
+    pub fn has_pending_events(&self) -> bool {
+        // SAFETY: this only walks the queue.
+        unsafe { pg_sys::AfterTriggerPendingOnRel(self.oid) }
+    }
+
     /// Whether a constraint is checked after a new row has been written: as late as the commit, or at `statement_end`.
     pub fn defers_checks(&self, statement_end: bool) -> bool {
         let on_insert = |trigger: &pg_sys::Trigger| trigger.tgtype as u32 & pg_sys::TRIGGER_TYPE_INSERT != 0;

@@ -81,11 +81,14 @@ impl QueryTree {
         // SAFETY: a node is used as what its tag says.
         unsafe {
             let column = |mut node: *mut pg_sys::Node| {
+                let shown_as = super::base_type(pg_sys::exprType(node));
                 while pgrx::is_a(node, NodeTag::T_RelabelType) {
                     node = (*node.cast::<pg_sys::RelabelType>()).arg.cast();
                 }
                 let column = pgrx::is_a(node, NodeTag::T_Var).then(|| &*node.cast::<pg_sys::Var>())?;
-                (column.varno == 1).then_some(column.varattno)
+                // As `citext` or `char(n)`, two texts can be one.
+                let stays_apart = [pg_sys::TEXTOID, pg_sys::VARCHAROID, super::base_type(column.vartype)];
+                (column.varno == 1 && stays_apart.contains(&shown_as)).then_some(column.varattno)
             };
             let node = items::<pg_sys::TargetEntry>((*self.0).targetList).nth(result)?.expr.cast::<pg_sys::Node>();
             let parts = match (*node).type_ {

@@ -178,7 +178,15 @@ impl<'a> TriggerCall<'a> {
         if self.0.tg_newtuple.is_null() { self.0.tg_trigtuple } else { self.0.tg_newtuple }.into()
     }
 
-    /// The same with another time in some columns, which must be of `timestamptz`.
+    /// What to return for a row that stays as it is. After `INSTEAD OF`, only a copy has PostgreSQL free its own.
+    #[inline]
+    pub fn unchanged_row(self) -> Datum {
+        let is_instead = self.0.tg_event & pg_sys::TRIGGER_EVENT_TIMINGMASK == pg_sys::TRIGGER_EVENT_INSTEAD;
+        // SAFETY: such a trigger has a row.
+        if is_instead { unsafe { pg_sys::heap_copytuple(self.0.tg_trigtuple) }.into() } else { self.row() }
+    }
+
+    /// The same row with another time in some columns, which must be of `timestamptz`.
     pub fn row_with(self, mut columns: impl Iterator<Item = Column>, time: i64) -> Result<Datum> {
         columns.try_fold(self.row(), |row, Column { mut number, type_oid }| {
             let (mut value, mut is_null) = (Datum::from(time), false);

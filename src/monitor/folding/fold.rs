@@ -6,7 +6,9 @@
 use pgrx::PgSqlErrorCode;
 
 use crate::monitor::definition::{CHECK_TRIGGER, Kind, Monitor, Objects};
-use crate::monitor::pending::{Extent, Hint, Hints, Intake, Limits, Writes, index_scans, is_being_written};
+use crate::monitor::pending::{
+    Extent, Hint, Hints, Intake, Limits, Reservation, Writes, index_scans, is_being_written,
+};
 use crate::pg::{self, Field, Isolation, Result, SqlError, Trigger, View};
 
 pub struct Folded {
@@ -60,6 +62,12 @@ impl Monitor {
 
     fn take_turn_and_fold(&self, mut limits: Limits) -> Result<Folded> {
         let table = self.objects.updates.oid;
+        if Reservation::exists(table) {
+            let message = "cannot change a monitor within a write of the table that it follows";
+            let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message);
+            let skipped = Folded { updates: None, is_barred: false };
+            return if limits.extent == Extent::Everything { Err(refusal) } else { Ok(skipped) };
+        }
         pg::wait_for_turn(table);
         let barrier = self.barrier(limits)?;
         let is_barred = barrier.is_some();

@@ -9,7 +9,7 @@ use super::backlog::Backlog;
 use super::warn_of_reset_triggers;
 use crate::monitor::definition::{Monitor, Objects, is_being_changed};
 use crate::monitor::pending::{
-    BY_INDEX, Extent, Hint, Hints, Latest, Limits, OUT_OF_TIME, Writes, index_scans, is_being_written,
+    BY_INDEX, Extent, Hint, Hints, Latest, Limits, OUT_OF_TIME, Reservation, Writes, index_scans, is_being_written,
 };
 use crate::pg::{self, Call, Datum, Extension, Isolation, Relation, Result, Scratch, Timing, TriggerCall, View};
 
@@ -202,7 +202,8 @@ pub fn after_write(call: Call<'_>, table: Oid, schema: Oid, latest: Latest) -> R
     let hints = Hints::of(table);
     let time = latest.time.filter(|_| minds_periods(Writes::of(table).folds));
     let is_quiet = |position| hints.is_quiet(position, time) && hints.get(Hint::Schema) == i64::from(schema.to_u32());
-    if latest.seq.is_some_and(is_quiet) || is_being_written(table) || is_being_changed(table) || pg::is_replica() {
+    let is_within_another = || is_being_written(table) || is_being_changed(table) || Reservation::exists(table);
+    if latest.seq.is_some_and(is_quiet) || is_within_another() || pg::is_replica() {
         return Ok(());
     } else if pg::isolation() == Isolation::Serializable {
         latest.seq.inspect(|seq| finish_serializable(call, table, hints, *seq, latest.rows));

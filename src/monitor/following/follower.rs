@@ -67,7 +67,9 @@ impl Follower {
         let sql = "SELECT FROM pg_subscription_rel WHERE srrelid IN ($1, $2)";
         let is_subscribed =
             pg::exists(View::Latest, sql, &[monitor.objects.updates.oid, monitor.state.oid].map(Field::of_oid));
-        let (sequence, path) = (monitor.sequence()?, (!plan.is_built_in(carb_key)).then_some(path));
+        // A plan does not list what the checks of a domain call.
+        let runs_users_code = !plan.is_built_in(carb_key) || query.body.contains("{COERCETODOMAIN ");
+        let (sequence, path) = (monitor.sequence()?, runs_users_code.then_some(path));
         Ok(Self { monitor, query, table, mode, columns, plan, inputs, unique, sequence, is_subscribed, path })
     }
 

@@ -12,7 +12,7 @@ use crate::keys::KeyText;
 use crate::monitor::definition::Part;
 use crate::monitor::engines::Editor;
 use crate::monitor::pending::{Extent, check_time, index_scans};
-use crate::pg::{self, Context, Field, Isolation, Result, SqlError, View};
+use crate::pg::{self, Context, Field, Isolation, Relation, Result, SqlError, View};
 
 /// The user's table is planned as any query on it would be. The sort may take half of what a load may grow by.
 const PLANNING: [(&CStr, &CStr); 4] = [
@@ -141,6 +141,11 @@ pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> R
         let message = "could not serialize access, as the monitor began to follow after this transaction did";
         return Err(SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message)
             .with_hint("Run this at READ COMMITTED."));
+    }
+    if follower.query.tables().iter().any(Relation::has_pending_events) {
+        let message = format!("cannot refresh while {} has pending trigger events", follower.table.shown());
+        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message)
+            .with_hint("Refresh in a statement of its own, once deferred constraints have been checked."));
     }
     // A TRUNCATE would empty the table for an older snapshot too.
     pg::execute(&format!("LOCK TABLE {} IN ACCESS SHARE MODE", follower.table), &[]);

@@ -12,6 +12,7 @@ use super::changes::Changes;
 use super::loading::each_row;
 use super::{FollowedQuery, Follower};
 use crate::monitor::folding::after_write;
+use crate::monitor::pending::Reservation;
 use crate::pg::{
     self, Call, Change, Column, Extension, Field, Relation, Result, SqlError, Statement, Timing, TriggerCall, View,
 };
@@ -30,6 +31,11 @@ struct Work {
     awaits_end: Cell<bool>,
     /// Whether a statement within this one has changed the table, and has passed its updates on first.
     is_overtaken: Cell<bool>,
+    reservation: Cell<Option<Reservation>>,
+    /// Whether it has taken back all rows for a `TRUNCATE` that is still to come.
+    has_emptied: Cell<bool>,
+    /// Whether it is within such a one, so that nothing is left of what it writes.
+    is_void: bool,
 }
 
 thread_local! {
@@ -145,7 +151,10 @@ impl Work {
         if follower.op() == Op::Set {
             for work in outer.iter().filter(|work| work.statement != statement) {
                 work.is_overtaken.set(true);
-                _ = work.changes.try_borrow_mut().map(|mut changes| changes.buffer.close(follower));
+                if let Some(mut changes) = work.changes.try_borrow_mut().ok().filter(|outer| !outer.buffer.is_empty()) {
+                    changes.buffer.close(follower);
+                    work.reservation.set(Some(Reservation::new(follower.query.updates)));
+                }
             }
             LAST_STATEMENTS.with_borrow_mut(|all| {
                 let own = (pg::transaction_id(), statement);
@@ -154,8 +163,16 @@ impl Work {
                 *last = if is_overtaken { *last } else { own };
             });
         }
-        let (changes, is_overtaken) = (RefCell::new(Changes::new(follower.clone())), Cell::new(is_overtaken));
-        let work = Rc::new(Self { function, statement, changes, awaits_end: Cell::new(false), is_overtaken });
+        let work = Rc::new(Self {
+            function,
+            statement,
+            changes: RefCell::new(Changes::new(follower.clone())),
+            awaits_end: Cell::new(false),
+            is_overtaken: Cell::new(is_overtaken),
+            reservation: Cell::new(None),
+            has_emptied: Cell::new(false),
+            is_void: outer.iter().any(|work| work.has_emptied.get()),
+        });
         WORKS.with_borrow_mut(|all| all.push(Rc::downgrade(&work)));
         work
     }
@@ -163,15 +180,10 @@ impl Work {
     /// Writes the buffer, and folds if that is due.
     #[inline(never)]
     fn write(&self, call: Call<'_>, changes: &mut Changes) -> Result<()> {
+        self.reservation.take();
         let Some(latest) = changes.buffer.write(&changes.follower)? else { return Ok(()) };
-        // An outer statement's rows come before these, and have yet to be written.
-        let has_rows = |work: &Rc<Self>| work.changes.try_borrow().is_ok_and(|outer| !outer.buffer.is_empty());
         let updates = &changes.follower.monitor.objects.updates;
-        if Self::all(self.function).iter().any(has_rows) {
-            Ok(())
-        } else {
-            after_write(call, updates.oid, updates.schema, latest)
-        }
+        after_write(call, updates.oid, updates.schema, latest)
     }
 
     #[inline(always)]
@@ -209,10 +221,11 @@ impl Work {
                         if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }
                     })
                 });
-                return self.write(call, changes);
+                self.has_emptied.set(true);
             }
             Change::EndOfStatement => {
                 self.awaits_end.set(false);
+                self.has_emptied.set(false);
                 return self.write(call, changes);
             }
         }
@@ -230,9 +243,9 @@ sql_function! {
             let start = |binding: Rc<Binding>| (Work::of_this_statement(&binding.follower), binding);
             Ok(context.own(binding(call, trigger)?.map(start)))
         })?;
-        if let Some((work, binding)) = site {
+        if let Some((work, binding)) = site.as_ref().filter(|(work, _)| !work.is_void) {
             work.take(call, trigger, &binding.inputs)?;
         }
-        Ok(trigger.row())
+        Ok(trigger.unchanged_row())
     }
 }

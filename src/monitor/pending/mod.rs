@@ -20,7 +20,7 @@ pub use low_water::Writes;
 pub use note::{Note, check_sketch, is_due_sql};
 pub use row::PendingRow;
 pub use rules::insert_sql;
-pub use statements::{Latest, is_being_written};
+pub use statements::{Latest, Reservation, is_being_written};
 
 /// True of every row, and lets the key's index find them. A scan of the table would cost what it once held.
 pub const BY_INDEX: &str = "seq >= '-9223372036854775808'::bigint";

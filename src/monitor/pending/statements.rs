@@ -9,6 +9,7 @@ use crate::pg::Statement;
 thread_local! {
     /// For each statement in progress, by the `NAME_updates` that it has written.
     static LATEST: RefCell<Vec<(Oid, Statement, Latest)>> = const { RefCell::new(Vec::new()) };
+    static RESERVING: RefCell<Vec<Oid>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Some statements leave theirs behind, so there is a limit.
@@ -53,4 +54,24 @@ pub fn is_being_written(updates: Oid) -> bool {
         all.retain(|(_, statement, _)| statement.may_be_running());
         all.iter().any(|(table, ..)| *table == updates)
     })
+}
+
+/// While this lasts, a statement has drawn a `seq` for rows that it has yet to write. A fold would get ahead of them.
+pub struct Reservation(Oid);
+
+impl Reservation {
+    pub fn new(updates: Oid) -> Self {
+        RESERVING.with_borrow_mut(|all| all.push(updates));
+        Self(updates)
+    }
+
+    pub fn exists(updates: Oid) -> bool {
+        RESERVING.with_borrow(|all| all.contains(&updates))
+    }
+}
+
+impl Drop for Reservation {
+    fn drop(&mut self) {
+        RESERVING.with_borrow_mut(|all| all.iter().position(|table| *table == self.0).map(|own| all.swap_remove(own)));
+    }
 }

@@ -29,9 +29,10 @@ impl Question {
     /// Refuses a question that means nothing for such a monitor.
     pub fn new(range: Range, measure: Option<&str>, options: &Options) -> Result<Self> {
         let (fitting, hint): (&[_], _) = match options.period {
-            _ if options.carry == 0.0 => {
-                (&[("total", Measure::Total)], "This monitor adds up. Its one measure is 'total'.")
-            }
+            _ if options.carry == 0.0 => (
+                &[("total", Measure::Total)],
+                "This monitor adds up. Its sketches have one measure, 'total'. carb_top_keys and carb_lookup also take 'change'.",
+            ),
             Some(_) => (
                 &[("last", Measure::Last), ("mean", Measure::Mean), ("change", Measure::Change)],
                 "This monitor holds values that last. Write measure => 'last', 'mean' or 'change'.",

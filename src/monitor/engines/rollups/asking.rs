@@ -2,6 +2,7 @@
 
 use carbonyl4_core::Portion;
 use carbonyl4_time::{Range, Span, Split};
+use pgrx::PgSqlErrorCode;
 
 use super::reader::Reader;
 use super::{Memo, Rollups};
@@ -77,7 +78,14 @@ impl Rollups<'_> {
         question: Question,
     ) -> Result<Option<(Span, Portions)>> {
         let reader = Reader::new(self.0, group, memo)?;
-        let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else { return Ok(None) };
+        let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else {
+            if reader.store.is_gauge() && question.measure == Measure::Change {
+                SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, "no change is known for this range")
+                    .with_hint("A gauge knows its changes from the end of its first period on.")
+                    .notify();
+            }
+            return Ok(None);
+        };
         let sketch = |span| reader.measure(group, span, measure)?.into_sketch(reader.store.context);
         let parts = pieces.into_iter().map(|(span, portion)| Ok((sketch(span)?, portion)));
         Ok(Some((covers, parts.collect::<Result<_>>()?)))
