@@ -12,7 +12,7 @@ import pytest
 from support import ROOT, SQL_EXAMPLE, run_example
 
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
-ECHO = re.compile(r" *(carbonyl4_(create|alter|forget)_|carb_write)")
+ECHO = re.compile(r" *(carbonyl4_(create_|alter_|forget_|follow|unfollow|refresh_|load_|move_|drop_)|carb_write)")
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "```sql" in page.read_text()], ids=lambda page: page.name)
@@ -23,7 +23,7 @@ def test_examples(make_database, page):
     def with_real_output(example):
         # Each block has a session of its own, and a reader's would keep its time zone.
         settings = "".join(re.findall(r"^SET TimeZone.*\n", text[: example.start()], re.MULTILINE))
-        results = run_example(settings + example["sql"], db).split("\n\n")
+        results = re.split(r"\n\n+", run_example(settings + example["sql"], db))
         output = "\n\n".join(result for result in results if not ECHO.match(result)).strip("\n")
         return f"```sql\n{example['sql']}```\n" + (f"\n```text\n{output}\n```\n" if output else "")
 
