@@ -13,7 +13,9 @@ SETUP = """
         carbonyl4_create_gauge('g', capacity => 64, period => '1 day', group_type => 'text', auto_fold => false);
     SELECT carb_write_group('g', 'x', '{7}', '{1}', at => now() - i * interval '1 day')
     FROM generate_series(3, 1, -1) i;
-    SELECT carbonyl4_flush_monitor('g'), carb_write_group('g', 'x', '{7}', '{1}')
+    SELECT carbonyl4_flush_monitor('g'), carb_write_group('g', 'x', '{7}', '{1}');
+    CREATE TABLE log (url text, ts timestamptz);
+    SELECT carbonyl4_follow(carbonyl4_create_counter('f'), 'SELECT url AS key, ts AS at FROM log')
 """
 # A call of each function, with $ for the parameters that follow it.
 CALLS = [
@@ -67,6 +69,15 @@ CALLS = [
     ("(SELECT count(sketch) FROM g_history WHERE group_id = $)", "x"),
     ("carbonyl4_forget_key($, $)", "g", "a"),
     ("carbonyl4_forget_group($, $)", "g", 1),
+    ("(SELECT count(*) FROM carb_top_keys($, $, sign => $, group_id => $))", "g", 5, "positive", "x"),
+    ("(SELECT count(*) FROM carb_lookup($, $, group_id => $))", "g", "7", "x"),
+    ("(SELECT count(*) FROM carb_top_groups($, $))", "g", 5),
+    ("carbonyl4_forget_range($, '-infinity', 'infinity')", "c"),
+    ("carbonyl4_load_sketch($, s, now())", "c"),
+    ("carbonyl4_move_monitor($, $)", "c", "n"),
+    ("carbonyl4_follow($, $)", "c", "SELECT url AS key FROM log"),
+    ("carbonyl4_refresh_monitor($, '-infinity')", "f"),
+    ("carbonyl4_unfollow($)", "f"),
 ]
 BINDINGS = {
     "untyped": {str: "unknown", int: "unknown"},
@@ -105,8 +116,9 @@ def test_an_untyped_last_argument_is_a_capacity(db):
 
 
 # These run statements, and would take minutes for more.
-REPEATS = {"write": 30_000, "flush": 20_000, "read|history|monitor_info": 10_000}
-REPEATABLE = [call for call in CALLS if not re.search("4_(create|alter|drop|forget)_", call[0])]
+REPEATS = {"write": 30_000, "flush": 20_000, "read|history|monitor_info|top_|lookup": 10_000}
+MANAGING = "4_(create|alter|drop|forget|load|move|follow|unfollow|refresh)"
+REPEATABLE = [call for call in CALLS if not re.search(MANAGING, call[0])]
 
 
 @pytest.mark.parametrize("call", REPEATABLE, ids=lambda call: call[0])

@@ -1,8 +1,10 @@
 """The jobs of the pages on monitoring, operations, older monitors and scaling, against exact SQL on many rows."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
-from support import ROOT, SQL_EXAMPLE, wait_until
+from support import ROOT, SQL_EXAMPLE, wait_for_event, wait_until
 
 VISITS = """
     INSERT INTO access_log
@@ -170,9 +172,20 @@ def assert_totals_and_bounds_hold(db, counter):
 def test_a_longer_period_keeps_totals_and_bounds(db):
     db.execute(f"""{HEAVY_AND_LIGHT}; SELECT carbonyl4_create_counter('sales', capacity => 64, period => '1 hour');
         INSERT INTO sales_updates (key, val, at) SELECT key, val, at FROM truth""")
-    db.execute(block("operations", "'daily'"))
+    db.execute(block("operations", "'hourly'"))
     assert db.one("SELECT count(*) FROM sales_history") == 3
     assert_totals_and_bounds_hold(db, "sales")
+
+
+def test_an_insert_that_waited_for_the_longer_period_goes_to_the_new_counter(db):
+    db.execute(block("operations", "'2026-03-01 09:00Z'"))
+    db.execute(block("operations", "'hourly'").split("COMMIT")[0])
+    with db.another() as writer, db.another() as watcher, ThreadPoolExecutor() as pool:
+        written = pool.submit(writer.execute, "INSERT INTO sales_updates (key) VALUES ('milk')")
+        wait_for_event(watcher, writer.info.backend_pid, "Lock")
+        db.execute("COMMIT")
+        written.result()
+    assert top(db, "sales") == {"tea": 13, "milk": 1}
 
 
 def test_leaving_an_older_monitor_keeps_totals_and_bounds(db):
