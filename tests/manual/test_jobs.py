@@ -134,14 +134,14 @@ def test_groups_and_their_totals(log):
 @pytest.mark.parametrize(
     ("options", "enough"),
     [
-        ("capacity => 128, period => '1 hour'", [False, False]),
-        ("capacity => 65536, period => '1 hour'", [True, False]),
+        ("capacity => 512, period => '1 hour'", [False, False]),
+        ("capacity => 2048, period => '1 hour'", [True, False]),
         ("capacity => 65536, period => '10 minutes'", [True, True]),
     ],
 )
 def test_the_sizing_query_tells_the_capacity_from_the_period(db, options, enough):
     setup, query = job("'trial'").split("\n\n")
-    db.execute("SET TimeZone = 'Europe/Berlin';" + setup.replace("capacity => 128, period => '1 hour'", options))
+    db.execute("SET TimeZone = 'Europe/Berlin';" + setup.replace("capacity => 512, period => '1 hour'", options))
     assert [(certain, widest) == (50, 0) for _, certain, widest in db.rows(query)] == enough
 
 
