@@ -3,57 +3,93 @@
 \pset pager off
 SET TimeZone = 'America/New_York';
 
-CREATE TEMP TABLE stored AS SELECT carb_agg_by(key, op, val, id, 1024) AS s FROM events;
+-- A statement between these two is shown in place of its result.
+\set show '\\set ECHO queries \\o /dev/null'
+\set end_show '\\set ECHO none \\o'
 
 \echo
-\echo '1. Which of 5,706 flights have piled up the most delay since they were last on time? The sketch has 1,024 slots.'
-\echo '   A delay is an INCREMENT, and arriving on time a SET to 0. A certain row is sure to belong in the list.'
-\echo '   SELECT * FROM carb_rank((SELECT carb_agg_by(key, op, val, id, 1024) FROM events), 5);'
+\echo '1. One aggregate. Which of 5,706 flights have piled up the most delay since they were last on time?'
+\echo '   A delay is an INCREMENT, and arriving on time is a SET to 0. The sketch has 1,024 slots.'
+\echo '   The truth is always between low and high, and a certain row is sure to belong in the list.'
+\echo
+\echo 'SELECT * FROM carb_rank((SELECT carb_agg_by(key, op, val, id, 1024) FROM events), 5);'
 SELECT top.rank, key AS flight, top.value AS minutes, low, high, certain,
     truth.value AS true_minutes, truth.rank AS true_rank
-FROM stored, carb_rank(s, 5) AS top
+FROM carb_rank((SELECT carb_agg_by(key, op, val, id, 1024) FROM events), 5) AS top
 JOIN (SELECT *, rank() OVER (ORDER BY value DESC) FROM exact_delays) AS truth USING (key)
 ORDER BY top.rank;
 
-\echo '2. Which airlines have the most of that delay? The sum counts dropped flights too, with a 95% margin.'
-\echo '   SELECT left(key, 2), sum(unbiased), carb_margin(e) FROM carb_estimates(that_sketch) AS e GROUP BY 1;'
-SELECT airline, minutes, round(margin) AS margin, true_minutes
-FROM (
-    SELECT left(key, 2) AS airline, sum(unbiased) AS minutes, carb_margin(e) AS margin
-    FROM stored, carb_estimates(s) AS e GROUP BY 1
-) AS estimated
-JOIN (SELECT left(key, 2) AS airline, sum(value) AS true_minutes FROM exact_delays GROUP BY 1) AS exact USING (airline)
-ORDER BY minutes DESC LIMIT 5;
-
--- The data has only the day of each arrival, so each counts at noon.
-CREATE TEMP VIEW arrivals AS SELECT id, key, val, (day + time '12:00')::timestamptz AS at FROM events;
-
-\echo '3. A counter adds up over any range of time. Which flights lost the most time in the summer?'
-\echo '   SELECT carbonyl4_create_counter(''lost'', capacity => 512, period => ''1 day'', timezone => ...);'
-\echo '   SELECT * FROM carb_rank(carb_read(''lost'', ''2013-06-21'', ''2013-09-22''), 5);'
-SELECT carbonyl4_create_counter('lost', capacity => 512, period => '1 day', timezone => 'America/New_York') \gset
-INSERT INTO lost_updates (key, val, at) SELECT key, val, at FROM arrivals WHERE val > 0;
+\echo '2. Create a counter, follow the table, and ask for a range. Which flights lost the most time in the summer?'
+\echo
+:show
+SELECT carbonyl4_create_counter('lost', capacity => 512, period => '1 day', timezone => 'America/New_York');
+SELECT carbonyl4_follow('lost', 'SELECT flight AS key, arr_delay AS val, day AS at FROM flights WHERE arr_delay > 0');
+:end_show
+CREATE TEMP VIEW summer AS
 SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
-FROM carb_rank(carb_read('lost', '2013-06-21', '2013-09-22'), 5) AS top
+FROM carb_top_keys('lost', 5, '2013-06-21', '2013-09-22') AS top
 JOIN (
-    SELECT key, sum(val) AS true_minutes, rank() OVER (ORDER BY sum(val) DESC) AS true_rank
-    FROM arrivals WHERE at BETWEEN '2013-06-21' AND '2013-09-22' GROUP BY key
+    SELECT flight AS key, sum(arr_delay) AS true_minutes, rank() OVER (ORDER BY sum(arr_delay) DESC) AS true_rank
+    FROM flights WHERE arr_delay > 0 AND day >= '2013-06-21' AND day < '2013-09-22' GROUP BY flight
 ) AS truth USING (key)
 ORDER BY top.rank;
+\echo 'SELECT * FROM carb_top_keys(''lost'', 5, ''2013-06-21'', ''2013-09-22'');'
+TABLE summer;
 
-\echo '4. A gauge keeps the newest readings. On 1 July, whose last arrival was the most late, within a week?'
-\echo '   SELECT carbonyl4_create_gauge(''late'', capacity => 1024, period => ''1 day'', expire => ''7 days'', ...);'
-\echo '   SELECT * FROM carb_rank(carb_read(''late'', until => ''2013-07-01''), 5);'
-SELECT carbonyl4_create_gauge(
-    'late', capacity => 1024, period => '1 day', expire => '7 days', timezone => 'America/New_York') \gset
-INSERT INTO late_updates (key, val, at) SELECT key, val, at FROM arrivals ORDER BY at, id;
-SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
-FROM carb_rank(carb_read('late', until => '2013-07-01'), 5) AS top
+SELECT flight, day, id, arr_delay FROM summer JOIN flights USING (flight)
+WHERE rank = 1 AND day >= '2013-06-21' AND day < '2013-09-22' ORDER BY arr_delay DESC, id LIMIT 1 \gset
+\echo '3. Correct a row, and the counter follows. Suppose that' :flight 'was not' :arr_delay 'minutes late on' :day'.'
+\echo
+:show
+UPDATE flights SET arr_delay = 0 WHERE id = :id;
+:end_show
+\echo 'SELECT * FROM carb_top_keys(''lost'', 5, ''2013-06-21'', ''2013-09-22'');'
+TABLE summer;
+
+\echo '4. Look up one key, in any range. How much time did that flight lose in each of those months?'
+\echo
+\echo 'SELECT * FROM carb_lookup(''lost'',' :'flight'', month, month + interval ''1 month'');'
+SELECT to_char(month, 'FMMonth') AS month, value AS minutes, low, high, (
+    SELECT sum(arr_delay) FROM flights WHERE flight = :'flight' AND arr_delay > 0 AND day::timestamptz <@ covers
+) AS true_minutes
+FROM generate_series(timestamptz '2013-06-01', '2013-09-01', '1 month') AS month,
+    carb_lookup('lost', :'flight', month, month + interval '1 month')
+ORDER BY lower(covers);
+
+\echo '5. Groups have sketches of their own. Which airlines had the most late arrivals in December?'
+\echo
+:show
+SELECT carbonyl4_create_counter('airlines', group_type => 'text', capacity => 128, period => '1 month',
+    timezone => 'America/New_York');
+SELECT carbonyl4_follow('airlines',
+    'SELECT left(flight, 2) AS group_id, flight AS key, day AS at FROM flights WHERE arr_delay > 0');
+:end_show
+\echo 'SELECT * FROM carb_top_groups(''airlines'', 5, ''2013-12-01'', ''2014-01-01'');'
+SELECT rank, group_id AS airline, value AS arrivals, round(100 * share) AS percent, true_arrivals, true_rank
+FROM carb_top_groups('airlines', 5, '2013-12-01', '2014-01-01')
 JOIN (
-    SELECT key, val AS true_minutes, rank() OVER (ORDER BY val DESC) AS true_rank
+    SELECT left(flight, 2) AS group_id, count(*) AS true_arrivals, rank() OVER (ORDER BY count(*) DESC) AS true_rank
+    FROM flights WHERE arr_delay > 0 AND day >= '2013-12-01' GROUP BY 1
+) AS truth USING (group_id)
+ORDER BY rank;
+
+-- Where a flight arrived twice in a day, the later row is the newer reading.
+\echo '6. A gauge keeps the newest reading of each key. On 1 July, whose last arrival was the most late, within a week?'
+\echo
+:show
+SELECT carbonyl4_create_gauge('late', capacity => 1024, period => '1 day', expire => '7 days',
+    timezone => 'America/New_York');
+SELECT carbonyl4_follow('late', $$SELECT flight AS key, greatest(arr_delay, 0) AS val,
+    (day + id * interval '1 ms') AT TIME ZONE 'America/New_York' AS at FROM flights$$);
+:end_show
+\echo 'SELECT * FROM carb_top_keys(''late'', 5, until => ''2013-07-01'');'
+SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
+FROM carb_top_keys('late', 5, until => '2013-07-01') AS top
+JOIN (
+    SELECT flight AS key, arr_delay AS true_minutes, rank() OVER (ORDER BY arr_delay DESC) AS true_rank
     FROM (
-        SELECT DISTINCT ON (key) key, val FROM arrivals WHERE at BETWEEN '2013-06-24' AND '2013-07-01'
-        ORDER BY key, at DESC, id DESC
+        SELECT DISTINCT ON (flight) flight, arr_delay FROM flights WHERE day >= '2013-06-24' AND day < '2013-07-01'
+        ORDER BY flight, day DESC, id DESC
     ) AS newest
 ) AS truth USING (key)
 ORDER BY top.rank;

@@ -17,4 +17,4 @@ FROM (SELECT *, max(id) FILTER (WHERE op = 'set') OVER (PARTITION BY key) AS las
 WHERE id >= coalesce(last_set, 0)
 GROUP BY key;
 
-\echo 'Loaded the flights that left New York in 2013: see the views events and exact_delays.'
+\echo 'Loaded the flights that left New York in 2013: see the table flights, and the views events and exact_delays.'

@@ -1,24 +1,19 @@
--- A counter of what sessions are doing, and a gauge of how large relations are.
 CREATE EXTENSION IF NOT EXISTS carbonyl4;
 
-CREATE TYPE activity AS (wait text, statement text);
-SELECT carbonyl4_create_counter(
-    'busy', key_type => 'activity', period => '10 seconds', keep => '1 year', detail => '1 hour');
--- A relation that is dropped gets no more readings, and so expires.
-SELECT carbonyl4_create_gauge('sizes', expire => '10 minutes', period => '1 minute', keep => '7 days');
+-- A gauge of the balances of pgbench's 100,000 accounts. pgbench writes the table as it always does.
+SELECT carbonyl4_create_gauge('balances', key_type => 'integer', capacity => 1024);
+SELECT carbonyl4_follow('balances', 'SELECT aid AS key, abalance AS val FROM pgbench_accounts');
 
--- Every sample, only so that the counter can be checked.
+-- A counter of what pgbench's sessions are doing. The samples are stored only so that the counter can be checked:
+-- following a stream would store nothing.
+CREATE TYPE activity AS (wait text, statement text);
 CREATE TABLE samples (activity activity);
+SELECT carbonyl4_create_counter(
+    'busy', key_type => 'activity', period => '10 seconds', keep => '1 year', detail => '2 hours');
+SELECT carbonyl4_follow('busy', 'SELECT activity AS key FROM samples');
 
 CREATE PROCEDURE sample() BEGIN ATOMIC
-    WITH sampled AS (
-        INSERT INTO samples
-        SELECT (coalesce(wait_event_type || ':' || wait_event, 'CPU'), left(query, 48))::activity FROM pg_stat_activity
-        WHERE datname = current_database() AND application_name = 'pgbench' AND state <> 'idle'
-        RETURNING activity
-    )
-    INSERT INTO busy_updates (key) SELECT activity FROM sampled;
-
-    SELECT carb_write('sizes', array_agg(oid::regclass::text), array_agg(bytes))
-    FROM pg_class, pg_relation_size(oid) AS bytes WHERE bytes IS NOT NULL;
+    INSERT INTO samples
+    SELECT (coalesce(wait_event_type || ':' || wait_event, 'CPU'), left(query, 48))::activity FROM pg_stat_activity
+    WHERE datname = current_database() AND application_name = 'pgbench' AND state <> 'idle';
 END;

@@ -10,11 +10,11 @@ def main() -> None:
         connection.execute("SELECT carbonyl4_create_gauge('memory', expire => '5 minutes', if_not_exists => true)")
         connection.execute("SELECT carb_write('memory', %s::text[], %s)", [list(READINGS), list(READINGS.values())])
 
-        # A sketch can travel in binary, to be cached or sent elsewhere. The server checks every byte on the way in.
-        [(stored,)] = connection.execute("SELECT carb_read('memory')::bytea", binary=True)
-        top = "SELECT key, value FROM carb_rank(%b::carbonyl4, %s)"
-        for key, value in connection.execute(top, [stored, 2]):
+        for key, value in connection.execute("SELECT key, value FROM carb_top_keys('memory', %s)", [2]):
             print(f"{key} {value:g}")
+
+        [(value,)] = connection.execute("SELECT value FROM carb_lookup('memory', %s)", ["stack"])
+        print(f"stack {value:g}")
 
 
 if __name__ == "__main__":

@@ -22,5 +22,5 @@ SELECT carb_union_agg(sketch) AS sketch FROM (
 EXPLAIN (VERBOSE, COSTS OFF) TABLE events_sketch;
 \echo 'From the events on the shards:'
 SELECT * FROM carb_topk((TABLE events_sketch), 5);
-\echo 'From the monitors on the shards:'
+\echo 'From the gauges on the shards:'
 SELECT key, value, exact FROM live ORDER BY value DESC LIMIT 5;

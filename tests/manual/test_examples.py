@@ -17,20 +17,35 @@ from support import ROOT, exact_answer, flight_updates, psql, run, wait_until
 TOP_TWO = "heap 4608\ncache 900\n"
 
 
+def tables_in(output):
+    """The rows of each table that psql printed."""
+    return [
+        [[cell.strip() for cell in line.split("|")] for line in table.splitlines()]
+        for table in re.findall(r"^-[-+]+\n(.*?)\n\n", output, re.MULTILINE | re.DOTALL)
+    ]
+
+
+def assert_ranking_holds(top):
+    assert len(top) == 5 and top[0][-1] == "1"
+    assert all(float(low) <= float(truth) <= float(high) for _, _, _, low, high, _, truth, _ in top)
+    assert {certain for *_, certain, _, true_rank in top if int(true_rank) > len(top)} <= {"f"}
+
+
 @pytest.mark.heavy
 def test_the_demo(make_database):
     output = psql(make_database(extension=False), "-f", "examples/flights/load.sql", "-f", "examples/flights/demo.sql")
-    ranking, airlines, counter, gauge = (
-        [[cell.strip() for cell in line.split("|")] for line in table.splitlines()]
-        for table in re.findall(r"^-[-+]+\n(.*?)\n\n", output, re.MULTILINE | re.DOTALL)
-    )
-    assert len(output.splitlines()) <= 50 and max(map(len, output.splitlines())) <= 120
-    assert ranking[0][1] == "WN1289"
-    for top in [ranking, counter, gauge]:
-        assert len(top) == 5 and top[0][-1] == "1"
-        assert all(float(low) <= float(truth) <= float(high) for _, _, _, low, high, _, truth, _ in top)
-        assert {certain for *_, certain, _, true_rank in top if int(true_rank) > len(top)} <= {"f"}
-    assert sum(abs(float(sum_) - float(truth)) > float(margin) for _, sum_, margin, truth in airlines) <= 1
+    assert len(output.splitlines()) <= 110 and max(map(len, output.splitlines())) <= 120
+    aggregate, summer, corrected, months, airlines, gauge = tables_in(output)
+    assert aggregate[0][1] == "WN1289"
+    for top in [aggregate, summer, corrected, gauge]:
+        assert_ranking_holds(top)
+
+    flight, minutes = re.search(r"Suppose that (\w+) was not (\d+) minutes late", output).groups()
+    before, after = ({key: int(value) for _, key, value, *_ in top} for top in [summer, corrected])
+    assert after == {**before, flight: before[flight] - int(minutes)}
+
+    assert len(months) == 4 and all(int(low) <= int(truth) <= int(high) for _, _, low, high, truth in months)
+    assert len(airlines) == 5 and all([value, rank] == truth for rank, _, value, _, *truth in airlines)
 
 
 @contextlib.contextmanager
@@ -62,7 +77,8 @@ def scrape(url, metric, *labels):
 def test_the_live_example_exports_the_exact_top_keys(db):
     with live_example(db, "2", "--hold") as (example, url):
         printed = list(itertools.takewhile(lambda line: "Press Enter" not in line, example.stdout))
-        assert any(line.startswith('sql_relation_bytes{relation="pgbench_accounts"}') for line in printed)
+        assert any(line.startswith("sql_account_balance{account=") for line in printed)
+        assert_ranking_holds(*tables_in("".join(printed)))
 
         counts = db.rows("SELECT (activity).*, count(*) FROM samples GROUP BY activity ORDER BY 3 DESC")
         exact = {(wait, statement): count for wait, statement, count in counts}
@@ -73,11 +89,13 @@ def test_the_live_example_exports_the_exact_top_keys(db):
 
         assert exact and wait_until(is_exact)
 
-        # Vacuum can shrink the others after the last sample.
-        largest = ["pgbench_accounts", "pgbench_accounts_pkey"]
-        sizes = {(name,): db.one("SELECT pg_relation_size(%s)", name) for name in largest}
-        wait_until(lambda: scrape(url, "sql_relation_bytes", "relation").items() >= sizes.items())
-        assert len(scrape(url, "sql_relation_bytes", "relation")) == 5
+        balances = {(str(aid),): value for aid, value in db.rows("SELECT aid, abalance FROM pgbench_accounts")}
+
+        def has_the_largest():
+            top = scrape(url, "sql_account_balance", "account")
+            return top.items() <= balances.items() and sorted(top.values()) == sorted(balances.values())[-5:]
+
+        assert wait_until(has_the_largest)
     assert example.returncode == 0
 
 
@@ -89,13 +107,14 @@ def test_the_live_example_stops_what_it_started_when_it_is_cut_short(db):
 
 
 def test_the_python_client(db):
-    assert run(sys.executable, "examples/python/client.py", env={**os.environ, "PGDATABASE": db.info.dbname}) == TOP_TWO
+    output = run(sys.executable, "examples/python/client.py", env={**os.environ, "PGDATABASE": db.info.dbname})
+    assert output == TOP_TWO + "stack 64\n"
 
 
 @pytest.mark.heavy
 def test_the_rust_client(db):
     settings = f"host={db.info.host} user=postgres dbname={db.info.dbname}"
-    assert run("scripts/quick-run", "carbonyl4-example", settings) == TOP_TWO
+    assert run("scripts/quick-run", "carbonyl4-example", settings) == TOP_TWO + "stack 80\n"
 
 
 @pytest.mark.heavy

@@ -1,22 +1,28 @@
-"""The manual's recipes, on more than the few rows that it shows."""
+"""The manual's recipes, on more than the few rows that it shows, and beside exact SQL."""
 
-import random
+import os
+import re
+import sys
+import textwrap
+import uuid
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support import ROOT, SQL_EXAMPLE, wait_until
+from stopped_clock import utc
+from support import ROOT, SQL_EXAMPLE, run, run_example
 
+PAGE = (ROOT / "docs/recipes.md").read_text()
+# Fifteen days of requests to about 400 paths. Half of them are in the last three hours.
 FILL_REQUESTS = """
-    TRUNCATE requests;
-    SELECT carbonyl4_drop_monitor('traffic');
-    SELECT carbonyl4_create_counter('traffic', period => '1 hour', capacity => {capacity});
     INSERT INTO requests
-    SELECT timestamptz '2026-03-01' + i * interval '10 s', i % 3, inet '10.0.0.0' + i % 2000,
-        '/' || 1000 / (1 + (hashint4(i) & 1023)) + i % 7 * i % 400, 1 + (hashint4(-i) & 255)
-    FROM generate_series(1, 20000) AS i;
-    INSERT INTO traffic_updates (key, val, at) SELECT path, bytes, at FROM requests
+    SELECT now() - (i / 2 + 0.5) * CASE i % 2 WHEN 0 THEN interval '1 s' ELSE interval '130 s' END,
+        1000 / (50 + (hashint4(i + 7) & 511)), inet '10.0.0.0' + i % 2000,
+        '/' || 1000 / (1 + (hashint4(i) & 1023)) + i % 7 * i % 400, 1 + (hashint4(-i) & 65535)
+    FROM generate_series(1, 20000) AS i
 """
+LAST_HOUR = "ts >= now() - interval '1 hour'"
 
 
 def block(page, words):
@@ -29,44 +35,293 @@ def recipe(words):
     return block("docs/recipes.md", words)
 
 
+def setup_and_query(words):
+    """A block in two parts: its last paragraph, and all before it."""
+    return recipe(words).rsplit("\n\n", 1)
+
+
 def fill_requests(db, capacity=16384):
-    db.execute(recipe("CREATE TABLE requests"))
-    db.execute(FILL_REQUESTS.format(capacity=capacity))
+    setup, _ = setup_and_query("CREATE TABLE requests")
+    db.execute(setup.replace("counter('traffic'", f"counter('traffic', capacity => {capacity}"))
+    db.execute(FILL_REQUESTS)
 
 
-@pytest.mark.parametrize("capacity", [16384, 64])
-def test_the_top_five_and_the_others_add_up_to_the_total(db, capacity):
-    fill_requests(db, capacity)
-    *top, others = rows = db.rows(recipe("'others'"))
-    assert (len(top), others[1]) == (5, "others")
-    assert sum(value for *_, value in rows) == db.one("SELECT sum(bytes) FROM requests")
+@pytest.fixture
+def site(stopped):
+    """The requests at a full hour, when each range of the recipes is whole periods and so has an exact answer."""
+    stopped.now = utc("2024-05-15 10:00")
+    fill_requests(stopped)
+    return stopped
 
 
-def test_ranking_by_peak(db):
-    fill_requests(db)
-    assert db.rows(recipe("AS peak")) == db.rows("""
-        SELECT path, max(sum)
-        FROM (SELECT path, sum(bytes) FROM requests GROUP BY path, date_trunc('hour', at)) AS hours
+@pytest.mark.parametrize(
+    "now", ["2029-01-01 00:00", "2028-02-29 23:59:59.999", "2027-03-01 00:29:59", "2027-10-31 01:32:30.5"]
+)
+def test_the_page_is_true_at_awkward_times(stopped_cluster, stopped, now):
+    stopped.now, name = utc(now), f"test_{uuid.uuid4().hex}"
+    stopped.execute(f"CREATE DATABASE {name}")
+    with stopped_cluster.connect(dbname=name) as db:
+        db.execute("CREATE EXTENSION carbonyl4")
+        for example in SQL_EXAMPLE.finditer(PAGE):
+            assert run_example(example["sql"], db).endswith(example["output"] or "")
+    stopped.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def grafanas_query(since, until, step):
+    """The chart's SELECT, with what Grafana puts in place of its macros."""
+    prepare, _ = setup_and_query("PREPARE chart")
+    query = prepare.split("\n", 1)[1]
+    return query.replace("$1", f"'{since}'").replace("$2", f"'{until}'").replace("$3", f"interval '{step}'")
+
+
+@pytest.mark.parametrize(("step", "points"), [("5m", 288), ("1h", 24)])
+def test_a_chart_for_grafana(site, step, points):
+    chart = site.rows(grafanas_query("2024-05-14T10:00:00Z", "2024-05-15T10:00:00Z", step))
+    assert len(chart) == 5 * points
+    assert [row for row in chart if row[2]] == site.rows(f"""
+        WITH day AS (SELECT * FROM requests WHERE ts >= now() - interval '1 day')
+        SELECT date_bin('{step}', ts, 'epoch'), path, sum(bytes) FROM day
+        WHERE path IN (SELECT path FROM day GROUP BY 1 ORDER BY sum(bytes) DESC LIMIT 5) GROUP BY 1, 2 ORDER BY 1, 2
+    """)
+
+
+def test_a_charts_points_stay_put_when_its_range_moves(site):
+    first, second = (
+        site.rows(grafanas_query(f"2024-05-15T07:{time}Z", f"2024-05-15T09:{time}Z", "30m"))
+        for time in ["01:10.5", "03:20"]
+    )
+    assert first == second != []
+
+
+def test_a_chart_of_a_gauge(stopped):
+    stopped.now = utc("2024-05-15 10:21:30")
+    stopped.execute("""
+        SELECT carbonyl4_create_gauge('traffic', period => '5 minutes');
+        INSERT INTO traffic_updates (key, val, at) VALUES ('a', 10, '2024-05-15 07:00'), ('a', 30, '2024-05-15 09:30')
+    """)
+    query = grafanas_query("2024-05-15T08:21:30Z", "2024-05-15T10:21:30Z", "1h")
+    query, calls = re.subn(r"\) AS (top|point)", r", measure => 'mean'\g<0>", query)
+    assert (calls, [value for *_, value in stopped.rows(query)]) == (2, [10, 20, 30])
+
+
+def test_a_row_for_all_others(site):
+    *top, others = site.rows(recipe("'all others'"))
+    exact = site.rows(f"""
+        SELECT path, 100 * sum(bytes) / sum(sum(bytes)) OVER () FROM requests WHERE {LAST_HOUR}
+        GROUP BY 1 ORDER BY 2 DESC
+    """)
+    assert top == [(rank, path, round(percent)) for rank, (path, percent) in enumerate(exact[:2], 1)]
+    assert others == (None, "all others", round(sum(percent for _, percent in exact[2:])))
+
+
+@pytest.mark.parametrize(("sign", "order"), [("positive", "DESC"), ("negative", "ASC")])
+def test_trending_keys(site, sign, order):
+    assert site.rows(recipe("AS rise").replace("positive", sign)) == site.rows(f"""
+        SELECT path, sum(CASE WHEN {LAST_HOUR} THEN bytes ELSE -bytes END), true FROM requests
+        WHERE ts >= now() - interval '2 hours' GROUP BY 1 ORDER BY 2 {order} LIMIT 10
+    """)
+
+
+def test_this_week_beside_last(site):
+    exact = site.rows("""
+        SELECT path, coalesce(sum(bytes) FILTER (WHERE ts >= now() - interval '7 days'), 0),
+            coalesce(sum(bytes) FILTER (WHERE ts < now() - interval '7 days'), 0)
+        FROM requests WHERE ts >= now() - interval '14 days' GROUP BY 1 ORDER BY 2 DESC LIMIT 10
+    """)
+    assert site.rows(recipe("AS this_week")) == exact
+
+    site.execute("SELECT carbonyl4_alter_monitor('traffic', keep => '6 days')")
+    assert [last_week for *_, last_week in site.rows(recipe("AS this_week"))] == [None] * 10
+
+
+@pytest.mark.parametrize(("capacity", "columns"), [(1024, 4), (16, 2)])
+def test_the_busiest_tenants(site, capacity, columns):
+    """With too small a capacity, the totals are still right."""
+    setup, query = setup_and_query("carb_top_groups")
+    site.execute(setup.replace("1024", str(capacity)))
+    exact = site.rows("""
+        SELECT tenant::text, sum(bytes), (array_agg(path ORDER BY bytes DESC))[1], max(bytes)
+        FROM (
+            SELECT tenant, path, sum(bytes) AS bytes FROM requests WHERE ts >= now() - interval '1 day' GROUP BY 1, 2
+        ) AS paths
+        GROUP BY 1 ORDER BY 2 DESC LIMIT 10
+    """)
+    assert [row[:columns] for row in site.rows(query)] == [row[:columns] for row in exact]
+    assert len(exact) == 10
+
+
+@pytest.mark.parametrize("capacity", [16384, 128])
+def test_an_alert_misses_no_key_and_is_never_wrongly_sure(stopped, capacity):
+    stopped.now, threshold = utc("2024-05-15 10:22:40"), 750_000
+    fill_requests(stopped, capacity)
+    alerts = stopped.rows(recipe("AS surely").replace("200", str(threshold)))
+    exact = stopped.rows(f"SELECT path FROM requests WHERE {LAST_HOUR} GROUP BY 1 HAVING sum(bytes) > {threshold}")
+    sure = {key for key, _, surely in alerts if surely}
+    assert set() < sure <= {path for (path,) in exact} <= {key for key, *_ in alerts} != sure
+
+
+def test_a_gauges_growth_without_its_new_keys(stopped):
+    """The pods from 100 on began in the last half day, and they are the largest."""
+    setup, query = setup_and_query("AS growth")
+    stopped.execute(setup.splitlines()[0])
+    stopped.execute("""
+        CREATE TABLE readings AS
+        SELECT pod::text AS key, pod / 100 * 1e6 + 1 + (hashint4(pod * 100 + hours) & 65535) AS val,
+            now() - hours * interval '1 hour' AS at
+        FROM generate_series(1, 130) AS pod, generate_series(0, 72) AS hours WHERE pod < 100 OR hours < 12;
+        INSERT INTO memory_updates (key, val, at) SELECT * FROM readings ORDER BY at
+    """)
+    # At 10:20, the nearest edge to a day ago is 10:00, and the reading in force then was that of 09:20.
+    assert stopped.rows(query) == stopped.rows("""
+        SELECT key, old.val, new.val - old.val FROM readings AS old JOIN readings AS new USING (key)
+        WHERE old.at = now() - interval '25 hours' AND new.at = now() ORDER BY 3 DESC LIMIT 10
+    """)
+
+
+def test_ranking_by_peak(site):
+    assert site.rows(recipe("AS peak")) == site.rows("""
+        SELECT path, max(sum) FROM (
+            SELECT path, sum(bytes) FROM requests WHERE ts >= now() - interval '1 day'
+            GROUP BY path, date_bin('5 minutes', ts, 'epoch')
+        ) AS periods
         GROUP BY 1 ORDER BY 2 DESC LIMIT 5
     """)
 
 
-def test_addresses_summed_by_prefix(db):
-    fill_requests(db)
+def test_keys_above_a_share_of_the_total(db):
+    fill_requests(db, 256)
+    total, absent_bound = db.one("SELECT sum(bytes) FROM requests"), db.describe("TABLE traffic_sketch")["absent_bound"]
+    assert 0 < absent_bound < total / 100
+    listed = db.rows(recipe("0.5 * carb_total").replace("0.5", "0.01"))
+    exact = db.rows("SELECT path FROM requests GROUP BY 1 HAVING sum(bytes) >= %s", total / 100)
+    assert set() < {path for (path,) in exact} <= {key for key, _ in listed}
+
+
+def test_addresses_summed_by_prefix(site):
     exact = "SELECT network(set_masklen(client, 24)), sum(bytes), 0 FROM requests GROUP BY 1 ORDER BY 2 DESC"
-    assert db.rows(recipe("set_masklen")) == db.rows(exact)
+    assert site.rows(recipe("set_masklen")) == site.rows(exact)
 
 
-def test_cumulative_readings_count_through_resets(db):
-    db.execute(recipe("last_readings"))
-    rng, readings, counted = random.Random(1), dict.fromkeys("abc", 1000), dict.fromkeys("abc", 0)
-    for sample in range(60):
-        for key in readings if sample else []:
-            is_reset, step = rng.random() < 0.2 and readings[key] > 50, rng.randrange(50)
-            readings[key] = step + (0 if is_reset else readings[key])
-            counted[key] += step
-        db.execute(f"EXECUTE sample(ARRAY{list(readings)}, ARRAY{list(readings.values())})")
-    assert db.values_of("SELECT carb_read('calls')") == {"q1": 700, **counted}
+def test_keys_of_several_parts(site):
+    exact = "SELECT tenant::text, path, sum(bytes) FROM requests GROUP BY 1, 2 ORDER BY 3 DESC LIMIT 3"
+    assert site.rows(recipe("carb_key_part")) == site.rows(exact)
+
+
+def test_storing_sketches_in_a_table(site):
+    setup, query = setup_and_query("CREATE TABLE hourly")
+    site.execute(setup)
+    assert site.rows(query) == site.rows(
+        "SELECT tenant, sum(bytes) FROM requests WHERE ts >= now() - interval '1 day' "
+        "GROUP BY 1 ORDER BY 2 DESC LIMIT 10"
+    )
+
+
+def test_two_clients_that_update_a_stored_sketch_lose_nothing(db):
+    setup, _ = setup_and_query("CREATE TABLE hosts")
+    table, prepare = setup.split("\n", 1)
+    db.execute(table)
+
+    def send(client, number):
+        client.execute(prepare)
+        for i in range(100):
+            client.execute(f"EXECUTE send('db', '{{both,{number}}}', '{{incr,set}}', '{{{number},{i}}}')")
+
+    in_two_sessions(db, send)
+    assert db.values_of("SELECT sketch FROM hosts") == {"both": 300, "1": 99, "2": 99}
+
+
+SLOW, SHARED, OLD = "SELECT pg_sleep(0.05)", "SELECT count(*) FROM generate_series(1, 30000)", "SELECT md5('old')"
+
+
+class Statements:
+    """The recipe on the real pg_stat_statements, run by an ordinary role. SHARED and OLD ran before it began."""
+
+    def __init__(self, admin):
+        admin.execute("""
+            CREATE EXTENSION carbonyl4; CREATE EXTENSION pg_stat_statements;
+            CREATE ROLE watcher LOGIN IN ROLE pg_read_all_stats; GRANT CREATE ON SCHEMA public TO watcher;
+            CREATE ROLE ada LOGIN; CREATE ROLE bob LOGIN
+        """)
+        # Only these two are tracked, so that the totals stand still while a test compares them.
+        for name in ["ada", "bob"]:
+            admin.execute(f"ALTER ROLE {name} SET pg_stat_statements.track = top")
+        self.admin, self.watcher = admin, admin.another(user="watcher")
+        self.ada, self.bob = admin.another(user="ada"), admin.another(user="bob")
+        self.ada.execute(SHARED)
+        self.ada.execute(OLD)
+        self.watcher.execute(recipe("CREATE PROCEDURE sample_statements"))
+        self.sample()
+        self.watcher.execute(recipe("CREATE VIEW slowest_queries"))
+
+    def sample(self):
+        self.watcher.execute("CALL sample_statements()")
+
+    def totals(self):
+        """Each query's microseconds, as pg_stat_statements has them now."""
+        totals = "SELECT queryid, sum((total_exec_time * 1000)::bigint)::bigint FROM pg_stat_statements GROUP BY 1"
+        return Counter(dict(self.admin.rows(totals)))
+
+    def counted(self):
+        top = "SELECT key::bigint, value FROM carb_top_keys('query_time', 1000, now() - interval '1 hour')"
+        return dict(self.watcher.rows(top))
+
+
+@pytest.fixture
+def statements(db, make_cluster):
+    if not db.rows("SELECT FROM pg_available_extensions WHERE name = 'pg_stat_statements'"):
+        pytest.skip("this server was built without pg_stat_statements")
+    settings = ["shared_preload_libraries=pg_stat_statements", "pg_stat_statements.track=none"]
+    with make_cluster()("init")("start", *settings).connect() as admin:
+        yield Statements(admin)
+
+
+def test_cumulative_readings_show_a_slow_query_that_ran_once(statements):
+    before = statements.totals()
+    statements.bob.execute(SLOW)
+    statements.sample()
+    [(queryid, microseconds)] = (statements.totals() - before).items()
+    assert microseconds >= 50_000
+    assert statements.watcher.rows("TABLE slowest_queries") == [
+        (1, queryid, microseconds / 1000, 1, "SELECT pg_sleep($1)")
+    ]
+
+
+def test_cumulative_readings_add_up_the_roles_of_a_query(statements):
+    before = statements.totals()
+    for _ in range(3):
+        statements.ada.execute(SHARED)
+        statements.bob.execute(SHARED)
+        statements.sample()
+    [(queryid, microseconds)] = (statements.totals() - before).items()
+    assert statements.admin.one("SELECT count(*) FROM pg_stat_statements WHERE queryid = %s", queryid) == 2
+    assert statements.counted() == {queryid: microseconds}
+    assert statements.watcher.rows("SELECT queryid FROM slowest_queries") == [(queryid,)]
+
+
+def test_cumulative_readings_count_through_resets(statements):
+    """After a reset, a query's total may be missing, lower than it was, or already higher."""
+    exact = Counter()
+    for runs in [1, 40, 0, 5, 1]:
+        statements.admin.execute("SELECT pg_stat_statements_reset()")
+        for _ in range(runs):
+            statements.ada.execute(SHARED)
+        statements.sample()
+        exact += statements.totals()
+        assert statements.counted() == exact != {}
+
+
+def test_cumulative_readings_count_through_the_reset_of_one_entry(statements):
+    before = statements.totals()
+    statements.bob.execute(SLOW)
+    [(queryid, first)] = (statements.totals() - before).items()
+    statements.sample()
+    # An hour stands in for a long past, so that the new total is lower on a machine of any speed.
+    hour = 3_600_000_000
+    statements.watcher.execute("UPDATE statements SET microseconds = %s WHERE queryid = %s", [first + hour, queryid])
+    statements.admin.execute("SELECT pg_stat_statements_reset(0, 0, %s)", [queryid])
+    statements.bob.execute(SLOW)
+    statements.sample()
+    assert statements.counted() == {queryid: first + hour + statements.totals()[queryid]}
 
 
 def test_the_recipe_that_a_counters_hint_names_exists(db):
@@ -81,120 +336,31 @@ def in_two_sessions(db, work):
 
 
 def test_a_message_that_two_clients_deliver_counts_once(db):
-    sql = recipe("TABLE seen")
-    db.execute(sql)
+    db.execute(recipe("TABLE messages"))
 
     def deliver(client, _):
-        client.execute(sql[sql.index("PREPARE") : sql.index("EXECUTE")])
         for message in range(2, 202):
-            client.execute(f"EXECUTE deliver({message}, 'milk', 2)")
+            client.execute("INSERT INTO messages VALUES (%s, 'milk', 2) ON CONFLICT DO NOTHING", [message])
 
     in_two_sessions(db, deliver)
+    db.execute("DELETE FROM messages")
     assert db.values_of("SELECT carb_read('orders')") == {"tea": 3, "milk": 400}
 
 
-def assert_gauge_equals_files(db):
-    assert db.rows("SELECT key, value FROM sizes ORDER BY 1") == db.rows("TABLE files ORDER BY 1")
+@pytest.mark.parametrize("program", ["with_sqlalchemy.py", "with_django.py"])
+def test_an_orm_writes_and_reads(db, program):
+    db.execute(recipe("CREATE TABLE visits"))
+    for runs in [1, 2]:
+        output = run(sys.executable, f"examples/python/{program}", env={**os.environ, "PGDATABASE": db.info.dbname})
+        pages = dict(db.rows("SELECT path, count(*)::float8 FROM visits GROUP BY 1 ORDER BY 2 DESC"))
+        buttons = {"buy": 2.0 * runs, "help": 1.0 * runs}
+        assert pages == {"/home": 2 * runs, "/cart": runs}
+        assert output == f"pages {pages}\nbuttons {buttons}\n"
 
 
-def test_following_a_table_through_every_change_by_any_role(db, make_role):
-    name, writer = make_role()
-    db.execute(block("docs/monitoring.md", "report_size"))
-    db.execute(f"GRANT ALL ON files TO {name}")
-    for change in [
-        "INSERT INTO files SELECT i, i FROM generate_series(7, 5000) AS i",
-        "UPDATE files SET id = -id",
-        "INSERT INTO files VALUES (-7, 1), (1, 2) ON CONFLICT (id) DO UPDATE SET size = 9",
-        "DELETE FROM files WHERE id < -100",
-        "DELETE FROM files WHERE false",
-        "TRUNCATE files",
-    ]:
-        writer.execute(change)
-        assert_gauge_equals_files(db)
-
-
-def test_following_a_table_whose_rows_two_clients_update(db):
-    db.execute(block("docs/monitoring.md", "report_size"))
-
-    def update(client, step):
-        for _ in range(200):
-            client.execute(f"UPDATE files SET size = size + {step} WHERE id = 2")
-
-    in_two_sessions(db, update)
-    assert_gauge_equals_files(db)
-
-
-def test_moving_older_monitors_keeps_their_answers(db):
-    old, move = block("docs/monitoring.md", "old_hits").split("\n\n")
-    db.execute(old)
-    db.execute("""
-        INSERT INTO old_hits_updates (key, op, val, at)
-        SELECT i % 17, 'incr', i, timestamptz '2026-03-01' + i * interval '1 minute' FROM generate_series(1, 5000) AS i;
-        INSERT INTO old_depths_updates (key, op, val) SELECT i % 17, 'set', i % 5 FROM generate_series(1, 5000) AS i
-    """)
-    db.execute(move)
-    for read in ["hits'", "hits', '2026-03-02 07:00', '2026-03-03'", "depths'"]:
-        assert db.values_of(f"SELECT carb_read('{read})") == db.values_of(f"SELECT carb_read('old_{read})") != {}
-
-
-@pytest.fixture
-def tenancy(db, make_role):
-    """Sessions of an ordinary owner, of tenants 1 and 2, and of a role that is no tenant."""
-    (name, owner), *others = (make_role() for _ in range(4))
-    db.execute(f"GRANT CREATE ON SCHEMA public TO {name}")
-    for words in ["carbonyl4_create_counter", "CREATE POLICY"]:
-        owner.execute(block("docs/operations.md", words))
-    owner.execute("INSERT INTO tenants VALUES (%s, 1), (%s, 2)", [name for name, _ in others[:2]])
-    return owner, *(session for _, session in others)
-
-
-def test_tenants_write_and_read_their_own_groups_through_folds(tenancy):
-    owner, *tenants, stranger = tenancy
-    for group, tenant in enumerate(tenants, 1):
-        tenant.execute(f"INSERT INTO api_updates (group_id, key) SELECT {group}, 'a' FROM generate_series(1, 9000)")
-        tenant.execute(f"SELECT carb_write_group('api', {group}, ARRAY['b'], ARRAY[{group}])")
-    assert owner.one("SELECT pending FROM carbonyl4_monitors") < 9000
-    for group, tenant in enumerate(tenants, 1):
-        assert tenant.values_of("SELECT my_api()") == {"a": 9000, "b": group}
-    assert stranger.one("SELECT my_api()") is None
-
-
-def test_a_tenant_is_refused_all_else(tenancy):
-    owner, tenant, _, stranger = tenancy
-    owner.execute("INSERT INTO api_updates (group_id, key) VALUES (2, 'theirs')")
-    for session in [tenant, stranger]:
-        for statement in [
-            "INSERT INTO api_updates (group_id, key) VALUES (2, 'a')",
-            "SELECT carb_write_group('api', 2, ARRAY['a'], ARRAY[1])",
-            "SELECT carb_read('api')",
-            "SELECT carb_read_group('api', 2)",
-            "SELECT carbonyl4_flush_monitor('api')",
-            "SELECT carbonyl4_forget_group('api', 2)",
-            *(f"TABLE api{part}" for part in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"]),
-        ]:
-            session.fails("42501", "", statement)
-        assert session.rows("SELECT pending, entries, bytes FROM carbonyl4_monitors") == [(None, None, None)]
-    assert owner.rows("SELECT group_id, key FROM api") == [(2, "theirs")]
-
-
-def test_after_forgetting_and_a_full_vacuum_no_table_file_has_the_key(db):
-    db.execute(block("docs/operations.md", "carbonyl4_create_counter"))
-    write = "INSERT INTO api_updates (group_id, key, at) SELECT 1, %s, now() - i * interval '1 day' FROM unnest(%s) i"
-    for key in ["/users/ada", "/users/bob"]:
-        db.execute(write, [key, [40, 2, 0]])
-    tables = ["api_updates", "api_state", "api_groups", "api_periods"]
-
-    def files_hold(key):
-        db.execute("CHECKPOINT")
-        files = [db.one("SELECT pg_read_binary_file(pg_relation_filepath(%s))", table) for table in tables]
-        return any(key in file for file in files)
-
-    db.execute(block("docs/operations.md", "carbonyl4_forget_key"))
-
-    def is_gone_after_vacuum():
-        db.execute(f"VACUUM FULL {', '.join(tables)}")
-        return not files_hold(b"/users/ada")
-
-    # Another test's transaction can hold a vacuum back.
-    wait_until(is_gone_after_vacuum)
-    assert files_hold(b"/users/bob")
+def test_the_python_on_the_page_is_from_the_programs():
+    programs = "".join(path.read_text() for path in (ROOT / "examples/python").glob("*.py"))
+    snippets = re.findall(r"^```python\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
+    assert snippets
+    for snippet in snippets:
+        assert snippet in programs or textwrap.indent(snippet, "    ") in programs
