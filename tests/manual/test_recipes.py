@@ -358,6 +358,19 @@ def test_an_orm_writes_and_reads(db, program):
         assert output == f"pages {pages}\nbuttons {buttons}\n"
 
 
+def test_migrations_of_a_followed_column(db):
+    db.execute(recipe("CREATE TABLE visits"))
+    visit, retype = "INSERT INTO visits (path) VALUES ('/home')", "ALTER TABLE visits ALTER path TYPE varchar(200)"
+    db.execute(visit)
+    db.fails("0A000", "cannot alter type", retype)
+    query = db.one("SELECT carbonyl4_monitor_info('pages') ->> 'follows'")
+    db.execute(f"SELECT carbonyl4_unfollow('pages'); {retype}")
+    db.execute("SELECT carbonyl4_follow('pages', %s, backfill => false)", [query])
+    db.execute(visit)
+    db.execute(f"ALTER TABLE visits DROP ts CASCADE; {visit}")
+    assert db.rows("SELECT key, value FROM carb_top_keys('pages')") == [("/home", 2)]
+
+
 def test_the_python_on_the_page_is_from_the_programs():
     programs = "".join(path.read_text() for path in (ROOT / "examples/python").glob("*.py"))
     snippets = re.findall(r"^```python\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
