@@ -17,7 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     // The core crate reads and writes the same bytes as the server. Fetch the sketch, go on with it, and send it back.
     let mut sketch = Sketch::from_bytes(client.query_one("SELECT carb_read('memory')::bytea", &[])?.get(0))?;
-    sketch.update(Key::text("stack")?, Op::Incr, 16.0)?;
+    sketch.update(Key::text("stack")?, Op::Increment, 16.0)?;
     let row = client.query_one("SELECT carb_point($1::bytea::carbonyl4, 'stack')", &[&sketch.to_bytes()?])?;
     println!("stack {}", row.get::<_, f64>(0));
     Ok(())
