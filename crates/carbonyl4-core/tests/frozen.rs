@@ -43,6 +43,7 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
         ("scaled", changed(&|sketch| sketch.scale(-0.1))),
         ("counted", counted(1.0)),
         ("weighted", counted(999.0)),
+        ("flooded", sketch(Params::with_capacity(44), &flood(1, 44, 600, 150))),
         ("estimating", estimating),
         ("chain", chain),
     ];
@@ -50,16 +51,9 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
     stored.chain([("batch", batch.to_bytes().unwrap())]).collect()
 }
 
-/// Their guards refresh sooner.
-const CHANGED_IN_0_3_0: &[&str] = &[
-    "bigint-counted",
-    "bigint-weighted",
-    "bigint-estimating",
-    "text-counted",
-    "text-weighted",
-    "inet-counted",
-    "inet-weighted",
-];
+/// The regimes in which some update takes a short overflow. They include all that 0.3.0 had changed.
+const CHANGED_IN_0_4_0: &[&str] =
+    &["united", "resampled", "heuristic", "rebuilt", "scaled", "counted", "weighted", "flooded", "estimating"];
 
 fn directory() -> std::path::PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")
@@ -72,7 +66,8 @@ fn this_build_writes_the_frozen_bytes() {
         files.extend(regimes(key_type).into_iter().map(|(regime, bytes)| (format!("{key_type}-{regime}"), bytes)));
     }
     for (name, bytes) in files {
-        let release = if CHANGED_IN_0_3_0.contains(&name.as_str()) { "-0.3.0" } else { "" };
+        let has_changed = CHANGED_IN_0_4_0.iter().any(|regime| name.ends_with(regime)) && name != "inet-rebuilt";
+        let release = if has_changed { "-0.4.0" } else { "" };
         assert_frozen(&format!("v{FORMAT_VERSION}-{name}{release}.bin"), &bytes);
     }
 }
@@ -110,7 +105,19 @@ fn this_build_reads_every_frozen_file() {
         assert!(exercise_sketch(&bytes) || exercise_batch(&bytes) || exercise_gauge(&bytes), "{}", path.display());
         count += 1;
     }
-    assert!(count >= 37 + 49);
+    assert!(count >= 135 + 35);
+}
+
+/// This build no longer writes them all, so nothing else would notice if one were changed or lost.
+#[test]
+fn the_files_of_earlier_releases_are_as_they_were() {
+    let names = directory().read_dir().unwrap().map(|file| file.unwrap().file_name().into_string().unwrap());
+    let mut names: Vec<_> = names.filter(|name| !name.contains("-0.4.0")).collect();
+    names.sort();
+    let contents = |name: &String| [name.as_bytes(), &std::fs::read(directory().join(name)).unwrap()].concat();
+    let digest = xxhash_rust::xxh3::xxh3_64(&names.iter().flat_map(contents).collect::<Vec<_>>());
+    let gauges = names.iter().filter(|name| name.starts_with("v3-")).count();
+    assert_eq!((names.len(), gauges, digest), (135, 21, 367_061_606_561_437_277));
 }
 
 fn format_1(key_type: KeyType, regime: &str) -> Sketch {

@@ -148,13 +148,14 @@ impl Lightest {
 
 #[cfg(test)]
 mod tests {
-    use proptest::array::uniform2;
+    use proptest::array::{uniform2, uniform9, uniform16};
     use proptest::collection::vec;
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::storage::Signs;
+    use crate::merging::{Baseline, Unit, Widest};
+    use crate::storage::{ArenaKeys, InlineKeys, Signs};
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
@@ -176,6 +177,27 @@ mod tests {
             let mut ranks: Vec<_> = (32..).zip(slots).map(rank).collect();
             ranks.sort();
             prop_assert_eq!([found.first.0, found.second.0], [ranks[0].0, ranks[1].0]);
+        }
+
+        #[test]
+        fn the_widest_unit_and_the_baseline_agree(
+            numbers in uniform16(prop_oneof![-9.0..9.0, -1e120..1e120, Just(0.0), Just(-0.0), Just(5e-324)]),
+            keys in uniform9((0..3_u64, 0..3_u64).prop_map(|(high, low)| high << 32 | low)),
+            cutoff in prop_oneof![0.0..9.0, Just(Guard::STALE.cutoff)],
+            has_negatives: bool,
+        ) {
+            let (guard, words) = (Guard::new(cutoff, 0, Signs { has_negatives, ..Signs::default() }), numbers.map(f64::to_bits));
+            fn answers(unit: impl Unit, words: &[u64], keys: &[u64], guard: &Guard) -> ([u64; 4], [u32; 2]) {
+                let bucket = |at: usize| (Bucket::<&[u64]> { keys: &[], unbiased: &words[at..][..4], values: &words[at + 4..][..4] }, 2 * at);
+                let (one, two) = (unit.lightest([bucket(8)], guard), unit.lightest([bucket(0), bucket(8)], guard));
+                let (fours, word) = (keys.as_chunks().0, keys[8]);
+                let matches = [unit.matches::<InlineKeys>([&fours[0], &fours[1]], word), unit.matches::<ArenaKeys>([&fours[0], &fours[1]], word)];
+                ([one.first.0, one.second.0, two.first.0, two.second.0], matches)
+            }
+            let baseline = answers(Baseline, &words, &keys, &guard);
+            let matching = |shift: u32| (0..8).map(|slot| u32::from(keys[slot] >> shift == keys[8] >> shift) << slot).sum::<u32>();
+            prop_assert_eq!(baseline.1, [matching(0), matching(32)]);
+            prop_assert!(Widest::detect().is_none_or(|unit| answers(unit, &words, &keys, &guard) == baseline));
         }
     }
 }

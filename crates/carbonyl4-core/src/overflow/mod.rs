@@ -5,4 +5,4 @@ mod cascade;
 mod wide_search;
 
 pub(crate) use balance::Pair;
-pub(crate) use wide_search::{Arrival, is_cheap_probation, is_ordinary, typical_after};
+pub(crate) use wide_search::{Arrival, greatest_ordinary, is_cheap_probation, typical_after};

@@ -72,10 +72,15 @@ impl Tree {
     }
 }
 
-/// Whether an entry is like those that are being merged these days.
+/// The greatest standing of an entry that is like those that are being merged these days.
 #[inline(always)]
-pub(crate) fn is_ordinary(entry: Rank, typical_weight: f64) -> bool {
-    entry.standing() <= level_of(typical_weight) + OUTLIER
+pub(crate) fn greatest_ordinary(typical_weight: f64) -> u64 {
+    level_of(typical_weight) + OUTLIER
+}
+
+#[inline(always)]
+fn is_ordinary(entry: Rank, typical_weight: f64) -> bool {
+    entry.standing() <= greatest_ordinary(typical_weight)
 }
 
 /// Whether the search would let the key of an update in, and merge these `residents` of its homes without going further.

@@ -63,6 +63,10 @@ impl<H: Host> Sketch<H> {
     #[inline(always)]
     pub(crate) fn prepare(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<Prepared> {
         check_value(value)?;
+        if self.key_type == Some(key.key_type()) {
+            return Ok(Prepared::new(self.intern(key)?, op, value));
+        }
+        std::hint::cold_path();
         let key_type = key.key_type().joining(self.key_type)?;
         let key = self.intern(key)?;
         self.key_type = Some(key_type);
@@ -144,8 +148,10 @@ impl<H: Host> Sketch<H> {
         while next < updates.len() {
             if self.is_loaded() {
                 self.guard.schedule_glances(&self.table);
-                let plain = Plain::under(self.signs);
-                while next < updates.len() && self.apply_loaded::<K>(unit, &updates[next], address(next), plain) {
+                let (plain, mut limits) = (Plain::under(self.signs), self.short_limits());
+                while next < updates.len()
+                    && self.apply_loaded::<K>(unit, &updates[next], address(next), plain, &mut limits)
+                {
                     next += 1;
                 }
             } else {

@@ -9,27 +9,36 @@ use std::hint::{cold_path, select_unpredictable};
 
 use super::Prepared;
 use super::quick::{Plain, first_match, number, words_at};
-use crate::merging::{Lightest, Rank, Unit, united};
+use crate::merging::{Lightest, OCTAVE, Rank, Unit, united};
 use crate::model::{Host, Search};
-use crate::overflow::{Arrival, is_cheap_probation, is_ordinary, typical_after};
+use crate::overflow::{Arrival, greatest_ordinary, is_cheap_probation, typical_after};
 use crate::state::Sketch;
 use crate::storage::{Address, Bucket, DEFAULT_WIDTH as D, Homes, KeyStore, MAX_WIDTH, Position, Slot, Tally};
 
 /// A key is light if this many of it weigh no more than is typical.
 const LIGHT: f64 = 16.0;
-/// The wide search may put a key on probation if a resident weighs no more than this many times its value.
-const PROBATION: f64 = 8.0;
+/// The wide search may put a key on probation if a resident weighs no more than 8 times its value.
+const PROBATION: u64 = 3 * OCTAVE;
 /// A light increment gets that chance at one overflow in this many. A SET always does, or bursts would be missed.
 const PROBATION_TURNS: u32 = 4;
 
-/// Whether a key of this `size` takes a short overflow.
-#[inline(always)]
-fn is_short(size: f64, has_turn: bool, lightest: Rank, typical_weight: f64, cutoff: f64) -> bool {
-    // These tests can be toss-ups, so they make one branch. Numbers that are not negative order as their bits do.
-    let room = |number: f64, limit: f64| limit.to_bits().wrapping_sub(number.to_bits()) as i64;
-    let too_heavy = room(LIGHT * size, typical_weight) | room(size, cutoff);
-    let may_stay = room(lightest.weight(), PROBATION * size);
-    (too_heavy | !may_stay & -i64::from(has_turn)) >= 0 && is_ordinary(lightest, typical_weight)
+/// The most that may take a short overflow. They follow the typical weight and the guard's cut-off.
+#[derive(Clone, Copy)]
+pub(super) struct ShortLimits {
+    /// The bits of the magnitude of the key's value. Numbers that are not negative order as their bits do.
+    size: u64,
+    /// The standing of the lightest resident.
+    partner: u64,
+}
+
+impl ShortLimits {
+    /// Each test can be a toss-up, so they are made by the signs of differences, and take one branch.
+    #[inline(always)]
+    fn admit(self, value: f64, has_turn: bool, lightest: Rank) -> bool {
+        let (size, partner) = (value.abs().to_bits(), lightest.standing());
+        let may_stay = partner.wrapping_sub(size / 2 + PROBATION + 1) & u64::from(has_turn).wrapping_neg();
+        (self.size.wrapping_sub(size) | self.partner.wrapping_sub(partner) | may_stay) as i64 >= 0
+    }
 }
 
 impl<H: Host> Sketch<H> {
@@ -42,6 +51,12 @@ impl<H: Host> Sketch<H> {
             && !self.is_exact()
     }
 
+    #[inline(always)]
+    pub(super) fn short_limits(&self) -> ShortLimits {
+        let size = (self.typical_weight / LIGHT).to_bits().min(self.guard.cutoff.to_bits());
+        ShortLimits { size, partner: greatest_ordinary(self.typical_weight) }
+    }
+
     /// Applies an update and leaves the sketch loaded, or changes nothing. Says which. The guard's glances must have
     /// been scheduled.
     #[inline(always)]
@@ -51,6 +66,7 @@ impl<H: Host> Sketch<H> {
         update: &Prepared,
         Address { unshifted: homes, cell }: Address,
         plain: Plain,
+        limits: &mut ShortLimits,
     ) -> bool {
         let (&Prepared { key, value, .. }, (fours, _, errors)) = (update, self.table.fours());
         let [first, second] = [&fours[homes[0] as usize], &fours[homes[1] as usize]];
@@ -68,14 +84,14 @@ impl<H: Host> Sketch<H> {
             return true;
         }
 
-        let (cells, cell) = (self.ledger.cells_mut(), cell as usize);
+        let cell = cell as usize;
         if !plain.includes(value) {
             cold_path();
             if value == 0.0 {
                 K::release(&mut self.arena, key);
                 return true;
             }
-            if update.entering(cells[cell]).proves_negative(value) {
+            if update.entering(self.ledger.get(cell)).proves_negative(value) {
                 return false;
             }
         }
@@ -97,7 +113,7 @@ impl<H: Host> Sketch<H> {
             (Position { bucket, slot: rank.label() % D }, words_at(home, rank.label() % D))
         };
 
-        if is_short(value.abs(), has_turn, residents.first, self.typical_weight, self.guard.cutoff) {
+        if limits.admit(value, has_turn, residents.first) {
             let (at, [_, unbiased, _]) = locate(residents.first);
             let resident = number(unbiased);
             if self.merger.first_survives(value, resident, K::tag(key)) {
@@ -105,15 +121,17 @@ impl<H: Host> Sketch<H> {
                 return true;
             }
             unbiased.set(united(resident, value).to_bits());
-            cells[cell] = update.entering(cells[cell]).raised(cells[cell]);
+            let cell = &mut self.ledger.cells_mut()[cell];
+            *cell = Tally { value, unbiased: value, error: update.kept(*cell) }.raised(*cell);
             self.signs.note_dropped(value);
             K::release(&mut self.arena, key);
             return true;
         }
 
-        let tally = update.entering(cells[cell]);
+        let tally = update.entering(self.ledger.get(cell));
         if !is_cheap_probation(residents, Rank::of_newcomer(&tally, &self.guard), self.typical_weight) {
             self.overflow_widely::<K>(unit, update, cell, homes, residents);
+            *limits = self.short_limits();
             return true;
         }
         // This is what the wide search would do, in half the instructions.
@@ -128,6 +146,7 @@ impl<H: Host> Sketch<H> {
         unbiased.set(value.to_bits());
         held_value.set(value.to_bits());
         self.drop_entry::<K>(dropped);
+        *limits = self.short_limits();
         true
     }
 

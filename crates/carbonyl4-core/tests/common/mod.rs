@@ -46,6 +46,13 @@ pub fn stream(seed: u64, updates: usize, keys: u64) -> Vec<Update> {
     (0..updates).map(update).collect()
 }
 
+/// Ten keys of 8 for each slot of a `capacity`, which make the typical weight high, and then a [`stream`] of light
+/// updates to other keys.
+pub fn flood(seed: u64, capacity: usize, updates: usize, keys: u64) -> Vec<Update> {
+    let heavy = (0..10 * capacity as i64).map(|key| (keys as i64 + 100 + key, Op::Increment, 8.0));
+    heavy.chain(stream(seed, updates, keys).into_iter().map(|(key, op, value)| (key, op, value / 8.0))).collect()
+}
+
 pub fn seeded() -> ProptestConfig {
     ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
 }
