@@ -49,6 +49,8 @@ enum Section {
     Peer,
     /// Updates and queries a second
     Throughput,
+    /// The core beside that of the last release
+    Versions,
     /// M, p, d, the share of SETs and the skew
     Sweeps,
     /// The three shrinks
@@ -119,6 +121,7 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Accuracy => experiments::accuracy_on_standard_streams(scale, report),
         Section::Peer => experiments::peer(scale, report),
         Section::Throughput => experiments::throughput(scale, report),
+        Section::Versions => experiments::versions(scale, report),
         Section::Sweeps => experiments::sweeps(scale, report),
         Section::Shrink => experiments::shrink(scale, report),
         Section::Aggregates => sql::aggregates(scale, report),

@@ -9,6 +9,7 @@ mod required;
 mod shrink;
 mod sweeps;
 mod throughput;
+mod versions;
 
 pub use accuracy::{accuracy, accuracy_on_standard_streams};
 pub use peer::peer;
@@ -16,6 +17,7 @@ pub use required::required;
 pub use shrink::shrink;
 pub use sweeps::sweeps;
 pub use throughput::throughput;
+pub use versions::versions;
 
 use crate::streams::Stream;
 

@@ -29,6 +29,37 @@ impl Summary for Peer {
     }
 }
 
+/// Our sketch read by `high`, as DataSketches' estimate is its upper bound too. The ranking is by `value`.
+struct Highs(Ours);
+
+impl Summary for Highs {
+    fn points(&self, keys: &[i64]) -> Vec<f64> {
+        keys.iter().map(|key| bounds_in(&self.0.sketch, *key).1).collect()
+    }
+
+    fn top_keys(&self, k: usize) -> Vec<i64> {
+        self.0.top_keys(k)
+    }
+}
+
+fn bounds_in(sketch: &Sketch, key: i64) -> (f64, f64) {
+    sketch.bounds(key.into()).map_or((f64::NAN, f64::NAN), |bounds| (bounds.low, bounds.high))
+}
+
+/// The sketch after one resize to about `budget` stored bytes, and no more.
+fn resized_to(budget: usize, sketch: &Sketch) -> Result<(f64, Sketch)> {
+    let (mut seconds, mut resized) = (0.0, sketch.clone());
+    // The size of a slot depends a little on the capacity, so it can take more tries to find that.
+    while resized.encoded_len()? > budget {
+        let capacity = resized.params().capacity * budget / resized.encoded_len()? / 4 * 4;
+        resized = sketch.clone();
+        let outcome;
+        (seconds, outcome) = timed(|| resized.resize(capacity));
+        outcome?;
+    }
+    Ok((seconds, resized))
+}
+
 fn peer_of<'a>(map_size: usize, parts: impl Iterator<Item = &'a [Update]>) -> Result<Peer> {
     let mut sum: Option<FrequentItemsSketch<i64>> = None;
     for updates in parts {
@@ -72,6 +103,8 @@ pub fn peer(scale: Scale, report: &mut Report) -> Result<()> {
         "M updates/s"
     ]];
     let (map_size, usual_capacity) = scale.pick((4096, 2048), (32_768, 16_384));
+    // DataSketches purges its map when that is three quarters full.
+    let working_entries = map_size * 3 / 4;
     for values in [Values::Count, Values::Bytes] {
         let stream = scale.recipe(values).stream();
         for count in [1, PARTS] {
@@ -87,26 +120,27 @@ pub fn peer(scale: Scale, report: &mut Report) -> Result<()> {
                 (peer.0.serialize().len(), |key| (peer.0.lower_bound(&key) as f64, peer.0.upper_bound(&key) as f64));
             add("DataSketches".into(), budget, measures(&peer, &stream, bounds), seconds);
 
-            // The size of a slot depends a little on the capacity, so it takes a second try to match the bytes.
-            let fitted = |capacity: usize| {
-                Ok::<_, anyhow::Error>(capacity * budget / ours_of(capacity, parts())?.encoded_len()?)
-            };
-            for capacity in [fitted(fitted(usual_capacity)?)?, usual_capacity] {
-                let (seconds, sketch) = timed(|| ours_of(capacity, parts()));
-                let sketch = sketch?;
-                for (estimator, number) in [(Estimator::Value, "value"), (Estimator::Unbiased, "unbiased")] {
-                    let bounds = |key: i64| {
-                        sketch.bounds(key.into()).map_or((f64::NAN, f64::NAN), |bounds| (bounds.low, bounds.high))
-                    };
-                    let measures = measures(&Ours { sketch: sketch.clone(), estimator }, &stream, bounds);
-                    add(
-                        format!("{} slots, `{number}`", grouped(sketch.params().capacity)),
-                        sketch.encoded_len()?,
-                        measures,
-                        seconds,
-                    );
+            let mut add_ours = |slots: String, sketch: &Sketch, seconds: f64, numbers: [&str; 2]| {
+                for number in numbers {
+                    let estimator = if number == "unbiased" { Estimator::Unbiased } else { Estimator::Value };
+                    let ours = Ours { sketch: sketch.clone(), estimator };
+                    let summary: Box<dyn Summary> =
+                        if number == "high" { Box::new(Highs(ours)) } else { Box::new(ours) };
+                    let measures = measures(&*summary, &stream, |key| bounds_in(sketch, key));
+                    add(format!("{slots} slots, `{number}`"), sketch.encoded_len()?, measures, seconds);
                 }
+                Ok::<_, anyhow::Error>(())
+            };
+            let (seconds, sketch) = timed(|| ours_of(working_entries, parts()));
+            let sketch = sketch?;
+            add_ours(grouped(working_entries), &sketch, seconds, ["value", "high"])?;
+            if sketch.encoded_len()? > budget {
+                let (resizing, resized) = resized_to(budget, &sketch)?;
+                let slots = format!("resized to {}", grouped(resized.params().capacity));
+                add_ours(slots, &resized, seconds + resizing, ["value", "high"])?;
             }
+            let (seconds, sketch) = timed(|| ours_of(usual_capacity, parts()));
+            add_ours(grouped(usual_capacity), &sketch?, seconds, ["value", "unbiased"])?;
         }
     }
     report.table("peer", &format!("Beside DataSketches with a map of {}", grouped(map_size)), &rows)

@@ -44,7 +44,7 @@ pub use many::many;
 pub use ordered::ordered;
 pub use pending::pending;
 pub use ranges::ranges;
-pub use released::released;
+pub use released::{RELEASE, released, released_tree};
 pub use rollups::rollups;
 pub use rows::rows;
 

@@ -7,6 +7,7 @@ use super::events::{against_sum, top, with_tables};
 use crate::Scale;
 use crate::report::{Report, Target, figure, grouped, progress, row, size};
 
+pub const GROUPED: (&str, &str) = ("grouped", "SELECT (id % 100)::int AS part, * FROM events");
 const BY: &str = "carb_agg_by(key, op, val, id)";
 const ORDER_BY: &str = "carb_agg(key, op, val ORDER BY id)";
 
@@ -14,7 +15,7 @@ pub fn ordered(scale: Scale, report: &mut Report) -> Result<()> {
     let tables = [
         ("nearly", "TABLE events ORDER BY id + (hashint8(id) & 1023) % 1000"),
         ("shuffled", "TABLE events ORDER BY hashint8(id)"),
-        ("grouped", "SELECT (id % 100)::int AS part, * FROM events"),
+        GROUPED,
         ("events_tenth", "SELECT * FROM events WHERE id < (SELECT count(*) / 10 FROM events)"),
         ("shuffled_tenth", "SELECT * FROM shuffled WHERE id < (SELECT count(*) / 10 FROM events)"),
     ];

@@ -1,28 +1,33 @@
 //! Side by side with the library of the last release, on the same server and the same rows.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
 use super::events::{BIGINTS, TEXTS, top, with_tables};
 use super::lookups::{singly, together};
+use super::ordered::GROUPED;
 use super::{Paired, Session};
 use crate::Scale;
 use crate::report::{Report, Target, figure, progress, row, size};
 
 pub const RELEASE: &str = "0.3.0";
 
-/// A session that has only the released library, declared in the schema `released`.
-pub fn released_session(major: i32) -> Result<Session> {
+/// The sources of the release, with its library built.
+pub fn released_tree() -> Result<PathBuf> {
     let built = Command::new("scripts/released")
         .arg(RELEASE)
         .stderr(Stdio::inherit())
         .output()
         .context("running scripts/released")?;
     ensure!(built.status.success(), "{RELEASE} could not be built");
-    let tree = String::from_utf8(built.stdout)?;
-    let (tree, library) = (Path::new(tree.trim_end()), Path::new(&std::env::var("SCRATCH")?).join("released.so"));
+    Ok(String::from_utf8(built.stdout)?.trim_end().into())
+}
+
+/// A session that has only the released library, declared in the schema `released`.
+pub fn released_session(major: i32) -> Result<Session> {
+    let (tree, library) = (released_tree()?, Path::new(&std::env::var("SCRATCH")?).join("released.so"));
     std::fs::copy(tree.join(format!("target/pg{major}/carbonyl4.so")), &library)?;
     let script = std::fs::read_to_string(format!("sql/carbonyl4--{RELEASE}.sql"))?.replace("\\echo", "--");
     let mut session = Session::open()?;
@@ -31,9 +36,32 @@ pub fn released_session(major: i32) -> Result<Session> {
     Ok(session)
 }
 
+/// The aggregates. The scan and `sum(val)` are the same for both releases, so `carb_agg` is judged by what it adds.
+fn aggregates(old: &mut Session, new: &mut Session, scale: Scale, count: usize, report: &mut Report) -> Result<()> {
+    let (agg, by) = ("carb_agg(key, op, val)", "carb_agg_by(key, op, val, id, 1024)");
+    let cases = [
+        ("`carb_agg`, bigint keys, less `sum(val)`", top(agg, "bigints"), Some("bigints"), 0.85),
+        ("`carb_agg`, text keys, less `sum(val)`", top(agg, "texts"), Some("texts"), 0.85),
+        ("`carb_agg_by`, 100 groups at 1,024", top(by, "grouped GROUP BY part"), None, 0.9),
+    ];
+    let mut rows = vec![row!["Query", format!("{RELEASE}, ns a row"), "Now, ns a row", "Ratio", "Target"]];
+    for (name, query, summed, limit) in cases {
+        progress(name);
+        let times = Paired::of(scale.pick(9, 21), || {
+            let before = old.seconds(&query)?;
+            let sum = summed.map_or(Ok(0.0), |table| new.seconds(&format!("SELECT sum(val) FROM {table}")))?;
+            Ok((before - sum, new.seconds(&query)? - sum))
+        })?;
+        let [before, now] = [times.reference, times.subject].map(|seconds| figure(seconds * 1e9 / count as f64));
+        rows.push(row![name, before, now, figure(times.ratio), Target::AtMost(limit).verdict(times.ratio)]);
+    }
+    report.table("released-aggregates", &format!("Aggregates beside {RELEASE}"), &rows)
+}
+
 pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
-    with_tables(scale, &[BIGINTS, TEXTS], |new, _| {
+    with_tables(scale, &[BIGINTS, TEXTS, GROUPED], |new, count| {
         let mut old = released_session(new.one("SELECT current_setting('server_version_num')::int / 10000")?)?;
+        aggregates(&mut old, new, scale, count, report)?;
         for session in [&mut old, &mut *new] {
             session.run(
                 "CREATE TABLE signed AS SELECT carb_agg(key, op, val) AS s FROM events;
@@ -42,10 +70,8 @@ pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
                 CREATE TABLE counted_parts AS SELECT carb_sum_agg(key, 1) AS s FROM events GROUP BY id % 200",
             )?;
         }
-        let (agg, union) = ("carb_agg(key, op, val)", |table| format!("SELECT carb_union_agg(s) IS NULL FROM {table}"));
+        let union = |table| format!("SELECT carb_union_agg(s) IS NULL FROM {table}");
         let cases = [
-            ("`carb_agg`, bigint keys", top(agg, "bigints"), 1.05),
-            ("`carb_agg`, text keys", top(agg, "texts"), 1.05),
             ("2,000 `carb_point` statements, synthetic", singly("signed"), 1.25),
             ("2,000 `carb_point` statements, counts", singly("counted"), 1.25),
             ("200,000 `carb_point` in a query, synthetic", together("signed"), 1.25),
