@@ -78,8 +78,8 @@ mod avx2 {
 
     use bytemuck::cast;
 
-    use super::super::rank::{GUARDED, LEVEL};
     use super::{Bucket, Guard, KeyStore, Lightest, Unit};
+    use crate::merging::rank::{GUARDED, LEVEL};
 
     /// Proof that the CPU has AVX2 and the bit instructions that came with it. It weighs only buckets of four.
     #[derive(Clone, Copy)]
