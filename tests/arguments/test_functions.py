@@ -171,7 +171,8 @@ def test_only_what_writes_or_needs_arrival_order_stops_a_parallel_plan(db):
     assert {name for (name,) in db.rows(unsafe)} == {
         *["carb_agg", "carb_batch", "carb_apply_agg", "carb_write", "carb_write_group"],
         *["carbonyl4_create_counter", "carbonyl4_create_gauge", "carbonyl4_forget_key", "carbonyl4_forget_group"],
-        *(f"carbonyl4_{verb}_monitor" for verb in ["create", "alter", "write", "flush", "drop"]),
+        *(f"carbonyl4_{verb}_monitor" for verb in ["create", "alter", "write", "flush", "drop", "move", "refresh"]),
+        *(f"carbonyl4_{job}" for job in ["follow", "follow_trigger", "unfollow", "forget_range", "load_sketch"]),
     }
 
 

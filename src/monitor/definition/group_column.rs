@@ -44,8 +44,9 @@ impl GroupColumn {
     /// The column, for a function that names a group.
     pub fn required(self) -> Result<KeyColumn> {
         self.0.ok_or_else(|| {
-            SqlError::invalid_parameter("this monitor has no groups")
-                .with_hint("Leave the group out, or make a counter or gauge with a group_type.")
+            SqlError::invalid_parameter("this monitor has no groups").with_hint(
+                "Leave the group out, as carb_read and carb_write do, or make a counter or gauge with a group_type.",
+            )
         })
     }
 

@@ -14,13 +14,16 @@ use crate::monitor::engines::Editor;
 use crate::monitor::pending::{Extent, check_time, index_scans};
 use crate::pg::{self, Context, Field, Isolation, Relation, Result, SqlError, View};
 
-/// The user's table is planned as any query on it would be. The sort may take half of what a load may grow by.
-const PLANNING: [(&CStr, &CStr); 4] = [
-    (c"enable_seqscan", c"on"),
-    (c"enable_bitmapscan", c"on"),
-    (c"plan_cache_mode", c"force_custom_plan"),
-    (c"work_mem", c"24MB"),
-];
+/// The user's table is planned as any query on it would be. The sort shares what a load may grow by with the open
+/// roll-ups, and those of a gauge have two sketches each.
+fn planning(is_gauge: bool) -> [(&'static CStr, &'static CStr); 4] {
+    [
+        (c"enable_seqscan", c"on"),
+        (c"enable_bitmapscan", c"on"),
+        (c"plan_cache_mode", c"force_custom_plan"),
+        (c"work_mem", if is_gauge { c"8MB" } else { c"24MB" }),
+    ]
+}
 
 /// Visits the rows of the query. `sql` selects them, or is empty for all.
 pub fn each_row(
@@ -32,7 +35,7 @@ pub fn each_row(
 ) {
     let (count, mut is_first) = (follower.query.tree().map_or(0, |tree| tree.columns().len()), true);
     let sql = if sql.is_empty() { format!("SELECT * FROM {}", follower.query.call_sql()) } else { sql.into() };
-    pg::with_settings(&PLANNING, || {
+    pg::with_settings(&planning(follower.monitor.options.is_gauge()), || {
         pg::query(view, &sql, params, |row| {
             if std::mem::take(&mut is_first) {
                 pg::change_settings(index_scans());

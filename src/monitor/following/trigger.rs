@@ -143,7 +143,9 @@ impl Work {
     fn of_this_statement(follower: &Rc<Follower>) -> Rc<Self> {
         let (function, statement) = (follower.query.function, Statement::present());
         let outer = Self::all(function);
-        if let Some(own) = outer.iter().find(|work| work.statement == statement && work.awaits_end.get()) {
+        // A `TRUNCATE` has written nothing yet, so the first statement within it has the same number.
+        let is_void = outer.iter().any(|work| work.has_emptied.get() && work.statement.may_be_running());
+        if let Some(own) = outer.iter().find(|work| work.statement == statement && work.awaits_end.get() && !is_void) {
             return own.clone();
         }
         let mut is_overtaken = false;
@@ -171,7 +173,7 @@ impl Work {
             is_overtaken: Cell::new(is_overtaken),
             reservation: Cell::new(None),
             has_emptied: Cell::new(false),
-            is_void: outer.iter().any(|work| work.has_emptied.get()),
+            is_void,
         });
         WORKS.with_borrow_mut(|all| all.push(Rc::downgrade(&work)));
         work

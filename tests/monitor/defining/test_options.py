@@ -22,7 +22,7 @@ def test_the_info_has_every_option(db):
     assert db.one(INFO) == {
         **{"kind": "gauge", "key_type": "uuid", "capacity": 100, "period": "1 day", "keep": "2 years"},
         **{"detail": "3 days", "timezone": "Europe/Berlin", "group_type": "date", "expire": "01:00:00"},
-        **{"auto_fold": False, "carry": None},
+        **{"auto_fold": False, "carry": None, "follows": None, "deletes": None, "following": False},
     }
     sizes = "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relname LIKE 'm\\_%'"
     assert db.one("SELECT carbonyl4_monitor_info('m') -> 'disk_bytes'") == db.one(sizes) > 0

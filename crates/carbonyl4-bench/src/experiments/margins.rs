@@ -22,7 +22,9 @@ const SHARES: [usize; 5] = [2, 10, 100, 1000, 10_000];
 const SETS: usize = 1200;
 /// The sums of one sketch share its error in the total, so short streams get more seeds.
 const UPDATES_OVER_ALL_SEEDS: usize = 80_000_000;
-const MOST_SEEDS: usize = 20;
+const MOST_SEEDS: usize = 40;
+/// Only merges of unlike signs move the total far. With fewer seeds, the coverage at 1/2 is then mostly their luck.
+const LEAST_SEEDS_WITH_SIGNS: usize = 24;
 /// Each range of Zipf ranks ends this much past its start.
 const RANGE_RATIO: f64 = 1.05;
 
@@ -106,7 +108,8 @@ pub fn margins(streams: &[(&Stream, usize)], report: &mut Report) -> Result<usiz
             ("all less the first 99%", vec![(all, 1.0), (most, -1.0)]),
             ("one half less the other", vec![(late, 1.0), (early, -1.0)]),
         ];
-        let seeds = (UPDATES_OVER_ALL_SEEDS / all.len()).clamp(1, MOST_SEEDS);
+        let fewest = if all.iter().any(|update| update.value < 0.0) { LEAST_SEEDS_WITH_SIGNS } else { 1 };
+        let seeds = (UPDATES_OVER_ALL_SEEDS / all.len()).clamp(fewest, MOST_SEEDS);
         let (mut rng, mut built) = (Xoshiro256PlusPlus::seed_from_u64(3), FxHashMap::default());
         for (name, parts) in cases {
             let (truth, mut trials) = (combined(&parts), Trials::default());

@@ -31,7 +31,7 @@ impl Question {
         let (fitting, hint): (&[_], _) = match options.period {
             _ if options.carry == 0.0 => (
                 &[("total", Measure::Total)],
-                "This monitor adds up. Its sketches have one measure, 'total'. carb_top_keys and carb_lookup also take 'change'.",
+                "This monitor adds up. Its sketches have one measure, 'total'. For the change of a counter, ask carb_top_keys or carb_lookup.",
             ),
             Some(_) => (
                 &[("last", Measure::Last), ("mean", Measure::Mean), ("change", Measure::Change)],
