@@ -77,8 +77,10 @@ impl<const COLUMNS: usize> Rows<COLUMNS> {
                 return Err(SqlError::new(PgSqlErrorCode::ERRCODE_FEATURE_NOT_SUPPORTED, message));
             }
             let random_access = (*info).allowedModes as u32 & SFRM_Materialize_Random != 0;
+            // Reading the declaration again would take as long as a lookup does.
+            let expected = (*info).expectedDesc.as_mut().filter(|columns| columns.natts as usize == COLUMNS);
+            let columns = expected.map_or_else(|| result_columns::<COLUMNS>(call), std::ptr::from_mut);
             // The executor frees these two after each call, but nothing else that is left in its context.
-            let columns = result_columns::<COLUMNS>(call);
             let (store, descriptor) = Context((*(*info).econtext).ecxt_per_query_memory).switched_to(|| {
                 let store = pg_sys::tuplestore_begin_heap(random_access, false, pg_sys::work_mem);
                 (store, pg_sys::CreateTupleDescCopy(columns))

@@ -8,9 +8,8 @@ mod low_water;
 mod note;
 mod row;
 mod rules;
+mod scanning;
 mod statements;
-
-use std::ffi::CStr;
 
 pub use append::{Appender, Parcel};
 pub use check::check_time;
@@ -20,15 +19,5 @@ pub use low_water::Writes;
 pub use note::{Note, check_sketch, is_due_sql};
 pub use row::PendingRow;
 pub use rules::insert_sql;
+pub use scanning::{BY_INDEX, index_scans, scan_sql};
 pub use statements::{Latest, Reservation, is_being_written};
-
-/// True of every row, and lets the key's index find them. A scan of the table would cost what it once held.
-pub const BY_INDEX: &str = "seq >= '-9223372036854775808'::bigint";
-
-/// Settings under which each of our statements has its one good plan, whatever size the tables had when it was made.
-pub fn index_scans() -> &'static [(&'static CStr, &'static CStr)] {
-    const SETTINGS: &[(&CStr, &CStr)] =
-        &[(c"enable_seqscan", c"off"), (c"enable_bitmapscan", c"off"), (c"plan_cache_mode", c"force_generic_plan")];
-    // Citus has no generic plan for some statements on a table that it has taken over.
-    if crate::pg::has_setting(c"citus.version") { &SETTINGS[..2] } else { SETTINGS }
-}

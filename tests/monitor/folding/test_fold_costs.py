@@ -49,6 +49,29 @@ def test_dead_pages_cost_a_fold_nothing_and_the_timeout_that_the_manual_allows_i
     assert most < 4 * 2048 and db.notices == [] and db.one(TOTAL) == 112_000
 
 
+@pytest.mark.parametrize(("rows", "scans"), [(0, 0), (100, 0), (20_000, 1)])
+def test_a_read_scans_the_table_only_if_it_is_dense_with_pending_rows(db, rows, scans):
+    create(db, "counter", key_type="bigint", period="1 month", auto_fold=False)
+    db.execute(f"ALTER TABLE m_updates SET (autovacuum_enabled = off); {ROWS.format(20_000)}")
+    flush(db)
+    db.execute(ROWS.format(rows))
+    lookup = "SELECT value FROM carb_lookup('m', 3)"
+    assert growth(db, "SELECT pg_stat_get_xact_numscans('m_updates'::regclass)", lookup) == scans
+    assert (db.one(lookup), db.one(TOTAL)) == (2000 + rows / 10, 20_000 + rows)
+
+
+@pytest.mark.parametrize(("until", "value", "scans"), [("2024-05-02", 1, 2), ("2024-05-03", 3, 11)])
+def test_lookups_that_end_before_the_pending_rows_share_a_scan(db, until, value, scans):
+    create(db, "counter", key_type="bigint", period="1 day", auto_fold=False)
+    write = "INSERT INTO m_updates (key, val, at) SELECT generate_series(1, 10), %s, %s"
+    db.execute(write, [1, "2024-05-01 12:00Z"])
+    flush(db)
+    db.execute(write, [2, "2024-05-02 00:00Z"])
+    lookups = f"SELECT value FROM generate_series(1, 10) AS key, carb_lookup('m', key, until => '{until} 00:00Z')"
+    assert db.rows(lookups) == [(value,)] * 10
+    assert growth(db, "SELECT pg_stat_get_xact_numscans('m_updates_pkey'::regclass)", lookups) == scans
+
+
 @pytest.mark.parametrize("kind", ["counter", "groups"])
 def test_a_fold_that_overruns_is_cut_off_and_the_write_succeeds(db, kind):
     db.execute(f"{KINDS[kind]}; {STALL.format('m_state')}; SET statement_timeout = '4s'")

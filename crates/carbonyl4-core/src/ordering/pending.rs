@@ -38,6 +38,10 @@ impl<H: Host> Pending<H> {
         self.items.len() < self.items.capacity() && self.filled + bytes <= self.records.len()
     }
 
+    pub fn is_half_full(&self) -> bool {
+        2 * (self.items.len() * size_of::<Item>() + self.filled) > self.memory_bytes()
+    }
+
     /// How many items and bytes to add to make room for a record of `bytes`.
     fn growth(&self, bytes: usize) -> (usize, usize) {
         let items = if self.items.len() < self.items.capacity() { 0 } else { self.items.len().max(2) };

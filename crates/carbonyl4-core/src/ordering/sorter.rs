@@ -117,9 +117,10 @@ impl<F: TempFile, H: Host> Sorter<F, H> {
             let mut pulse = Pulse::new(self.closed.allocator());
             for number in 0..self.streams.len() {
                 pulse.tick();
+                // A busy stream is likely to fill its memory again.
+                let is_busy = number == id.0 || self.streams[number].pending.is_half_full();
                 self.spill(number);
-                // The stream that is being written is likely to fill its memory again.
-                if number != id.0 {
+                if !is_busy {
                     self.release(number);
                 }
             }

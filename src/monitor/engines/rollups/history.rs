@@ -35,7 +35,7 @@ impl Reader<'_> {
         let head = self.store.head(group);
         if let Some(head) = &head {
             for Run { level, starts } in kept.finest_runs() {
-                self.each_stored(group, head, starts, level, &mut take);
+                self.each_stored(group, head.period, starts, level, &mut take);
             }
         }
         match head {

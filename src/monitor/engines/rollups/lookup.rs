@@ -51,6 +51,8 @@ pub struct Lookups {
     plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
     /// For each key of a counter, as text, what is pending in each period.
     pending: HashMap<Vec<u8>, BTreeMap<i64, Bounds>>,
+    /// The times of all pending rows, once a second key has made them worth a scan.
+    pending_times: Option<Option<Span>>,
     bytes: usize,
 }
 
@@ -70,7 +72,10 @@ impl Lookups {
         let (monitor, text) = (rollups.0, pg::key_to_text(key, Encoding::of_database()));
         let text =
             Field::of_output(pgrx::pg_sys::TEXTOID, Some(text)).bytes(pgrx::pg_sys::TEXTOID)?.unwrap_or_default();
-        if !monitor.options.is_gauge() && !self.pending.contains_key(text) {
+        if !monitor.options.is_gauge()
+            && !self.pending.contains_key(text)
+            && self.reaches_pending(rollups, group, question)?
+        {
             let periods = monitor.reading(|| self.pending_of(rollups, group, key))?;
             self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
             self.pending.insert(text.into(), periods);
@@ -92,6 +97,23 @@ impl Lookups {
         Ok(Some((plan.covers, answer)))
     }
 
+    /// False if the question is known to end before the first pending row. Then many keys share one scan.
+    fn reaches_pending(
+        &mut self,
+        Rollups(monitor): Rollups<'_>,
+        group: Option<Field<'_>>,
+        question: Question,
+    ) -> Result<bool> {
+        let (Some(overview), Some((plan, _))) = (self.memo.overview.get(), self.plans.get(&question)) else {
+            return Ok(true);
+        };
+        let times = match self.pending_times {
+            Some(times) => times,
+            None => *self.pending_times.insert(monitor.reading(|| Ok(overview.find_pending(monitor, group)))?),
+        };
+        Ok(times.is_some_and(|times| plan.pieces.iter().any(|(span, _)| times.start < span.end)))
+    }
+
     /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
     fn pending_of(
         &self,
@@ -101,9 +123,9 @@ impl Lookups {
     ) -> Result<BTreeMap<i64, Bounds>> {
         let (mut overview, mut periods) = (Overview::of_state(monitor), BTreeMap::new());
         let ladder = overview.state.ladder(monitor, View::Caller)?.expect("a counter has periods");
-        let ((rows, [group, now]), mut period) = (overview.rows_sql(monitor, group), Span::default());
-        let (columns, held) = (pending_columns_sql(monitor), monitor.key.held_sql(monitor.extension()));
-        let sql = format!("SELECT {columns} {rows} AND ({held} = $3 OR val IS NULL OR at > $2)");
+        let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
+        let ((rows, [group, now]), mut period) = (overview.rows_sql(monitor, group, &wanted), Span::default());
+        let sql = format!("SELECT {} {rows}", pending_columns_sql(monitor));
         pg::query(View::Caller, &sql, &[group, now, Field::of_key(key)], |row| {
             let (row, mut sum) = (PendingRow::new(row, monitor.extension()), 0.0);
             let time = tamed(row.counted()?.unwrap_or_default());

@@ -9,7 +9,7 @@ use super::store::{counted_sql, pending_columns_sql};
 use super::{Calendar, Head, Readings, Segment, State, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::engines::common::{Measure, Question, Reads};
-use crate::monitor::pending::{BY_INDEX, PendingRow, is_due_sql};
+use crate::monitor::pending::{BY_INDEX, PendingRow, is_due_sql, scan_sql};
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::{Filling, Total, Value, seconds};
 
@@ -20,31 +20,43 @@ pub struct Overview {
     pub due_by: i64,
     /// The times at which the pending rows count.
     pub pending: Option<Span>,
+    scan_sql: &'static str,
 }
 
 impl Overview {
     /// Without the pending rows.
     pub fn of_state(monitor: &Monitor) -> Self {
         let state = State::read(monitor, View::Caller, "").unwrap_or_default();
-        Self { due_by: pg::statement_start().max(state.newest.unwrap_or(i64::MIN)), state, pending: None }
+        let due_by = pg::statement_start().max(state.newest.unwrap_or(i64::MIN));
+        Self { due_by, scan_sql: scan_sql(monitor, state.folded_seq), state, pending: None }
     }
 
     /// All of a query for the pending rows of one group or of all but its `SELECT`, and the parameters `$1` and `$2`.
-    pub fn rows_sql<'a>(&self, monitor: &Monitor, group: Option<Field<'a>>) -> (String, [Field<'a>; 2]) {
+    /// The rows must meet a `condition` too, which is tested first.
+    pub fn rows_sql<'a>(
+        &self,
+        monitor: &Monitor,
+        group: Option<Field<'a>>,
+        condition: &str,
+    ) -> (String, [Field<'a>; 2]) {
         let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql(monitor.group.pending_sql()));
-        let rows = format!("FROM {} WHERE {in_group} AND {BY_INDEX} AND {}", monitor.objects.updates, is_due_sql("$2"));
+        let (updates, is_due) = (&monitor.objects.updates, is_due_sql("$2"));
+        let rows = format!("FROM {updates} WHERE {in_group} AND {} AND ({condition}) AND {is_due}", self.scan_sql);
         (rows, [group.unwrap_or(Field::of_boolean(true)), Field::of_timestamp(Some(self.due_by))])
     }
 
+    /// The times at which the pending rows count, by a scan of them.
+    pub fn find_pending(&self, monitor: &Monitor, group: Option<Field<'_>>) -> Option<Span> {
+        let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), counted_sql(monitor));
+        pg::query_one(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
+            let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
+            Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
+        })?
+    }
+
     fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Self {
-        let (overview, counted) = (Self::of_state(monitor), counted_sql(monitor));
-        let (rows, params) = overview.rows_sql(monitor, group);
-        let pending =
-            pg::query_one(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
-                let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
-                Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
-            });
-        Self { pending: pending.flatten(), ..overview }
+        let overview = Self::of_state(monitor);
+        Self { pending: overview.find_pending(monitor, group), ..overview }
     }
 }
 
@@ -54,6 +66,7 @@ pub struct Memo {
     pub(super) overview: OnceCell<Overview>,
     /// The start of the first period of any group.
     first_period: OnceCell<i64>,
+    head_period: OnceCell<Option<Span>>,
 }
 
 impl Reads for Memo {
@@ -63,6 +76,7 @@ impl Reads for Memo {
 
     fn change_group(&mut self) {
         self.overview.take();
+        self.head_period.take();
     }
 }
 
@@ -70,6 +84,8 @@ pub struct Reader<'m> {
     pub store: Store<'m>,
     overview: &'m Overview,
     first_period: &'m OnceCell<i64>,
+    /// For a read of one group.
+    head_period: Option<&'m OnceCell<Option<Span>>>,
 }
 
 impl<'m> Reader<'m> {
@@ -77,7 +93,7 @@ impl<'m> Reader<'m> {
         let overview = memo.overview.get_or_init(|| Overview::of(monitor, group));
         let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
         let store = Store::new(monitor, View::Caller, &overview.state, now)?;
-        Ok(Self { store, overview, first_period: &memo.first_period })
+        Ok(Self { store, overview, first_period: &memo.first_period, head_period: group.map(|_| &memo.head_period) })
     }
 
     pub fn kept(&self) -> &Kept<Calendar> {
@@ -94,11 +110,9 @@ impl<'m> Reader<'m> {
     ) {
         if self.overview.pending.is_some_and(|pending| pending.start < span.end && span.start < pending.end) {
             let monitor = self.store.monitor;
-            let (counted, (rows, params)) = (counted_sql(monitor), self.overview.rows_sql(monitor, group));
-            let sql = format!(
-                "SELECT {} {rows} AND {counted} >= $3 AND {counted} < $4 {order}",
-                pending_columns_sql(monitor)
-            );
+            let in_span = format!("{0} >= $3 AND {0} < $4", counted_sql(monitor));
+            let (rows, params) = self.overview.rows_sql(monitor, group, &in_span);
+            let sql = format!("SELECT {} {rows} {order}", pending_columns_sql(monitor));
             let params = [params, [span.start, span.end].map(|time| Field::of_timestamp(Some(time)))];
             pg::query(View::Caller, &sql, params.as_flattened(), |row| {
                 visit(PendingRow::new(row, monitor.extension()))
@@ -110,13 +124,12 @@ impl<'m> Reader<'m> {
     pub fn each_stored(
         &self,
         group: Field<'_>,
-        head: &Head,
+        head: Option<Span>,
         span: Span,
         top: usize,
         mut visit: impl FnMut(Segment) -> Result<()>,
     ) {
-        let head = head.period.map_or(i64::MIN, |period| period.start);
-        for run in self.kept().ladder.cover(span, head, top) {
+        for run in head.into_iter().flat_map(|head| self.kept().ladder.cover(span, head.start, top)) {
             self.store.each_of_run(group, run, &mut visit);
         }
     }
@@ -158,9 +171,15 @@ impl<'m> Reader<'m> {
         top: usize,
         mut visit: impl FnMut(Value) -> Result<()>,
     ) -> Result<()> {
-        let Some(head) = self.store.head(group) else { return Ok(()) };
-        self.each_stored(group, &head, span, top, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
-        if head.period.is_some_and(|period| span.contains(period.start)) { visit(head.value) } else { Ok(()) }
+        let has_head = |period: Option<Span>| period.is_some_and(|period| span.contains(period.start));
+        // Most points of a series need only to know where the head is.
+        let (period, value) = match self.head_period.and_then(OnceCell::get).filter(|known| !has_head(**known)) {
+            Some(known) => (*known, None),
+            None => self.store.head(group).map_or((None, None), |head| (head.period, Some(head.value))),
+        };
+        self.head_period.map(|known| known.set(period));
+        self.each_stored(group, period, span, top, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
+        value.filter(|_| has_head(period)).map_or(Ok(()), visit)
     }
 
     fn add_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
@@ -191,9 +210,8 @@ impl<'m> Reader<'m> {
     fn add_integral(&self, group: Field<'_>, span: Span, top: usize, whole: &mut Segment) -> Result<()> {
         let (ladder, head) = (&self.kept().ladder, self.store.head(group));
         whole.last = self.store.segment_before(group, span.start).and_then(|(segment, _)| segment.last);
-        if let Some(head) = &head {
-            self.each_stored(group, head, span, top, |segment| whole.append(segment, ladder));
-        }
+        let period = head.as_ref().and_then(|head| head.period);
+        self.each_stored(group, period, span, top, |segment| whole.append(segment, ladder));
         self.each_recent(group, head, span.end, |segment| whole.append(segment, ladder))?;
         whole.extend(span.end.min(self.store.now), ladder)
     }
@@ -226,7 +244,7 @@ impl<'m> Reader<'m> {
         if let Some(group) = group {
             return visit(group);
         }
-        let (rows, params) = self.overview.rows_sql(self.store.monitor, None);
+        let (rows, params) = self.overview.rows_sql(self.store.monitor, None, "true");
         let sql = format!("SELECT group_id FROM {} UNION SELECT group_id {rows}", self.store.groups);
         pg::query(View::Caller, &sql, &params, |row| visit(row.get(0)));
         Ok(())

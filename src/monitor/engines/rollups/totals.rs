@@ -7,7 +7,6 @@ use super::reader::Reader;
 use super::{Memo, Rollups, Store};
 use crate::monitor::engines::common::{Measure, Question};
 use crate::pg::{self, Context, Field, Result, View};
-use crate::sketches::Value;
 
 impl Rollups<'_> {
     /// Visits the parts of each group's total, in no order. Returns what they cover.
@@ -59,16 +58,16 @@ impl Store<'_> {
             )
         });
         let sql = format!(
-            "SELECT head.group_id, parts.sum FROM {} AS head, LATERAL (
+            "SELECT head.group_id, (SELECT sum({}.carb_total(parts.sum)) FROM (
                 SELECT sum {own} AND level = $2 AND period_start >= $3 AND period_start < $4
                 UNION ALL SELECT head.sum WHERE {has_head} {}
-            ) AS parts",
-            self.groups,
-            open.collect::<Vec<_>>().join(" ")
+            ) AS parts) FROM {} AS head",
+            self.monitor.extension(),
+            open.collect::<Vec<_>>().join(" "),
+            self.groups
         );
         pg::query(View::Caller, &sql, &self.run_sql(Field::of_boolean(true), run).0, |row| {
-            let sum = Value::of_plain(row.get(1), self.monitor.extension(), Context::current())?;
-            sum.map_or(Ok(()), |sum| add(row.get(0), sum.total(Context::current())?))
+            row.get(1).float()?.map_or(Ok(()), |total| add(row.get(0), total))
         });
     }
 }
