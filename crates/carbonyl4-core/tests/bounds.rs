@@ -262,8 +262,8 @@ fn a_margin_has_the_width_of_a_normal_interval() {
 fn never_wrong_after_ghosts_are_settled() {
     let crowd = (100..200).map(|key| (key, Op::Increment, 1.0));
     let updates: Vec<_> = crowd.chain((0..20).cycle().take(400).map(|key| (key, Op::Increment, -1.0))).collect();
-    for len in 100..=updates.len() {
-        let mut sketch = sketch_of(Params::with_capacity(8), KeyType::Bigint, &updates[..len]);
+    for (seed, len) in (0..8).flat_map(|seed| (100..=updates.len()).map(move |len| (seed, len))) {
+        let mut sketch = sketch_of(Params { seed, ..Params::with_capacity(8) }, KeyType::Bigint, &updates[..len]);
         let mut truth = exact_answer(&updates[..len]);
         take(&Step::Scale(-1.0), &mut sketch, KeyType::Bigint, &mut truth);
         assert_bounded(&sketch, KeyType::Bigint, &truth);

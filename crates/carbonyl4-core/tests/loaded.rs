@@ -45,6 +45,16 @@ fn short_overflows_keep_the_bounds_true() {
     }
 }
 
+/// Few heavy keys have been dropped, so most cells know only of the light ones.
+#[test]
+fn short_overflows_keep_the_bounds_of_keys_that_never_enter() {
+    let (heavy, light) =
+        ((0..400).map(|key| (key, Op::Increment, 1e4)), (400..900).map(|key| (key, Op::Increment, 1.0)));
+    let updates: Vec<_> = heavy.chain(light).collect();
+    let sketch = sketch_of(Params::with_capacity(256), KeyType::Bigint, &updates);
+    assert_bounded(&sketch, KeyType::Bigint, &exact_answer(&updates));
+}
+
 /// Single updates use the CPU's baseline instructions, and buffered ones its best.
 #[test]
 fn short_overflows_give_the_same_bytes_across_buffers_and_reloads() {
@@ -85,14 +95,14 @@ fn light_sets_get_probation_and_light_increments_mostly_do_not() {
 /// Without that proof, a later decrement that is within its key's error would read as a ghost.
 #[test]
 fn a_light_key_can_be_the_first_proof_of_a_negative_value() {
-    let decremented = |first: f64| {
+    for first in [-0.25, 0.25] {
         let mut updates = flood(3, 16, 0, 1);
         updates.extend([(0, Op::Set, first), (1, Op::Increment, -7.0)]);
-        let value = |seed| {
+        let estimate = |seed| {
             let sketch = sketch_of(Params { seed, ..Params::with_capacity(16) }, KeyType::Bigint, &updates);
-            sketch.point(1.into()).unwrap().value
+            sketch.point(1.into()).unwrap()
         };
-        (0..50).any(|seed| value(seed) < 0.0)
-    };
-    assert!(decremented(-0.25) && !decremented(0.25));
+        let held: Vec<_> = (0..100).map(estimate).filter(|estimate| estimate.unbiased != 0.0).collect();
+        assert!(held.len() > 5 && held.iter().all(|estimate| (estimate.value < 0.0) == (first < 0.0)), "{held:?}");
+    }
 }
