@@ -97,7 +97,8 @@ fn light_sets_get_probation_and_light_increments_mostly_do_not() {
 fn a_light_key_can_be_the_first_proof_of_a_negative_value() {
     for first in [-0.25, 0.25] {
         let mut updates = flood(3, 16, 0, 1);
-        updates.extend([(0, Op::Set, first), (1, Op::Increment, -7.0)]);
+        // The flood ends just as the guard is due, which takes the next key the long way.
+        updates.extend([(2, Op::Increment, 8.0), (0, Op::Set, first), (1, Op::Increment, -7.0)]);
         let estimate = |seed| {
             let sketch = sketch_of(Params { seed, ..Params::with_capacity(16) }, KeyType::Bigint, &updates);
             sketch.point(1.into()).unwrap()
