@@ -125,7 +125,9 @@ impl Source for &mut KeptSlices {
             self.fetched += 1;
             let index = if is_first { 0 } else { 1 + self.fetched % (self.slices.len() - 1) };
             let mut bytes = Vec::new_in(*self.value.copy.allocator());
-            bytes.extend_from_slice(self.source().read(wanted.clone()));
+            // `extend_from_slice` would go byte by byte.
+            bytes.resize(wanted.len(), 0);
+            bytes.copy_from_slice(self.source().read(wanted.clone()));
             self.slices[index] = (wanted.start, bytes);
             index
         });
