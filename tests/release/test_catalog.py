@@ -21,6 +21,7 @@ FROZEN = {
     "sql/carbonyl4--0.3.0.sql": "b735390e31a0cc923527a30d191223dccfb663d5a274f42d28cce7e7bf292b7e",
     "tests/upgrade/0.3.0.answers.json": "fa56ac04448d5c40cf9276269e12c8528feb7804b3802891994288198c7ae574",
     "tests/upgrade/0.3.0.dump.sql": "dd50841f37b9490b952ad661245013ff4bd4f20de6bfecbf68120b5df6a167d9",
+    "sql/carbonyl4--0.3.0--0.4.0.sql": "b1210d122e27db3509322f51c079d68dd139db9d2f6e539a0edaaad5ed4862fb",
 }
 # All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
 DETAILS = """

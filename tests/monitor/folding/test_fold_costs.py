@@ -60,7 +60,7 @@ def test_a_read_scans_the_table_only_if_it_is_dense_with_pending_rows(db, rows, 
     assert (db.one(lookup), db.one(TOTAL)) == (2000 + rows / 10, 20_000 + rows)
 
 
-@pytest.mark.parametrize(("until", "value", "scans"), [("2024-05-02", 1, 2), ("2024-05-03", 3, 11)])
+@pytest.mark.parametrize(("until", "value", "scans"), [("2024-05-02", 1, 1), ("2024-05-03", 3, 11)])
 def test_lookups_that_end_before_the_pending_rows_share_a_scan(db, until, value, scans):
     create(db, "counter", key_type="bigint", period="1 day", auto_fold=False)
     write = "INSERT INTO m_updates (key, val, at) SELECT generate_series(1, 10), %s, %s"

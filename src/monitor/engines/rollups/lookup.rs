@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
-use carbonyl4_time::{Span, tamed};
+use carbonyl4_time::{HOUR, Span, tamed};
 
 use super::asking::Plan;
 use super::reader::{Overview, Reader};
@@ -51,7 +51,7 @@ pub struct Lookups {
     plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
     /// For each key of a counter, as text, what is pending in each period.
     pending: HashMap<Vec<u8>, BTreeMap<i64, Bounds>>,
-    /// The times of all pending rows, once a second key has made them worth a scan.
+    /// The times of all pending rows, once a second key or a range in the past has made them worth a scan.
     pending_times: Option<Option<Span>>,
     bytes: usize,
 }
@@ -72,13 +72,10 @@ impl Lookups {
         let (monitor, text) = (rollups.0, pg::key_to_text(key, Encoding::of_database()));
         let text =
             Field::of_output(pgrx::pg_sys::TEXTOID, Some(text)).bytes(pgrx::pg_sys::TEXTOID)?.unwrap_or_default();
-        if !monitor.options.is_gauge()
-            && !self.pending.contains_key(text)
-            && self.reaches_pending(rollups, group, question)?
-        {
-            let periods = monitor.reading(|| self.pending_of(rollups, group, key))?;
-            self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
-            self.pending.insert(text.into(), periods);
+        // The first point of a chart seldom has pending rows. Its plan shows that, for every key at once.
+        let is_long_over = question.range.until.is_some_and(|until| until < pg::statement_start() - HOUR);
+        if !is_long_over {
+            self.note_pending(rollups, group, question, key, text)?;
         }
         let mut sums = Vec::new();
         if let Some((_, sources)) = self.plans.get_mut(&question) {
@@ -89,12 +86,34 @@ impl Lookups {
         } else {
             sums = monitor.reading(|| self.find_sources(rollups, group, question, key, context))?;
         }
+        if is_long_over {
+            self.note_pending(rollups, group, question, key, text)?;
+        }
         let Some((plan, _)) = self.plans.get(&question) else { return Ok(None) };
         let answer = plan.pieces.iter().zip(sums).fold(Bounds::ZERO, |answer, ((span, portion), stored)| {
             let pending = self.pending.get(text).into_iter().flat_map(|periods| periods.range(span.start..span.end));
             portion.add(answer, pending.fold(stored, |sum, (_, part)| Portion::WHOLE.add(sum, *part)))
         });
         Ok(Some((plan.covers, answer)))
+    }
+
+    fn note_pending(
+        &mut self,
+        rollups: Rollups<'_>,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        text: &[u8],
+    ) -> Result<()> {
+        if !rollups.0.options.is_gauge()
+            && !self.pending.contains_key(text)
+            && self.reaches_pending(rollups, group, question)?
+        {
+            let periods = rollups.0.reading(|| self.pending_of(rollups, group, key))?;
+            self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
+            self.pending.insert(text.into(), periods);
+        }
+        Ok(())
     }
 
     /// False if the question is known to end before the first pending row. Then many keys share one scan.
@@ -155,7 +174,11 @@ impl Lookups {
         key: Key<'_>,
         context: Context,
     ) -> Result<Vec<Bounds>> {
+        let scans_pending = self.memo.overview.get().is_none();
         let reader = Reader::new(monitor, group, &self.memo)?;
+        if scans_pending {
+            self.pending_times = self.memo.overview.get().map(|overview| overview.pending);
+        }
         let Some(plan) = reader.plan(question)? else { return Ok(Vec::new()) };
         let (mut sums, mut sources) = (Vec::new(), Vec::new());
         for (span, _) in &plan.pieces {
