@@ -15,7 +15,7 @@ pub struct KeyColumn {
     pub type_oid: Oid,
     pub held: KeyType,
     /// Whether the sketch holds the text of `carb_key`, as no cast gives a key.
-    is_spelled: bool,
+    pub is_spelled: bool,
 }
 
 impl KeyColumn {

@@ -12,9 +12,14 @@ pub struct Encoding {
 }
 
 impl Encoding {
+    #[inline]
     pub fn of_database() -> Self {
+        // Declared here, as it cannot fail, and pgrx's guard would cost each row more than the call does.
+        unsafe extern "C" {
+            fn GetDatabaseEncoding() -> std::ffi::c_int;
+        }
         // SAFETY: it only reads a setting of the backend.
-        Self { is_utf8: unsafe { pg_sys::GetDatabaseEncoding() } == UTF8 }
+        Self { is_utf8: unsafe { GetDatabaseEncoding() } == UTF8 }
     }
 
     pub fn is_utf8(self) -> bool {

@@ -7,7 +7,7 @@ use carbonyl4_core::{Key, Source};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Interval, Oid};
 
-use super::varlena::detoasted;
+use super::varlena::{detoasted, in_place};
 use super::{Call, Context, Elements, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
 
 /// A column of a row, an argument, or a parameter of a query.
@@ -240,7 +240,34 @@ impl<'a> Field<'a> {
         Ok(self.checked(expected)?.map(|datum| unsafe { detoasted(datum) }))
     }
 
-    /// Likewise, but fetching only what is read.
+    /// Likewise, if it is of that type and needs no help from PostgreSQL.
+    #[inline(always)]
+    pub fn bytes_in_place(self, expected: Oid) -> Option<&'a [u8]> {
+        // SAFETY: the value is of the type, which the caller knows.
+        self.datum.filter(|_| self.type_oid == expected).and_then(|datum| unsafe { in_place(datum) })
+    }
+
+    /// Likewise for a value that is its datum.
+    #[inline(always)]
+    pub fn word_in_place(self, expected: Oid) -> Option<i64> {
+        self.datum.filter(|_| self.type_oid == expected).map(|datum| datum.value() as i64)
+    }
+
+    /// Whether a glance shows that it is not this key. False says nothing.
+    #[inline(always)]
+    pub fn plainly_differs(self, key: Key<'_>, encoding: Encoding) -> bool {
+        let Some(datum) = self.datum else { return false };
+        match (self.type_oid, key) {
+            (pg_sys::INT8OID, Key::Bigint(number)) => datum.value() as i64 != number,
+            (pg_sys::INT4OID, Key::Bigint(number)) => i64::from(datum.value() as i32) != number,
+            (pg_sys::TEXTOID | pg_sys::VARCHAROID, Key::Text(text)) if encoding.is_utf8() => {
+                self.bytes_in_place(self.type_oid).is_some_and(|own| own != text.as_bytes())
+            }
+            _ => false,
+        }
+    }
+
+    /// The contents of a value of a variable-length type, of which only what is read is fetched.
     pub fn slices(self, expected: Oid) -> Result<Option<Slices<'a>>> {
         Ok(self.checked(expected)?.map(|datum| Slices(datum, PhantomData)))
     }

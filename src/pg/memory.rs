@@ -108,10 +108,16 @@ impl Scratch {
     }
 
     /// Runs `step`, and frees all that it allocated in the current context. Its result must not point there.
+    #[inline(always)]
     pub fn run<T>(&mut self, step: impl FnOnce() -> T) -> T {
-        let result = self.0.switched_to(step);
+        let (result, context) = (self.0.switched_to(step), self.0.0);
         // SAFETY: the context is live, and is no longer the current one.
-        unsafe { pg_sys::MemoryContextReset(self.0.0) };
+        unsafe {
+            // Most steps allocate nothing, and the call alone would take as long as they do.
+            if !(*context).isReset || !(*context).firstchild.is_null() {
+                pg_sys::MemoryContextReset(context);
+            }
+        }
         result
     }
 }

@@ -25,6 +25,7 @@ mod query_tree;
 mod read_proof;
 mod row_plan;
 mod rows;
+mod scan;
 mod search_path;
 mod session;
 mod shared;

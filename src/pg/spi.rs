@@ -21,23 +21,25 @@ pub enum View {
 
 /// A row of a result. What is allocated while it is visited is freed afterwards.
 pub struct Row<'a> {
-    types: &'a [pg_sys::Oid],
-    slot: &'a TupleTableSlot,
+    /// The type of each column, and its place in the two arrays.
+    pub(super) columns: &'a [(pg_sys::Oid, usize)],
+    pub(super) values: *const pg_sys::Datum,
+    pub(super) nulls: *const bool,
 }
 
 impl<'a> Row<'a> {
     #[inline]
     pub fn get(&self, index: usize) -> Field<'a> {
-        let type_oid = self.types[index];
-        // SAFETY: the column exists, as it has a type, and the slot has been filled.
-        Field::new(type_oid, unsafe { (!*self.slot.tts_isnull.add(index)).then(|| *self.slot.tts_values.add(index)) })
+        let (type_oid, place) = self.columns[index];
+        // SAFETY: both arrays have been filled at each column's place.
+        Field::new(type_oid, unsafe { (!*self.nulls.add(place)).then(|| *self.values.add(place)) })
     }
 }
 
 #[repr(C)]
 struct Receiver<'v> {
     base: DestReceiver,
-    types: Vec<pg_sys::Oid>,
+    columns: Vec<(pg_sys::Oid, usize)>,
     scratch: Scratch,
     visit: &'v mut dyn FnMut(Row<'_>) -> Result<()>,
 }
@@ -46,15 +48,16 @@ unsafe extern "C-unwind" fn receive(slot: *mut TupleTableSlot, receiver: *mut De
     // SAFETY: the executor passes a filled slot, and the receiver that `run` gave it.
     unsafe {
         boundary(|| {
-            let Receiver { types, scratch, visit, .. } = &mut *receiver.cast();
-            let columns = (*slot).tts_tupleDescriptor;
-            if types.is_empty() {
-                types.extend((1..=(*columns).natts).map(|number| pg_sys::SPI_gettypeid(columns, number)));
+            let Receiver { columns, scratch, visit, .. } = &mut *receiver.cast();
+            let described = (*slot).tts_tupleDescriptor;
+            if columns.is_empty() {
+                columns
+                    .extend((1..=(*described).natts).map(|number| pg_sys::SPI_gettypeid(described, number)).zip(0..));
             }
-            if c_int::from((*slot).tts_nvalid) < (*columns).natts {
-                pg_sys::slot_getsomeattrs_int(slot, (*columns).natts);
+            if c_int::from((*slot).tts_nvalid) < (*described).natts {
+                pg_sys::slot_getsomeattrs_int(slot, (*described).natts);
             }
-            scratch.run(|| visit(Row { types, slot: &*slot })).map(|()| true)
+            scratch.run(|| visit(Row { columns, values: (*slot).tts_values, nulls: (*slot).tts_isnull })).map(|()| true)
         })
     }
 }
@@ -135,7 +138,7 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
     // SAFETY: all that the options point to lasts until SPI is finished. After an error, aborting finishes it.
     unsafe {
         pg_sys::SPI_connect();
-        let mut receiver = Receiver { base, types: Vec::new(), scratch: Scratch::new(), visit: &mut visit };
+        let mut receiver = Receiver { base, columns: Vec::new(), scratch: Scratch::new(), visit: &mut visit };
         let (dest, read_only) = ((&raw mut receiver).cast(), view != View::Next);
         let options = pg_sys::SPIExecuteOptions { params: param_list(params), read_only, dest, ..Default::default() };
         if view == View::Latest {

@@ -19,5 +19,5 @@ pub use low_water::Writes;
 pub use note::{Note, check_sketch, is_due_sql};
 pub use row::PendingRow;
 pub use rules::insert_sql;
-pub use scanning::{BY_INDEX, index_scans, scan_sql};
+pub use scanning::{BY_INDEX, WHOLE_TABLE, index_scans, scan_sql};
 pub use statements::{Latest, Reservation, is_being_written};

@@ -21,10 +21,28 @@ impl<'a> PendingRow<'a> {
         Self { row, batch_type: extension.batch_type }
     }
 
+    /// The time of a row without a note, which makes it due. This never fails or calls PostgreSQL, and nor does the next.
+    #[inline(always)]
+    pub fn plain_time(&self) -> Option<i64> {
+        let has_note = self.row.get(5).is_null() && !self.row.get(4).is_null();
+        self.row.get(1).word_in_place(pg_sys::TIMESTAMPTZOID).filter(|_| !has_note)
+    }
+
+    /// Whether a glance shows that the row is one update, and of another key.
+    #[inline(always)]
+    pub fn is_of_another_key(&self, key: Key<'_>, encoding: Encoding) -> bool {
+        let Some(batch) = self.row.get(2).bytes_in_place(self.batch_type) else {
+            return self.row.get(2).is_null() && self.row.get(3).plainly_differs(key, encoding);
+        };
+        StoredBatch::open(batch)
+            .is_ok_and(|batch| batch.len() == 1 && batch.first_key().is_ok_and(|own| own != Some(key)))
+    }
+
     pub fn seq(&self) -> Result<Option<i64>> {
         self.row.get(0).bigint()
     }
 
+    #[inline]
     pub fn counted(&self) -> Result<Option<i64>> {
         self.row.get(1).timestamp()
     }

@@ -8,6 +8,9 @@ use crate::pg::{self, View};
 /// True of every row, and lets the key's index find them.
 pub const BY_INDEX: &str = "seq >= '-9223372036854775808'::bigint";
 
+/// True of every row, and no index helps with it.
+pub const WHOLE_TABLE: &str = "true";
+
 /// A table that is no larger is quick to read in either way.
 const FEW_PAGES: i64 = 16;
 /// About an eighth of what fits. A row costs twice as much by the index, and a dead page about as much as ten rows.
@@ -21,8 +24,8 @@ pub fn index_scans() -> &'static [(&'static CStr, &'static CStr)] {
     if pg::has_setting(c"citus.version") { &SETTINGS[..2] } else { SETTINGS }
 }
 
-/// A condition that is true of every row that the caller sees. If they fill much of the table, it is one that no index
-/// helps with. The index of a monitor with groups cannot say so cheaply.
+/// A condition that is true of every row that the caller sees. It is [`WHOLE_TABLE`] if they fill much of that. The
+/// index of a monitor with groups cannot say so cheaply.
 pub fn scan_sql(monitor: &Monitor, folded_seq: i64) -> &'static str {
     let updates = &monitor.objects.updates;
     let pages = if monitor.group.0.is_some() { 0 } else { updates.pages() };
@@ -32,7 +35,7 @@ pub fn scan_sql(monitor: &Monitor, folded_seq: i64) -> &'static str {
     let sql = format!("SELECT seq FROM {updates} ORDER BY seq DESC LIMIT 1");
     match pg::query_one(View::Caller, &sql, &[], |row| row.get(0).bigint()).flatten() {
         None => "false",
-        Some(newest) if newest.saturating_sub(folded_seq) >= pages * ROWS_OF_A_DENSE_PAGE => "true",
+        Some(newest) if newest.saturating_sub(folded_seq) >= pages * ROWS_OF_A_DENSE_PAGE => WHOLE_TABLE,
         Some(_) => BY_INDEX,
     }
 }

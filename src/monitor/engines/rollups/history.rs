@@ -61,7 +61,7 @@ impl Reader<'_> {
             }
             let (_, filling) = open.as_mut().expect("it has just been opened");
             row.add_to(filling)
-        });
+        })?;
         open.map(close).transpose().map(|_| periods)
     }
 }

@@ -6,8 +6,8 @@ use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
 use carbonyl4_time::{HOUR, Span, tamed};
 
 use super::asking::Plan;
-use super::reader::{Overview, Reader};
-use super::store::pending_columns_sql;
+use super::overview::Overview;
+use super::reader::Reader;
 use super::{Memo, Rollups};
 use crate::Sketch;
 use crate::monitor::engines::common::{Measure, Question};
@@ -128,7 +128,7 @@ impl Lookups {
         };
         let times = match self.pending_times {
             Some(times) => times,
-            None => *self.pending_times.insert(monitor.reading(|| Ok(overview.find_pending(monitor, group)))?),
+            None => *self.pending_times.insert(monitor.reading(|| overview.find_pending(monitor, group))?),
         };
         Ok(times.is_some_and(|times| plan.pieces.iter().any(|(span, _)| times.start < span.end)))
     }
@@ -140,15 +140,14 @@ impl Lookups {
         group: Option<Field<'_>>,
         key: Key<'_>,
     ) -> Result<BTreeMap<i64, Bounds>> {
-        let (mut overview, mut periods) = (Overview::of_state(monitor), BTreeMap::new());
+        let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor), BTreeMap::new(), None);
         let ladder = overview.state.ladder(monitor, View::Caller)?.expect("a counter has periods");
         let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
-        let ((rows, [group, now]), mut period) = (overview.rows_sql(monitor, group, &wanted), Span::default());
-        let sql = format!("SELECT {} {rows}", pending_columns_sql(monitor));
-        pg::query(View::Caller, &sql, &[group, now, Field::of_key(key)], |row| {
-            let (row, mut sum) = (PendingRow::new(row, monitor.extension()), 0.0);
-            let time = tamed(row.counted()?.unwrap_or_default());
-            overview.pending = overview.pending.max(Some(Span { start: i64::MIN, end: time + 1 }));
+        let (due_by, encoding, mut period) = (overview.due_by, Encoding::of_database(), Span::default());
+        let is_wanted = |time, row: &PendingRow<'_>| time > due_by || !row.is_of_another_key(key, encoding);
+        overview.each_row(monitor, group, (&wanted, &[Field::of_key(key)]), is_wanted, "", |time, row| {
+            let (time, mut sum) = (tamed(time), 0.0);
+            newest = newest.max(Some(time));
             row.each_update(|own, _, value| {
                 sum += if own == key { value } else { 0.0 };
                 Ok(())
@@ -160,7 +159,8 @@ impl Lookups {
                 *sum = Portion::WHOLE.add(*sum, part);
             }
             Ok(())
-        });
+        })?;
+        overview.pending = newest.map(|newest| Span { start: i64::MIN, end: newest + 1 });
         self.memo.overview.get_or_init(|| overview);
         Ok(periods)
     }

@@ -11,6 +11,7 @@ mod fold;
 mod group;
 mod history;
 mod lookup;
+mod overview;
 mod pruning;
 mod reader;
 mod readings;

@@ -5,60 +5,14 @@ use std::cell::OnceCell;
 use carbonyl4_core::Params;
 use carbonyl4_time::{Kept, Span};
 
-use super::store::{counted_sql, pending_columns_sql};
-use super::{Calendar, Head, Readings, Segment, State, Store};
+use super::overview::Overview;
+use super::store::counted_sql;
+use super::{Calendar, Head, Readings, Segment, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::engines::common::{Measure, Question, Reads};
-use crate::monitor::pending::{BY_INDEX, PendingRow, is_due_sql, scan_sql};
+use crate::monitor::pending::{BY_INDEX, PendingRow};
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::{Filling, Total, Value, seconds};
-
-/// What a query needs to know before it reads. It holds for as long as the snapshot does.
-pub struct Overview {
-    pub state: State,
-    /// Rows that are held past this time do not count yet.
-    pub due_by: i64,
-    /// The times at which the pending rows count.
-    pub pending: Option<Span>,
-    scan_sql: &'static str,
-}
-
-impl Overview {
-    /// Without the pending rows.
-    pub fn of_state(monitor: &Monitor) -> Self {
-        let state = State::read(monitor, View::Caller, "").unwrap_or_default();
-        let due_by = pg::statement_start().max(state.newest.unwrap_or(i64::MIN));
-        Self { due_by, scan_sql: scan_sql(monitor, state.folded_seq), state, pending: None }
-    }
-
-    /// All of a query for the pending rows of one group or of all but its `SELECT`, and the parameters `$1` and `$2`.
-    /// The rows must meet a `condition` too, which is tested first.
-    pub fn rows_sql<'a>(
-        &self,
-        monitor: &Monitor,
-        group: Option<Field<'a>>,
-        condition: &str,
-    ) -> (String, [Field<'a>; 2]) {
-        let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql(monitor.group.pending_sql()));
-        let (updates, is_due) = (&monitor.objects.updates, is_due_sql("$2"));
-        let rows = format!("FROM {updates} WHERE {in_group} AND {} AND ({condition}) AND {is_due}", self.scan_sql);
-        (rows, [group.unwrap_or(Field::of_boolean(true)), Field::of_timestamp(Some(self.due_by))])
-    }
-
-    /// The times at which the pending rows count, by a scan of them.
-    pub fn find_pending(&self, monitor: &Monitor, group: Option<Field<'_>>) -> Option<Span> {
-        let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), counted_sql(monitor));
-        pg::query_one(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
-            let times = row.get(0).timestamp()?.zip(row.get(1).timestamp()?);
-            Ok(times.map(|(start, newest)| Span { start, end: newest.saturating_add(1) }))
-        })?
-    }
-
-    fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Self {
-        let overview = Self::of_state(monitor);
-        Self { pending: overview.find_pending(monitor, group), ..overview }
-    }
-}
 
 /// What reads of one group, or of all, have found out under one snapshot.
 #[derive(Default)]
@@ -90,7 +44,10 @@ pub struct Reader<'m> {
 
 impl<'m> Reader<'m> {
     pub fn new(monitor: &'m Monitor, group: Option<Field<'_>>, memo: &'m Memo) -> Result<Self> {
-        let overview = memo.overview.get_or_init(|| Overview::of(monitor, group));
+        let overview = match memo.overview.get() {
+            Some(known) => known,
+            None => Overview::of(monitor, group).map(|found| memo.overview.get_or_init(|| found))?,
+        };
         let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
         let store = Store::new(monitor, View::Caller, &overview.state, now)?;
         Ok(Self { store, overview, first_period: &memo.first_period, head_period: group.map(|_| &memo.head_period) })
@@ -107,17 +64,15 @@ impl<'m> Reader<'m> {
         span: Span,
         order: &str,
         mut visit: impl FnMut(PendingRow<'_>) -> Result<()>,
-    ) {
-        if self.overview.pending.is_some_and(|pending| pending.start < span.end && span.start < pending.end) {
-            let monitor = self.store.monitor;
-            let in_span = format!("{0} >= $3 AND {0} < $4", counted_sql(monitor));
-            let (rows, params) = self.overview.rows_sql(monitor, group, &in_span);
-            let sql = format!("SELECT {} {rows} {order}", pending_columns_sql(monitor));
-            let params = [params, [span.start, span.end].map(|time| Field::of_timestamp(Some(time)))];
-            pg::query(View::Caller, &sql, params.as_flattened(), |row| {
-                visit(PendingRow::new(row, monitor.extension()))
-            });
+    ) -> Result<()> {
+        let (monitor, overview) = (self.store.monitor, self.overview);
+        if !overview.pending.is_some_and(|pending| pending.start < span.end && span.start < pending.end) {
+            return Ok(());
         }
+        let in_span = |time, row: PendingRow<'_>| if span.contains(time) { visit(row) } else { Ok(()) };
+        let condition = format!("{0} >= $3 AND {0} < $4", counted_sql(monitor));
+        let params = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
+        overview.each_row(monitor, group, (&condition, &params), |time, _| span.contains(time), order, in_span)
     }
 
     /// Visits the fewest stored segments, of levels up to `top`, that make up a span.
@@ -155,7 +110,7 @@ impl<'m> Reader<'m> {
             }
             is_known = true;
             if is_wanted(readings.period) { readings.take(&row, stamp, || Ok(())) } else { Ok(()) }
-        });
+        })?;
         if is_known && is_wanted(readings.period) {
             let written = readings.period.unwrap_or_default().elapsed(store.now);
             visit(store.segment(written, None, Some(readings.finish()?)))?;
@@ -191,7 +146,7 @@ impl<'m> Reader<'m> {
                 None => filling.insert(Filling::new(total.take()?)),
             };
             row.add_to(filling)
-        });
+        })?;
         filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
     }
 

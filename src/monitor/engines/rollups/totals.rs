@@ -37,7 +37,7 @@ impl Rollups<'_> {
                     Ok(())
                 })?;
                 add(row.group(), total)
-            });
+            })?;
         }
         Ok(Some(covers))
     }

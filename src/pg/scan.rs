@@ -1,0 +1,64 @@
+//! Reading a whole table without the executor, which takes twice as long to test a row as the heap does to find it.
+
+use std::ffi::{CStr, c_int};
+use std::ptr::null_mut;
+
+use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
+use pgrx::pg_sys::{self, Datum, HeapTuple, ScanOptions};
+
+use super::{Relation, Result, Row, Scratch};
+
+// Declared here, so that one guard serves for both.
+unsafe extern "C-unwind" {
+    fn heap_getnext(scan: pg_sys::TableScanDesc, direction: pg_sys::ScanDirection::Type) -> HeapTuple;
+    fn heap_deform_tuple(row: HeapTuple, described: pg_sys::TupleDesc, values: *mut Datum, nulls: *mut bool);
+}
+
+impl Relation {
+    /// Visits these columns of each row that the caller's snapshot sees, and checks no privilege or policy. Says false,
+    /// and visits none, unless the table is a heap that has the columns and no children.
+    ///
+    /// `is_wanted` comes first. It runs under the heap's own guard, so it may neither panic nor call PostgreSQL.
+    pub fn scan<const COLUMNS: usize>(
+        &self,
+        names: [&CStr; COLUMNS],
+        mut is_wanted: impl FnMut(Row<'_>) -> bool,
+        mut visit: impl FnMut(Row<'_>) -> Result<()>,
+    ) -> Result<bool> {
+        // SAFETY: the table is open until the scan has ended. The arrays have a place for each of its columns.
+        let scan_open = |table: pg_sys::Relation| unsafe {
+            let (class, described) = (&*(*table).rd_rel, (*table).rd_att);
+            let numbers = names.map(|name| c_int::from(pg_sys::get_attnum(self.oid, name.as_ptr())));
+            let is_heap = self.is_table() && class.relam == pg_sys::HEAP_TABLE_AM_OID && !class.relhassubclass;
+            if !is_heap || numbers.iter().any(|number| *number <= 0) {
+                return Ok(false);
+            }
+            let columns = numbers.map(|number| (pg_sys::SPI_gettypeid(described, number), number as usize - 1));
+            let count = (*described).natts as usize;
+            let (mut values, mut nulls, mut scratch) = (vec![Datum::null(); count], vec![true; count], Scratch::new());
+            let (values, nulls) = (values.as_mut_ptr(), nulls.as_mut_ptr());
+            let options = ScanOptions::SO_TYPE_SEQSCAN | ScanOptions::SO_ALLOW_PAGEMODE;
+            let scan = pg_sys::heap_beginscan(table, pg_sys::GetActiveSnapshot(), 0, null_mut(), null_mut(), options);
+            let row = || Row { columns: &columns, values, nulls };
+            // The heap checks for interrupts at each page.
+            let mut find_next = || loop {
+                let stored = heap_getnext(scan, pg_sys::ScanDirection::ForwardScanDirection);
+                if stored.is_null() {
+                    return false;
+                }
+                heap_deform_tuple(stored, described, values, nulls);
+                if is_wanted(row()) {
+                    return true;
+                }
+            };
+            let mut outcome = Ok(());
+            while outcome.is_ok() && pg_guard_ffi_boundary(&mut find_next) {
+                outcome = scratch.run(|| visit(row()));
+            }
+            pg_sys::heap_endscan(scan);
+            outcome.map(|()| true)
+        };
+        super::lock_for_reading(self.oid);
+        self.opened(scan_open).unwrap_or(Ok(false))
+    }
+}
