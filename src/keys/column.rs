@@ -169,12 +169,13 @@ impl KeyColumn {
     }
 
     /// The key of the row that holds many. A domain may refuse NULL, so there it is the `first`, which nothing reads.
+    /// The domain's checks do not run, as they are code that the writer may have no right to.
     pub fn stand_in(self, first: Option<Key<'_>>) -> Result<Field<'static>> {
         self.check_type(first.map(|key| key.key_type()))?;
-        match first.filter(|_| pg::base_type(self.type_oid) != self.type_oid) {
-            Some(key) => self.value_of(key, &mut KeyText::new(Context::current()), Encoding::of_database()),
-            None => Ok(Field::of_output(self.type_oid, None)),
-        }
+        let base = Self { type_oid: pg::base_type(self.type_oid), ..self };
+        let value_of = |key| base.value_of(key, &mut KeyText::new(Context::current()), Encoding::of_database());
+        let value = first.filter(|_| base.type_oid != self.type_oid).map(value_of).transpose()?;
+        Ok(Field::of_output(self.type_oid, value.and_then(Field::datum)))
     }
 
     /// The value of the column that a sketch holds as `key`.

@@ -7,7 +7,7 @@ use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Field, Output, View, query_one, with_fixed_settings};
+use super::{Call, Encoding, Field, Output, Sequence, View, query_one, with_fixed_settings};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -87,7 +87,7 @@ impl fmt::Display for Extension {
 }
 
 /// A table or a view. It prints as its quoted schema and name.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Relation {
     pub oid: Oid,
     pub name: String,
@@ -347,39 +347,18 @@ pub fn equality_sql(type_oid: Oid) -> String {
     format!("OPERATOR({}.=)", quoted(schema.as_deref().unwrap_or("pg_catalog")))
 }
 
-/// A sequence, which may have been dropped.
-#[derive(Clone, Copy)]
-pub struct Sequence(pub Oid);
-
-impl Sequence {
-    /// The last value that it gave to anyone, if it has given one.
-    pub fn position(self) -> Option<i64> {
-        // SAFETY: it only reads the catalog.
-        let exists = unsafe { pg_sys::get_rel_relkind(self.0) } as u8 == pg_sys::RELKIND_SEQUENCE;
-        Some(exists.then(|| call_builtin(pg_sys::pg_sequence_last_value, self.0.into()))??.value() as i64)
+/// Whether an operator class tells a column's values apart as their type's own `=` does.
+pub fn has_usual_equality(class: Oid, type_oid: Oid) -> bool {
+    // SAFETY: they only read the catalog.
+    unsafe {
+        let operator = (*pg_sys::lookup_type_cache(type_oid, pg_sys::TYPECACHE_EQ_OPR as _)).eq_opr;
+        pg_sys::op_in_opfamily(operator, pg_sys::get_opclass_family(class))
     }
+}
 
-    /// This needs no privilege.
-    pub fn next(self) -> i64 {
-        // pgrx does not export this.
-        unsafe extern "C-unwind" {
-            fn nextval_internal(sequence: Oid, check_permissions: bool) -> i64;
-        }
-        // SAFETY: it raises an error unless this is a sequence.
-        unsafe { pg_sys::ffi::pg_guard_ffi_boundary(|| nextval_internal(self.0, false)) }
-    }
-
-    /// Whether this transaction has drawn from it, which takes a lock.
-    pub fn is_in_use(self) -> bool {
-        // SAFETY: the relation is open.
-        let is_locked = |open| unsafe { pg_sys::CheckRelationLockedByMe(open, pg_sys::RowExclusiveLock as _, false) };
-        Relation::of(self.0).and_then(|sequence| sequence.opened(is_locked)) == Some(true)
-    }
-
-    pub fn set_position(self, position: i64) {
-        // SAFETY: these are the arguments of `setval`.
-        unsafe {
-            pgrx::direct_function_call_as_datum(pg_sys::setval_oid, &[Some(self.0.into()), Some(position.into())])
-        };
-    }
+/// SQL for whether two values of a type are equal. They are cast to match the operator, so no overload can take its place.
+pub fn equals_sql(a: &str, b: &str, type_oid: Oid) -> String {
+    let base = base_type(type_oid);
+    let (name, equals) = (super::type_name(base), equality_sql(base));
+    format!("{a}::{name} {equals} {b}::{name}")
 }

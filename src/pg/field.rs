@@ -150,6 +150,19 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// The same for values that are equal.
+    pub fn hash(self) -> u32 {
+        // SAFETY: the value is of the function's type, and an entry of the cache is never freed.
+        unsafe {
+            let hash = &mut (*pg_sys::lookup_type_cache(self.type_oid, pg_sys::TYPECACHE_HASH_PROC_FINFO as _))
+                .hash_proc_finfo;
+            let datum = self.datum.filter(|_| hash.fn_oid != Oid::INVALID);
+            datum.map_or(0, |datum| {
+                pg_sys::FunctionCall1Coll(hash, pg_sys::get_typcollation(self.type_oid), datum).value() as u32
+            })
+        }
+    }
+
     pub fn is_null(self) -> bool {
         self.datum.is_none()
     }

@@ -61,6 +61,15 @@ pub fn lock_for_reading(relation: Oid) {
     unsafe { pg_sys::LockRelationOid(relation, pg_sys::AccessShareLock as _) }
 }
 
+/// Runs `work` under that lock, and then gives it up. After an error, aborting does.
+pub fn while_unaltered<T>(relation: Oid, work: impl FnOnce() -> T) -> T {
+    lock_for_reading(relation);
+    let result = work();
+    // SAFETY: it has just been taken.
+    unsafe { pg_sys::UnlockRelationOid(relation, pg_sys::AccessShareLock as _) };
+    result
+}
+
 /// As an `INSERT` does, until the transaction ends.
 pub fn lock_for_writing(table: Oid) {
     // SAFETY: any OID can be locked.

@@ -27,6 +27,7 @@ mod row_plan;
 mod rows;
 mod scan;
 mod search_path;
+mod sequence;
 mod session;
 mod shared;
 mod spi;
@@ -40,7 +41,9 @@ mod zone;
 
 pub use array::Elements;
 pub use call::{Call, enter};
-pub use catalog::{Extension, Relation, Sequence, Trigger, base_type, equality_sql, is_type, may_round, quoted};
+pub use catalog::{
+    Extension, Relation, Trigger, base_type, equality_sql, equals_sql, has_usual_equality, is_type, may_round, quoted,
+};
 pub use clock::{clock, cut_off_at, deadline, now, pause, statement_start};
 pub use constraint::Constraint;
 pub use encoding::Encoding;
@@ -51,7 +54,7 @@ pub use insert::OpenTable;
 pub use intervals::{interval_sql, interval_text, length_of};
 pub use invalidation::{catalog_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{claim_name, in_turn, lock_all, lock_for_reading, lock_for_writing, wait_for_turn};
+pub use locks::{claim_name, in_turn, lock_all, lock_for_reading, lock_for_writing, wait_for_turn, while_unaltered};
 pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
 pub use pgrx::pg_sys::Datum;
@@ -60,10 +63,12 @@ pub use query_tree::QueryTree;
 pub use read_proof::read_proof;
 pub use row_plan::{RowPlan, RowRunner};
 pub use rows::{RowType, Rows};
+pub use scan::Sight;
 pub use search_path::{safe_path, with_path_for_triggers};
+pub use sequence::Sequence;
 pub use session::{
     Isolation, Moment, Statement, as_role, change_settings, has_setting, in_subtransaction, is_after_snapshot, is_own,
-    is_replica, is_restoring, isolation, transaction_id, with_fixed_settings, with_settings,
+    is_replica, is_restoring, is_within_cascade, isolation, transaction_id, with_fixed_settings, with_settings,
 };
 pub use shared::{database_oid, shared_memory};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

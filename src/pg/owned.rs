@@ -33,28 +33,56 @@ unsafe fn bytes_of<'a>(datum: Datum, length: i16) -> &'a [u8] {
     }
 }
 
+impl<'a> Field<'a> {
+    fn length(self) -> Option<i16> {
+        let (mut length, mut is_by_value) = (0, true);
+        // SAFETY: it only reads the catalog.
+        self.datum.inspect(|_| unsafe { pg_sys::get_typlenbyval(self.type_oid, &mut length, &mut is_by_value) });
+        (!is_by_value).then_some(length)
+    }
+
+    /// `length` is that of its type.
+    #[inline]
+    fn has_bytes_of(self, other: Field<'_>, length: Option<i16>) -> bool {
+        match (length, self.datum, other.datum) {
+            _ if self.type_oid != other.type_oid => false,
+            // SAFETY: both are of the one type.
+            (Some(length), Some(own), Some(other)) => unsafe { bytes_of(own, length) == bytes_of(other, length) },
+            (_, own, other) => own == other,
+        }
+    }
+
+    /// Whether `other` has the same bytes. Equal values need not.
+    pub fn is_identical(self, other: Field<'_>) -> bool {
+        self.has_bytes_of(other, self.length())
+    }
+
+    /// The same value, which no longer needs its table.
+    pub fn fetched(self) -> Self {
+        // SAFETY: the datum of a type of this length is a varlena.
+        let fetch = |datum: Datum| unsafe { pg_sys::pg_detoast_datum_packed(datum.cast_mut_ptr()) }.into();
+        if self.length() == Some(-1) { Self::new(self.type_oid, self.datum.map(fetch)) } else { self }
+    }
+}
+
 impl OwnedField {
     pub fn new(field: Field<'_>, context: Context) -> Self {
-        let (mut length, mut is_by_value, mut copy) = (0, true, Vec::new_in(context));
-        // SAFETY: the datum is of the field's type, and the copy has room for it.
-        unsafe {
-            if let Some(mut datum) = field.datum {
-                pg_sys::get_typlenbyval(field.type_oid, &mut length, &mut is_by_value);
-                if !is_by_value {
-                    // A pointer into memory would not last.
-                    let value = datum.cast_mut_ptr::<pg_sys::varlena>();
-                    let on_disk = pg_sys::vartag_external::VARTAG_ONDISK;
-                    if length == -1 && pgrx::varatt_is_1b_e(value) && u32::from(pgrx::vartag_external(value)) != on_disk
-                    {
-                        datum = pg_sys::pg_detoast_datum(value).into();
-                    }
-                    let bytes = bytes_of(datum, length);
-                    copy.resize(bytes.len().div_ceil(size_of::<u64>()), 0);
-                    copy.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+        let (length, mut copy) = (field.length(), Vec::new_in(context));
+        if let Some((mut datum, length)) = field.datum.zip(length) {
+            // SAFETY: the datum is of the field's type, and the copy has room for it.
+            unsafe {
+                // A pointer into memory would not last.
+                let value = datum.cast_mut_ptr::<pg_sys::varlena>();
+                let on_disk = pg_sys::vartag_external::VARTAG_ONDISK;
+                if length == -1 && pgrx::varatt_is_1b_e(value) && u32::from(pgrx::vartag_external(value)) != on_disk {
+                    datum = pg_sys::pg_detoast_datum(value).into();
                 }
+                let bytes = bytes_of(datum, length);
+                copy.resize(bytes.len().div_ceil(size_of::<u64>()), 0);
+                copy.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
             }
         }
-        Self { type_oid: field.type_oid, length: (!is_by_value).then_some(length), datum: field.datum, copy }
+        Self { type_oid: field.type_oid, length, datum: field.datum, copy }
     }
 
     pub fn get(&self) -> Field<'_> {
@@ -72,15 +100,9 @@ impl OwnedField {
         self.is_identical(other) || self.get().equals(other)
     }
 
-    /// Whether `other` has the same bytes. Equal values need not.
     #[inline]
     pub fn is_identical(&self, other: Field<'_>) -> bool {
-        match (self.length, self.get().datum, other.datum) {
-            _ if self.type_oid != other.type_oid => false,
-            // SAFETY: both are of the one type.
-            (Some(length), Some(own), Some(other)) => unsafe { bytes_of(own, length) == bytes_of(other, length) },
-            (_, own, other) => own == other,
-        }
+        self.get().has_bytes_of(other, self.length)
     }
 }
 

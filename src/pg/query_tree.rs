@@ -57,6 +57,27 @@ impl QueryTree {
         }
     }
 
+    /// The types that the calls of a function in such a `body` are given. For `ROW(...)`, those within it.
+    pub fn argument_types(body: &str, function: Oid) -> Vec<Oid> {
+        let (mut types, mut lists) = (Vec::new(), Vec::new());
+        // SAFETY: the text is from the catalog, and the reader stops at the end of the node that it starts with.
+        unsafe {
+            for (start, _) in body.match_indices(&format!("{{FUNCEXPR :funcid {} ", function.to_u32())) {
+                let call = pg_sys::stringToNode(Encoding::of_database().c_string(&body[start..]));
+                lists.push((*call.cast::<pg_sys::FuncExpr>()).args);
+            }
+            while let Some(list) = lists.pop() {
+                for argument in items::<pg_sys::Node>(list).map(std::ptr::from_mut) {
+                    match (*argument).type_ {
+                        NodeTag::T_RowExpr => lists.push((*argument.cast::<pg_sys::RowExpr>()).args),
+                        _ => types.push(pg_sys::exprType(argument)),
+                    }
+                }
+            }
+        }
+        types
+    }
+
     /// The name and the type of each.
     pub fn columns(&self) -> Vec<(String, Oid)> {
         // SAFETY: a query has a list of target entries.

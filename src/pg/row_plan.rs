@@ -148,6 +148,11 @@ impl RowRunner {
         })
     }
 
+    /// Whether it does so for each row, which checks those rights anew.
+    pub fn starts_executor(&self) -> bool {
+        self.projections.is_none()
+    }
+
     /// Visits the results for one row, given as the columns that the plan was made for. They last as long as that row
     /// and the current context do.
     #[inline(always)]

@@ -14,13 +14,23 @@ unsafe extern "C-unwind" {
     fn heap_deform_tuple(row: HeapTuple, described: pg_sys::TupleDesc, values: *mut Datum, nulls: *mut bool);
 }
 
+/// Which rows a scan sees.
+#[derive(Clone, Copy)]
+pub enum Sight {
+    /// Those of the caller's snapshot.
+    Caller,
+    /// Those that are committed or its own as it comes to them.
+    Present,
+}
+
 impl Relation {
-    /// Visits these columns of each row that the caller's snapshot sees, and checks no privilege or policy. Says false,
+    /// Visits these columns of each row in sight, and checks no privilege or policy. Says false,
     /// and visits none, unless the table is a heap that has the columns and no children.
     ///
     /// `is_wanted` comes first. It runs under the heap's own guard, so it may neither panic nor call PostgreSQL.
     pub fn scan<const COLUMNS: usize>(
         &self,
+        sight: Sight,
         names: [&CStr; COLUMNS],
         mut is_wanted: impl FnMut(Row<'_>) -> bool,
         mut visit: impl FnMut(Row<'_>) -> Result<()>,
@@ -38,7 +48,11 @@ impl Relation {
             let (mut values, mut nulls, mut scratch) = (vec![Datum::null(); count], vec![true; count], Scratch::new());
             let (values, nulls) = (values.as_mut_ptr(), nulls.as_mut_ptr());
             let options = ScanOptions::SO_TYPE_SEQSCAN | ScanOptions::SO_ALLOW_PAGEMODE;
-            let scan = pg_sys::heap_beginscan(table, pg_sys::GetActiveSnapshot(), 0, null_mut(), null_mut(), options);
+            let seen = match sight {
+                Sight::Caller => pg_sys::GetActiveSnapshot(),
+                Sight::Present => &raw mut pg_sys::SnapshotSelfData,
+            };
+            let scan = pg_sys::heap_beginscan(table, seen, 0, null_mut(), null_mut(), options);
             let row = || Row { columns: &columns, values, nulls };
             // The heap checks for interrupts at each page.
             let mut find_next = || loop {

@@ -175,3 +175,9 @@ pub fn is_replica() -> bool {
     // SAFETY: a backend has one thread.
     unsafe { pg_sys::SessionReplicationRole == pg_sys::SESSION_REPLICATION_ROLE_REPLICA as i32 }
 }
+
+/// Whether the action of a foreign key may be running. Its statements leave their trigger events to an outer one.
+pub fn is_within_cascade() -> bool {
+    // SAFETY: it only reads a flag, which those actions set.
+    unsafe { pg_sys::InNoForceRLSOperation() }
+}

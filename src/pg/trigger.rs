@@ -1,8 +1,10 @@
 //! Calls as a trigger.
 
 use std::ffi::CStr;
+use std::ptr::null_mut;
 
 use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::{Call, Field, Result, SqlError};
@@ -102,7 +104,7 @@ impl<'a> TriggerCall<'a> {
         unsafe {
             let (tgtype, tgenabled) = (pg_sys::TRIGGER_TYPE_TRUNCATE as _, pg_sys::TRIGGER_FIRES_ALWAYS as _);
             let mut posing =
-                pg_sys::Trigger { tgtype, tgenabled, tgnattr: 0, tgqual: std::ptr::null_mut(), ..*self.0.tg_trigger };
+                pg_sys::Trigger { tgtype, tgenabled, tgnattr: 0, tgqual: null_mut(), ..*self.0.tg_trigger };
             let mut all = pg_sys::TriggerDesc {
                 triggers: &mut posing,
                 numtriggers: 1,
@@ -114,7 +116,7 @@ impl<'a> TriggerCall<'a> {
                 ri_TrigDesc: &mut all,
                 ..Default::default()
             };
-            pg_sys::ExecASTruncateTriggers(std::ptr::null_mut(), &mut target);
+            pg_sys::ExecASTruncateTriggers(null_mut(), &mut target);
         }
     }
 
@@ -129,13 +131,27 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*self.0.tg_trigger).tgisclone }
     }
 
-    /// Where the row being written is in its table.
-    pub fn place(self) -> Field<'a> {
-        // SAFETY: a row trigger has a row.
-        Field::new(
-            pg_sys::TIDOID,
-            Some(unsafe { &raw mut (*self.row().cast_mut_ptr::<pg_sys::HeapTupleData>()).t_self }.into()),
-        )
+    /// Visits these columns of the row being written as it is now, if it has been updated again since.
+    pub fn with_newer_row<T>(self, columns: &[Column], visit: impl FnOnce(&[Field<'_>]) -> T) -> Option<T> {
+        // SAFETY: a row trigger has a row, and its table is open. What is begun here is ended here, or by aborting.
+        unsafe {
+            let (table, written) = (self.0.tg_relation, (*self.row().cast_mut_ptr::<pg_sys::HeapTupleData>()).t_self);
+            let (methods, seen) =
+                ((*table).rd_tableam.as_ref()?, pg_sys::RegisterSnapshot(pg_sys::GetLatestSnapshot()));
+            let (mut newest, slot) = (written, pg_sys::table_slot_create(table, null_mut()));
+            let (begin, end, fetch) = (methods.scan_begin?, methods.scan_end?, methods.tuple_fetch_row_version?);
+            let by_place = pg_sys::ScanOptions::SO_TYPE_TIDSCAN;
+            let scan = pg_guard_ffi_boundary(|| begin(table, seen, 0, null_mut(), null_mut(), by_place));
+            pg_sys::table_tuple_get_latest_tid(scan, &mut newest);
+            pg_guard_ffi_boundary(|| end(scan));
+            let is_newer = !pg_sys::ItemPointerEquals(&mut newest, &mut { written })
+                && pg_guard_ffi_boundary(|| fetch(table, &mut newest, seen, slot));
+            let result = is_newer
+                .then(|| visit(&columns.iter().map(|column| Self::field_of(slot, *column)).collect::<Vec<_>>()));
+            pg_sys::ExecDropSingleTupleTableSlot(slot);
+            pg_sys::UnregisterSnapshot(seen);
+            result
+        }
     }
 
     pub fn table(self) -> Oid {

@@ -23,15 +23,13 @@ impl GroupColumn {
         if self.0.is_some() { "group_id" } else { "true" }
     }
 
-    /// SQL for whether `column` is the group `$1`. The types match the operator's, so no overload can take its place.
+    /// SQL for whether `column` is the group `$1`.
     pub fn matches_sql(self, column: &str) -> String {
         self.equals_sql(column, "$1")
     }
 
     pub fn equals_sql(self, a: &str, b: &str) -> String {
-        let base = pg::base_type(self.type_oid());
-        let (name, equals) = (pg::type_name(base), pg::equality_sql(base));
-        format!("{a}::{name} {equals} {b}::{name}")
+        pg::equals_sql(a, b, self.type_oid())
     }
 
     /// Likewise, for whether `group_id` is among those of a query, of which `rest` is all but the `SELECT`.

@@ -81,6 +81,19 @@ impl Buffer {
         update.or_else(|error| self.skip(follower, error).map(|()| None))
     }
 
+    /// What two updates of one row have in common if they are of one key and group. A row with a unique key has only
+    /// one group, which is left to `=`: two spellings may be equal.
+    pub fn name_of(&mut self, follower: &Follower, update: Update<'_>) -> Result<Vec<u8>> {
+        let mut name = Vec::new();
+        for part in [update.key].into_iter().chain((!follower.has_unique_keys()).then_some(update.group)) {
+            match part.typed().and_then(|part| part.map_or(Ok(&[][..]), |part| self.key_text.of(part))) {
+                Ok(text) => name.extend(text.iter().chain(&[0])),
+                Err(error) => self.skip(follower, error)?,
+            }
+        }
+        Ok(name)
+    }
+
     /// Warns once. The error itself may quote what the writer has no right to see.
     #[cold]
     pub fn skip(&mut self, follower: &Follower, error: SqlError) -> Result<()> {
@@ -123,7 +136,7 @@ impl Buffer {
                 self.open.get(&name).copied().filter(|index| takes(&batches[*index])).unwrap_or_else(|| {
                     self.bytes += BYTES_PER_BATCH + 2 * name.len();
                     let (context, is_held) = (self.memory.get(), span.start > *clock);
-                    let (group, batch) = (OwnedField::new(update.group, context), Batch::new_in(context));
+                    let (group, batch) = (OwnedField::new(update.group.fetched(), context), Batch::new_in(context));
                     let at = if is_held { span.start } else { time.min(*clock) };
                     self.open.insert(name.clone(), batches.len());
                     batches.push(Gathering {

@@ -1,14 +1,15 @@
 //! What the rows that one statement changes do to one monitor.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use carbonyl4_core::{Op, check_value};
+use carbonyl4_core::{Host, Op, check_value};
 
 use super::buffer::Buffer;
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::monitor::pending::check_time;
-use crate::pg::{self, Field, OwnedField, Relation, Result, RowRunner, TriggerCall, View};
+use crate::pg::{self, Column, Context, Field, OwnedField, Result, RowRunner, TriggerCall, View};
 
 pub struct Changes {
     /// The inputs of a row that has moved to another partition, until its new version comes.
@@ -18,9 +19,9 @@ pub struct Changes {
     pub follower: Rc<Follower>,
 }
 
-fn has_same_key(a: &Update<'_>, b: &Update<'_>) -> bool {
-    a.key.equals(b.key) && a.group.equals(b.group)
-}
+/// Given if a row may have changed again since, in a statement whose updates have come first. It has the trigger's call,
+/// and where the inputs are in its table.
+pub type Overtaken<'a> = Option<(TriggerCall<'a>, &'a [Column])>;
 
 impl Follower {
     /// What a row of the query does to its key.
@@ -38,8 +39,8 @@ impl Buffer {
     pub fn take_back(&mut self, follower: &Follower, old: Update<'_>) -> Result<()> {
         match follower.op() {
             Op::Set => {
-                // A reading from a fast clock would overrule a 0 from now.
-                let time = old.time.filter(|time| *time > pg::clock() && check_time(*time, pg::clock()).is_ok());
+                // The 0 must overrule the old reading, but not a new one that this transaction dates `now()`.
+                let time = old.time.filter(|time| check_time(*time, pg::clock()).is_ok()).max(Some(pg::now()));
                 self.push(follower, Update { value: 0.0, time, ..old }, Op::Set)
             }
             Op::Increment => self.push(follower, Update { value: -old.value, ..old }, Op::Increment),
@@ -61,6 +62,7 @@ impl Changes {
         mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
     ) -> Result<()> {
         let Self { runner, buffer, follower, .. } = self;
+        let checks_rights = runner.starts_executor();
         let mut run = || {
             runner.each(
                 &follower.plan,
@@ -70,6 +72,7 @@ impl Changes {
             )
         };
         match &follower.path {
+            None if checks_rights => pg::as_role(follower.monitor.owner(), run),
             None => run(),
             Some(path) => pg::as_role(follower.monitor.owner(), || pg::with_settings(&[(c"search_path", path)], run)),
         }
@@ -98,9 +101,8 @@ impl Changes {
         )
     }
 
-    /// `overtaken` is given if the row may have changed again since, in a statement whose updates have come first.
     #[inline(always)]
-    pub fn insert(&mut self, new: &[Field<'_>], overtaken: Option<TriggerCall<'_>>) -> Result<()> {
+    pub fn insert(&mut self, new: &[Field<'_>], overtaken: Overtaken<'_>) -> Result<()> {
         if self.moved.is_none() && overtaken.is_none() {
             return self.add(new);
         }
@@ -114,9 +116,38 @@ impl Changes {
     }
 
     /// Deals with a row that has moved, if no insert has followed.
-    pub fn settle(&mut self, overtaken: Option<TriggerCall<'_>>) -> Result<()> {
+    pub fn settle(&mut self, overtaken: Overtaken<'_>) -> Result<()> {
         let Some(old) = self.moved.take() else { return Ok(()) };
         self.replace(Some(&old.iter().map(OwnedField::get).collect::<Vec<_>>()), None, overtaken)
+    }
+
+    /// Of the updates of two versions of a row: the old ones that have gone, and what the new ones change.
+    fn difference<'a>(&mut self, olds: Vec<Update<'a>>, news: Vec<Update<'a>>) -> Result<[Vec<Update<'a>>; 2]> {
+        if olds.is_empty() || news.is_empty() {
+            return Ok([olds, news]);
+        }
+        let (Self { buffer, follower, .. }, mut changed) = (self, Vec::new());
+        let (op, mut unpaired) = (follower.op(), HashMap::<_, Vec<usize>>::new());
+        let mut name_of = |update: Update<'_>| {
+            Context::current().check_interrupts();
+            buffer.name_of(follower, update).map(|name| (name, update.time.filter(|_| op == Op::Increment)))
+        };
+        for (index, old) in olds.iter().enumerate().rev() {
+            unpaired.entry(name_of(*old)?).or_default().push(index);
+        }
+        let mut olds: Vec<_> = olds.into_iter().map(Some).collect();
+        for mut new in news {
+            let is_pair = |old: &mut Update<'_>| {
+                old.group.equals(new.group) && (op == Op::Set || check_value(new.value - old.value).is_ok())
+            };
+            let old =
+                unpaired.get_mut(&name_of(new)?).and_then(Vec::pop).and_then(|index| olds[index].take_if(is_pair));
+            if old.is_none_or(|old| (old.value, old.time) != (new.value, new.time)) {
+                new.value -= old.filter(|_| op == Op::Increment).map_or(0.0, |old| old.value);
+                changed.push(new);
+            }
+        }
+        Ok([olds.into_iter().flatten().collect(), changed])
     }
 
     /// Writes what differs between the updates of two versions of a row.
@@ -125,80 +156,59 @@ impl Changes {
         &mut self,
         old: Option<&[Field<'_>]>,
         new: Option<&[Field<'_>]>,
-        overtaken: Option<TriggerCall<'_>>,
+        overtaken: Overtaken<'_>,
     ) -> Result<()> {
-        let follower = &*self.follower.clone();
-        let (op, mut olds, news) = (follower.op(), self.updates(old)?, self.updates(new)?);
-        let mut changed = Vec::new();
-        for mut new in news {
-            let is_pair = |old: &Update<'_>| {
-                has_same_key(old, &new)
-                    && (op == Op::Set || (old.time == new.time && check_value(new.value - old.value).is_ok()))
-            };
-            let old = olds.iter().position(is_pair).map(|index| olds.swap_remove(index));
-            if old.is_none_or(|old| (old.value, old.time) != (new.value, new.time)) {
-                new.value -= old.filter(|_| op == Op::Increment).map_or(0.0, |old| old.value);
-                changed.push(new);
-            }
+        if old.zip(new).is_some_and(|(old, new)| old.iter().zip(new).all(|(old, new)| old.is_identical(*new))) {
+            return Ok(());
         }
-        olds.retain(|_| follower.mode != Mode::Readings || follower.query.deletes());
-        let overtaken = overtaken.filter(|_| op == Op::Set && olds.len() + changed.len() > 0);
+        let follower = &*self.follower.clone();
+        let (op, olds, news) = (follower.op(), self.updates(old)?, self.updates(new)?);
+        let [mut gone, changed] = self.difference(olds, news)?;
+        gone.retain(|_| follower.mode != Mode::Readings || follower.query.deletes());
+        let overtaken = overtaken.filter(|_| op == Op::Set && gone.len() + changed.len() > 0);
         match overtaken.zip(follower.unique.as_ref()) {
             Some((_, unique)) if follower.mode == Mode::Sums => {
-                olds.into_iter().chain(changed).try_for_each(|update| self.buffer.take_back(follower, update))?;
-                for row in old.into_iter().chain(new) {
-                    self.each_present(&follower.table, &self.same_row(row, unique), Self::add);
-                }
+                gone.into_iter().chain(changed).try_for_each(|update| self.buffer.take_back(follower, update))?;
+                old.into_iter().chain(new).for_each(|row| self.each_present(row, unique, Self::add));
                 return Ok(());
             }
             // Another row may have the key by now.
-            Some((_, unique)) if let Some(old) = old.filter(|_| !olds.is_empty()) => {
-                self.each_present(&follower.table, &self.same_row(old, unique), |changes, row| {
-                    changes.updates(Some(row)).map(|present| olds.retain(|_| present.is_empty()))
+            Some((_, unique)) if let Some((old, update)) = old.zip(gone.first().copied()) => {
+                let name = self.buffer.name_of(follower, update)?;
+                self.each_present(old, unique, |changes, row| {
+                    for present in changes.updates(Some(row))? {
+                        let is_taken = changes.buffer.name_of(follower, present)? == name;
+                        gone.retain(|_| !is_taken);
+                    }
+                    Ok(())
                 });
             }
             _ => {}
         }
-        olds.into_iter().try_for_each(|old| self.buffer.take_back(follower, old))?;
+        gone.into_iter().try_for_each(|old| self.buffer.take_back(follower, old))?;
         changed.into_iter().try_for_each(|new| self.buffer.push(follower, new, op))?;
         // Of two readings of one time the later to arrive wins, so the row's newest version arrives once more.
-        if let Some((trigger, table)) = overtaken
-            .filter(|_| new.is_some() && !follower.table.is_view())
-            .and_then(|trigger| Some((trigger, Relation::of(trigger.table())?)))
-        {
-            let newest = "ctid = pg_catalog.currtid2($1, $2) AND ctid <> $2".to_string();
-            self.each_present(&table, &(newest, vec![Field::of_text(&table.to_string()), trigger.place()]), Self::add);
-        }
-        Ok(())
+        let overtaken = overtaken.filter(|_| new.is_some());
+        overtaken.and_then(|(trigger, inputs)| trigger.with_newer_row(inputs, |row| self.add(row))).unwrap_or(Ok(()))
     }
 
-    /// A condition and its parameters, for the row that has the unique columns of `row`.
-    fn same_row<'a>(&self, row: &[Field<'a>], unique: &[usize]) -> (String, Vec<Field<'a>>) {
-        let is_equal = |(number, input): (usize, &usize)| {
-            format!(
-                "{} {} ${number}",
-                self.follower.input_sql(*input),
-                pg::equality_sql(pg::base_type(row[*input].type_oid()))
-            )
-        };
-        (
-            (1..).zip(unique).map(is_equal).collect::<Vec<_>>().join(" AND "),
-            unique.iter().map(|input| row[*input]).collect(),
-        )
-    }
-
-    /// Visits the inputs of the rows that meet a condition now. This transaction has them locked.
+    /// Visits the inputs of the row that has the `unique` columns of `row` now. This transaction has it locked.
     fn each_present(
         &mut self,
-        table: &Relation,
-        (condition, params): &(String, Vec<Field<'_>>),
+        row: &[Field<'_>],
+        unique: &[usize],
         mut visit: impl FnMut(&mut Self, &[Field<'_>]) -> Result<()>,
     ) {
         let follower = self.follower.clone();
         let inputs: Vec<_> = (0..follower.inputs.len()).map(|input| follower.input_sql(input)).collect();
-        let sql = format!("SELECT {} FROM {table} WHERE {condition}", inputs.join(", "));
+        let is_equal = |(number, input): (usize, &usize)| {
+            pg::equals_sql(&inputs[*input], &format!("${number}"), row[*input].type_oid())
+        };
+        let params: Vec<_> = unique.iter().map(|input| row[*input]).collect();
         follower.as_owner(|| {
-            pg::query(View::Latest, &sql, params, |row| {
+            let condition = (1..).zip(unique).map(is_equal).collect::<Vec<_>>().join(" AND ");
+            let sql = format!("SELECT {} FROM {} WHERE {condition}", inputs.join(", "), follower.table);
+            pg::query(View::Latest, &sql, &params, |row| {
                 visit(self, &(0..inputs.len()).map(|input| row.get(input)).collect::<Vec<_>>())
             })
         });

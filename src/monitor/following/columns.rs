@@ -135,7 +135,7 @@ impl Columns {
                 found => Ok(found),
             };
         let numbers = [INT2OID, INT4OID, INT8OID, FLOAT4OID, FLOAT8OID, NUMERICOID];
-        let stored = monitor.rollups()?.kept()?.map(|kept| kept.ladder.zone);
+        let stored = monitor.rollups()?.calendar()?;
         Ok(Self {
             key: source("key", monitor.key)?,
             group: monitor.group.0.map(|column| source("group_id", column)).transpose()?,
@@ -160,6 +160,10 @@ impl Columns {
     /// Where the key and the group are among the results.
     pub fn naming(&self) -> impl Iterator<Item = usize> {
         [Some(self.key), self.group].into_iter().flatten().map(|source| source.index)
+    }
+
+    pub fn at_index(&self) -> Option<usize> {
+        self.at.map(|(index, _)| index)
     }
 
     pub fn has_date(&self) -> bool {

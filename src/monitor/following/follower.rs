@@ -1,5 +1,6 @@
 //! A followed query, checked and planned.
 
+use std::collections::BTreeMap;
 use std::ffi::CString;
 
 use pgrx::pg_sys::Oid;
@@ -98,11 +99,22 @@ fn unique_columns(table: &Relation, tree: &QueryTree, columns: &Columns, carb_ke
     for (numbers, are_parts) in columns.naming().filter_map(|result| tree.plain_columns(result, carb_key)) {
         if are_parts { &mut parts } else { &mut plain }.extend(numbers);
     }
-    let sql = "SELECT array_to_string(keys, ' ') FROM pg_index, LATERAL (SELECT (indkey::int2[])[0:indnkeyatts - 1]) AS k (keys)
-        WHERE indrelid = $1 AND indisunique AND indisvalid AND indimmediate AND indpred IS NULL AND keys <@ ($2::int2[] || ARRAY(
-            SELECT attnum FROM pg_attribute WHERE attrelid = $1 AND attnum = ANY ($3::int2[]) AND attnotnull))";
+    let sql = "SELECT indexrelid, attnum::bigint, class, atttypid
+        FROM pg_index, unnest(indkey::int2[], indclass::oid[]) AS keys (number, class)
+        JOIN pg_attribute ON (attrelid, attnum) = ($1, number)
+        WHERE indrelid = $1 AND indisunique AND indisvalid AND indimmediate AND indpred IS NULL AND class IS NOT NULL
+            AND (indkey::int2[])[0:indnkeyatts - 1] <@ ($2::int2[] || ARRAY(
+                SELECT attnum FROM pg_attribute WHERE attrelid = $1 AND attnum = ANY ($3::int2[]) AND attnotnull))";
     let [plain, parts] =
         [plain, parts].map(|numbers| Field::of_text(&format!("{numbers:?}").replace('[', "{").replace(']', "}")));
-    let found = pg::query_one(View::Latest, sql, &[Field::of_oid(table.oid), plain, parts], |row| row.get(0).text())??;
-    tree.has_one_source().then(|| found.split(' ').map(|number| number.parse().ok()).collect())?
+    let mut indexes = BTreeMap::<_, Vec<_>>::new();
+    pg::query(View::Latest, sql, &[Field::of_oid(table.oid), plain, parts], |row| {
+        let [index, class, type_oid] =
+            [row.get(0).oid()?, row.get(2).oid()?, row.get(3).oid()?].map(Option::unwrap_or_default);
+        // By `text_ops`, two values of `citext` can differ that are one key.
+        let number = row.get(1).bigint()?.filter(|_| pg::has_usual_equality(class, type_oid));
+        indexes.entry(index.to_u32()).or_default().push(number.map(|number| number as i16));
+        Ok(())
+    });
+    indexes.into_values().find_map(|numbers| numbers.into_iter().collect()).filter(|_| tree.has_one_source())
 }

@@ -4,6 +4,7 @@ use std::ffi::CStr;
 
 use carbonyl4_time::Span;
 use pgrx::PgSqlErrorCode;
+use pgrx::pg_sys::Oid;
 
 use super::buffer::Buffer;
 use super::refusals::check_table;
@@ -51,10 +52,14 @@ fn load(follower: &Follower, editor: &mut Editor<'_>, span: Span, view: View) ->
     let has_time = *mode != Mode::Sums;
     let gone = format!("WITH gone AS (DELETE FROM {} WHERE at >= $1 AND at < $2)", monitor.objects.updates);
     let order: Vec<_> = monitor.group.0.map(|_| "group_id").into_iter().chain(has_time.then_some("at")).collect();
+    // The range must not have `at` worked out for a row that the query's own conditions leave out.
+    let tree = follower.query.tree()?;
+    let is_at_plain = columns.at_index().is_none_or(|at| tree.plain_columns(at, Oid::INVALID).is_some());
     let sql = format!(
-        "{} SELECT * FROM {} {} {} {}",
+        "{} SELECT * FROM (SELECT * FROM {} {}) AS updates {} {} {}",
         if view == View::Next { &gone } else { "" },
         follower.query.call_sql(),
+        if is_at_plain { "" } else { "OFFSET 0" },
         if has_time && !columns.has_date() { "WHERE at >= $1 AND at <= $2" } else { "" },
         if order.is_empty() { "" } else { "ORDER BY" },
         order.join(", ")
@@ -110,6 +115,22 @@ pub fn backfill(follower: &Follower) -> Result<i64> {
     })
 }
 
+/// Refuses a transaction whose one snapshot does not show the table and the monitor as of the same moment.
+fn check_snapshot(follower: &Follower) -> Result<()> {
+    let sql = "SELECT FROM pg_class WHERE oid = $1 AND relfilenode = coalesce(pg_relation_filenode(oid), 0)";
+    let is_as_seen = |table: &Relation| pg::exists(View::Next, sql, &[Field::of_oid(table.oid)]);
+    let reason = if pg::is_after_snapshot(follower.query.writer) {
+        "the monitor began to follow after this transaction did"
+    } else if !follower.query.tables().iter().all(is_as_seen) {
+        "the table has been rewritten, truncated or given a partition since this transaction began"
+    } else {
+        return Ok(());
+    };
+    let message = format!("could not serialize access, as {reason}");
+    Err(SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message)
+        .with_hint("Run this at READ COMMITTED."))
+}
+
 /// Folds are kept out first, and one snapshot then sees both a writer's rows and its pending updates, or neither.
 pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> Result<i64> {
     let refuse = |message: &str, hint: &str| Err(SqlError::invalid_parameter(message).with_hint(hint));
@@ -138,21 +159,21 @@ pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> R
         Mode::Sums if since.or(until).is_some() => {
             return refuse("the refresh of a gauge takes no range", "Leave since and until out. Its history stays.");
         }
-        _ => check_table(&follower.query)?,
-    }
-    if pg::isolation() != Isolation::ReadCommitted && pg::is_after_snapshot(follower.query.writer) {
-        let message = "could not serialize access, as the monitor began to follow after this transaction did";
-        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message)
-            .with_hint("Run this at READ COMMITTED."));
+        _ => {}
     }
     if follower.query.tables().iter().any(Relation::has_pending_events) {
         let message = format!("cannot refresh while {} has pending trigger events", follower.table.shown());
         return Err(SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message)
             .with_hint("Refresh in a statement of its own, once deferred constraints have been checked."));
     }
+    // The table comes second, as a writer that has folded may go on to truncate it.
+    monitor.fold(Extent::Everything.into())?;
     // A TRUNCATE would empty the table for an older snapshot too.
     pg::execute(&format!("LOCK TABLE {} IN ACCESS SHARE MODE", follower.table), &[]);
-    monitor.fold(Extent::Everything.into())?;
+    check_table(&follower.query)?;
+    if pg::isolation() != Isolation::ReadCommitted {
+        check_snapshot(follower)?;
+    }
     monitor.rollups()?.editing(|editor| {
         let mut span = Span { start: since.unwrap_or(i64::MIN), end: until.unwrap_or(i64::MAX) };
         if follower.mode == Mode::Sums {

@@ -174,7 +174,8 @@ impl FollowedQuery {
     /// Whether every trigger is as it was made, and the monitor's owner still has the table.
     fn is_active(&self, monitor: &Monitor) -> bool {
         let sql = "SELECT count(*) FROM pg_trigger WHERE tgrelid = $1 AND tgfoid = $2
-            AND tgargs = convert_to($3, 'UTF8') || '\\x00'::bytea AND tgenabled::text = ANY ($4::text[])";
+            AND tgargs = convert_to($3, 'UTF8') || '\\x00'::bytea AND tgenabled::text = ANY ($4::text[])
+            AND (NOT $5 OR tgtype & 9 <> 1)";
         let function = Field::of_oid(monitor.extension().function(super::TRIGGER_FUNCTION).unwrap_or_default());
         let tables = self.tables();
         let is_whole = |(index, table): (usize, &Relation)| {
@@ -185,6 +186,8 @@ impl FollowedQuery {
                 function,
                 Field::of_text(&self.name),
                 Field::of_text(if is_always { "{A}" } else { "{A,O}" }),
+                // A table that has become a partition needs a row trigger on deletes, to see rows move away.
+                Field::of_boolean(table.is_partition()),
             ];
             let count = pg::query_one(View::Latest, sql, &params, |row| row.get(0).bigint()).flatten();
             count >= Some(1 + i64::from(index == 0 && self.deletes()))

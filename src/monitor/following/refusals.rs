@@ -4,7 +4,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::Oid;
 
 use super::FollowedQuery;
-use crate::pg::{self, Field, QueryTree, Relation, Result, SqlError, View};
+use crate::pg::{self, Field, Kind, QueryTree, Relation, Result, SqlError, View};
 
 pub fn cannot_follow(fault: &str, hint: &str) -> SqlError {
     SqlError::new(PgSqlErrorCode::ERRCODE_FEATURE_NOT_SUPPORTED, format!("cannot follow a query that {fault}"))
@@ -41,7 +41,7 @@ pub fn check_query(query: &FollowedQuery, tree: &QueryTree, carb_key: Oid) -> Re
         let hint = "Use only what an index could: not now(), nor a cast that goes by the time zone. For the present time, leave at out.";
         return Err(cannot_follow("is not immutable", hint));
     }
-    Ok(())
+    QueryTree::argument_types(&query.body, carb_key).into_iter().try_for_each(|given| Kind::checked(given).map(drop))
 }
 
 /// Each condition is on the `pg_class` row of the table, `t`.

@@ -191,7 +191,7 @@ impl Work {
     #[inline(always)]
     fn take(&self, call: Call<'_>, trigger: TriggerCall<'_>, inputs: &[Column]) -> Result<()> {
         let (changes, change) = (&mut *self.changes.borrow_mut(), trigger.change());
-        let overtaken = self.is_overtaken.get().then_some(trigger);
+        let overtaken = self.is_overtaken.get().then_some((trigger, inputs));
         let old = || inputs.iter().map(|input| trigger.old_field(*input)).collect::<Vec<_>>();
         // Most queries take few columns, and those need no allocation.
         let (mut few, mut many) = ([Field::of_bigint(None); 6], Vec::new());
@@ -231,7 +231,12 @@ impl Work {
                 return self.write(call, changes);
             }
         }
-        if !self.awaits_end.replace(true) {
+        if !self.awaits_end.get() {
+            // A rule can insert into a stream from there, and this work would be gone before its end is announced.
+            if changes.follower.table.is_view() && pg::is_within_cascade() {
+                return self.write(call, changes);
+            }
+            self.awaits_end.set(true);
             trigger.call_again_at_end();
         }
         if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }

@@ -209,3 +209,10 @@ def test_a_database_in_another_encoding(make_database):
     followed(db, "gauge", SIZES.replace("id AS", "owner || 'é' AS").replace("files", '"Däta"'), '"Größe"')
     db.execute("""INSERT INTO "Däta" VALUES (3, 1, 'ü')""")
     assert values(db, '"Größe"') == {"adaé": 950, "üé": 1}
+
+
+@pytest.mark.parametrize("key", ["carb_key(span)", "carb_key(id, ROW(id, span))", "upper(carb_key(ARRAY[span]))"])
+def test_a_type_that_carb_key_does_not_take_is_refused_before_any_row_has_it(stopped, key):
+    stopped.execute("CREATE TABLE t (id int, span int4range)")
+    create(stopped, "counter")
+    assert refused(stopped, "SELECT carbonyl4_follow('m', %s)", f"SELECT {key} AS key FROM t")

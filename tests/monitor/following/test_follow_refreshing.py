@@ -147,6 +147,31 @@ def test_a_refresh_waits_for_a_transaction_that_has_folded(db):
     assert values(db) == {"ada": 953}
 
 
+@pytest.mark.parametrize("table", [PLAIN, PARTITIONED], ids=["plain", "partitioned"])
+def test_a_writer_that_a_refresh_waits_for_may_truncate(db, table):
+    make_files(db, table)
+    followed(db, "gauge", OWNERS)
+    with db.another() as folder, db.another() as watcher, ThreadPoolExecutor() as pool:
+        folder.execute("BEGIN; INSERT INTO files VALUES (3, 3); SELECT carbonyl4_flush_monitor('m')")
+        refreshing = pool.submit(refresh, db)
+        wait_for_event(watcher, db.info.backend_pid, "Lock")
+        folder.execute("TRUNCATE files; INSERT INTO files VALUES (4, 4); COMMIT")
+        assert refreshing.result() == 1
+    assert values(db) == {"ada": 4}
+
+
+@pytest.mark.parametrize("table", [PLAIN, PARTITIONED], ids=["plain", "partitioned"])
+@pytest.mark.parametrize("change", ["ALTER TABLE files ADD noise float8 DEFAULT random()", "TRUNCATE files"])
+def test_a_refresh_is_refused_if_its_snapshot_is_older_than_the_tables_files(db, table, change):
+    make_files(db, table)
+    followed(db, "gauge", OWNERS)
+    with db.another() as late:
+        late.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1")
+        db.execute(change)
+        late.fails("40001", "rewritten", "SELECT carbonyl4_refresh_monitor('m')")
+    assert values(db) == exact(db, OWNERS)
+
+
 def test_a_refresh_among_its_own_transactions_writes(stopped):
     make_files(stopped, PARTITIONED)
     follow_mirrors(stopped)

@@ -216,3 +216,17 @@ def test_a_monitor_moves_only_to_the_tables_owner(db, owner, writer):
     writer.execute("INSERT INTO files VALUES (3, 7)")
     assert refresh_mirror(writer, "sizes") == 3
     assert_mirrored(writer)
+
+
+def test_a_writer_needs_no_right_to_the_functions_of_the_query_or_of_a_domain(db, owner, writer):
+    db.execute(f"""
+        REVOKE EXECUTE ON FUNCTION carb_key FROM PUBLIC; GRANT EXECUTE ON FUNCTION carb_key TO {owner.info.user}
+    """)
+    owner.execute("""
+        CREATE FUNCTION fine(text) RETURNS boolean IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN true; END';
+        REVOKE EXECUTE ON FUNCTION fine FROM PUBLIC; CREATE DOMAIN checked AS text CHECK (fine(VALUE))
+    """)
+    followed(owner, "counter", "SELECT carb_key(id, n) AS key FROM files, generate_series(3, id) AS n")
+    followed(owner, "counter", "SELECT owner::checked AS key FROM files", "named", key_type="checked")
+    writer.execute("INSERT INTO files VALUES (3, 1)")
+    assert (values(owner), values(owner, "named")) == ({"(3,3)": 1}, {"ada": 1})

@@ -116,3 +116,14 @@ def test_a_dump_restores_a_stream(db, make_database):
     psql(restored, input=run("pg_dump", db.info.dbname))
     restored.execute(INSERT)
     assert values(restored) == {"/": 14} and info(restored)["following"]
+
+
+def test_a_rule_may_insert_into_it_during_a_cascade(stream):
+    stream.execute("""
+        CREATE TABLE sites (id int PRIMARY KEY);
+        CREATE TABLE pages (site int REFERENCES sites ON DELETE CASCADE, url text);
+        INSERT INTO sites VALUES (1), (2); INSERT INTO pages VALUES (1, '/a'), (1, '/b'), (2, '/a');
+        CREATE RULE gone AS ON DELETE TO pages DO ALSO INSERT INTO hits VALUES (OLD.url, 1, '2024-05-01');
+        DELETE FROM sites
+    """)
+    assert values(stream) == {"/a": 2, "/b": 1}

@@ -9,7 +9,7 @@ use super::State;
 use super::store::{counted_sql, pending_columns_sql};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{Note, PendingRow, WHOLE_TABLE, is_due_sql, scan_sql};
-use crate::pg::{self, Field, Result, View};
+use crate::pg::{self, Field, Result, Sight, View};
 
 /// The columns of a `PendingRow`, as a counter without groups stores them.
 const STORED_COLUMNS: [&CStr; 7] = [c"seq", c"at", c"batch", c"key", c"op", c"val", c"at"];
@@ -63,6 +63,7 @@ impl Overview {
             return Ok(false);
         }
         monitor.objects.updates.scan(
+            Sight::Caller,
             STORED_COLUMNS,
             #[inline(always)]
             |row| {

@@ -1,12 +1,12 @@
 //! The one row of a counter's or gauge's `NAME_state`.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 use carbonyl4_time::{Horizons, Kept, Ladder, MOST_LEVELS, PastOffsets, Span, Unit, tamed};
 
 use super::Calendar;
 use crate::monitor::definition::{Monitor, Part, write_row};
-use crate::pg::{self, Field, Result, SqlError, TimeZone, View};
+use crate::pg::{self, Field, Result, Row, Sight, SqlError, TimeZone, View};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -19,6 +19,8 @@ pub struct State {
     pub horizons: Horizons,
     /// They follow the horizons in their column.
     offsets: PastOffsets,
+    /// Their stand-in, if there are none.
+    inferred: OnceCell<PastOffsets>,
 }
 
 thread_local!(static LAST_WARNED: Cell<i64> = const { Cell::new(0) });
@@ -36,14 +38,29 @@ impl State {
     pub fn read(monitor: &Monitor, view: View, locking: &str) -> Option<Self> {
         let sql =
             format!("SELECT folded_seq, folded_at, first_at, newest_at, horizons FROM {} {locking}", monitor.state);
-        pg::query_one(view, &sql, &[], |row| {
-            let tame = |time: i64| if time == i64::MIN { time } else { tamed(time) };
-            let time = |index| row.get(index).timestamp().map(|time| time.filter(|time| *time > i64::MIN).map(tamed));
-            let (folded_seq, times) = (row.get(0).bigint()?.unwrap_or(0), row.get(4).timestamps()?);
-            let horizons = Horizons(std::array::from_fn(|level| times.get(level).copied().map_or(i64::MIN, tame)));
-            let offsets = PastOffsets::from_times(times.get(MOST_LEVELS..).unwrap_or_default());
-            Ok(Self { folded_seq, folded_at: time(1)?, first: time(2)?, newest: time(3)?, horizons, offsets })
-        })
+        pg::query_one(view, &sql, &[], Self::of_row)
+    }
+
+    /// Without a snapshot, and so without a predicate lock. It can miss the row while a fold commits.
+    pub fn peek(monitor: &Monitor) -> Result<Option<Self>> {
+        let (columns, mut state) = ([c"folded_seq", c"folded_at", c"first_at", c"newest_at", c"horizons"], None);
+        monitor.state.scan(
+            Sight::Present,
+            columns,
+            |_| true,
+            |row| Self::of_row(row).map(|found| state = Some(found)),
+        )?;
+        Ok(state)
+    }
+
+    fn of_row(row: Row<'_>) -> Result<Self> {
+        let tame = |time: i64| if time == i64::MIN { time } else { tamed(time) };
+        let time = |index| row.get(index).timestamp().map(|time| time.filter(|time| *time > i64::MIN).map(tamed));
+        let (folded_seq, times) = (row.get(0).bigint()?.unwrap_or(0), row.get(4).timestamps()?);
+        let horizons = Horizons(std::array::from_fn(|level| times.get(level).copied().map_or(i64::MIN, tame)));
+        let (offsets, inferred) =
+            (PastOffsets::from_times(times.get(MOST_LEVELS..).unwrap_or_default()), OnceCell::new());
+        Ok(Self { folded_seq, folded_at: time(1)?, first: time(2)?, newest: time(3)?, horizons, offsets, inferred })
     }
 
     /// The monitor's periods, if it has any.
@@ -56,7 +73,9 @@ impl State {
                 .warn("", "Stored periods are as they were. New ones keep the last offset that is known.");
         }
         // 0.3.0 recorded no offsets. The stored periods show them: those of the busiest groups, and some of any.
-        if let Some(newest) = self.newest.filter(|_| self.offsets.is_empty() && name != "UTC") {
+        if let Some(inferred) = self.inferred.get() {
+            ladder.zone.past = inferred.clone();
+        } else if let Some(newest) = self.newest.filter(|_| self.offsets.is_empty() && name != "UTC") {
             let days = (0..).find(|level| !matches!(ladder.unit(*level), Unit::Clock(_))).unwrap_or(0);
             let (groups, periods) = (monitor.objects.required(Part::Groups)?, monitor.objects.required(Part::Periods)?);
             let sql = format!(
@@ -70,6 +89,7 @@ impl State {
                 row.get(0).timestamp().map(|start| midnights.extend(start.filter(|start| *start == tamed(*start))))
             });
             ladder.zone.infer_past(&midnights, newest);
+            self.inferred.get_or_init(|| ladder.zone.past.clone());
         }
         Ok(Some(ladder))
     }

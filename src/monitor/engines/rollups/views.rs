@@ -53,6 +53,12 @@ impl Rollups<'_> {
         Ok(Store::new(self.0, View::Latest, &state, pg::clock())?.kept)
     }
 
+    /// That of its periods, if it has any. Asking does not make a `SERIALIZABLE` writer conflict with a flush.
+    pub fn calendar(self) -> Result<Option<Calendar>> {
+        let state = State::peek(self.0)?.or_else(|| State::read(self.0, View::Latest, "")).unwrap_or_default();
+        Ok(state.ladder(self.0, View::Latest)?.map(|ladder| ladder.zone))
+    }
+
     /// Visits the groups of each table that has row-level security forced on it, as a view cannot see those.
     pub fn each_hidden_group(self, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
         let tables = [&self.0.objects.updates, &self.0.objects.required(Part::Groups)?];

@@ -1,0 +1,62 @@
+"""Following draws from the monitor's sequence, and leaves the application's `lastval()` alone."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from follow_support import followed, values
+
+from support import wait_until
+
+LOG = "CREATE TABLE log (id bigint GENERATED ALWAYS AS IDENTITY (START 7000), url text)"
+INSERT = "INSERT INTO log (url) VALUES ('/')"
+SEQS = "SELECT array_agg(seq ORDER BY seq) FROM m_updates"
+
+
+def follow_log(db):
+    db.execute(LOG)
+    followed(db, "counter", "SELECT url AS key FROM log", auto_fold=False)
+
+
+def test_lastval_is_the_id_of_the_inserted_row(db, make_role):
+    follow_log(db)
+    name, writer = make_role()
+    db.execute(f"GRANT INSERT ON log TO {name}; GRANT USAGE ON log_id_seq TO {name}")
+    for number in range(70):
+        writer.execute(INSERT)
+        assert writer.one("SELECT lastval()") == 7000 + number
+    assert db.one(SEQS) == list(range(1, 71))
+
+
+def test_it_shares_the_sequence_with_direct_writers(db):
+    def write(statement):
+        with db.another() as writer:
+            writer.execute(f"DO $$ BEGIN FOR i IN 1..3000 LOOP {statement}; END LOOP; END $$")
+
+    follow_log(db)
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(write, [INSERT, INSERT, "INSERT INTO m_updates (key) VALUES ('/')"]))
+    assert db.one(SEQS) == list(range(1, 9001))
+
+
+@pytest.mark.parametrize(
+    ("change", "seqs"), [("SET INCREMENT 10", [1, 11, 21]), ("RESTART 50", [50, 51, 52]), ("SET MAXVALUE 3", [1, 2, 3])]
+)
+def test_an_altered_sequence_keeps_its_rules(db, change, seqs):
+    follow_log(db)
+    db.execute(f"ALTER TABLE m_updates ALTER seq {change}; {INSERT}; {INSERT}; {INSERT}")
+    assert db.one(SEQS) == seqs
+    if "MAXVALUE" in change:
+        db.fails("2200H", "maximum", INSERT)
+
+
+@pytest.mark.parametrize(("before", "after"), [(1, 5), (5, 70)])
+def test_no_number_is_given_twice_across_a_crash(make_cluster, before, after):
+    cluster = make_cluster()("init")("start")
+    with cluster.connect() as db:
+        db.execute("CREATE EXTENSION carbonyl4")
+        follow_log(db)
+        for statement in [INSERT] * before + ["CHECKPOINT"] + [INSERT] * after:
+            db.execute(statement)
+    with wait_until(cluster("stop", "immediate")("start").connect) as db:
+        db.execute(f"{INSERT}; INSERT INTO m_updates (key) VALUES ('/')")
+        assert values(db) == {"/": before + after + 2}
