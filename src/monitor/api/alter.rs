@@ -2,6 +2,7 @@
 
 use carbonyl4_core::Params;
 
+use super::owner::{lock_parts, owned_objects};
 use crate::Sketch;
 use crate::monitor::definition::{Monitor, Objects, Options, Part};
 use crate::monitor::following::FollowedQuery;
@@ -66,9 +67,8 @@ fn changed(before: &Options, call: Call<'_>) -> Result<Options> {
 }
 
 fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
-    let parts = Monitor::new(objects.clone())?.parts;
-    pg::lock_all(parts.iter().filter_map(|part| objects.part(*part)).collect())?;
     let mut monitor = Monitor::new(objects)?;
+    let part_count = monitor.parts.len();
     let (owner, engine, is_copy) = (monitor.owner(), monitor.engine(), monitor.is_copy());
     pg::as_role(owner, || engine.prepare_to_alter(&mut monitor));
     let (before, options) = (monitor.options.clone(), changed(&monitor.options, call)?);
@@ -82,7 +82,7 @@ fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
     }
     let monitor = complete(monitor, &options)?;
     pg::as_role(owner, || engine.take_on_options(&monitor, &before, !argument(call, CAPACITY).is_null()))?;
-    if is_copy && monitor.parts.len() > parts.len() {
+    if is_copy && monitor.parts.len() > part_count {
         let periods = monitor.objects.required(Part::Periods)?.shown();
         SqlError::not_ready(format!("the subscription does not fill {periods} yet"))
             .with_hint(
@@ -101,8 +101,7 @@ sql_function! {
         if call.arg(0).is_none() {
             return Ok(None);
         }
-        let objects = Objects::of_arg(call)?;
-        objects.check_ownership()?;
+        let objects = owned_objects(call, lock_parts)?;
         quietly(&objects.updates.schema_name.clone(), || alter(call, objects)).map(Some)
     }
 }

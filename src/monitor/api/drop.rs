@@ -1,15 +1,19 @@
 //! `carbonyl4_drop_monitor`.
 
+use super::owner::owned_objects;
 use crate::monitor::definition::Objects;
 use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, Relation, Result};
 
+fn lock(objects: &Objects) -> Result<()> {
+    let query = FollowedQuery::of_monitor(objects);
+    pg::lock_all(query.iter().flat_map(FollowedQuery::tables).chain(own_parts(objects)?).collect())
+}
+
 fn drop_monitor(objects: &Objects) -> Result<Datum> {
     let parts = own_parts(objects)?;
-    let query = FollowedQuery::of_monitor(objects);
-    pg::lock_all(query.iter().flat_map(FollowedQuery::tables).chain(parts.clone()).collect())?;
     FollowedQuery::of_monitor(objects).inspect(FollowedQuery::remove);
     for (kind, views) in [("VIEW", true), ("TABLE", false)] {
         let names: Vec<_> = parts.iter().filter(|part| part.is_view() == views).map(Relation::to_string).collect();
@@ -22,8 +26,7 @@ fn drop_monitor(objects: &Objects) -> Result<Datum> {
 
 sql_function! {
     fn carbonyl4_drop_monitor(call) {
-        let objects = Objects::of_arg(call)?;
-        objects.check_ownership()?;
+        let objects = owned_objects(call, |objects| quietly(&objects.updates.schema_name, || lock(objects)))?;
         quietly(&objects.updates.schema_name, || drop_monitor(&objects))
     }
 }

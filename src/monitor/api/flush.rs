@@ -7,7 +7,7 @@ use crate::pg::{self, SqlError};
 
 sql_function! {
     fn carbonyl4_flush_monitor(call) {
-        let objects = Objects::of_arg(call)?;
+        let objects = Objects::of_arg_after(call, |objects| { pg::lock_for_reading(objects.updates.oid); Ok(()) })?;
         // A superuser who flushes every monitor must not lend its rights to their triggers.
         let is_internal = Monitor::new(objects.clone())?.engine().has_internal_tables();
         let acts_as_owner = objects.updates.may_be_altered() || (is_internal && objects.updates.may_be_emptied());

@@ -10,7 +10,6 @@ sql_function! {
     fn carbonyl4_follow(call) {
         let objects = owned_monitor(call, &["query", "", "backfill"])?.objects;
         pg::claim_name(&objects.updates.to_string());
-        pg::lock_for_writing(objects.updates.oid);
         let monitor = Monitor::new(objects)?;
         monitor.rollups()?;
         if FollowedQuery::of_monitor(&monitor.objects).is_some() {

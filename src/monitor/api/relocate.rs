@@ -2,8 +2,8 @@
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::owner::owned_monitor;
-use crate::monitor::definition::Part;
+use super::owner::{lock_parts, owned_objects};
+use crate::monitor::definition::{Monitor, Part};
 use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{give_to, quietly, rename, split_name};
@@ -25,13 +25,10 @@ fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
 
 sql_function! {
     fn carbonyl4_move_monitor(call) {
-        let objects = owned_monitor(call, &[])?.objects;
+        let objects = Monitor::new(owned_objects(call, lock_parts)?)?.objects;
         let name = call.field(1).text()?.map(|name| split_name(&name)).transpose()?;
         quietly(&objects.updates.schema_name, || {
             let owner = role_of(call.field(2))?;
-            pg::lock_all(own_parts(&objects)?)?;
-            // Another move may have come first.
-            let objects = owned_monitor(call, &[])?.objects;
             let (parts, view) = (own_parts(&objects)?, objects.required(Part::Entries)?);
             let query = FollowedQuery::of_monitor(&objects);
             if let Some(((owner, _), table)) = owner.as_ref().zip(query.as_ref().map(FollowedQuery::table).transpose()?)

@@ -89,7 +89,20 @@ impl Objects {
             given = Field::parse(pg_sys::REGCLASSOID, call.bytes(0));
         }
         let oid = given.oid()?.ok_or_else(|| SqlError::null_value("monitor must not be null"))?;
-        Self::of_view(&Relation::of(oid).ok_or_else(|| not_a_monitor(&oid.to_u32().to_string()))?, extension)
+        let view = || Relation::of(oid).ok_or_else(|| not_a_monitor(&oid.to_u32().to_string()));
+        pg::while_unaltered(oid, || Self::of_view(&view()?, extension))
+    }
+
+    /// Likewise, as it is once `lock` has kept moves out. One may come first, and give its names to another monitor.
+    pub fn of_arg_after(call: Call<'_>, lock: impl Fn(&Self) -> Result<()>) -> Result<Self> {
+        let mut objects = Self::of_arg(call)?;
+        loop {
+            lock(&objects)?;
+            let locked = std::mem::replace(&mut objects, Self::of_arg(call)?);
+            if locked.updates == objects.updates {
+                return Ok(objects);
+            }
+        }
     }
 
     /// Likewise for a reader or a writer, who must not find a monitor half moved.

@@ -40,7 +40,7 @@ pub fn rename(objects: &Objects, parts: &[Relation], schema: &str, stem: &str) {
         for oid in companions.iter().map(|(oid, _)| *oid).chain([part.oid]) {
             rename(oid, &format!("carbonyl4 moving {}", oid.to_u32()));
         }
-        if schema != part.schema_name {
+        if schema != part.schema_name && !(schema == "pg_temp" && part.schema_name.starts_with("pg_temp_")) {
             alter(part.oid, &format!("SET SCHEMA {}", quoted(schema)));
         }
     }
