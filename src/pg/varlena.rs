@@ -164,12 +164,12 @@ pub fn boolean(flag: bool) -> Datum {
     flag.into()
 }
 
-/// A `tstzrange` that leaves out its end, unless it is one instant. `None` is no start.
-pub fn time_range(start: Option<i64>, end: i64) -> Datum {
+/// A `tstzrange` that has its start, unless that is `None`.
+pub fn time_range(start: Option<i64>, end: i64, has_end: bool) -> Datum {
     let bound = |time: Option<i64>, lower| pg_sys::RangeBound {
         val: time.unwrap_or(0).into(),
         infinite: time.is_none(),
-        inclusive: time.is_some() && (lower || start == time),
+        inclusive: time.is_some() && (lower || has_end),
         lower,
     };
     let (lower, upper) = (&mut bound(start, true), &mut bound(Some(end), false));

@@ -3,12 +3,11 @@
 use std::collections::HashMap;
 
 use carbonyl4_core::{Bounds, Portion};
-use carbonyl4_time::Span;
 
 use super::site::{Site, is_given_as_null, range_and_measure};
 use crate::keys::KeyText;
-use crate::monitor::engines::{Lookups, Measure, Memo, Question, Reads};
-use crate::pg::{self, Call, Context, Datum, Encoding, Output, Result, Rows, key_to_text};
+use crate::monitor::engines::{Covers, Lookups, Measure, Memo, Question, Reads};
+use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, OwnedField, Result, Rows, key_to_text};
 use crate::reading::k_of_arg;
 
 /// Runs `answer` for the question whose range starts at the argument 2, unless one of the `needed` arguments is NULL.
@@ -32,8 +31,8 @@ fn ask<T: Default + 'static>(
     )
 }
 
-fn covers(span: Span) -> Option<Datum> {
-    Some(pg::time_range(Some(span.start).filter(|start| *start > i64::MIN), span.end))
+fn covers(Covers { span, has_end }: Covers) -> Option<Datum> {
+    Some(pg::time_range(Some(span.start).filter(|start| *start > i64::MIN), span.end, has_end))
 }
 
 fn share(value: f64, total: f64, question: Question) -> Option<Datum> {
@@ -67,7 +66,7 @@ sql_function! {
     fn carb_lookup(call) {
         let mut rows = Rows::begin(call)?;
         ask(call, &[0, 1, 5], |site: &mut Site<Lookups>, question| {
-            let group = site.group(call.field(5), |lookups| *lookups = Lookups::default())?;
+            let group = site.group(call.field(5), Lookups::change_group)?;
             let (Site { monitor, memo, context, .. }, mut given) = (site, call.field(1));
             if !monitor.key.takes_as_is(given.type_oid()) {
                 given = monitor.objects.as_no_more_than_owner(|| monitor.key.coerced(given))?;
@@ -83,6 +82,26 @@ sql_function! {
     }
 }
 
+/// Equal groups can be spelled in two ways, if their type is a user's and has a collation that ignores case or the like.
+struct FirstSpellings(HashMap<u32, Vec<OwnedField>>, Context);
+
+impl FirstSpellings {
+    fn new() -> Self {
+        Self(HashMap::new(), Context::current())
+    }
+
+    fn of<'a>(&'a mut self, group: Field<'a>) -> Field<'a> {
+        if group.type_oid().to_u32() < pgrx::pg_sys::FirstNormalObjectId {
+            return group;
+        }
+        let alike = self.0.entry(group.hash()).or_default();
+        match alike.iter().position(|first| first.equals(group)) {
+            Some(index) => alike[index].get(),
+            None => alike.push_mut(OwnedField::new(group, self.1)).get(),
+        }
+    }
+}
+
 sql_function! {
     fn carb_top_groups(call) {
         let mut rows = Rows::begin(call)?;
@@ -91,10 +110,10 @@ sql_function! {
             monitor.group.required()?;
             // Each group by its text, with the number that breaks ties before the text does.
             let mut totals = HashMap::<Vec<u8>, (f64, Option<i64>)>::new();
-            let mut spelling = KeyText::new(Context::current());
+            let (mut spelling, mut firsts) = (KeyText::new(Context::current()), FirstSpellings::new());
             let span = monitor.reading(|| {
                 monitor.rollups()?.each_total(&site.memo, question, |group, part| {
-                    let Some(group) = group.typed()? else { return Ok(()) };
+                    let Some(group) = firsts.of(group).typed()? else { return Ok(()) };
                     let text = spelling.of(group)?;
                     match totals.get_mut(text) {
                         Some((total, _)) => *total += part,

@@ -10,7 +10,7 @@ mod rollups;
 use std::cell::RefCell;
 
 pub use common::{Engine, Health, Measure, Question, Reads, shown};
-pub use rollups::{Calendar, Editor, Lookups, Memo, Rollups};
+pub use rollups::{Calendar, Covers, Editor, Lookups, Memo, Rollups};
 
 use crate::monitor::definition::{Kind, Monitor, Objects, Options, Part};
 use crate::pg::{self, Constraint, Extension, Relation, Result, SqlError, View};

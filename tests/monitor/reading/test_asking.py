@@ -8,7 +8,7 @@ from psycopg.types.range import Range
 
 from monitor_support import create, flush, read
 from stopped_clock import utc
-from support import KEY_TYPES, key_text
+from support import KEY_TYPES, add_caseless_collation, key_text
 
 CALLS = ["carb_top_keys('m', 10{})", "carb_lookup('m', 'a'{})", "carb_top_groups('m', 10{})"]
 
@@ -161,6 +161,42 @@ def test_covers_is_cut_to_the_present_and_to_what_is_kept(grouped):
     for call in CALLS:
         [(covers,)] = grouped.rows("SELECT DISTINCT covers FROM " + call.format(", '-infinity', 'infinity'"))
         assert (covers.lower, covers.upper) == (utc("2024-05-05 10:00"), grouped.now)
+
+
+@pytest.mark.parametrize("call", CALLS)
+@pytest.mark.parametrize("is_folded", [False, True])
+def test_covers_has_every_row_that_is_counted(db, call, is_folded):
+    """Within one statement, a row is newer than the statement's own time."""
+    create(db, "counter", group_type="text")
+    db.execute(f"""
+        CREATE TABLE seen (at timestamptz, covers tstzrange);
+        DO $$ DECLARE written timestamptz := clock_timestamp(); BEGIN
+            INSERT INTO m_updates (key, group_id, at) VALUES ('a', 'g', written);
+            PERFORM carbonyl4_flush_monitor('m') WHERE {is_folded};
+            INSERT INTO seen SELECT written, covers FROM {call.format("")} WHERE value = 1;
+        END $$
+    """)
+    assert db.one("SELECT at <@ covers FROM seen")
+    assert not db.one(f"SELECT upper_inc(covers) FROM {call.format('')}")
+
+
+def test_groups_that_are_equal_are_one_however_they_are_spelled(db):
+    add_caseless_collation(db)
+    create(db, "counter", group_type="caseless")
+    db.execute("INSERT INTO m_updates (key, group_id) VALUES ('a', 'acme'), ('a', 'other')")
+    flush(db)
+    db.execute("INSERT INTO m_updates (key, group_id) VALUES ('a', 'Acme'), ('a', 'ACME')")
+    assert db.rows("SELECT group_id, value FROM carb_top_groups('m')") == [("acme", 3), ("other", 1)]
+
+
+def test_a_lookup_in_each_group_of_a_gauge_takes_linear_work(db):
+    create(db, "gauge", group_type="integer", period="1 hour", auto_fold=False)
+    db.execute("INSERT INTO m_updates (key, val, group_id) SELECT 'a', i, i FROM generate_series(1, 300) AS i")
+    with db.transaction():
+        lookups = "SELECT count(*) FROM generate_series(1, 300) AS i, carb_lookup('m', 'a', %s, %s, %s, i)"
+        assert db.one(lookups, "2020-01-01", None, "mean") == 300
+        read = "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'm_updates'"
+        assert db.one(read) < 20 * 300
 
 
 def test_what_is_refused(grouped):

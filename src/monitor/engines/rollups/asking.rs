@@ -12,10 +12,17 @@ use crate::pg::{self, Field, Result, SqlError};
 
 type Portions = Vec<(Sketch, Portion)>;
 
+/// What an answer is true of.
+#[derive(Clone, Copy)]
+pub struct Covers {
+    pub span: Span,
+    /// Whether that has its end too: it is one instant, or a row of that very time counts.
+    pub has_end: bool,
+}
+
 /// What a question comes to.
 pub struct Plan {
-    /// What the answer is true of. It is empty for an instant.
-    pub covers: Span,
+    pub covers: Covers,
     /// What to measure over each span of whole periods, and how much of that counts.
     pub measure: Measure,
     pub pieces: Vec<(Span, Portion)>,
@@ -34,11 +41,13 @@ impl Reader<'_> {
     fn plan_for_counter(&self, Question { range, measure }: Question) -> Result<Option<Plan>> {
         let frame = self.kept().frame(self.store.now);
         let Some(split) = frame.split(range, pg::now()).map_err(explain)? else { return Ok(None) };
-        let mut plan = Plan { covers: split.covers, measure: Measure::Total, pieces: portions(split).collect() };
+        let (span, counts_end) = (split.covers, split.pieces.last().is_some_and(|(last, _)| last.end > frame.now));
+        let covers = Covers { span, has_end: counts_end && self.newest_row() == Some(span.end) };
+        let mut plan = Plan { covers, measure: Measure::Total, pieces: portions(split).collect() };
         if let Some(since) = range.since.filter(|_| measure == Measure::Change) {
-            let earlier = since.saturating_sub(plan.covers.end.saturating_sub(since));
+            let earlier = since.saturating_sub(span.end.saturating_sub(since));
             if earlier < frame.kept_from {
-                let middle = frame.kept_from.midpoint(plan.covers.end) + 1;
+                let middle = frame.kept_from.midpoint(span.end) + 1;
                 return Err(SqlError::invalid_parameter("the range before this one is no longer kept whole")
                     .with_detail(format!("Nothing before {} is kept.", shown(frame.kept_from)))
                     .with_hint(format!("Ask for a since from '{}' on.", shown(middle))));
@@ -64,7 +73,11 @@ impl Reader<'_> {
             _ => span.end,
         };
         let covers = Span { start, ..span }.elapsed(self.store.now);
-        let plan = Plan { covers, measure, pieces: vec![(span, Portion::WHOLE)] };
+        let plan = Plan {
+            covers: Covers { span: covers, has_end: covers.is_empty() },
+            measure,
+            pieces: vec![(span, Portion::WHOLE)],
+        };
         Ok((measure == Measure::Last || !covers.is_empty()).then_some(plan))
     }
 }
@@ -76,7 +89,7 @@ impl Rollups<'_> {
         memo: &Memo,
         group: Option<Field<'_>>,
         question: Question,
-    ) -> Result<Option<(Span, Portions)>> {
+    ) -> Result<Option<(Covers, Portions)>> {
         let reader = Reader::new(self.0, group, memo)?;
         let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else {
             if reader.store.is_gauge() && question.measure == Measure::Change {

@@ -5,12 +5,12 @@ use std::collections::{BTreeMap, HashMap};
 use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
 use carbonyl4_time::{HOUR, Span, tamed};
 
-use super::asking::Plan;
+use super::asking::{Covers, Plan};
 use super::overview::Overview;
 use super::reader::Reader;
 use super::{Memo, Rollups};
 use crate::Sketch;
-use crate::monitor::engines::common::{Measure, Question};
+use crate::monitor::engines::common::{Measure, Question, Reads};
 use crate::monitor::pending::PendingRow;
 use crate::pg::{self, Context, Encoding, Field, KeptSlices, Result, View};
 use crate::sketches::Value;
@@ -57,6 +57,15 @@ pub struct Lookups {
 }
 
 impl Lookups {
+    pub fn change_group(&mut self) {
+        self.memo.change_group();
+        self.forget_answers();
+    }
+
+    fn forget_answers(&mut self) {
+        *self = Self { memo: std::mem::take(&mut self.memo), ..Self::default() };
+    }
+
     /// What the answer covers, and the answer. What is remembered is kept in `context`.
     pub fn answer(
         &mut self,
@@ -65,9 +74,9 @@ impl Lookups {
         question: Question,
         key: Key<'_>,
         context: Context,
-    ) -> Result<Option<(Span, Bounds)>> {
+    ) -> Result<Option<(Covers, Bounds)>> {
         if self.bytes > MOST_BYTES {
-            *self = Self { memo: std::mem::take(&mut self.memo), ..Self::default() };
+            self.forget_answers();
         }
         let (monitor, text) = (rollups.0, pg::key_to_text(key, Encoding::of_database()));
         let text =

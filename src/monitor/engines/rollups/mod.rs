@@ -23,6 +23,7 @@ mod tables;
 mod totals;
 mod views;
 
+pub use asking::Covers;
 pub use editor::Editor;
 pub use engine::RollupEngine;
 use group::Group;

@@ -53,6 +53,11 @@ impl<'m> Reader<'m> {
         Ok(Self { store, overview, first_period: &memo.first_period, head_period: group.map(|_| &memo.head_period) })
     }
 
+    /// The latest time at which a row counts, folded or not.
+    pub fn newest_row(&self) -> Option<i64> {
+        self.overview.state.newest.max(self.overview.pending.map(|pending| pending.end - 1))
+    }
+
     pub fn kept(&self) -> &Kept<Calendar> {
         self.store.kept.as_ref().expect("the question needs a period")
     }

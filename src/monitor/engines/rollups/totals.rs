@@ -1,8 +1,8 @@
 //! Each group's total. A counter's are in the headers of its sketches, so one query reads those of all groups.
 
-use carbonyl4_time::{Run, Span};
+use carbonyl4_time::Run;
 
-use super::asking::Plan;
+use super::asking::{Covers, Plan};
 use super::reader::Reader;
 use super::{Memo, Rollups, Store};
 use crate::monitor::engines::common::{Measure, Question};
@@ -15,7 +15,7 @@ impl Rollups<'_> {
         memo: &Memo,
         question: Question,
         mut add: impl FnMut(Field<'_>, f64) -> Result<()>,
-    ) -> Result<Option<Span>> {
+    ) -> Result<Option<Covers>> {
         let reader = Reader::new(self.0, None, memo)?;
         let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else { return Ok(None) };
         for (span, portion) in pieces {
