@@ -10,7 +10,8 @@ SET TimeZone = 'America/New_York';
 \echo
 \echo '1. One aggregate. Which of 5,706 flights have piled up the most delay since they were last on time?'
 \echo '   A delay is an INCREMENT, and arriving on time is a SET to 0. The sketch has 1,024 slots.'
-\echo '   The truth is always between low and high, and a certain row is sure to belong in the list.'
+\echo '   The truth is always between low and high, and a certain row is sure to be in the true top 5.'
+\echo '   Here and below, the columns are renamed, and those that start with true_ come from exact SQL.'
 \echo
 \echo 'SELECT * FROM carb_rank((SELECT carb_agg_by(key, op, val, id, 1024) FROM events), 5);'
 SELECT top.rank, key AS flight, top.value AS minutes, low, high, certain,
@@ -74,7 +75,8 @@ JOIN (
 ORDER BY rank;
 
 -- Where a flight arrived twice in a day, the later row is the newer reading.
-\echo '6. A gauge keeps the newest reading of each key. On 1 July, whose last arrival was the most late, within a week?'
+\echo '6. A gauge keeps the newest reading of each key. On 1 July, which flights had been most late on their last trip?'
+\echo '   Flights that had not flown for a week have expired.'
 \echo
 :show
 SELECT carbonyl4_create_gauge('late', capacity => 1024, period => '1 day', expire => '7 days',

@@ -85,6 +85,24 @@ def test_a_chart_for_grafana(site, step, points):
     """)
 
 
+@pytest.mark.parametrize("step", ["day", "week"])
+def test_a_chart_of_local_days(stopped, step):
+    stopped.execute("SET TimeZone = 'Australia/Sydney'")
+    setup, _ = setup_and_query("CREATE TABLE requests")
+    stopped.execute(setup.split("\n", 1)[1])
+    stopped.execute("""
+        INSERT INTO requests (ts, path, bytes)
+        SELECT generate_series(timestamptz '2024-03-25', '2024-04-21 23:59', '50 minutes'), '/', 1
+    """)
+    query = grafanas_query("2024-03-25 09:00", "2024-04-22", f"1 {step}")
+    chart = stopped.rows(
+        re.sub(r"date_bin\(.*?'epoch'\)", f"date_trunc('{step}', timestamptz '2024-03-25 09:00')", query)
+    )
+    assert chart == stopped.rows(
+        f"SELECT date_trunc('{step}', ts), path, sum(bytes) FROM requests GROUP BY 1, 2 ORDER BY 1"
+    )
+
+
 def test_a_charts_points_stay_put_when_its_range_moves(site):
     first, second = (
         site.rows(grafanas_query(f"2024-05-15T07:{time}Z", f"2024-05-15T09:{time}Z", "30m"))
@@ -162,7 +180,7 @@ def test_an_alert_misses_no_key_and_is_never_wrongly_sure(stopped, capacity):
 
 def test_a_gauges_growth_without_its_new_keys(stopped):
     """The pods from 100 on began in the last half day, and they are the largest."""
-    setup, query = setup_and_query("AS growth")
+    setup, query = setup_and_query("AS was")
     stopped.execute(setup.splitlines()[0])
     stopped.execute("""
         CREATE TABLE readings AS
@@ -175,6 +193,11 @@ def test_a_gauges_growth_without_its_new_keys(stopped):
     assert stopped.rows(query) == stopped.rows("""
         SELECT key, old.val, new.val - old.val FROM readings AS old JOIN readings AS new USING (key)
         WHERE old.at = now() - interval '25 hours' AND new.at = now() ORDER BY 3 DESC LIMIT 10
+    """)
+    assert stopped.rows(recipe("AS size")) == stopped.rows("""
+        SELECT new.key, new.val, new.val - coalesce(old.val, 0) FROM readings AS new
+        LEFT JOIN readings AS old ON old.key = new.key AND old.at = now() - interval '25 hours'
+        WHERE new.at = now() ORDER BY 2 DESC LIMIT 10
     """)
 
 
@@ -284,6 +307,16 @@ def test_cumulative_readings_show_a_slow_query_that_ran_once(statements):
     assert statements.watcher.rows("TABLE slowest_queries") == [
         (1, queryid, microseconds / 1000, 1, "SELECT pg_sleep($1)")
     ]
+
+
+def test_cumulative_readings_count_a_statement_within_another_once(statements):
+    statements.admin.execute("ALTER ROLE ada SET pg_stat_statements.track = 'all'")
+    before = statements.totals()
+    with statements.admin.another(user="ada") as ada:
+        ada.execute("DO 'BEGIN PERFORM pg_sleep(0.05); END'")
+    statements.sample()
+    assert len(statements.totals() - before) == 2
+    assert [query[:2] for (query,) in statements.watcher.rows("SELECT query FROM slowest_queries")] == ["DO"]
 
 
 def test_cumulative_readings_add_up_the_roles_of_a_query(statements):
