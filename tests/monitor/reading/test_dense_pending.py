@@ -12,8 +12,14 @@ from support import KEY_TYPES, key_text
 SCANS = "SELECT pg_stat_get_xact_numscans('m_updates'::regclass)"
 CHANGES = {
     "as it was made": "SELECT",
-    "with other columns": "ALTER TABLE m_updates ADD gone text DEFAULT 'x', ADD kept int DEFAULT 1; "
-    "ALTER TABLE m_updates DROP gone",
+    "with a column made anew": """
+        ALTER TABLE m_updates ADD flag boolean DEFAULT true, ADD small smallint DEFAULT -1,
+            ADD long text DEFAULT repeat('x', 300), ADD twin timestamptz;
+        UPDATE m_updates SET twin = at; ALTER TABLE m_updates RENAME at TO was; ALTER TABLE m_updates RENAME twin TO at
+    """,
+    "with a column that old rows lack": """
+        ALTER TABLE m_updates RENAME seq TO was; ALTER TABLE m_updates ADD seq bigint DEFAULT 1000000
+    """,
 }
 
 
