@@ -6,7 +6,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use pgrx::PgSqlErrorCode as Code;
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Relation, Result, database_oid, in_subtransaction, with_settings};
+use super::{Relation, Result, SqlError, database_oid, in_subtransaction, with_settings};
 
 const EXCLUSIVE: pg_sys::LOCKMODE = pg_sys::ExclusiveLock as _;
 
@@ -76,30 +76,35 @@ pub fn lock_for_writing(table: Oid) {
     unsafe { pg_sys::LockRelationOid(table, pg_sys::RowExclusiveLock as _) }
 }
 
-/// Keeps every other transaction out of all the relations until this one ends.
+/// Keeps every other transaction out of all that `list` gives, until this one ends. That may change during a wait.
 ///
 /// Others take them in any order. So this waits at length only while it holds none, and otherwise lets all go well
 /// before anyone would look for a deadlock. Then it starts with the one that was in the way.
-pub fn lock_all(mut relations: Vec<Relation>) -> Result<()> {
+pub fn lock_all(list: impl Fn() -> Result<Vec<Relation>>) -> Result<()> {
     // SAFETY: any OID can be locked.
     let lock = |relation: &Relation| unsafe { pg_sys::LockRelationOid(relation.oid, pg_sys::AccessExclusiveLock as _) };
     // SAFETY: a backend has one thread.
     let patience = (unsafe { pg_sys::DeadlockTimeout } / 20).clamp(1, 50);
     let patience = CString::new(patience.to_string()).expect("digits are not NUL");
+    let mut relations = list()?;
     loop {
-        let mut held = 0;
+        let (mut held, mut newer) = (0, None);
         let attempt = in_subtransaction(|| {
             for relation in &relations {
                 let settings = [(c"lock_timeout", patience.as_c_str())];
                 with_settings(&settings[..held.min(1)], || lock(relation));
                 held += 1;
             }
-            Ok(())
+            newer = Some(list()?).filter(|now| !now.iter().all(|relation| relations.contains(relation)));
+            newer.as_ref().map_or(Ok(()), |_| Err(SqlError::not_ready("the relations to lock have changed")))
         });
         let in_the_way = [Code::ERRCODE_LOCK_NOT_AVAILABLE, Code::ERRCODE_T_R_DEADLOCK_DETECTED];
-        match attempt {
-            Err(error) if held > 0 && error.code_among(&in_the_way).is_some() => relations[..=held].rotate_right(1),
-            outcome => return outcome,
+        match (attempt, newer) {
+            (_, Some(newer)) => relations = newer,
+            (Err(error), _) if (1..relations.len()).contains(&held) && error.code_among(&in_the_way).is_some() => {
+                relations[..=held].rotate_right(1)
+            }
+            (outcome, _) => return outcome,
         }
     }
 }

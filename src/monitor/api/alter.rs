@@ -2,9 +2,10 @@
 
 use carbonyl4_core::Params;
 
-use super::owner::{lock_parts, owned_objects};
+use super::owner::seized_objects;
 use crate::Sketch;
 use crate::monitor::definition::{Monitor, Objects, Options, Part};
+use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{complete, quietly};
 use crate::monitor::pending::{Extent, Hints};
@@ -101,7 +102,7 @@ sql_function! {
         if call.arg(0).is_none() {
             return Ok(None);
         }
-        let objects = owned_objects(call, lock_parts)?;
+        let objects = seized_objects(call, own_parts)?;
         quietly(&objects.updates.schema_name.clone(), || alter(call, objects)).map(Some)
     }
 }

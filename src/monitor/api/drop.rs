@@ -1,15 +1,15 @@
 //! `carbonyl4_drop_monitor`.
 
-use super::owner::owned_objects;
+use super::owner::seized_objects;
 use crate::monitor::definition::Objects;
 use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, Relation, Result};
 
-fn lock(objects: &Objects) -> Result<()> {
+fn all_concerned(objects: &Objects) -> Result<Vec<Relation>> {
     let query = FollowedQuery::of_monitor(objects);
-    pg::lock_all(query.iter().flat_map(FollowedQuery::tables).chain(own_parts(objects)?).collect())
+    Ok(query.iter().flat_map(FollowedQuery::tables).chain(own_parts(objects)?).collect())
 }
 
 fn drop_monitor(objects: &Objects) -> Result<Datum> {
@@ -26,7 +26,7 @@ fn drop_monitor(objects: &Objects) -> Result<Datum> {
 
 sql_function! {
     fn carbonyl4_drop_monitor(call) {
-        let objects = owned_objects(call, |objects| quietly(&objects.updates.schema_name, || lock(objects)))?;
+        let objects = seized_objects(call, |objects| quietly(&objects.updates.schema_name, || all_concerned(objects)))?;
         quietly(&objects.updates.schema_name, || drop_monitor(&objects))
     }
 }

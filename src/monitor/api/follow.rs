@@ -1,16 +1,17 @@
 //! `carbonyl4_follow`, `carbonyl4_unfollow` and `carbonyl4_refresh_monitor`.
 
 use super::owner::{as_owner, check_is_no_copy, owned_monitor};
-use crate::monitor::definition::Monitor;
+use crate::monitor::definition::Objects;
 use crate::monitor::following::{self, FollowedQuery, Follower};
 use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, SqlError};
 
 sql_function! {
     fn carbonyl4_follow(call) {
-        let objects = owned_monitor(call, &["query", "", "backfill"])?.objects;
-        pg::claim_name(&objects.updates.to_string());
-        let monitor = Monitor::new(objects)?;
+        // Waiting for another such call must hold up nothing that its transaction goes on to do.
+        let objects = Objects::of_arg(call)?;
+        objects.check_ownership().map(|()| pg::claim_name(&objects.updates.oid.to_u32().to_string()))?;
+        let monitor = owned_monitor(call, &["query", "", "backfill"])?;
         monitor.rollups()?;
         if FollowedQuery::of_monitor(&monitor.objects).is_some() {
             return Err(SqlError::not_ready("this monitor follows a query already").with_hint("Call carbonyl4_unfollow first."));
@@ -27,7 +28,7 @@ sql_function! {
         let monitor = owned_monitor(call, &[])?;
         quietly(&monitor.objects.updates.schema_name, || {
             let query = FollowedQuery::required(&monitor)?;
-            pg::lock_all(query.tables())?;
+            pg::lock_all(|| Ok(query.tables()))?;
             query.remove();
             Ok(Datum::null())
         })

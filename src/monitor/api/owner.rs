@@ -2,25 +2,18 @@
 
 use super::site::is_given_as_null;
 use crate::monitor::definition::{Monitor, Objects};
-use crate::monitor::engines::own_parts;
-use crate::pg::{self, Call, Result, SqlError};
+use crate::pg::{self, Call, Relation, Result, SqlError};
 
-/// The objects of the first argument, which the caller must own. `lock` keeps others from moving them.
-pub fn owned_objects(call: Call<'_>, lock: impl Fn(&Objects) -> Result<()>) -> Result<Objects> {
-    Objects::of_arg_after(call, |objects| objects.check_ownership().and_then(|()| lock(objects)))
-}
-
-/// Keeps everyone else out of a monitor.
-pub fn lock_parts(objects: &Objects) -> Result<()> {
-    pg::lock_all(own_parts(objects)?)
+/// The objects of the first argument, which the caller must own. Everyone else is kept out of what `list` gives.
+pub fn seized_objects(call: Call<'_>, list: impl Fn(&Objects) -> Result<Vec<Relation>>) -> Result<Objects> {
+    pg::lock_all(|| Objects::of_arg(call).and_then(|objects| objects.check_ownership().and_then(|()| list(&objects))))?;
+    Objects::of_arg(call)
 }
 
 /// The monitor of the first argument. The next ones have these `names`, and those with one must not be NULL.
 pub fn owned_monitor(call: Call<'_>, names: &[&str]) -> Result<Monitor> {
-    let objects = owned_objects(call, |objects| {
-        pg::lock_for_writing(objects.updates.oid);
-        Ok(())
-    })?;
+    let lock = |objects: &Objects| objects.check_ownership().map(|()| pg::lock_for_writing(objects.updates.oid));
+    let objects = Objects::of_arg_after(call, lock)?;
     match (1..).zip(names).find(|(index, name)| !name.is_empty() && is_given_as_null(call.field(*index))) {
         Some((_, name)) => Err(SqlError::null_value(&format!("{name} must not be null"))),
         None => Monitor::new(objects),

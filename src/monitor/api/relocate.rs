@@ -2,7 +2,7 @@
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::owner::{lock_parts, owned_objects};
+use super::owner::seized_objects;
 use crate::monitor::definition::{Monitor, Part};
 use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
@@ -25,7 +25,7 @@ fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
 
 sql_function! {
     fn carbonyl4_move_monitor(call) {
-        let objects = Monitor::new(owned_objects(call, lock_parts)?)?.objects;
+        let objects = Monitor::new(seized_objects(call, own_parts)?)?.objects;
         let name = call.field(1).text()?.map(|name| split_name(&name)).transpose()?;
         quietly(&objects.updates.schema_name, || {
             let owner = role_of(call.field(2))?;

@@ -162,7 +162,7 @@ def test_moving_beside_writers_readers_and_dumps(db, make_role, kind):
         ("forget_key({}, 'k')", 0),
         ("forget_range({}, '-infinity', 'infinity')", 0),
         ("load_sketch({}, carb_incr(carbonyl4_new(), 'k'::text, 4), now())", 5),
-        ("alter_monitor({}, auto_fold => false)", 1),
+        ("alter_monitor({}, auto_fold => true)", 1),
         ("flush_monitor({})", 1),
         ("drop_monitor({})", None),
     ],
@@ -170,10 +170,9 @@ def test_moving_beside_writers_readers_and_dumps(db, make_role, kind):
 @pytest.mark.parametrize("is_name_reused", [False, True])
 def test_a_call_that_waits_for_a_move_acts_on_the_monitor_that_it_was_given(db, call, left, is_name_reused):
     for name, value in [("m", 1), ("spare", 100)]:
-        create(db, "counter", name)
+        create(db, "counter", name, auto_fold=False)
         db.execute(f"INSERT INTO {name}_updates (key, val) VALUES ('k', {value})")
     spare = "m" if is_name_reused else "spare"
-    before = db.one("SELECT carbonyl4_monitor_info('spare')")
     with db.another() as mover, db.another() as caller, ThreadPoolExecutor() as pool:
         mover.execute("BEGIN")
         move(mover, "'m', 'old'")
@@ -184,7 +183,7 @@ def test_a_call_that_waits_for_a_move_acts_on_the_monitor_that_it_was_given(db, 
         waiting.result()
     assert (db.one("SELECT to_regclass('old')") and db.one("SELECT value FROM carb_lookup('old', 'k')")) == left
     assert db.rows(f"SELECT key, val FROM {spare}_updates") == [("k", 100)]
-    assert db.one("SELECT carbonyl4_monitor_info(%s)", spare)["auto_fold"] == before["auto_fold"]
+    assert db.one("SELECT carbonyl4_monitor_info(%s)", spare)["auto_fold"] is False
 
 
 def test_a_temporary_monitor_can_be_renamed(db):

@@ -202,3 +202,30 @@ def test_no_write_fails_or_goes_missing_while_monitors_are_changed(db):
             refresh_mirror(db, name)
         list(writing)
     assert_mirrored(db)
+
+
+def test_a_drop_that_waits_for_a_follow_does_not_deadlock_with_a_writer(db):
+    make_files(db)
+    create(db, "gauge")
+    with db.another() as first, db.another() as dropper, db.another() as writer, ThreadPoolExecutor() as pool:
+        first.execute("BEGIN")
+        follow(first, SIZES)
+        waiting = []
+        for session, sql in [(dropper, "SELECT carbonyl4_drop_monitor('m')"), (writer, "INSERT INTO files VALUES (3)")]:
+            waiting.append(pool.submit(session.execute, sql))
+            wait_for_event(db, session.info.backend_pid, "Lock")
+        first.execute("COMMIT")
+        assert [each.exception() for each in waiting] == [None, None]
+    assert (triggers(db), db.one("SELECT count(*) FROM files")) == ([], 3)
+
+
+def test_a_second_follow_that_waits_holds_up_nothing(db):
+    make_files(db)
+    create(db, "gauge")
+    with db.another() as first, db.another() as second, ThreadPoolExecutor() as pool:
+        first.execute("BEGIN")
+        follow(first, SIZES)
+        waiting = pool.submit(second.fails, "55000", "already", "SELECT carbonyl4_follow('m', %s)", SIZES)
+        wait_for_event(db, second.info.backend_pid, "Lock")
+        first.execute("SELECT carbonyl4_alter_monitor('m', capacity => 64); COMMIT")
+        waiting.result()
