@@ -43,13 +43,18 @@ impl Sequence {
     }
 
     /// This needs no privilege, and leaves `lastval()` as it is: some drivers ask that for the id of the row that they
-    /// have inserted. Only a sequence that has been altered or is running out is left to `nextval`.
+    /// have inserted. Only a sequence that has another step than 1, or is running out, is left to `nextval`.
     pub fn next(self) -> i64 {
         // pgrx does not export this.
         unsafe extern "C-unwind" {
             fn nextval_internal(sequence: Oid, check_permissions: bool) -> i64;
         }
-        super::lock_for_writing(self.0);
+        // SAFETY: the owner is put back, or else by aborting. The lock is to outlast a subtransaction, as numbers do.
+        unsafe {
+            let owner = (&raw mut pg_sys::CurrentResourceOwner).replace(pg_sys::TopTransactionResourceOwner);
+            super::lock_for_writing(self.0);
+            pg_sys::CurrentResourceOwner = owner;
+        }
         // SAFETY: it raises an error unless this is a sequence.
         let nextval = || unsafe { pg_sys::ffi::pg_guard_ffi_boundary(|| nextval_internal(self.0, false)) };
         // SAFETY: a backend has one thread.

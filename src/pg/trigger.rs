@@ -131,8 +131,9 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*self.0.tg_trigger).tgisclone }
     }
 
-    /// Visits these columns of the row being written as it is now, if it has been updated again since.
-    pub fn with_newer_row<T>(self, columns: &[Column], visit: impl FnOnce(&[Field<'_>]) -> T) -> Option<T> {
+    /// If the row being written has changed again since, visits these columns of it as it is now. They are `None` if it
+    /// has been deleted, or has moved to another partition.
+    pub fn if_changed_again<T>(self, columns: &[Column], visit: impl FnOnce(Option<&[Field<'_>]>) -> T) -> Option<T> {
         // SAFETY: a row trigger has a row, and its table is open. What is begun here is ended here, or by aborting.
         unsafe {
             let (table, written) = (self.0.tg_relation, (*self.row().cast_mut_ptr::<pg_sys::HeapTupleData>()).t_self);
@@ -144,14 +145,20 @@ impl<'a> TriggerCall<'a> {
             let scan = pg_guard_ffi_boundary(|| begin(table, seen, 0, null_mut(), null_mut(), by_place));
             pg_sys::table_tuple_get_latest_tid(scan, &mut newest);
             pg_guard_ffi_boundary(|| end(scan));
-            let is_newer = !pg_sys::ItemPointerEquals(&mut newest, &mut { written })
-                && pg_guard_ffi_boundary(|| fetch(table, &mut newest, seen, slot));
-            let result = is_newer
-                .then(|| visit(&columns.iter().map(|column| Self::field_of(slot, *column)).collect::<Vec<_>>()));
+            let is_there = pg_guard_ffi_boundary(|| fetch(table, &mut newest, seen, slot));
+            let row = || columns.iter().map(|column| Self::field_of(slot, *column)).collect::<Vec<_>>();
+            let has_changed = !is_there || !pg_sys::ItemPointerEquals(&mut newest, &mut { written });
+            let result = has_changed.then(|| visit(is_there.then(row).as_deref()));
             pg_sys::ExecDropSingleTupleTableSlot(slot);
             pg_sys::UnregisterSnapshot(seen);
             result
         }
+    }
+
+    /// Whether this transaction wrote the version of the row that is being updated or deleted.
+    pub fn is_old_row_own(self) -> bool {
+        // SAFETY: such a trigger has that row.
+        super::is_own(unsafe { pg_sys::HeapTupleHeaderGetXmin((*self.0.tg_trigtuple).t_data) })
     }
 
     pub fn table(self) -> Oid {

@@ -14,6 +14,8 @@ use crate::pg::{self, Column, Context, Field, OwnedField, Result, RowRunner, Tri
 pub struct Changes {
     /// The inputs of a row that has moved to another partition, until its new version comes.
     moved: Option<Vec<OwnedField>>,
+    /// Whether an outer statement may have written that row, and will not find where it has gone.
+    is_moved_own: bool,
     runner: RowRunner,
     pub buffer: Buffer,
     pub follower: Rc<Follower>,
@@ -52,7 +54,7 @@ impl Changes {
     pub fn new(follower: Rc<Follower>) -> Self {
         let buffer = Buffer::new();
         let runner = pg::as_role(follower.monitor.owner(), || RowRunner::new(&follower.plan, buffer.context()));
-        Self { moved: None, runner, buffer, follower }
+        Self { moved: None, is_moved_own: false, runner, buffer, follower }
     }
 
     #[inline(always)]
@@ -108,10 +110,14 @@ impl Changes {
         }
         let moved = self.moved.take();
         let old: Option<Vec<_>> = moved.as_ref().map(|old| old.iter().map(OwnedField::get).collect());
+        if old.is_some() && self.is_moved_own && overtaken.is_none() && self.follower.mode == Mode::Readings {
+            self.add(new)?;
+        }
         self.replace(old.as_deref(), Some(new), overtaken)
     }
 
-    pub fn move_away(&mut self, old: &[Field<'_>]) {
+    pub fn move_away(&mut self, old: &[Field<'_>], is_own: bool) {
+        self.is_moved_own = is_own;
         self.moved = Some(old.iter().map(|field| OwnedField::new(*field, self.buffer.context())).collect());
     }
 
@@ -186,10 +192,21 @@ impl Changes {
             _ => {}
         }
         gone.into_iter().try_for_each(|old| self.buffer.take_back(follower, old))?;
-        changed.into_iter().try_for_each(|new| self.buffer.push(follower, new, op))?;
-        // Of two readings of one time the later to arrive wins, so the row's newest version arrives once more.
-        let overtaken = overtaken.filter(|_| new.is_some());
-        overtaken.and_then(|(trigger, inputs)| trigger.with_newer_row(inputs, |row| self.add(row))).unwrap_or(Ok(()))
+        let push = |buffer: &mut Buffer, earlier: i64| {
+            let dated = |new: &Update<'_>| new.time.map(|time| time - earlier);
+            changed.iter().try_for_each(|new| buffer.push(follower, Update { time: dated(new), ..*new }, op))
+        };
+        // Of two readings of one time the later to arrive wins. So if the row has changed again, its newest version
+        // arrives once more. A 0 cannot, nor can a row that has moved: this reading yields to those by a microsecond.
+        let push_superseded = |(trigger, inputs): (TriggerCall<'_>, _)| {
+            trigger.if_changed_again(inputs, |newest| {
+                let may_have_moved =
+                    newest.is_none() && (follower.table.is_partitioned() || follower.table.is_partition());
+                push(&mut self.buffer, (follower.query.deletes() || may_have_moved).into())?;
+                newest.map_or(Ok(()), |newest| self.add(newest))
+            })
+        };
+        overtaken.filter(|_| new.is_some()).and_then(push_superseded).unwrap_or_else(|| push(&mut self.buffer, 0))
     }
 
     /// Visits the inputs of the row that has the `unique` columns of `row` now. This transaction has it locked.

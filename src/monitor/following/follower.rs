@@ -99,9 +99,10 @@ fn unique_columns(table: &Relation, tree: &QueryTree, columns: &Columns, carb_ke
     for (numbers, are_parts) in columns.naming().filter_map(|result| tree.plain_columns(result, carb_key)) {
         if are_parts { &mut parts } else { &mut plain }.extend(numbers);
     }
-    let sql = "SELECT indexrelid, attnum::bigint, class, atttypid
-        FROM pg_index, unnest(indkey::int2[], indclass::oid[]) AS keys (number, class)
-        JOIN pg_attribute ON (attrelid, attnum) = ($1, number)
+    let sql = "SELECT indexrelid, attnum::bigint, class, atttypid, NOT EXISTS (
+            SELECT FROM pg_collation WHERE oid IN (attcollation, typcollation) AND oid <> sorting AND NOT collisdeterministic)
+        FROM pg_index, unnest(indkey::int2[], indclass::oid[], indcollation::oid[]) AS keys (number, class, sorting)
+        JOIN pg_attribute ON (attrelid, attnum) = ($1, number) JOIN pg_type ON pg_type.oid = atttypid
         WHERE indrelid = $1 AND indisunique AND indisvalid AND indimmediate AND indpred IS NULL AND class IS NOT NULL
             AND (indkey::int2[])[0:indnkeyatts - 1] <@ ($2::int2[] || ARRAY(
                 SELECT attnum FROM pg_attribute WHERE attrelid = $1 AND attnum = ANY ($3::int2[]) AND attnotnull))";
@@ -111,8 +112,9 @@ fn unique_columns(table: &Relation, tree: &QueryTree, columns: &Columns, carb_ke
     pg::query(View::Latest, sql, &[Field::of_oid(table.oid), plain, parts], |row| {
         let [index, class, type_oid] =
             [row.get(0).oid()?, row.get(2).oid()?, row.get(3).oid()?].map(Option::unwrap_or_default);
-        // By `text_ops`, two values of `citext` can differ that are one key.
-        let number = row.get(1).bigint()?.filter(|_| pg::has_usual_equality(class, type_oid));
+        // An index can tell apart what is one key or group: `citext` by `text_ops`, or text by another collation.
+        let is_alike = pg::has_usual_equality(class, type_oid) && row.get(4).boolean()? == Some(true);
+        let number = row.get(1).bigint()?.filter(|_| is_alike);
         indexes.entry(index.to_u32()).or_default().push(number.map(|number| number as i16));
         Ok(())
     });

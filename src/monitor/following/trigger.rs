@@ -210,7 +210,7 @@ impl Work {
             Change::Update => changes.replace(Some(&old()), Some(row), overtaken)?,
             Change::Delete if changes.follower.query.deletes() => changes.replace(Some(&old()), None, overtaken)?,
             Change::Delete => return Ok(()),
-            Change::MoveAway => changes.move_away(&old()),
+            Change::MoveAway => changes.move_away(&old(), trigger.is_old_row_own()),
             Change::BeforeTruncate => {
                 let follower = changes.follower.clone();
                 follower.as_owner(|| {

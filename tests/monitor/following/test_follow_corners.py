@@ -4,7 +4,7 @@ import pytest
 from follow_support import DATED, PARTITIONED, PLAIN, SIZES, exact, followed, info, make_files, refresh, values
 
 from monitor_support import flush
-from support import add_caseless_collation
+from support import add_caseless_collation, pending
 
 AGAIN = """
     CREATE FUNCTION again() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER AS 'BEGIN {1}; RETURN NULL; END';
@@ -26,6 +26,72 @@ def test_a_delete_overrules_a_reading_of_its_own_transaction(db):
     followed(db, "gauge", DATED, deletes=True)
     db.execute("BEGIN; UPDATE files SET ts = clock_timestamp(); DELETE FROM files WHERE id = 1; COMMIT")
     assert values(db) == {"2": 900}
+
+
+CHANGES_AGAIN = [
+    "DELETE FROM files WHERE id = NEW.id",
+    "UPDATE files SET id = id + 100, size = 11 WHERE id = NEW.id",
+    "UPDATE files SET size = NULL WHERE id = NEW.id",
+    "UPDATE files SET size = 99 WHERE id = NEW.id",
+    "UPDATE files SET owner = NULL WHERE id = NEW.id",
+    "DELETE FROM files WHERE id = NEW.id; INSERT INTO files VALUES (NEW.id, 11, NULL, now())",
+]
+FIRST_WRITES = ["INSERT INTO files VALUES (3, 10, 'ada', now())", "UPDATE files SET size = 10 WHERE id = 1"]
+
+
+def write_and_change_again(db, write, change, trigger):
+    """Every reading has the time of the transaction, so only the order can decide."""
+    db.execute(f"""
+        CREATE FUNCTION again() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN {change}; RETURN NULL; END';
+        CREATE TRIGGER {trigger} AFTER INSERT OR UPDATE ON files FOR EACH ROW
+            WHEN (NEW.size = 10 AND NEW.owner = 'ada') EXECUTE FUNCTION again();
+        UPDATE files SET ts = now(); {write}
+    """)
+    assert values(db) == exact(db, DATED)
+    flush(db)
+    assert values(db) == exact(db, DATED)
+
+
+@pytest.mark.parametrize("trigger", ["a", "z"])
+@pytest.mark.parametrize("change", CHANGES_AGAIN)
+@pytest.mark.parametrize("write", FIRST_WRITES)
+@pytest.mark.parametrize("table", [PLAIN, PARTITIONED], ids=["plain", "partitioned"])
+def test_a_reading_yields_to_what_a_trigger_then_does_to_its_row(stopped, table, write, change, trigger):
+    make_files(stopped, table)
+    followed(stopped, "gauge", DATED, deletes=True)
+    write_and_change_again(stopped, write, change, trigger)
+
+
+@pytest.mark.parametrize("trigger", ["a", "z"])
+@pytest.mark.parametrize("size", ["size", "99"])
+@pytest.mark.parametrize("write", FIRST_WRITES)
+def test_a_reading_yields_to_its_row_in_another_partition(stopped, write, size, trigger):
+    table = PLAIN.replace("PRIMARY KEY", "") + " PARTITION BY LIST (owner); "
+    make_files(
+        stopped,
+        table + "CREATE TABLE a PARTITION OF files FOR VALUES IN ('ada'); CREATE TABLE b PARTITION OF files DEFAULT",
+    )
+    followed(stopped, "gauge", DATED)
+    write_and_change_again(stopped, write, f"UPDATE files SET owner = NULL, size = {size} WHERE id = NEW.id", trigger)
+
+
+def test_an_index_that_tells_equal_groups_apart_does_not_make_keys_unique(db):
+    add_caseless_collation(db)
+    db.execute('CREATE TABLE t (g caseless, k text, v int); CREATE UNIQUE INDEX ON t (g COLLATE "C", k)')
+    followed(db, "gauge", "SELECT g AS group_id, k AS key, v AS val FROM t", group_type="caseless")
+    db.execute("INSERT INTO t VALUES ('acme', 'x', 5), ('Acme', 'x', 7)")
+    assert values(db) == {"x": 12}
+
+
+def test_writers_fold_although_each_row_has_a_trigger_that_is_undone(db):
+    undone = (
+        "IF NEW.id > 0 THEN BEGIN INSERT INTO files VALUES (-1); PERFORM 1 / 0; EXCEPTION WHEN OTHERS THEN END; END IF"
+    )
+    db.execute(f"{PLAIN}; {AGAIN.format('files', undone).replace('TRIGGER a', 'TRIGGER z')}")
+    followed(db, "gauge", SIZES, capacity=64)
+    for first in range(1, 10_000, 500):
+        db.execute(f"INSERT INTO files SELECT generate_series({first}, {first + 499}), 1")
+    assert pending(db) < 4096
 
 
 def test_the_newest_version_of_a_row_is_found_without_a_scan(db):

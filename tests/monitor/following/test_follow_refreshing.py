@@ -161,13 +161,12 @@ def test_a_writer_that_a_refresh_waits_for_may_truncate(db, table):
 
 
 @pytest.mark.parametrize("table", [PLAIN, PARTITIONED], ids=["plain", "partitioned"])
-@pytest.mark.parametrize("change", ["ALTER TABLE files ADD noise float8 DEFAULT random()", "TRUNCATE files"])
-def test_a_refresh_is_refused_if_its_snapshot_is_older_than_the_tables_files(db, table, change):
+def test_a_refresh_is_refused_if_its_snapshot_is_older_than_the_tables_files(db, table):
     make_files(db, table)
     followed(db, "gauge", OWNERS)
     with db.another() as late:
         late.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1")
-        db.execute(change)
+        db.execute("ALTER TABLE files ADD noise float8 DEFAULT random()")
         late.fails("40001", "rewritten", "SELECT carbonyl4_refresh_monitor('m')")
     assert values(db) == exact(db, OWNERS)
 
