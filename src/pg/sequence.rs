@@ -29,7 +29,8 @@ const MAXIMUM: i16 = 5;
 unsafe fn counter_of<'a>(page: pg_sys::Page) -> &'a mut Counter {
     // SAFETY: the caller vouches for it.
     unsafe {
-        let row = pg_sys::PageGetItem(page, pg_sys::PageGetItemId(page, 1));
+        let first = (&raw const (*page.cast::<pg_sys::PageHeaderData>()).pd_linp).cast::<pg_sys::ItemIdData>();
+        let row = page.add((*first).lp_off() as usize);
         &mut *row.add((*row.cast::<pg_sys::HeapTupleHeaderData>()).t_hoff.into()).cast()
     }
 }
