@@ -115,12 +115,11 @@ def add_released_monitor(db, capacity=64):
 
 def add_caseless_collation(db):
     """Makes the domain `caseless`, in which texts that differ only in case are equal."""
-    if not db.rows("SELECT FROM pg_collation WHERE collprovider = 'i'"):
+    try:
+        db.execute("CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false)")
+    except psycopg.errors.FeatureNotSupported:
         pytest.skip("this server has no ICU")
-    db.execute("""
-        CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
-        CREATE DOMAIN caseless AS text COLLATE caseless
-    """)
+    db.execute("CREATE DOMAIN caseless AS text COLLATE caseless")
 
 
 def pending(db):
