@@ -1,11 +1,13 @@
 //! `carbonyl4_drop_monitor`.
 
+use pgrx::PgSqlErrorCode;
+
 use super::owner::seized_objects;
 use crate::monitor::definition::Objects;
 use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::quietly;
-use crate::pg::{self, Datum, Relation, Result};
+use crate::pg::{self, Datum, Relation, Result, SqlError};
 
 fn all_concerned(objects: &Objects) -> Result<Vec<Relation>> {
     let query = FollowedQuery::of_monitor(objects);
@@ -13,8 +15,13 @@ fn all_concerned(objects: &Objects) -> Result<Vec<Relation>> {
 }
 
 fn drop_monitor(objects: &Objects) -> Result<Datum> {
-    let parts = own_parts(objects)?;
-    FollowedQuery::of_monitor(objects).inspect(FollowedQuery::remove);
+    let (parts, query) = (own_parts(objects)?, FollowedQuery::of_monitor(objects));
+    if query.as_ref().is_some_and(FollowedQuery::is_at_work) {
+        let message = "cannot drop a monitor from within a write of the table that it follows";
+        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message)
+            .with_hint("Drop it in a statement of its own."));
+    }
+    query.inspect(FollowedQuery::remove);
     for (kind, views) in [("VIEW", true), ("TABLE", false)] {
         let names: Vec<_> = parts.iter().filter(|part| part.is_view() == views).map(Relation::to_string).collect();
         if !names.is_empty() {

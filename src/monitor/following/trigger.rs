@@ -243,6 +243,13 @@ impl Work {
     }
 }
 
+impl FollowedQuery {
+    /// Whether a statement is under way that may have updates left for the monitor.
+    pub fn is_at_work(&self) -> bool {
+        !Work::all(self.function).is_empty()
+    }
+}
+
 sql_function! {
     fn carbonyl4_follow_trigger(call) {
         let trigger = TriggerCall::of(call, Timing::OnChange)?;

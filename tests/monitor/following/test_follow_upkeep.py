@@ -145,6 +145,38 @@ def test_dropping_the_monitor_leaves_no_trigger_behind(files, drop):
     assert files.rows(LEFT_BEHIND) == []
 
 
+def call_from_a_trigger(db, call, name):
+    """Triggers fire in the order of their names."""
+    db.execute(f"""
+        CREATE FUNCTION act() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM {call}; RETURN NULL; END $$;
+        CREATE TRIGGER {name} AFTER INSERT ON files FOR EACH ROW WHEN (NEW.id = 4) EXECUTE FUNCTION act()""")
+
+
+@pytest.mark.parametrize("name", ["ahead", "later"])
+def test_a_write_cannot_drop_the_monitor_that_awaits_its_rows(files, name):
+    call_from_a_trigger(files, "carbonyl4_drop_monitor('m')", name)
+    files.fails("55006", "within a write", "INSERT INTO files VALUES (3, 7), (4, 8), (5, 9)")
+    assert values(files) == exact(files, SIZES) == BEFORE
+    files.execute("BEGIN; INSERT INTO files VALUES (3, 7); SELECT carbonyl4_drop_monitor('m'); COMMIT")
+    assert triggers(files) == []
+
+
+@pytest.mark.parametrize("name", ["ahead", "later"])
+@pytest.mark.parametrize(
+    ("call", "monitor"),
+    [
+        ("carbonyl4_alter_monitor('m', capacity => 64)", "m"),
+        ("carbonyl4_move_monitor('m', 'n')", "n"),
+        ("carbonyl4_flush_monitor('m')", "m"),
+        ("carbonyl4_unfollow('m')", "m"),
+    ],
+)
+def test_a_write_that_changes_its_monitor_counts_whole(files, name, call, monitor):
+    call_from_a_trigger(files, call, name)
+    files.execute("INSERT INTO files VALUES (3, 7), (4, 8), (5, 9)")
+    assert values(files, monitor) == BEFORE | {"3": 7, "4": 8, "5": 9}
+
+
 def test_dropping_the_extension_leaves_the_table_writable(db):
     make_files(db)
     followed(db, "gauge", SIZES)
