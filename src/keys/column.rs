@@ -79,6 +79,13 @@ impl KeyColumn {
         })
     }
 
+    /// Likewise for a text that means the same to every role, as the keys of a ranking do when they are looked up.
+    pub fn plainly_parsed(self, given: Field<'_>) -> Result<Option<Field<'static>>> {
+        let is_plain = [pg_sys::INT8OID, pg_sys::UUIDOID, pg_sys::INETOID].contains(&self.type_oid);
+        let text = if is_plain && given.type_oid() == pg_sys::TEXTOID { given.bytes(pg_sys::TEXTOID)? } else { None };
+        Ok(text.map(|text| Field::parse(self.type_oid, text)))
+    }
+
     /// A float's text says too little of its value, and a float reads any text.
     fn cast_exactly(self, given: Field<'_>) -> Result<Field<'static>> {
         let context = Context::current();

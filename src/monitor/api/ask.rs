@@ -68,7 +68,9 @@ sql_function! {
         ask(call, &[0, 1, 5], |site: &mut Site<Lookups>, question| {
             let group = site.group(call.field(5), Lookups::change_group)?;
             let (Site { monitor, memo, context, .. }, mut given) = (site, call.field(1));
-            if !monitor.key.takes_as_is(given.type_oid()) {
+            if let Some(parsed) = monitor.key.plainly_parsed(given)? {
+                given = parsed;
+            } else if !monitor.key.takes_as_is(given.type_oid()) {
                 given = monitor.objects.as_no_more_than_owner(|| monitor.key.coerced(given))?;
             }
             let mut spelling = KeyText::new(Context::current());

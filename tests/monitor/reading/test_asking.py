@@ -70,6 +70,27 @@ def test_the_last_seven_days_of_many_tenants(stopped):
         assert not certain or sum(count > truth[group][key] for count in truth[group].values()) < 10
 
 
+@pytest.mark.parametrize(("capacity", "group"), [(64, ", group_id => 1"), (16384, ", group_id => 1"), (64, "")])
+@pytest.mark.parametrize("step", ["5 minutes", "15 minutes", "1 hour", "8 hours"])
+def test_each_point_of_a_long_chart_has_its_own_rows(stopped, capacity, group, step):
+    create(stopped, "counter", key_type="bigint", capacity=capacity, group_type="integer")
+    stopped.execute("""
+        SELECT setseed(0.5);
+        CREATE TABLE events AS SELECT i % 2 AS group_id, i % 3 AS key, i AS val,
+            now() - random() * interval '4 days' AS at FROM generate_series(1, 5000) i;
+        DELETE FROM events WHERE at BETWEEN now() - interval '60 hours' AND now() - interval '50 hours';
+        INSERT INTO m_updates (group_id, key, val, at) SELECT * FROM events WHERE val > 100;
+        SELECT carbonyl4_flush_monitor('m');
+        INSERT INTO m_updates (group_id, key, val, at) SELECT * FROM events WHERE val <= 100
+    """)
+    starts = f"generate_series('2024-05-11 00:00Z'::timestamptz, now() - interval '1 second', '{step}') AS start"
+    exact = f"""SELECT start, sum(val) FROM {starts} JOIN events ON at >= start AND at < start + '{step}'
+        WHERE key = 1 AND (group_id = 1 OR {not group}) GROUP BY 1 ORDER BY 1"""
+    chart = f"""SELECT start, value, low, high FROM {starts},
+        carb_lookup('m', '1'::text, start, start + '{step}' {group}) WHERE high <> 0 ORDER BY 1"""
+    assert stopped.rows(chart) == [(start, value, value, value) for start, value in stopped.rows(exact)]
+
+
 def test_this_week_less_the_last(stopped):
     stopped.now = utc("2024-05-15 11:00")
     create(stopped, "counter", period="1 day")

@@ -55,7 +55,7 @@ impl Reader<'_> {
             if !open.as_ref().is_some_and(|(period, _)| period.contains(time)) {
                 let (period, mut total) =
                     (kept.period(time), Total::new(None, self.store.monitor.options.params, self.store.context));
-                self.each_sum(group, period, kept.level(time), |sum| total.add(sum))?;
+                self.add_stored(group, period, kept.level(time), &mut total)?;
                 periods.push(period);
                 open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
             }

@@ -8,6 +8,7 @@ use carbonyl4_time::{HOUR, Span, tamed};
 use super::asking::{Covers, Plan};
 use super::overview::Overview;
 use super::reader::Reader;
+use super::series::Series;
 use super::{Memo, Rollups};
 use crate::Sketch;
 use crate::monitor::engines::common::{Measure, Question, Reads};
@@ -47,6 +48,7 @@ impl Source {
 #[derive(Default)]
 pub struct Lookups {
     memo: Memo,
+    series: Series,
     /// The sources of each piece of a plan.
     plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
     /// For each key of a counter, as text, what is pending in each period.
@@ -202,7 +204,16 @@ impl Lookups {
             if plan.measure == Measure::Total {
                 // The same sketches as a ranking unites, so that the bounds are no wider.
                 let top = reader.top_level(*span, reader.shape(group, *span, plan.measure).0);
-                reader.each_group(group, |group| reader.each_sum(group, *span, top, &mut take))?;
+                reader.each_group(group, |own| {
+                    if group.is_none() {
+                        self.series = Series::default();
+                    }
+                    let (runs, head) = reader.parts_of(own, *span, top);
+                    for run in runs {
+                        self.series.each_of_run(&reader.store, own, run, context, &mut take)?;
+                    }
+                    head.map_or(Ok(()), &mut take)
+                })?;
             } else {
                 reader.each_group(group, |group| take(reader.measure(Some(group), *span, plan.measure)?))?;
             }

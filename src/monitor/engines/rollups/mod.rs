@@ -17,6 +17,7 @@ mod reader;
 mod readings;
 mod removing;
 mod segment;
+mod series;
 mod state;
 mod store;
 mod tables;

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use carbonyl4_core::Params;
-use carbonyl4_time::{Kept, Span};
+use carbonyl4_time::{Kept, Run, Span};
 
 use super::overview::Overview;
 use super::store::counted_sql;
@@ -123,14 +123,8 @@ impl<'m> Reader<'m> {
         Ok(())
     }
 
-    /// Visits the stored sketches that make up a counter's span.
-    pub fn each_sum(
-        &self,
-        group: Field<'_>,
-        span: Span,
-        top: usize,
-        mut visit: impl FnMut(Value) -> Result<()>,
-    ) -> Result<()> {
+    /// The stored runs that make up a counter's span, and the head if that does too.
+    pub fn parts_of(&self, group: Field<'_>, span: Span, top: usize) -> (Vec<Run>, Option<Value>) {
         let has_head = |period: Option<Span>| period.is_some_and(|period| span.contains(period.start));
         // Most points of a series need only to know where the head is.
         let (period, value) = match self.head_period.and_then(OnceCell::get).filter(|known| !has_head(**known)) {
@@ -138,12 +132,20 @@ impl<'m> Reader<'m> {
             None => self.store.head(group).map_or((None, None), |head| (head.period, Some(head.value))),
         };
         self.head_period.map(|known| known.set(period));
-        self.each_stored(group, period, span, top, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
-        value.filter(|_| has_head(period)).map_or(Ok(()), visit)
+        let runs = period.map(|head| self.kept().ladder.cover(span, head.start, top));
+        (runs.unwrap_or_default(), value.filter(|_| has_head(period)))
+    }
+
+    pub fn add_stored(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
+        let (runs, head) = self.parts_of(group, span, top);
+        for run in runs {
+            self.store.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), |sum| total.add(sum)));
+        }
+        head.map_or(Ok(()), |sum| total.add(sum))
     }
 
     fn add_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
-        self.each_sum(group, span, top, |sum| total.add(sum))?;
+        self.add_stored(group, span, top, total)?;
         let mut filling = None;
         self.each_pending(Some(group), span, "", |row| {
             let filling = match &mut filling {

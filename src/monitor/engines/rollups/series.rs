@@ -1,0 +1,69 @@
+//! The stored sums of one counter's group, for questions that each start where the last one ended.
+
+use std::collections::BTreeMap;
+
+use carbonyl4_time::{MOST_LEVELS, Run, Span};
+
+use super::Store;
+use crate::pg::{self, Context, Field, Result};
+use crate::sketches::Value;
+
+/// Starting a query takes about as long as a lookup, so one query serves this many periods.
+const PERIODS_AHEAD: usize = 64;
+/// The pieces of a single range follow each other too.
+const LEAST_STREAK: usize = 2;
+
+/// The periods of one level that have been read ahead.
+#[derive(Default)]
+struct Window {
+    /// Every stored period that starts within this is in `sums`.
+    starts: Span,
+    sums: BTreeMap<i64, Value>,
+    last_end: i64,
+    /// How many runs on end have started where the one before ended.
+    streak: usize,
+}
+
+#[derive(Default)]
+pub struct Series([Window; MOST_LEVELS]);
+
+impl Series {
+    /// Visits the sums of a run, in the order of time. What is read ahead is kept in `context`.
+    pub fn each_of_run(
+        &mut self,
+        store: &Store<'_>,
+        group: Field<'_>,
+        run: Run,
+        context: Context,
+        mut visit: impl FnMut(Value) -> Result<()>,
+    ) -> Result<()> {
+        let (window, Span { start, end }) = (&mut self.0[run.level], run.starts);
+        window.streak = if std::mem::replace(&mut window.last_end, end) == start { window.streak + 1 } else { 0 };
+        let holds_run = |window: &Window| window.starts.start <= start && end <= window.starts.end;
+        if window.streak > LEAST_STREAK && !holds_run(window) {
+            window.read(store, group, Run { starts: Span { start, end: i64::MAX }, ..run }, context);
+        }
+        if holds_run(window) {
+            return window.sums.range(start..end).try_for_each(|(_, sum)| visit(sum.copy()));
+        }
+        store.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
+        Ok(())
+    }
+}
+
+impl Window {
+    fn read(&mut self, store: &Store<'_>, group: Field<'_>, run: Run, context: Context) {
+        let (params, in_run) = store.run_sql(group, run);
+        let sql =
+            format!("SELECT period_start, sum FROM {} WHERE {in_run} ORDER BY 1 LIMIT {PERIODS_AHEAD}", store.periods);
+        let (mut sums, mut last) = (BTreeMap::new(), run.starts.start);
+        let count = pg::query(store.view, &sql, &params, |row| {
+            last = row.get(0).timestamp()?.unwrap_or(last);
+            sums.extend(Value::of_plain(row.get(1), store.monitor.extension(), context)?.map(|sum| (last, sum)));
+            Ok(())
+        });
+        // The last one is left out, as it shows only where the others end.
+        let end = if count < PERIODS_AHEAD as u64 { run.starts.end } else { last };
+        (self.starts, self.sums) = (Span { end, ..run.starts }, sums);
+    }
+}
