@@ -4,10 +4,10 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Oid};
 
 use crate::keys::{KeyColumn, KeyText};
-use crate::pg::{self, Context, Field, Result, SqlError};
+use crate::pg::{self, Context, Field, Result, SqlError, Typed};
 
 /// A group is part of an index's key, which has room for about 2,700 bytes. As stored, it may take twice this.
-pub const LONGEST_GROUP: usize = 1000;
+const LONGEST_GROUP: usize = 1000;
 
 #[derive(Clone, Copy)]
 pub struct GroupColumn(pub Option<KeyColumn>);
@@ -48,11 +48,18 @@ impl GroupColumn {
         })
     }
 
+    #[inline(always)]
+    pub fn is_too_long(group: Field<'_>, typed: Typed, spelled_bytes: usize) -> bool {
+        // These are stored in about the bytes of their spelling, which saves a look at the catalog.
+        let is_simple = typed.integer().is_some() || typed.text().is_some();
+        spelled_bytes > LONGEST_GROUP || (!is_simple && group.stored_bytes() / 2 > LONGEST_GROUP)
+    }
+
     /// Refuses a group that could not be stored or found again.
     pub fn check(column: KeyColumn, group: Field<'_>) -> Result<()> {
         let typed = group.typed()?.ok_or_else(|| SqlError::null_value("group_id must not be null"))?;
         let spelled = || KeyText::new(Context::current()).of(typed).map(<[u8]>::len);
-        if typed.integer().is_none() && spelled()?.max(group.stored_bytes() / 2) > LONGEST_GROUP {
+        if typed.integer().is_none() && Self::is_too_long(group, typed, spelled()?) {
             let message = format!("group_id is too long: the limit is {LONGEST_GROUP} bytes");
             return Err(SqlError::new(PgSqlErrorCode::ERRCODE_PROGRAM_LIMIT_EXCEEDED, message));
         }

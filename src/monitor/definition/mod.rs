@@ -8,7 +8,7 @@ mod options;
 use pgrx::pg_sys::Oid;
 
 pub use changing::{CHANGES, check_triggers, delete_rows, is_being_changed, write_row};
-pub use group_column::{GroupColumn, LONGEST_GROUP};
+pub use group_column::GroupColumn;
 pub use objects::{CHECK_TRIGGER, FOLD_TRIGGER, Objects, Part};
 pub use options::{Kind, Options};
 

@@ -7,7 +7,7 @@ use pgrx::pg_sys::{self, Oid};
 
 use super::refusals::cannot_follow;
 use crate::keys::{KeyColumn, KeyText};
-use crate::monitor::definition::{LONGEST_GROUP, Monitor};
+use crate::monitor::definition::{GroupColumn, Monitor};
 use crate::monitor::engines::Calendar;
 use crate::pg::{self, Encoding, Field, Kind, Output, Result, SqlError, TimeZone};
 
@@ -219,8 +219,7 @@ impl Columns {
     pub fn group_text<'a>(&self, group: Field<'_>, spelling: &'a mut KeyText) -> Result<&'a [u8]> {
         let Some(typed) = self.group.and(group.typed()?) else { return Ok(&[]) };
         let text = spelling.of(typed)?;
-        let is_simple = typed.integer().is_some() || typed.text().is_some();
-        if text.len() > LONGEST_GROUP || (!is_simple && group.stored_bytes() / 2 > LONGEST_GROUP) {
+        if GroupColumn::is_too_long(group, typed, text.len()) {
             return Err(unfit());
         }
         if self.encoding.is_utf8() { Ok(text) } else { self.check_encoding(text).map(|()| text) }

@@ -139,7 +139,7 @@ impl<'m> Reader<'m> {
     pub fn add_stored(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
         let (runs, head) = self.parts_of(group, span, top);
         for run in runs {
-            self.store.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), |sum| total.add(sum)));
+            self.store.each_sum(group, run, |sum| total.add(sum));
         }
         head.map_or(Ok(()), |sum| total.add(sum))
     }

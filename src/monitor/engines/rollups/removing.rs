@@ -1,10 +1,10 @@
 //! Removing a range of time from a counter, at every level.
 
-use carbonyl4_time::{Kept, Run, Span};
+use carbonyl4_time::{Kept, Refusal, Run, Span};
 
 use super::{Calendar, Editor, Head, Store};
 use crate::monitor::definition::{delete_rows, write_row};
-use crate::monitor::engines::common::shown;
+use crate::monitor::engines::common::{explain, shown};
 use crate::pg::{self, Field, Result, SqlError, View};
 use crate::sketches::Value;
 
@@ -15,8 +15,7 @@ impl Editor<'_> {
         let span = kept.frame(store.now).widen(asked);
         let is_edge = |edge: i64, time: i64| [time, i64::MIN, i64::MAX].contains(&edge);
         if asked.end < asked.start {
-            return Err(SqlError::invalid_parameter("until must not be before since")
-                .with_hint("Write the earlier time first."));
+            return Err(explain(Refusal::Backwards));
         } else if !is_edge(span.start, asked.start) || !is_edge(span.end, asked.end) {
             return Err(SqlError::invalid_parameter("since and until must be edges of the periods that are kept")
                 .with_hint(format!("Write since => '{}', until => '{}'.", shown(span.start), shown(span.end))));

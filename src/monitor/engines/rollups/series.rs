@@ -46,7 +46,7 @@ impl Series {
         if holds_run(window) {
             return window.sums.range(start..end).try_for_each(|(_, sum)| visit(sum.copy()));
         }
-        store.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
+        store.each_sum(group, run, visit);
         Ok(())
     }
 }

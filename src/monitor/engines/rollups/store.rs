@@ -109,6 +109,11 @@ impl<'m> Store<'m> {
         pg::query(self.view, &sql, &params, |row| visit(self.segment_of(&row)?));
     }
 
+    /// Likewise, for their sums alone.
+    pub fn each_sum(&self, group: Field<'_>, run: Run, mut visit: impl FnMut(Value) -> Result<()>) {
+        self.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
+    }
+
     /// The last stored segment that is over by a boundary, with the run that holds only it.
     pub fn segment_before(&self, group: Field<'_>, time: i64) -> Option<(Segment, Run)> {
         let sql = format!(
