@@ -66,7 +66,7 @@ lint:
 	@scripts/deps test
 	scripts/lint
 
-# For example: make bench ARGS='--csv events.csv'. The buffers are large enough to keep every table cached.
+# For example: make bench ARGS='aggregates following'. The buffers are large enough to keep every table cached.
 bench:
 	@scripts/deps bench
 	@SERVER_SETTINGS='fsync=on shared_buffers=4GB max_wal_size=8GB' scripts/with-server $(BENCH) $(ARGS)

@@ -15,7 +15,7 @@ use anyhow::{Result, ensure};
 use clap::{Parser, ValueEnum};
 
 use report::Report;
-use streams::{DecimalMark, Recipe, Values};
+use streams::{Recipe, Values};
 
 /// Measures the accuracy and the speed of carbonyl4.
 #[derive(Parser)]
@@ -25,12 +25,6 @@ struct Options {
     /// Use the paper's stream sizes, and more repetitions
     #[arg(long)]
     full: bool,
-    /// Measure accuracy on your own file of key,op,val rows, in place of the standard streams
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["sections", "publish"])]
-    csv: Option<PathBuf>,
-    /// The decimal mark of that file, if its numbers can be read in two ways
-    #[arg(long, requires = "csv")]
-    decimal: Option<DecimalMark>,
     /// Where to write the report and the plots
     #[arg(long, value_name = "DIR", default_value = "target/bench")]
     out: PathBuf,
@@ -118,7 +112,7 @@ impl Scale {
 fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
     match section {
         Section::Required => experiments::required(scale, report),
-        Section::Accuracy => experiments::accuracy_on_standard_streams(scale, report),
+        Section::Accuracy => experiments::accuracy(scale, report),
         Section::Peer => experiments::peer(scale, report),
         Section::Throughput => experiments::throughput(scale, report),
         Section::Versions => experiments::versions(scale, report),
@@ -150,16 +144,12 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
 fn measure(options: &Options) -> Result<()> {
     let mut report = Report::new(&options.out)?;
     let scale = if options.full { Scale::Full } else { Scale::Quick };
-    if let Some(path) = &options.csv {
-        experiments::accuracy(&[streams::read_csv(path, options.decimal)?], &mut report)?;
-    } else {
-        let sections = if options.sections.is_empty() { Section::value_variants() } else { &options.sections };
-        for (index, section) in sections.iter().enumerate() {
-            eprintln!("[{}/{}] {section:?}", index + 1, sections.len());
-            let (seconds, outcome) = measures::timed(|| run(*section, scale, &mut report));
-            outcome?;
-            eprintln!("{section:?} took {seconds:.0} seconds");
-        }
+    let sections = if options.sections.is_empty() { Section::value_variants() } else { &options.sections };
+    for (index, section) in sections.iter().enumerate() {
+        eprintln!("[{}/{}] {section:?}", index + 1, sections.len());
+        let (seconds, outcome) = measures::timed(|| run(*section, scale, &mut report));
+        outcome?;
+        eprintln!("{section:?} took {seconds:.0} seconds");
     }
     if options.publish {
         ensure!(std::path::Path::new("docs").is_dir(), "publish from the top of the project");

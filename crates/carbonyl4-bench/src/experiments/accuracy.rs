@@ -42,18 +42,16 @@ struct Grid<'a> {
     results: Vec<(Contender, Vec<Accuracy>)>,
 }
 
-pub fn accuracy_on_standard_streams(scale: Scale, report: &mut Report) -> Result<()> {
+pub fn accuracy(scale: Scale, report: &mut Report) -> Result<()> {
     let generated = [Values::Synthetic, Values::Heavy, Values::Count].map(|values| scale.recipe(values).stream());
     let mut words = words()?;
     if scale == Scale::Quick {
         words = Stream::new(&words.name, words.updates[..1_000_000].into(), words.k);
     }
-    accuracy(&generated.into_iter().chain([flights()?, words]).collect::<Vec<_>>(), report)
-}
+    let streams: Vec<_> = generated.into_iter().chain([flights()?, words]).collect();
 
-pub fn accuracy(streams: &[Stream], report: &mut Report) -> Result<()> {
     let mut overview = vec![row!["Stream", "Updates", "Keys", "k", "Sum of values", "MSE of answering 0"]];
-    for stream in streams {
+    for stream in &streams {
         let values = stream.truth.iter().map(|(_, value)| *value);
         let (sum, mse) = (figure(values.clone().sum()), figure(mean(values.map(|value| value * value))));
         overview.push(row![
@@ -71,7 +69,7 @@ pub fn accuracy(streams: &[Stream], report: &mut Report) -> Result<()> {
     let header = "stream equal algorithm entries bytes point_are point_aae point_mse subset_are subset_aae subset_mse \
         top_are top_aae top_mse recall";
     everything.write_record(header.split(' '))?;
-    for stream in streams {
+    for stream in &streams {
         for equal in [Equal::Entries, Equal::Bytes] {
             let grid = Grid::measure(stream, equal);
             grid.records().try_for_each(|record| everything.write_record(record))?;

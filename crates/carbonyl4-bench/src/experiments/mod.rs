@@ -11,7 +11,7 @@ mod sweeps;
 mod throughput;
 mod versions;
 
-pub use accuracy::{accuracy, accuracy_on_standard_streams};
+pub use accuracy::accuracy;
 pub use peer::peer;
 pub use required::required;
 pub use shrink::shrink;

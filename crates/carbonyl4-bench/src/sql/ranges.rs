@@ -48,7 +48,7 @@ impl History {
         for ages in ages.chunks(48) {
             session.run(&format!(
                 "SET LOCAL work_mem = '64MB';
-                SELECT carbonyl4_write_monitor('ranged', batch, start + interval '1 second')
+                INSERT INTO ranged_updates (op, val, batch, at) SELECT NULL, NULL, batch, start + interval '1 second'
                 FROM periods JOIN batches USING (piece) WHERE age BETWEEN {} AND {} ORDER BY start;
                 SELECT carbonyl4_flush_monitor('ranged')",
                 ages[ages.len() - 1],

@@ -3,7 +3,6 @@
 mod generated;
 mod pods;
 mod real;
-mod user_csv;
 
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -14,7 +13,6 @@ use rustc_hash::FxHashMap;
 pub use generated::{Recipe, Values};
 pub use pods::{NewestReadings, Pods, Reading};
 pub use real::{flights, words};
-pub use user_csv::{DecimalMark, read_csv};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Update {
