@@ -1,7 +1,7 @@
 //! Feeds every decoder, and then updates, shrinks and unites whatever it accepts.
 #![no_main]
 
-#[path = "../../crates/carbonyl4-core/tests/common/exercise.rs"]
+#[path = "../../crates/carbonyl4-core/tests/all/common/exercise.rs"]
 mod exercise;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

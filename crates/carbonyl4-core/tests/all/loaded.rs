@@ -1,9 +1,7 @@
 //! The guarantees under a flood of light keys, most of which take the short overflow.
 
-mod common;
-
+use crate::common::*;
 use carbonyl4_core::{BufferedSketch, KeyType, Op, Params, Sketch};
-use common::*;
 
 #[test]
 fn short_overflows_are_unbiased_and_their_cost_is_counted() {

@@ -1,11 +1,9 @@
 //! The sorter gives each stream back as a stable sort would, at any budget.
 
-mod common;
-
 use std::cell::RefCell;
 
+use crate::common::*;
 use carbonyl4_core::{Heap, Key, KeyType, Op, Sorter, TempFile};
-use common::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 use rand::rngs::Xoshiro256PlusPlus;

@@ -1,9 +1,7 @@
 //! Shrinking and resizing.
 
-mod common;
-
+use crate::common::*;
 use carbonyl4_core::{Error, Estimator, KeyType, Op, Params, ShrinkMode};
-use common::*;
 
 const MODES: [ShrinkMode; 3] = [ShrinkMode::Resample, ShrinkMode::Heuristic, ShrinkMode::Rebuild];
 

@@ -1,9 +1,7 @@
 //! The paper's theorems, and our own guarantees, over many seeds.
 
-mod common;
-
+use crate::common::*;
 use carbonyl4_core::{Estimator, KeyType, Op, Params, Search};
-use common::*;
 
 #[test]
 fn points_and_subsets_are_unbiased() {

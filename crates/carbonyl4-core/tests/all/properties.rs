@@ -1,12 +1,10 @@
 //! What holds for every stream and every choice of parameters, against an exact map.
 
-mod common;
-
+use crate::common::*;
 use carbonyl4_core::{
     Batch, BufferedSketch, Encode, Estimator, Heap, Key, KeyType, Op, ShrinkMode, Sign, Sketch, StoredBatch,
     StoredSketch, Union,
 };
-use common::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};

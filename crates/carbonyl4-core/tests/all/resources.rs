@@ -1,17 +1,15 @@
 //! Memory, stored size, allocation and interrupts.
 
-mod common;
-
 use std::alloc::Layout;
 use std::cell::Cell;
 use std::ops::Range;
 use std::ptr::NonNull;
 
+use crate::common::*;
 use allocator_api2::alloc::{AllocError, Allocator, Global};
 use carbonyl4_core::{
     BufferedSketch, Gauge, Host, Key, KeyType, Op, Params, ShrinkMode, Sketch, Source, Stamp, StoredSketch,
 };
-use common::*;
 
 #[derive(Default)]
 struct Counters {

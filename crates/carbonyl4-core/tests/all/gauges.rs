@@ -1,12 +1,10 @@
 //! Gauges against an exact model.
 
-mod common;
-
 use std::collections::BTreeMap;
 
+use crate::common::timed::*;
+use crate::common::*;
 use carbonyl4_core::{Error, Gauge, Heap, Key, KeyType, Op, Params, Search, ShrinkMode, Sign, Sketch, Stamp};
-use common::timed::*;
-use common::*;
 
 fn reloaded(gauge: &Gauge) -> Gauge {
     let bytes = gauge.to_bytes().unwrap();

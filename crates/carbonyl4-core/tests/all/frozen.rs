@@ -1,18 +1,16 @@
 //! Frozen files, which catch any change in the format, the algorithm, the hash or the generator.
 //!
-//! `FREEZE=1 cargo test --test frozen` writes the files that are missing. It never replaces one. Where the algorithm
+//! `FREEZE=1 cargo test --test all frozen::` writes the files that are missing. It never replaces one. Where the algorithm
 //! of a release builds other bytes than its forerunner, they are frozen beside the old, under the name of the release.
-
-mod common;
 
 use std::path::Path;
 
+use crate::common::exercise::{exercise_batch, exercise_gauge, exercise_sketch};
+use crate::common::timed::*;
+use crate::common::*;
 use carbonyl4_core::{
     Batch, Encode, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Gauge, KeyType, Op, Params, ShrinkMode, Sketch,
 };
-use common::exercise::{exercise_batch, exercise_gauge, exercise_sketch};
-use common::timed::*;
-use common::*;
 
 fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
     let updates = stream(1, 600, 150);

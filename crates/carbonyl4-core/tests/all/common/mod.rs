@@ -1,5 +1,4 @@
 //! Seeded streams, their exact answers, and the statistics that the tests share.
-#![allow(dead_code)] // each test program uses a part
 
 pub mod exercise;
 pub mod timed;

@@ -1,9 +1,7 @@
 //! Adding sketches.
 
-mod common;
-
+use crate::common::*;
 use carbonyl4_core::{Error, Estimator, KeyType, Op, Params, Sketch, Union};
-use common::*;
 
 fn union_of(sketches: impl IntoIterator<Item = Sketch>) -> Sketch {
     let mut unions = sketches.into_iter().map(Union::new);

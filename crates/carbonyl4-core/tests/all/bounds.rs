@@ -1,13 +1,11 @@
 //! Bounds and certain rows are never wrong, and sums stay unbiased, whatever is done to a sketch.
 
-mod common;
-
 use std::collections::BTreeMap;
 
+use crate::common::*;
 use carbonyl4_core::{
     Batch, Encode, Error, Estimator, Heap, KeyType, Margin, Op, Params, ShrinkMode, Sign, Sketch, StoredBatch, Union,
 };
-use common::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -1,14 +1,12 @@
 //! Bad input of every kind gets a clear error and changes nothing.
 
-mod common;
-
 use std::net::IpAddr;
 
+use crate::common::exercise::{exercise_batch, exercise_gauge, exercise_sketch, resealed};
+use crate::common::*;
 use carbonyl4_core::{
     Batch, Encode, Error, Estimator, Heap, Key, KeyType, Op, Params, Sign, Sketch, StoredBatch, StoredSketch,
 };
-use common::exercise::{exercise_batch, exercise_gauge, exercise_sketch, resealed};
-use common::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -173,7 +171,7 @@ fn bad_batches_are_named() {
 
 #[test]
 fn a_bad_op_in_format_1_is_named() {
-    let bytes = patched(include_bytes!("frozen/v1-text-batch.bin"), 19, &[2]);
+    let bytes = patched(include_bytes!("../frozen/v1-text-batch.bin"), 19, &[2]);
     assert!(StoredBatch::validate(&bytes, &Heap::default()).unwrap_err().to_string().contains("op code 2"));
 }
 

@@ -1,0 +1,15 @@
+//! The tests of the sketch and the gauge. They are one program, so that the generic code is compiled once.
+
+mod bounds;
+mod common;
+mod frozen;
+mod gauges;
+mod input;
+mod loaded;
+mod portions;
+mod properties;
+mod resizing;
+mod resources;
+mod sorting;
+mod theorems;
+mod unions;
