@@ -3,11 +3,12 @@
 import contextlib
 import os
 import uuid
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from stopped_clock import StoppedCluster, utc
-from support import Cluster, Session, add_released_monitor
+from support import Cluster, Session
 
 
 def pytest_configure():
@@ -15,18 +16,46 @@ def pytest_configure():
         raise pytest.UsageError("run the tests with `make test`, or under scripts/with-server")
 
 
+@pytest.fixture(scope="session")
+def admin():
+    with Session.open() as session:
+        yield session
+
+
+@pytest.fixture(scope="session")
+def template(admin):
+    """The name of a database with the extension. Copying it is quicker than running the install script."""
+    name = f"template_{uuid.uuid4().hex}"
+    admin.execute(f"CREATE DATABASE {name} TEMPLATE template0")
+    with Session.open(dbname=name) as session:
+        session.execute("CREATE EXTENSION carbonyl4")
+    admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
+    return name
+
+
+@pytest.fixture(scope="session")
+def drop_database():
+    """Drops a database beside the next test, since DROP DATABASE mostly sleeps until the backends have gone."""
+    drops = []
+    with Session.open() as session, ThreadPoolExecutor(1) as pool:
+        yield lambda name: drops.append(pool.submit(session.execute, f"DROP DATABASE {name} WITH (FORCE)"))
+    for drop in drops:
+        drop.result()
+
+
 @pytest.fixture
-def make_database():
+def make_database(admin, template, drop_database):
     """Makes databases that are dropped after the test, and returns a session in each."""
-    with Session.open() as admin, contextlib.ExitStack() as cleanup:
+    with contextlib.ExitStack() as cleanup:
 
         def make(encoding="UTF8", extension=True):
             name = f"test_{uuid.uuid4().hex}"
-            admin.execute(f"CREATE DATABASE {name} TEMPLATE template0 ENCODING '{encoding}'")
-            cleanup.callback(admin.execute, f"DROP DATABASE {name} WITH (FORCE)")
+            source = template if extension and encoding == "UTF8" else "template0"
+            admin.execute(f"CREATE DATABASE {name} TEMPLATE {source} ENCODING '{encoding}'")
+            cleanup.callback(drop_database, name)
             session = Session.open(dbname=name)
             cleanup.callback(session.close)
-            if extension:
+            if extension and source != template:
                 session.execute("CREATE EXTENSION carbonyl4")
             return session
 
@@ -36,20 +65,6 @@ def make_database():
 @pytest.fixture
 def db(make_database):
     return make_database()
-
-
-@pytest.fixture(params=["new", "from 0.1.0"])
-def make_monitor(db, request):
-    """Makes the monitor m, as today and as 0.1.0 did."""
-
-    def make(capacity=64):
-        if request.param == "new":
-            db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', %s)", [capacity])
-        else:
-            db.execute("DROP EXTENSION carbonyl4")
-            add_released_monitor(db, capacity)
-
-    return make
 
 
 @pytest.fixture
@@ -90,3 +105,20 @@ def stopped(stopped_cluster):
         session.execute(f"CREATE SCHEMA {schema}; SET search_path = {schema}, public")
         assert session.one("SELECT clock_timestamp()") == session.now
         yield session
+
+
+@pytest.fixture
+def make_stopped_database(stopped_cluster):
+    """Makes whole databases on the server of `stopped`, for dumps. No timeout ever runs out there."""
+    with stopped_cluster.connect() as admin, contextlib.ExitStack() as cleanup:
+        admin.now = utc("2024-05-15 10:20")
+
+        def make():
+            name = f"test_{uuid.uuid4().hex}"
+            admin.execute(f"CREATE DATABASE {name} TEMPLATE template0")
+            cleanup.callback(admin.execute, f"DROP DATABASE {name} WITH (FORCE)")
+            session = cleanup.enter_context(stopped_cluster.connect(dbname=name))
+            session.execute("CREATE EXTENSION carbonyl4")
+            return session
+
+        yield make

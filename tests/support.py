@@ -19,13 +19,15 @@ ROOT = Path(__file__).parent.parent
 KEY_TYPES = ["bigint", "text", "uuid", "inet"]
 SQL_EXAMPLE = re.compile(r"^```sql\n(?P<sql>.*?)```\n(\n```text\n(?P<output>.*?)\n```\n)?", re.MULTILINE | re.DOTALL)
 FILL = "INSERT INTO {} SELECT i % 10, 'incr', 1 FROM generate_series(1, 3000) i"
+# Followed by an expression of the type carbonyl4_batch, this writes the batch to the monitor m.
+BATCH = "INSERT INTO m_updates (op, val, batch) SELECT NULL, NULL,"
 STALL = """
     CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
     CREATE TRIGGER stall AFTER INSERT OR UPDATE ON {} FOR EACH ROW EXECUTE FUNCTION stall()
 """
-# Ways to make the monitor m. Their periods are short, so that some close during a test. Each takes FILL.
+# Ways to make the monitor m. Periods are short, so that some close during a test. Each takes FILL.
 KINDS = {
-    "monitor": "SELECT carbonyl4_create_monitor('m', 'bigint', 1024)",
+    "no period": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024)",
     "counter": "SELECT carbonyl4_create_counter('m', 'bigint', 1024, '1 second', detail => '1 minute')",
     "gauge": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024, '1 second', expire => '1 day')",
     "groups": """
@@ -104,13 +106,6 @@ def psql(db, *arguments, **options):
 def run_example(sql, db):
     """What psql prints for a block of the manual, without row counts or trailing blanks."""
     return "\n".join(line.rstrip() for line in psql(db, "-P", "footer=off", input=sql).splitlines()).strip("\n")
-
-
-def add_released_monitor(db, capacity=64):
-    """Makes the monitor m as 0.1.0 does, in a database without the extension, and then updates the extension."""
-    db.execute("CREATE EXTENSION carbonyl4 VERSION '0.1.0'")
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', %s)", [capacity])
-    db.execute("ALTER EXTENSION carbonyl4 UPDATE")
 
 
 def add_caseless_collation(db):

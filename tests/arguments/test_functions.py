@@ -9,7 +9,7 @@ from support import ROOT
 SETUP = """
     SET jit = off; SET max_parallel_workers_per_gather = 0;
     CREATE TABLE t AS SELECT carb_agg('7', 'set', 2) AS s, carb_batch('7', 'set', 2) AS b;
-    SELECT carbonyl4_create_monitor('m', period => '1 day'), carbonyl4_create_counter('c', auto_fold => false),
+    SELECT carbonyl4_create_gauge('m', period => '1 day'), carbonyl4_create_counter('c', auto_fold => false),
         carbonyl4_create_gauge('g', capacity => 64, period => '1 day', group_type => 'text', auto_fold => false);
     SELECT carb_write_group('g', 'x', '{7}', '{1}', at => now() - i * interval '1 day')
     FROM generate_series(3, 1, -1) i;
@@ -48,15 +48,15 @@ CALLS = [
     ("carbonyl4_shrink(s, $)", "rebuild"),
     ("carbonyl4_resize(s, $)", 64),
     ("s::text::carbonyl4::bytea::carbonyl4 = s AND b::text::carbonyl4_batch::bytea::carbonyl4_batch IS NOT NULL",),
-    ("carbonyl4_write_monitor($, b)", "m"),
+    ("carb_write($, ARRAY[$], '{2}')", "m", "7"),
     ("carbonyl4_flush_monitor($)", "m"),
-    ("carbonyl4_alter_monitor($, carry => $)", "m", 1),
-    ("carbonyl4_create_monitor($, $, $)", "n", "bigint", 64),
-    ("carbonyl4_create_monitor($)", "n"),
-    ("carbonyl4_create_monitor($, capacity => $)", "n", 64),
-    ("carbonyl4_create_monitor($, period => '1 hour', carry => $)", "n", 0),
-    ("carbonyl4_create_monitor($, $, period => '1 hour', if_not_exists => true)", "n", "date"),
-    ("carbonyl4_create_monitor($, 'bigint'::regtype, auto_fold => false)", "n"),
+    ("carbonyl4_alter_monitor($, capacity => $)", "m", 64),
+    ("carbonyl4_create_gauge($, $, $)", "n", "bigint", 64),
+    ("carbonyl4_create_gauge($)", "n"),
+    ("carbonyl4_create_gauge($, capacity => $)", "n", 64),
+    ("carbonyl4_create_gauge($, period => '1 hour', timezone => $)", "n", "UTC"),
+    ("carbonyl4_create_gauge($, $, period => '1 hour', if_not_exists => true)", "n", "date"),
+    ("carbonyl4_create_gauge($, 'bigint'::regtype, auto_fold => false)", "n"),
     ("carbonyl4_drop_monitor($)", "m"),
     ("carbonyl4_create_counter($, $, $, timezone => $, group_type => $)", "n", "bigint", 64, "UTC", "date"),
     ("carbonyl4_create_gauge($, capacity => $, expire => '1 hour')", "n", 64),

@@ -32,10 +32,9 @@ def library():
     return path
 
 
-@pytest.fixture(params=["", "VERSION '0.2.0'"], ids=["new", "0.2.0"])
-def db(make_database, library, request):
-    db = make_database(extension=False)
-    db.execute(f"CREATE EXTENSION carbonyl4 {request.param}; {RELAY.format(library)}")
+@pytest.fixture
+def db(db, library):
+    db.execute(RELAY.format(library))
     return db
 
 

@@ -13,7 +13,7 @@ WAYS = {
     """,
 }
 KINDS = {
-    "monitor": "carbonyl4_create_monitor('m', 'bigint', 64)",
+    "no period": "carbonyl4_create_gauge('m', 'bigint', 64)",
     "counter": "carbonyl4_create_counter('m', 'bigint', 64)",
     "gauge": "carbonyl4_create_gauge('m', 'bigint', 64, period => '1 minute')",
     "groups": "carbonyl4_create_counter('m', 'bigint', 64, group_type => 'integer')",
@@ -53,7 +53,7 @@ def test_a_monitor_goes_on(citus, kind, way):
     assert notices == []
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter", "gauge"])
+@pytest.mark.parametrize("kind", ["counter", "gauge"])
 def test_its_table_cannot_be_distributed(citus, kind):
     citus.db.execute(f"SELECT carbonyl4_create_{kind}('m')")
     citus.db.fails("XX000", "because it has triggers", "SELECT create_distributed_table('m_updates', 'key')")

@@ -62,7 +62,7 @@ def test_batches_keep_every_update_in_order_also_from_compressed_chunks(timescal
     assert db.values_of("SELECT carb_agg(key, op, val) FROM readings") != exact
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter", "gauge"])
+@pytest.mark.parametrize("kind", ["counter", "gauge"])
 def test_a_monitors_table_cannot_be_a_hypertable(timescaledb, kind):
     timescaledb.execute(f"SELECT carbonyl4_create_{kind}('m', period => '1 hour')")
     timescaledb.fails("TS103", "", "SELECT create_hypertable('m_updates', by_range('at'))")

@@ -144,7 +144,7 @@ def test_dump_and_restore_from_latin1_into_utf8(make_database, tmp_path, dump_fo
         SELECT carb_agg(key, op, val, 500 ORDER BY id) AS s, carb_batch(key, op, val ORDER BY id) AS b FROM events;
         CREATE VIEW top AS SELECT t.* FROM stored, carb_topk(carb_apply(s, b) + carb_set(NULL, 'é', 1e9), 9) t;
         CREATE VIEW constant AS SELECT * FROM carb_entries('{}');
-        SELECT carbonyl4_create_monitor('"é 100%"', capacity => 500);
+        SELECT carbonyl4_create_gauge('"é 100%"', capacity => 500);
         INSERT INTO "é 100%_updates" SELECT key, op, val FROM events ORDER BY id;
         INSERT INTO "é 100%_updates" VALUES ('é', 'set', 1e9)
     """.replace("{}", source.one("SELECT carb_set(NULL, 'é', 1)"))
@@ -156,14 +156,15 @@ def test_dump_and_restore_from_latin1_into_utf8(make_database, tmp_path, dump_fo
     run(*restore, dump, "-d", target.info.dbname)
     target.execute(path)
 
-    state = '(SELECT sketch, folded_seq FROM "é 100%_state") AS state'
+    state = '(SELECT timed, folded_seq FROM "é 100%_state", "é 100%_groups") AS state'
     relations = ["stored", "top", "constant", '"é 100%"', '"é 100%_updates"', state]
     for _ in range(2):
         assert [target.rows(f"SELECT * FROM {name}") for name in relations] == [
             source.rows(f"SELECT * FROM {name}") for name in relations
         ]
+        moment = source.one("SELECT now()")
         for session in source, target:
-            session.execute('INSERT INTO "é 100%_updates" SELECT key, op, val FROM events ORDER BY id')
+            session.execute('INSERT INTO "é 100%%_updates" SELECT key, op, val, %s FROM events ORDER BY id', [moment])
     assert target.one('SELECT count(*) FROM "é 100%_updates"') == 0
 
 

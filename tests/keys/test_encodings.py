@@ -31,9 +31,9 @@ def test_postgresqls_own_errors_pass_through_whole(make_database):
     latin1 = make_database("LATIN1")
     latin1.execute("""
         CREATE TYPE "größe" AS ENUM ('a'); CREATE DOMAIN "maß" AS text CONSTRAINT "süß" CHECK (VALUE <> 'é');
-        SELECT carbonyl4_create_monitor('"größe_1"', '"maß"'), carbonyl4_create_monitor('"größe_2"', '"größe"')
+        SELECT carbonyl4_create_gauge('"größe_1"', '"maß"'), carbonyl4_create_gauge('"größe_2"', '"größe"')
     """)
-    write = "SELECT carbonyl4_write_monitor(%s, carb_batch('é', 'set', 1))"
+    write = "SELECT carb_write(%s, '{é}', '{1}')"
     error = latin1.fails("23514", 'domain "maß" violates', write, '"größe_1"')
     assert (error.constraint_name, error.datatype_name) == ("süß", "maß")
     latin1.fails("22P02", 'enum "größe": "é"', write, '"größe_2"')
@@ -45,7 +45,7 @@ def test_an_error_in_a_monitors_trigger_is_readable(db, make_database, make_role
         pytest.skip("from PostgreSQL 18, a sequence that may not be read gives NULL and no error")
     latin1, (name, _) = make_database("LATIN1"), make_role()
     latin1.execute(f"""
-        GRANT CREATE ON SCHEMA public TO {name}; SET ROLE {name}; SELECT carbonyl4_create_monitor('"größe"');
+        GRANT CREATE ON SCHEMA public TO {name}; SET ROLE {name}; SELECT carbonyl4_create_gauge('"größe"');
         REVOKE ALL ON SEQUENCE "größe_updates_seq_seq" FROM {name}
     """)
     try:

@@ -2,6 +2,8 @@
 
 import pytest
 
+from support import BATCH
+
 TYPES = """
     CREATE TYPE mood AS ENUM ('calm', 'so so'); CREATE DOMAIN price AS numeric CHECK (VALUE > 0);
     CREATE TYPE pair AS (tenant int, gone int, path text); ALTER TYPE pair DROP ATTRIBUTE gone;
@@ -134,9 +136,9 @@ def test_citext_is_one_key_in_any_case(db):
 )
 def test_a_monitor_gives_its_keys_back(db, key_type, keys):
     db.execute("CREATE DOMAIN relation AS regclass")
-    db.execute("SELECT carbonyl4_create_monitor('m', %s::regtype)", [key_type])
+    db.execute("SELECT carbonyl4_create_gauge('m', %s::regtype)", [key_type])
     db.load("m_updates", [(keys[0], "set", 1), (keys[1], "set", 5)])
-    db.execute("SELECT carbonyl4_write_monitor('m', (SELECT carb_batch(carb_key(key), 'incr', 1) FROM m_updates))")
+    db.execute(f"{BATCH} carb_batch(carb_key(key), 'incr', 1) FROM m_updates")
     for _ in range(2):
         assert db.rows("SELECT key::text, value FROM m ORDER BY 2") == [(keys[0], 2), (keys[1], 6)]
         db.execute("SELECT carbonyl4_flush_monitor('m')")

@@ -1,4 +1,4 @@
-"""The jobs of the pages on monitoring, operations, older monitors and scaling, against exact SQL on many rows."""
+"""The jobs of the pages on monitoring, operations and scaling, against exact SQL on many rows."""
 
 from concurrent.futures import ThreadPoolExecutor
 
@@ -186,21 +186,6 @@ def test_an_insert_that_waited_for_the_longer_period_goes_to_the_new_counter(db)
         db.execute("COMMIT")
         written.result()
     assert top(db, "sales") == {"tea": 13, "milk": 1}
-
-
-def test_leaving_an_older_monitor_keeps_totals_and_bounds(db):
-    db.execute(f"""{HEAVY_AND_LIGHT};
-        SELECT carbonyl4_create_monitor('old_hits', capacity => 64, period => '1 hour', carry => 0);
-        INSERT INTO old_hits_updates (key, op, val, at) SELECT key, 'incr', val, at FROM truth""")
-    db.execute(block("older-monitors", "carbonyl4_load_sketch"))
-    assert_totals_and_bounds_hold(db, "hits")
-
-
-def test_leaving_an_older_monitor_for_a_gauge(db):
-    db.execute("""SELECT carbonyl4_create_monitor('old_depths');
-        INSERT INTO old_depths_updates (key, op, val) SELECT i % 17, 'set', i % 5 FROM generate_series(1, 5000) AS i""")
-    db.execute(block("older-monitors", "carbonyl4_create_gauge"))
-    assert top(db, "depths") == db.values_of("SELECT carb_read('old_depths')")
 
 
 def test_gathering_shards_again_and_again_keeps_totals_and_bounds(db, make_database):

@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from monitor_support import check_sketch
 from stopped_clock import utc
 from support import ROOT, SQL_EXAMPLE, run, run_example
 
@@ -138,6 +139,18 @@ def test_trending_keys(site, sign, order):
         SELECT path, sum(CASE WHEN {LAST_HOUR} THEN bytes ELSE -bytes END), true FROM requests
         WHERE ts >= now() - interval '2 hours' GROUP BY 1 ORDER BY 2 {order} LIMIT 10
     """)
+
+
+@pytest.mark.parametrize("capacity", [64, 16384])
+def test_fading_values(stopped, capacity):
+    fill_requests(stopped, capacity)
+    age = "floor(extract(epoch FROM now() - date_bin('5 minutes', ts, 'epoch')) / 86400)"
+    exact = f"SELECT path, sum(bytes * 0.5 ^ {age})::float8 FROM requests WHERE ts > '2024-04-15' GROUP BY 1"
+    truth, query = dict(stopped.rows(f"{exact} ORDER BY 2 DESC")), recipe("WITH faded")
+    sketch = stopped.one(query.rsplit("SELECT", 1)[0] + "TABLE faded")
+    assert stopped.one("SELECT carbonyl4_info(%s::carbonyl4) -> 'exact'", sketch) == (capacity > len(truth))
+    check_sketch(stopped, sketch, truth, truth, fits=capacity > len(truth))
+    assert [(key, certain) for key, _, certain in stopped.rows(query)] == [(key, True) for key in list(truth)[:3]]
 
 
 def test_this_week_beside_last(site):

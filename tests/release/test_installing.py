@@ -93,15 +93,15 @@ def test_cargo_pgrx(target, tmp_path, command):
     target.assert_works()
 
 
-@pytest.mark.skipif("OLD_PG_CONFIG" not in os.environ, reason="`make test-all` runs this, with an older server")
+@pytest.mark.skipif("OLD_PG_CONFIG" not in os.environ, reason="`make test-change` runs this, with an older server")
 @pytest.mark.parametrize("method", ["pg_dump", "pg_upgrade"])
 def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
     old_prefix, old_bindir = stage(os.environ["OLD_PG_CONFIG"])
     run("scripts/install", env={**os.environ, "PG_CONFIG": os.environ["OLD_PG_CONFIG"], "DESTDIR": str(old_prefix)})
     old, new = (make_cluster(bindir)("init", "--data-checksums") for bindir in [old_bindir, None])
     build = "SELECT carb_agg(key, op, val, 500 ORDER BY id) AS s, carb_batch(key, op, val ORDER BY id) AS b FROM events"
-    write = "INSERT INTO m_updates SELECT key, op, val FROM events ORDER BY id"
-    relations = ["stored", "top", "m", "m_state", "m_updates", "timed_history", "c_history", "g_history"]
+    write = "INSERT INTO m_updates SELECT key, op, val, '2020-01-01' FROM events ORDER BY id"
+    relations = ["stored", "top", "m", "m_state", "m_groups", "m_updates", "timed_history", "c_history", "g_history"]
 
     with old("start").connect() as db:
         old_version = db.info.server_version
@@ -109,8 +109,8 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
         db.execute(f"""
             CREATE EXTENSION carbonyl4; CREATE TABLE stored AS {build};
             CREATE VIEW top AS SELECT t.* FROM stored, carb_topk(carbonyl4_shrink(carb_apply(s, b) + s), 9) t;
-            SELECT carbonyl4_create_monitor('m', capacity => 500); {write}; {write} LIMIT 99;
-            SELECT carbonyl4_create_monitor('timed', 'date', period => '1 day', carry => 0.5);
+            SELECT carbonyl4_create_gauge('m', capacity => 500); {write}; {write} LIMIT 99;
+            SELECT carbonyl4_create_counter('timed', 'date', period => '1 day');
             INSERT INTO timed_updates (key, op, val, at) SELECT day, 'incr', 1, day
             FROM generate_series('2020-01-01'::date, '2020-01-09', '1 day') AS day;
             SELECT carbonyl4_create_counter('c', group_type => 'integer', detail => '1 day', timezone => 'Asia/Tokyo'),

@@ -10,8 +10,8 @@ from support import KINDS, run
 
 SECRET = "alice@example.com"
 CREATES = [
-    "monitor('m', period => '1 hour', carry => 0",
-    "monitor('m', period => '1 hour'",
+    "counter('m', period => '1 hour'",
+    "gauge('m', period => '1 hour'",
     "counter('m', detail => '1 day'",
     "gauge('m', period => '1 hour', expire => '20 hours'",
 ]
@@ -55,8 +55,8 @@ def test_a_tombstone_goes_too(db):
     assert not has_trace(db, SECRET)
 
 
-def test_a_key_goes_from_older_monitors(db, make_monitor):
-    make_monitor()
+def test_a_key_goes_from_a_gauge_without_a_period(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     db.execute("INSERT INTO m_updates VALUES (1, 'set', 5), (2, 'set', 6); SELECT carbonyl4_forget_key('m', 1)")
     assert db.rows("SELECT key, value FROM m") == [(2, 6)]
 
@@ -74,7 +74,7 @@ def test_a_group_goes_and_a_key_goes_from_every_group(db, kind):
     assert db.rows("SELECT DISTINCT group_id FROM m_history ORDER BY 1") == [("one",), ("two",)]
 
 
-@pytest.mark.parametrize("kind", ["monitor", "gauge", "groups"])
+@pytest.mark.parametrize("kind", ["no period", "gauge", "groups"])
 def test_forgetting_beside_writers_and_folds(db, kind):
     db.execute(KINDS[kind])
 

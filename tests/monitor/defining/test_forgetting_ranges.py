@@ -80,9 +80,8 @@ def test_what_is_refused(db, make_role):
         db.fails("22004", "null", f"SELECT carbonyl4_forget_range({arguments})")
     db.fails("22023", "before", "SELECT carbonyl4_forget_range('m', '2024-03-03 00:00+00', '2024-03-02 00:00+00')")
     db.fails("22023", "no groups", f"SELECT carbonyl4_forget_range('m', {SECOND_DAY}, 1)")
-    for kind in "gauge", "monitor":
-        create(db, kind, kind, period="1 hour")
-        assert db.fails("22023", "", f"SELECT carbonyl4_forget_range('{kind}', {SECOND_DAY})").message_hint
+    create(db, "gauge", "g", period="1 hour")
+    assert db.fails("22023", "", f"SELECT carbonyl4_forget_range('g', {SECOND_DAY})").message_hint
     assert read(db) == {"a": 72}
 
 

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from monitor_support import create, flush
-from support import FILL, KINDS, add_released_monitor, notices_of, psql, run, wait_for_event
+from support import FILL, KINDS, notices_of, psql, run, wait_for_event
 
 OBJECTS = """
     SELECT relnamespace::regnamespace::text, relname, relowner::regrole::text FROM pg_class
@@ -18,14 +18,10 @@ def move(db, arguments):
     return db.one(f"SELECT carbonyl4_move_monitor({arguments})::text")
 
 
-@pytest.fixture(params=[*KINDS, "with a period", "of 0.1.0"])
+@pytest.fixture(params=KINDS)
 def monitor(db, request):
     """The monitor m, with 3,000 folded and 1 pending."""
-    if request.param == "of 0.1.0":
-        db.execute("DROP EXTENSION carbonyl4")
-        add_released_monitor(db)
-    else:
-        db.execute(KINDS.get(request.param, "SELECT carbonyl4_create_monitor('m', 'bigint', 64, period => '1 day')"))
+    db.execute(KINDS[request.param])
     db.execute(f"CREATE SCHEMA app; {FILL.format('m_updates')}")
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
 
@@ -131,7 +127,7 @@ def test_it_does_not_deadlock_with_a_transaction_that_locks_in_any_order(db):
     assert db.one("SELECT sum(value) FROM m") == 27_000
 
 
-@pytest.mark.parametrize("kind", ["monitor", "groups"])
+@pytest.mark.parametrize("kind", ["no period", "groups"])
 def test_moving_beside_writers_readers_and_dumps(db, make_role, kind):
     roles = [make_role()[0] for _ in range(2)]
     db.execute(KINDS[kind])

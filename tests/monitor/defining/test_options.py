@@ -22,7 +22,7 @@ def test_the_info_has_every_option(db):
     assert db.one(INFO) == {
         **{"kind": "gauge", "key_type": "uuid", "capacity": 100, "period": "1 day", "keep": "2 years"},
         **{"detail": "3 days", "timezone": "Europe/Berlin", "group_type": "date", "expire": "01:00:00"},
-        **{"auto_fold": False, "carry": None, "follows": None, "deletes": None, "following": False},
+        **{"auto_fold": False, "follows": None, "deletes": None, "following": False},
     }
     sizes = "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relname LIKE 'm\\_%'"
     assert db.one("SELECT carbonyl4_monitor_info('m') -> 'disk_bytes'") == db.one(sizes) > 0
@@ -30,9 +30,9 @@ def test_the_info_has_every_option(db):
     assert db.one(RELATIONS) == 0
 
 
-def test_the_info_of_older_monitors(db, make_monitor):
-    make_monitor(capacity=64)
-    assert {"kind": None, "capacity": 64, "carry": 1, "period": None}.items() <= db.one(INFO).items()
+def test_the_info_follows_an_alter(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
+    assert {"kind": "gauge", "capacity": 64, "period": None}.items() <= db.one(INFO).items()
     db.execute(f"{FILL.format('m_updates')}; SELECT carbonyl4_alter_monitor('m', capacity => 256)")
     assert (db.one(INFO)["capacity"], db.one("SELECT sum(value) FROM m")) == (256, 3000)
 
@@ -74,12 +74,11 @@ def test_if_not_exists_accepts_only_the_same_kind(db):
     ("kind", "change", "message"),
     [
         ("counter", "period => '1 hour'", "cannot be changed"),
-        ("counter", "carry => 0.5", "no carry"),
         ("counter", "expire => '1 hour'", "only a gauge"),
         ("gauge", "reset => '{period}'", "cannot be reset"),
         ("gauge", "expire => '1 hour', reset => '{expire}'", "both set and reset"),
         ("gauge", "capacity => -1", "capacity"),
-        ("monitor", "detail => '1 hour'", "only a counter or a gauge"),
+        ("no period", "detail => '1 hour'", "need a period"),
     ],
 )
 def test_an_alter_refuses_what_it_cannot_change(db, kind, change, message):
@@ -97,7 +96,7 @@ def test_an_alter_changes_only_what_it_is_given(db):
     assert db.rows("TABLE mine") == db.rows("TABLE m_history") == []
 
 
-@pytest.mark.parametrize("kind", ["monitor", "groups"])
+@pytest.mark.parametrize("kind", ["no period", "groups"])
 @pytest.mark.parametrize("verb", ["alter", "drop"])
 def test_an_alter_or_a_drop_does_not_deadlock(db, kind, verb):
     """The other transaction takes the tables and then the views, as pg_dump and a writer that reads do."""
@@ -114,14 +113,14 @@ def test_an_alter_or_a_drop_does_not_deadlock(db, kind, verb):
 
 @pytest.mark.parametrize("isolation", ["REPEATABLE READ", "SERIALIZABLE"])
 def test_an_alter_under_an_old_snapshot_puts_no_row_under_the_new_options(db, isolation):
-    db.execute("SELECT carbonyl4_create_monitor('m', period => '1000 days', auto_fold => false)")
-    alter = "SELECT carbonyl4_alter_monitor('m', carry => 0.5)"
+    db.execute("SELECT carbonyl4_create_gauge('m', expire => '1 day', auto_fold => false)")
+    alter = "SELECT carbonyl4_alter_monitor('m', reset => '{expire}')"
     with db.another() as owner:
         owner.execute(f"BEGIN ISOLATION LEVEL {isolation}; SELECT")
         db.execute("INSERT INTO m_updates (key, op, val, at) VALUES ('a', 'set', 100, now() - interval '2000 days')")
         owner.fails("40001", "READ COMMITTED", alter)
         owner.execute(f"ROLLBACK; BEGIN ISOLATION LEVEL {isolation}; {alter}; COMMIT")
-    assert db.one("SELECT value FROM m") == 100
+    assert (db.one(INFO)["expire"], db.rows("TABLE m")) == (None, [])
 
 
 @pytest.mark.parametrize("kind", ["counter", "gauge", "groups"])
@@ -157,7 +156,6 @@ def test_a_counter_outlives_renaming_and_moving(db):
     [
         ("gauge('m', period => '1 day', expire => '1 day'", "reset => '{expire}'", "carb_read('m')", 0),
         ("gauge('m', period => '1 day', expire => '1 day'", "reset => '{expire}'", "(TABLE m_sketch)", 0),
-        ("monitor('m', period => '1000 days'", "carry => 0.5", "carb_read('m')", 100),
     ],
 )
 def test_a_reader_beside_an_alter_goes_by_the_options_of_its_snapshot(db, create, change, read, expected):

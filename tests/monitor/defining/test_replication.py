@@ -5,9 +5,8 @@ import socket
 
 import pytest
 
-from support import FILL, KINDS, notices_of, pending, wait_until
+from support import BATCH, FILL, KINDS, pending, wait_until
 
-CREATE = "SELECT carbonyl4_create_monitor('m', 'bigint', 64{})"
 TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
 OLD_ROWS = """
     INSERT INTO m_updates (key, op, val, at) SELECT i, 'incr', 1, now() - i * interval '1000 days'
@@ -38,18 +37,18 @@ def replicate(make_cluster):
         yield connect
 
 
-@pytest.mark.parametrize("options", ["", ", period => '1000 days', carry => 0"])
-def test_a_copy_follows_folds_and_takes_over_in_order(replicate, options):
-    source, target = replicate(CREATE.format(options), "FOR ALL TABLES", FILL.format("m_updates"))
-    source.execute(OLD_ROWS if options else "")
+@pytest.mark.parametrize(("kind", "period"), [("gauge", "NULL"), ("counter", "'1 month'")])
+def test_a_copy_follows_folds_and_takes_over_in_order(replicate, kind, period):
+    create = f"SELECT carbonyl4_create_{kind}('m', 'bigint', 64, {period})"
+    source, target = replicate(create, "FOR ALL TABLES", FILL.format("m_updates"))
+    source.execute(OLD_ROWS if kind == "counter" else "")
     for _ in range(3):
-        source.execute(
-            "SELECT carbonyl4_write_monitor('m', carb_batch(i % 10, 'incr', 1)) FROM generate_series(1, 900) i"
-        )
+        source.execute(f"{BATCH} carb_batch(i % 10, 'incr', 1) FROM generate_series(1, 900) i")
         source.execute(FILL.format("m_updates"))
-    source.execute("INSERT INTO m_updates VALUES (99, 'set', 1)")
-    wait_until(lambda: target.one(TOTAL) == 14_701)
-    for view in ["m_sketch", "m_history ORDER BY 1"][: 1 + bool(options)]:
+    source.execute("INSERT INTO m_updates (key, val) VALUES (99, 1)")
+    total = 14_706 if kind == "counter" else 14_701
+    wait_until(lambda: target.one(TOTAL) == total)
+    for view in ["m_sketch", "m_history ORDER BY 1"][: 1 + (kind == "counter")]:
         assert target.rows(f"TABLE {view}") == source.rows(f"TABLE {view}")
 
     # Without an index, each deleted row would be a scan of the table.
@@ -57,14 +56,14 @@ def test_a_copy_follows_folds_and_takes_over_in_order(replicate, options):
     assert wait_until(
         lambda: target.one("SELECT idx_scan >= 9000 FROM pg_stat_user_tables WHERE relname = 'm_updates'")
     )
-    target.execute("INSERT INTO m_updates VALUES (99, 'set', 2)")
+    target.execute("INSERT INTO m_updates (key, val) VALUES (99, %s)", [1 if kind == "counter" else 2])
     assert target.one("SELECT value FROM m WHERE key = 99") == 2
     target.execute(FILL.format("m_updates"))
-    assert (pending(target), target.one(TOTAL)) == (0, 17_702)
+    assert (pending(target), target.one(TOTAL)) == (0, total + 3001)
 
 
 def test_a_subscriber_to_the_inserts_alone_folds_for_itself(replicate):
-    source, target = replicate(CREATE.format(""), "FOR TABLE m_updates WITH (publish = 'insert')")
+    source, target = replicate(KINDS["no period"], "FOR TABLE m_updates WITH (publish = 'insert')")
     for done in range(1500, 4501, 1500):
         source.execute(FILL.format("m_updates").replace("3000", "1500"))
         wait_until(lambda done=done: target.one(TOTAL) == done)
@@ -94,17 +93,14 @@ def test_a_copy_of_a_gauge_or_counter_follows_rollups_alters_and_forgetting(repl
 
 
 def test_altering_both_sides_leaves_the_subscription_running(replicate):
-    source, target = replicate(CREATE.format(""), "FOR ALL TABLES", FILL.format("m_updates"))
-    notices = notices_of(target)
-    for change in ["period => '1000 days'", "period => '500 days'", "carry => 0.5", "period => '1000 days'"]:
+    create = "SELECT carbonyl4_create_gauge('m', 'bigint', 64, '1 month')"
+    source, target = replicate(create, "FOR ALL TABLES", FILL.format("m_updates"))
+    for change in ["keep => '9 years'", "expire => '1 day'", "capacity => 128", "reset => '{keep,expire}'"]:
         for session in target, source:
             session.execute(f"SELECT carbonyl4_alter_monitor('m', {change})")
-        if notices:
-            assert "REFRESH PUBLICATION" in notices.pop()
-            target.execute("ALTER SUBSCRIPTION s REFRESH PUBLICATION")
         source.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
         wait_for_copy(source, target, "m_history")
-    assert target.one(TOTAL) == 3004 and target.one("SELECT count(*) FROM m_periods") == 2
+    assert target.one(TOTAL) == 3004
 
 
 def test_a_copy_follows_loaded_sketches_and_forgotten_ranges(replicate):

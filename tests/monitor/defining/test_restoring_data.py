@@ -12,28 +12,28 @@ ROWS = """
     INSERT INTO {}_updates (key, op, val, at)
     SELECT i % 10, 'incr', 1, now() - ({} - i) * interval '1 minute' FROM generate_series(1, 3000) i
 """
-NAMES = ["counter", "gauge", "monitor"]
+NAMES = ["counter", "gauge"]
 OTHERS = ["state", "groups", "periods"]
 
 
 def contents(db):
     history = "SELECT period_start, key, value FROM {}_history, carb_entries(sketch) ORDER BY 1, 2"
-    return [(db.one(f"SELECT sum(value) FROM {name}"), db.rows(history.format(name))) for name in NAMES[:2]]
+    return [(db.one(f"SELECT sum(value) FROM {name}"), db.rows(history.format(name))) for name in NAMES]
 
 
 @pytest.fixture
-def dump(either, tmp_path):
+def dump(db, tmp_path):
     """Of monitors with 3,000 rows folded, and 3,000 pending in later periods."""
     for name in NAMES:
-        create(either, name, name, key_type="bigint", capacity=64, period="1 hour")
-        either.execute(ROWS.format(name, 6000))
-        either.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {ROWS.format(name, 3000)}; COMMIT")
-        assert either.one(f"SELECT count(*) FROM {name}_updates") == 3000
-    run("pg_dump", "-Fc", "-f", tmp_path / "dump", either.info.dbname)
+        create(db, name, name, key_type="bigint", capacity=64, period="1 hour")
+        db.execute(ROWS.format(name, 6000))
+        db.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {ROWS.format(name, 3000)}; COMMIT")
+        assert db.one(f"SELECT count(*) FROM {name}_updates") == 3000
+    run("pg_dump", "-Fc", "-f", tmp_path / "dump", db.info.dbname)
     return tmp_path / "dump"
 
 
-def test_the_pending_rows_may_come_before_any_of_the_other_tables(either, dump, make_database, tmp_path):
+def test_the_pending_rows_may_come_before_any_of_the_other_tables(db, dump, make_database, tmp_path):
     items = [line for line in run("pg_restore", "-l", dump).splitlines() if re.search("TABLE DATA|SEQUENCE SET", line)]
     copy = make_database(extension=False)
     run("pg_restore", "-s", "-d", copy.info.dbname, dump)
@@ -44,23 +44,23 @@ def test_the_pending_rows_may_come_before_any_of_the_other_tables(either, dump, 
         (tmp_path / "list").write_text("\n".join(items))
         copy.execute(f"TRUNCATE {tables}")
         run("pg_restore", "-a", "-L", tmp_path / "list", "-d", copy.info.dbname, dump)
-        assert (contents(copy), copy.one("SELECT sum(value) FROM monitor")) == (contents(either), 6000), first
+        assert (contents(copy), copy.one("SELECT sum(value) FROM gauge")) == (contents(db), 6000), first
 
 
-def test_after_a_parallel_restore_writers_fold_again(either, dump, make_database):
+def test_after_a_parallel_restore_writers_fold_again(db, dump, make_database):
     copy = make_database(extension=False)
     for options in ["-s"], ["-a", "-j8"]:
         run("pg_restore", *options, "-d", copy.info.dbname, dump)
-    assert contents(copy) == contents(either)
+    assert contents(copy) == contents(db)
     for name in NAMES:
         copy.execute(ROWS.format(name, 3000))
         assert (flush(copy, name), copy.one(f"SELECT sum(value) FROM {name}")) == (0, 9000)
 
 
 @pytest.mark.parametrize("kind", NAMES)
-def test_a_monitor_restored_without_data_folds_what_is_copied_into_it(either, make_database, kind, tmp_path):
-    create(either, kind, key_type="bigint", capacity=64)
-    run("pg_dump", "-Fc", "-s", "-f", tmp_path / "dump", either.info.dbname)
+def test_a_monitor_restored_without_data_folds_what_is_copied_into_it(db, make_database, kind, tmp_path):
+    create(db, kind, key_type="bigint", capacity=64)
+    run("pg_dump", "-Fc", "-s", "-f", tmp_path / "dump", db.info.dbname)
     copy = make_database(extension=False)
     run("pg_restore", "-d", copy.info.dbname, tmp_path / "dump")
     for _ in range(5):

@@ -7,12 +7,12 @@ import pytest
 
 from support import FILL, FORCE_PARALLEL, STALL, pending, psql, run, wait_for_event
 
-OPTIONS = "SELECT monitor, key_type, capacity, period::text, keep::text, carry, auto_fold FROM carbonyl4_monitors"
+OPTIONS = "SELECT monitor, key_type, capacity, period::text, keep::text, auto_fold FROM carbonyl4_monitors"
 
 
 @pytest.mark.parametrize("fold", ["", "SELECT carbonyl4_flush_monitor('m')"])
-def test_a_fold_under_an_old_snapshot_keeps_committed_sets_in_order(db, make_monitor, fold):
-    make_monitor()
+def test_a_fold_under_an_old_snapshot_keeps_committed_sets_in_order(db, fold):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     db.execute("INSERT INTO m_updates SELECT 0, 'incr', 1 FROM generate_series(1, 2046)")
     with db.another() as first:
         first.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT")
@@ -23,9 +23,9 @@ def test_a_fold_under_an_old_snapshot_keeps_committed_sets_in_order(db, make_mon
 
 def test_the_schema_alone_restores_as_an_empty_monitor_with_its_options(db, make_database):
     db.execute("""
-        SELECT carbonyl4_create_monitor('m', 'integer', template => carbonyl4_new(64, seed => 9),
-            period => '1 day 0.5 seconds', keep => '1 year -1 day', carry => 0.1);
-        SELECT carbonyl4_create_monitor('plain', 'date', 128, auto_fold => false)
+        SELECT carbonyl4_create_gauge('m', 'integer', template => carbonyl4_new(64, seed => 9),
+            period => '1 month', keep => '1 year -1 day', expire => '1 day 0.5 seconds');
+        SELECT carbonyl4_create_gauge('plain', 'date', 128, auto_fold => false)
     """)
     db.execute(FILL.format("m_updates"))
     copy, notices = make_database(extension=False), []
@@ -39,10 +39,10 @@ def test_the_schema_alone_restores_as_an_empty_monitor_with_its_options(db, make
 
 def test_the_schema_and_then_the_data_restore_every_period(db, make_database):
     db.execute("""
-        SELECT carbonyl4_create_monitor('m', 'integer', period => '1 day', carry => 0);
-        INSERT INTO m_updates (key, op, val, at) SELECT i, 'set', i, now() - i * interval '1 day'
+        SELECT carbonyl4_create_counter('m', 'integer', period => '1 day');
+        INSERT INTO m_updates (key, op, val, at) SELECT i, 'incr', i, now() - i * interval '1 day'
         FROM generate_series(1, 9) i;
-        SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1), now() - interval '5 days')
+        SELECT carb_write('m', '{1}', '{1}', at => now() - interval '5 days')
     """)
     for parts in [[[]], [["--schema-only"], ["--data-only"]]]:
         copy = make_database(extension=False)
@@ -51,14 +51,14 @@ def test_the_schema_and_then_the_data_restore_every_period(db, make_database):
         assert copy.rows("TABLE m_history ORDER BY 1") == db.rows("TABLE m_history ORDER BY 1")
 
 
-def test_a_monitor_without_its_state_row_makes_one(db, make_monitor):
-    make_monitor(capacity=16384)
+def test_a_monitor_without_its_state_row_makes_one(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint')")
     db.execute("DELETE FROM m_state; INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 20000)")
     assert (pending(db), db.one("SELECT value FROM m")) == (0, 20_000)
 
 
-def test_after_a_cancelled_fold_every_client_writes_and_later_folds_are_smaller(db, make_monitor):
-    make_monitor()
+def test_after_a_cancelled_fold_every_client_writes_and_later_folds_are_smaller(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     db.execute(STALL.format("m_state"))
     with db.another() as victim, ThreadPoolExecutor() as pool:
         insert = pool.submit(victim.execute, "INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 20000)")
@@ -79,15 +79,14 @@ def test_after_a_cancelled_fold_every_client_writes_and_later_folds_are_smaller(
 def test_a_fold_allows_for_the_transaction_timeout(db):
     if db.info.server_version < 170000:
         pytest.skip("transaction_timeout came with PostgreSQL 17")
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); SELECT setval('m_updates_seq_seq', 100000000)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); SELECT setval('m_updates_seq_seq', 100000000)")
     db.execute("SET transaction_timeout = '20s'")
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
     assert pending(db) == 1 and 0 < db.one("SELECT folded_seq FROM m_state") <= 4_000_000
 
 
-def test_saving_and_resetting_under_load_loses_nothing(db, make_monitor):
-    make_monitor()
-    db.execute("CREATE TABLE saved (sketch carbonyl4)")
+def test_saving_and_resetting_under_load_loses_nothing(db):
+    db.execute("SELECT carbonyl4_create_counter('m', 'bigint', 64); CREATE TABLE saved (sketch carbonyl4)")
 
     def write():
         with db.another() as session:
@@ -98,15 +97,15 @@ def test_saving_and_resetting_under_load_loses_nothing(db, make_monitor):
         writers = [pool.submit(write) for _ in range(3)]
         while wait(writers, timeout=0.01).not_done:
             db.execute("""
-                SELECT carbonyl4_flush_monitor('m'); INSERT INTO saved SELECT sketch FROM m_state;
-                UPDATE m_state SET sketch = sketch * 0
+                LOCK m_updates; INSERT INTO saved TABLE m_sketch;
+                SELECT carbonyl4_forget_range('m', '-infinity', 'infinity')
             """)
     assert db.one("SELECT sum(carb_total(sketch)) FROM saved") > 0
     assert db.one("SELECT sum(carb_total(sketch)) FROM (TABLE saved UNION ALL TABLE m_sketch) AS every") == 90_000
 
 
-def test_reading_a_monitor_leaves_the_rest_of_a_query_parallel(db, make_monitor):
-    make_monitor()
+def test_reading_a_monitor_leaves_the_rest_of_a_query_parallel(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     db.execute("CREATE TABLE big AS SELECT i FROM generate_series(1, 10000) i; ANALYZE big")
     db.execute("BEGIN ISOLATION LEVEL SERIALIZABLE; INSERT INTO m_updates SELECT 1, 'set', i FROM big; COMMIT")
     db.execute(f"UPDATE m_updates SET val = val WHERE seq % 2 = 1; ANALYZE m_updates; {FORCE_PARALLEL}")
@@ -116,7 +115,7 @@ def test_reading_a_monitor_leaves_the_rest_of_a_query_parallel(db, make_monitor)
 
 def test_a_lookup_through_a_subquery_puts_no_sketch_in_a_sort(db):
     db.execute(
-        "SELECT carbonyl4_create_monitor('m', 'bigint'); INSERT INTO m_updates SELECT i, 'set', i "
+        "SELECT carbonyl4_create_gauge('m', 'bigint'); INSERT INTO m_updates SELECT i, 'set', i "
         "FROM generate_series(1, 16000) i"
     )
     db.execute("SET temp_file_limit = 0")
@@ -128,71 +127,62 @@ def test_quoting_every_identifier_changes_nothing(db):
     db.execute(
         "SET quote_all_identifiers = on; SET standard_conforming_strings = off; SET IntervalStyle = sql_standard"
     )
-    db.execute("SELECT carbonyl4_create_monitor('m', 'text', 64)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'text', 64)")
     db.execute(FILL.format("m_updates"))
     assert pending(db) == 0
 
 
-def test_altering_repairs_a_monitor_that_0_1_0_made_with_quotes(make_database):
-    db = make_database(extension=False)
-    db.execute("SET quote_all_identifiers = on; CREATE EXTENSION carbonyl4 VERSION '0.1.0'")
-    db.execute(f"SELECT carbonyl4_create_monitor('m'); {FILL.format('m_updates')}; ALTER EXTENSION carbonyl4 UPDATE")
-    db.execute("SELECT carbonyl4_alter_monitor('m')")
-    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 3000)
-
-
 @pytest.mark.parametrize("lost", ["m", "m_sketch CASCADE"])
-def test_a_monitor_without_its_views_can_be_repaired_or_dropped(db, make_monitor, lost):
-    make_monitor()
-    db.execute(f"CREATE TABLE m_history (); INSERT INTO m_updates VALUES (1, 'set', 5); DROP VIEW {lost}")
-    db.fails("42P07", "carbonyl4_alter_monitor makes the view again", "SELECT carbonyl4_create_monitor('m')")
+def test_a_monitor_without_its_views_can_be_repaired_or_dropped(db, lost):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
+    db.execute(f"INSERT INTO m_updates VALUES (1, 'set', 5); DROP VIEW {lost}")
+    db.fails("42P07", "carbonyl4_alter_monitor makes the view again", "SELECT carbonyl4_create_gauge('m')")
     with db.transaction(force_rollback=True):
         db.execute("SELECT carbonyl4_alter_monitor('m')")
         assert db.one("SELECT value FROM m") == 5
-    db.execute("""SELECT carbonyl4_drop_monitor('public."m"'); SELECT carbonyl4_create_monitor('m'); TABLE m_history""")
-    db.fails("42P07", '"m_history" already exists', "SELECT carbonyl4_alter_monitor('m', period => '1 day')")
+    db.execute("""SELECT carbonyl4_drop_monitor('public."m"'); SELECT carbonyl4_create_gauge('m')""")
+    db.execute("SELECT carbonyl4_drop_monitor('m'); CREATE TABLE m_history ()")
+    db.fails("42P07", '"m_history" already exists', "SELECT carbonyl4_create_counter('m')")
     db.fails("42P01", "does not exist", "SELECT carbonyl4_drop_monitor('never')")
 
 
-def test_altering_keeps_the_data_the_grants_the_owner_and_what_depends_on_it(db, make_monitor, make_role):
-    make_monitor()
+def test_altering_keeps_the_data_the_grants_the_owner_and_what_depends_on_it(db, make_role):
+    db.execute("SELECT carbonyl4_create_counter('m', 'bigint', 64, '1 month')")
     (owner, _), (user, session) = make_role(), make_role()
-    db.execute("".join(f"ALTER TABLE m{suffix} OWNER TO {owner};" for suffix in ["", "_sketch", "_state", "_updates"]))
+    db.execute(f"GRANT CREATE ON SCHEMA public TO {owner}; SELECT carbonyl4_move_monitor('m', owner => '{owner}')")
     db.execute(f"""
         GRANT SELECT ON m TO {user}; GRANT INSERT ON m_updates TO {user}; ALTER VIEW m_sketch SET (security_barrier);
         CREATE VIEW mine AS SELECT carb_total(sketch) FROM m_sketch; COMMENT ON VIEW m IS 'mine';
         {FILL.format("m_updates")}; INSERT INTO m_updates VALUES (1, 'incr', 1)
     """)
-    db.execute("SELECT carbonyl4_alter_monitor('m', period => '1000 days', keep => '1 day', auto_fold => false)")
-    db.execute("SELECT carbonyl4_alter_monitor('m', carry => 0)")
+    db.execute("SELECT carbonyl4_alter_monitor('m', keep => '1 day', auto_fold => false)")
+    db.execute("SELECT carbonyl4_alter_monitor('m', capacity => 128)")
     session.execute(FILL.format("m_updates"))
-    assert db.rows(OPTIONS) == [("m", "bigint", 64, "1000 days", "1 day", 0, False)]
+    assert db.rows(OPTIONS) == [("m", "bigint", 128, "1 mon", "1 day", False)]
     assert (pending(db), session.one("SELECT sum(value) FROM m"), db.one("TABLE mine")) == (3000, 6001, 6001)
     db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
     session.execute(FILL.format("m_updates"))
-    assert (pending(db), db.one("SELECT carb_total(sketch) FROM m_history")) == (0, 9001)
+    assert (pending(db), db.one("SELECT sum(carb_total(sketch)) FROM m_history")) == (0, 9001)
     assert db.rows("SELECT DISTINCT relowner::regrole FROM pg_class WHERE relname ~ '^m(_|$)'") == [(owner,)]
     kept = "SELECT reloptions, obj_description('m'::regclass) FROM pg_class WHERE relname = 'm_sketch'"
     assert db.rows(kept) == [(["security_barrier=true"], "mine")]
 
 
 def test_if_not_exists_changes_nothing(db):
-    create = "SELECT carbonyl4_create_monitor('m', capacity => {}, if_not_exists => {})"
+    create = "SELECT carbonyl4_create_gauge('m', capacity => {}, if_not_exists => {})"
     assert [db.one(create.format(capacity, True)) for capacity in (64, 128)] == ["m", "m"]
     db.fails("42P07", 'monitor "m" already exists', create.format(64, False))
-    db.fails(
-        "42P07", "already exists", "CREATE TABLE t (); SELECT carbonyl4_create_monitor('t', if_not_exists => true)"
-    )
+    db.fails("42P07", "already exists", "CREATE TABLE t (); SELECT carbonyl4_create_gauge('t', if_not_exists => true)")
     assert db.one("SELECT capacity FROM carbonyl4_monitors") == 64
 
 
-def test_the_list_shows_each_role_what_it_may_read(db, make_monitor, make_role):
-    make_monitor()
+def test_the_list_shows_each_role_what_it_may_read(db, make_role):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     name, reader = make_role()
     db.execute(FILL.format("m_updates"))
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
     health = "SELECT monitor, pending, entries, bytes, exact FROM carbonyl4_monitors"
-    size = db.one("SELECT length(sketch::bytea) FROM m_state")
+    size = db.one("SELECT length(decode(timed::text, 'base64')) FROM m_groups")
     assert (db.rows(health), reader.rows(health)) == ([("m", 1, 10, size, True)], [("m", None, None, None, None)])
     db.execute(f"GRANT SELECT ON m TO {name}")
     reader.execute("SET default_transaction_read_only = on")
@@ -200,27 +190,27 @@ def test_the_list_shows_each_role_what_it_may_read(db, make_monitor, make_role):
 
 
 def test_every_object_has_a_comment_and_every_table_a_primary_key(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', period => '1 day'); INSERT INTO m_updates VALUES ('a', 'set', 1)")
+    db.execute("SELECT carbonyl4_create_gauge('m', period => '1 day'); INSERT INTO m_updates VALUES ('a', 'set', 1)")
     objects = """
-        SELECT obj_description(oid) LIKE 'carbonyl4 monitor: %', relkind = 'v' OR EXISTS (SELECT
+        SELECT obj_description(oid) LIKE 'carbonyl4 gauge: %', relkind = 'v' OR EXISTS (SELECT
         FROM pg_index WHERE indrelid = oid AND indisprimary)
         FROM pg_class WHERE relname ~ '^m(_|$)' AND relkind IN ('r', 'v')
     """
-    assert db.rows(objects) == [(True, True)] * 6
+    assert db.rows(objects) == [(True, True)] * 7
     assert db.one("SELECT folded_at BETWEEN now() - interval '1 minute' AND now() FROM carbonyl4_monitors")
     db.execute("SELECT carbonyl4_drop_monitor('m')")
     assert db.rows(objects) == []
 
 
 def test_a_session_that_acts_as_a_replica_checks_rows_and_does_not_fold(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); SET session_replication_role = replica")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); SET session_replication_role = replica")
     db.execute(FILL.format("m_updates"))
     db.fails("22023", "unknown op", "INSERT INTO m_updates VALUES (1, 'put', 1)")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 3000
 
 
 def test_folds_resume_after_turning_them_off_is_rolled_back(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     with db.transaction(force_rollback=True):
         db.execute(
             "SELECT carbonyl4_alter_monitor('m', auto_fold => false); INSERT INTO m_updates VALUES (1, 'set', 1)"
@@ -231,12 +221,12 @@ def test_folds_resume_after_turning_them_off_is_rolled_back(db):
 
 def test_a_batch_that_runs_out_of_time_stays_pending_and_succeeds(db):
     db.execute("""
-        SELECT carbonyl4_create_monitor('m', 'bigint', 64);
+        SELECT carbonyl4_create_counter('m', 'bigint', 64, '1 month');
         CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(5.1); RETURN OLD; END';
         CREATE TRIGGER stall BEFORE DELETE ON m_updates FOR EACH ROW EXECUTE FUNCTION stall();
         SET statement_timeout = '10s'
     """)
-    db.execute("SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1)) FROM generate_series(1, 9000)")
+    db.execute("SELECT carb_write('m', array_agg(1), array_agg(1)) FROM generate_series(1, 9000)")
     assert db.rows("SELECT pending, value FROM carbonyl4_monitors, m") == [(9000, 9000)]
 
 

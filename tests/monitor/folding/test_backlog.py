@@ -10,7 +10,7 @@ MANY = "INSERT INTO m_updates SELECT i % 10, 'incr', 1 FROM generate_series(1, 4
 TOTAL = "SELECT sum(value) FROM m"
 
 
-@pytest.mark.parametrize("kind", ["monitor", "gauge"])
+@pytest.mark.parametrize("kind", ["no period", "gauge"])
 def test_a_writer_with_an_old_snapshot_tries_to_fold_only_once(db, kind):
     db.execute(KINDS[kind])
     with db.another() as writer:
@@ -24,7 +24,7 @@ def test_a_writer_with_an_old_snapshot_tries_to_fold_only_once(db, kind):
     assert scans <= 4 and db.one(TOTAL) == 8001
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter"])
+@pytest.mark.parametrize("kind", ["no period", "counter"])
 def test_behind_an_idle_fold_writers_go_on_and_one_is_warned(db, kind):
     db.execute(KINDS[kind])
     with db.another(options="-c lock_timeout=20s") as writer, db.transaction():
@@ -49,7 +49,7 @@ def test_serializable_writers_are_told_that_nobody_folds(db):
 def test_writers_wait_for_a_slow_fold_and_never_deadlock(db):
     """Each also writes a second monitor, in an order of its own."""
     db.execute(f"""
-        {KINDS["monitor"]}; SELECT carbonyl4_create_counter('n', 'bigint', 64);
+        {KINDS["no period"]}; SELECT carbonyl4_create_counter('n', 'bigint', 64);
         CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.2); RETURN NEW; END';
         CREATE TRIGGER dawdle AFTER UPDATE ON m_state FOR EACH ROW EXECUTE FUNCTION dawdle()
     """)
@@ -69,14 +69,14 @@ def test_writers_wait_for_a_slow_fold_and_never_deadlock(db):
 
 
 def test_the_deadline_of_a_fold_counts_from_its_own_statement(db):
-    db.execute(f"{KINDS['monitor']}; SET statement_timeout = '1500ms'")
+    db.execute(f"{KINDS['no period']}; SET statement_timeout = '1500ms'")
     db.execute("SELECT pg_sleep(0.8); SELECT pg_sleep(0.8); " + FILL.format("m_updates"))
     assert pending(db) == 0
 
 
 @pytest.mark.parametrize("lock", ["LOCK m_updates", "LOCK m_state", "REINDEX TABLE m_state"])
 def test_a_locked_monitor_holds_up_no_other_in_the_list(db, lock):
-    db.execute(f"{KINDS['monitor']}; SELECT carbonyl4_create_counter('n')")
+    db.execute(f"{KINDS['no period']}; SELECT carbonyl4_create_counter('n')")
     with db.another(options="-c lock_timeout=20s") as watcher, db.transaction():
         db.execute(lock)
         listed = watcher.rows("SELECT monitor::text, capacity, pending + entries FROM carbonyl4_monitors ORDER BY 1")

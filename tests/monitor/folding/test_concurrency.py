@@ -11,7 +11,7 @@ import pytest
 
 from support import KINDS, STALL, pending, wait_for_event, wait_until
 
-CREATE = KINDS["monitor"]
+CREATE = KINDS["no period"]
 ISOLATION_LEVELS = ["READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"]
 TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
 
@@ -22,7 +22,7 @@ def add(count):
 
 def write_with_ledger(session, kind, client, round):
     """One transaction, whose effect on the total is also recorded in a plain table."""
-    first = f"'set', {round}" if kind in ("monitor", "gauge") else "'incr', 0"
+    first = f"'set', {round}" if kind in ("no period", "gauge") else "'incr', 0"
     with session.transaction():
         session.execute(add(100))
         session.execute(f"INSERT INTO m_updates VALUES ({-1 - client}, {first}), ({-1 - client}, 'incr', 1)")
@@ -73,7 +73,7 @@ def test_which_isolation_levels_fold(db, isolation, left):
 @pytest.mark.parametrize(
     "blocker", [add(3000), "UPDATE m_state SET folded_seq = 0", "LOCK m_state"], ids=["fold", "update", "lock"]
 )
-@pytest.mark.parametrize("kind", ["monitor", "gauge"])
+@pytest.mark.parametrize("kind", ["no period", "gauge"])
 def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation, blocker, kind):
     db.execute(KINDS[kind].replace("1 second", "1 month"))
     with db.another(options="-c statement_timeout=20s") as writer:
@@ -108,8 +108,8 @@ def test_a_repeatable_read_writer_leaves_the_fold_when_its_snapshot_is_old(db):
 
 
 @pytest.mark.parametrize(("fold_between", "expected"), [(False, 2), (True, 1)])
-def test_the_order_of_a_late_commit(db, fold_between, expected):
-    db.execute(CREATE)
+def test_the_order_of_a_late_commit_with_the_same_time(db, fold_between, expected):
+    db.execute(f"{CREATE}; ALTER TABLE m_updates ALTER at SET DEFAULT '2024-05-15'")
     with db.another() as late, late.transaction():
         late.execute("INSERT INTO m_updates VALUES (1, 'set', 1)")
         db.execute("INSERT INTO m_updates VALUES (1, 'set', 2)")
@@ -128,13 +128,18 @@ def server(make_cluster, kind):
 
 @pytest.mark.parametrize(
     ("kind", "kill"),
-    [("monitor", signal.SIGTERM), ("monitor", signal.SIGKILL), ("gauge", signal.SIGKILL), ("groups", signal.SIGTERM)],
+    [
+        ("no period", signal.SIGTERM),
+        ("no period", signal.SIGKILL),
+        ("gauge", signal.SIGKILL),
+        ("groups", signal.SIGTERM),
+    ],
 )
 def test_killing_a_backend_in_the_middle_of_a_fold(server, kind, kill):
     """Where there are roll-ups, it has stored a period, and is writing the roll-up above."""
     admin, victim = server.connect(), server.connect()
-    table = "m_state" if kind == "monitor" else "m_periods"
-    if kind == "monitor":
+    table = "m_state" if kind == "no period" else "m_periods"
+    if kind == "no period":
         admin.execute(f"{add(1000)}; {STALL.format(table)}")
     else:
         admin.execute(f"""
@@ -159,7 +164,7 @@ def test_killing_a_backend_in_the_middle_of_a_fold(server, kind, kill):
     assert wait_until(recover) == (1500, 1500 - folded, 1500)
 
 
-@pytest.mark.parametrize("kind", ["monitor", "gauge", "groups"])
+@pytest.mark.parametrize("kind", ["no period", "gauge", "groups"])
 def test_an_immediate_stop_under_load(server, kind):
     def write(client):
         committed = 0
@@ -180,7 +185,7 @@ def test_an_immediate_stop_under_load(server, kind):
         assert session.one("SELECT count(*) FROM ledger") >= sum(writer.result() for writer in writers) > 400
 
 
-@pytest.mark.parametrize("kind", ["monitor"])
+@pytest.mark.parametrize("kind", ["no period"])
 def test_reads_on_a_hot_standby(server, make_cluster):
     standby = make_cluster()
     server("run", "pg_basebackup", "--pgdata", standby.dir, "--checkpoint", "fast")
@@ -196,13 +201,13 @@ def test_reads_on_a_hot_standby(server, make_cluster):
         assert replica.one("SELECT carb_point(sketch, 1) FROM m_sketch") == 31
 
         primary.execute("""
-            SELECT carbonyl4_create_monitor('d', period => '1000 days', carry => 0.5);
+            SELECT carbonyl4_create_gauge('d', period => '1 day');
             INSERT INTO d_updates (key, op, val, at) SELECT 'a', 'incr', 8, now() - age * interval '1000 days'
             FROM unnest('{3,2}'::int[]) AS age
         """)
         wait_until(lambda: replica.one("SELECT count(*) FROM carbonyl4_monitors") == 2)
-        assert replica.rows("SELECT carb_total(sketch) FROM d_history ORDER BY 1") == [(8,), (12,)]
-        assert replica.one("SELECT value FROM d") == replica.one("SELECT carb_total(carb_read('d'))") == 3
+        assert replica.rows("SELECT carb_total(sketch) FROM d_history ORDER BY period_start") == [(8,), (16,)]
+        assert replica.one("SELECT value FROM d") == replica.one("SELECT carb_total(carb_read('d'))") == 16
 
         primary.execute("""
             SELECT carbonyl4_create_counter('c', group_type => 'integer'),

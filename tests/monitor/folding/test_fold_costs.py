@@ -27,10 +27,10 @@ def bloat(db):
 
 
 @pytest.mark.heavy
-@pytest.mark.parametrize("kind", ["monitor", "counter", "groups"])
-def test_dead_pages_cost_a_fold_nothing_and_the_timeout_that_the_manual_allows_is_enough(make_stopped, kind):
+@pytest.mark.parametrize("kind", ["no period", "counter", "groups"])
+def test_dead_pages_cost_a_fold_nothing_and_the_timeout_that_the_manual_allows_is_enough(make_stopped_database, kind):
     # With groups, each insert descends the index, which grows a level.
-    db, figure, most = make_stopped(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups"), 0
+    db, figure, most = make_stopped_database(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups"), 0
 
     def pages_for_folding():
         db.execute(ROWS.format(8000))
@@ -100,16 +100,16 @@ def test_the_writers_own_timeouts_still_run_after_a_fold(db):
         ("gauge", "INSERT INTO m_updates (key, op, val, at) VALUES ('a', 'incr', 3, moment)"),
     ],
 )
-def test_many_periods_in_one_transaction_take_linear_work(either, kind, write):
+def test_many_periods_in_one_transaction_take_linear_work(db, kind, write):
     work = f"{PAGES_READ} UNION ALL SELECT sum(seq_tup_read) FROM pg_stat_xact_user_tables"
 
     def work_for(periods):
-        create(either, kind, period="5 minutes")
+        create(db, kind, period="5 minutes")
         moments = f"SELECT now() - i * interval '5 min' FROM generate_series({periods}, 1, -1) i"
         loop = f"DO $$ DECLARE moment timestamptz; BEGIN FOR moment IN {moments} LOOP {write}; END LOOP; END $$"
-        done = growth(either, f"SELECT sum(n) FROM ({work}) AS work (n)", loop)
-        assert (either.one(TOTAL), either.one("SELECT count(*) FROM m_history")) == (3 * periods, periods)
-        either.execute("SELECT carbonyl4_drop_monitor('m')")
+        done = growth(db, f"SELECT sum(n) FROM ({work}) AS work (n)", loop)
+        assert (db.one(TOTAL), db.one("SELECT count(*) FROM m_history")) == (3 * periods, periods)
+        db.execute("SELECT carbonyl4_drop_monitor('m')")
         return done
 
     assert work_for(1000) < 6 * work_for(250)
@@ -119,16 +119,16 @@ def test_many_periods_in_one_transaction_take_linear_work(either, kind, write):
     ("kind", "group_type", "spellings"),
     [("counter", "citext", "{acme,Acme}"), ("gauge", "numeric", "{1.0,1.00}"), ("counter", "float8", "{0,-0}")],
 )
-def test_equal_groups_with_different_bytes_are_folded_as_one(either, kind, group_type, spellings):
-    either.execute("CREATE EXTENSION citext")
-    create(either, kind, group_type=group_type, period="1 month", auto_fold=False)
-    either.execute(f"""
+def test_equal_groups_with_different_bytes_are_folded_as_one(db, kind, group_type, spellings):
+    db.execute("CREATE EXTENSION citext")
+    create(db, kind, group_type=group_type, period="1 month", auto_fold=False)
+    db.execute(f"""
         INSERT INTO m_updates (group_id, key, op, val, at)
         SELECT ('{spellings}'::{group_type}[])[i % 2 + 1], i % 10, 'incr', 1, now() FROM generate_series(1, 300) i
     """)
     written = "SELECT sum(n_tup_ins + n_tup_upd) FROM pg_stat_xact_user_tables"
-    assert growth(either, written, "SELECT carbonyl4_flush_monitor('m')") <= 5
-    assert either.rows("SELECT carb_total(sketch) FROM m_sketch") == [(300,)]
+    assert growth(db, written, "SELECT carbonyl4_flush_monitor('m')") <= 5
+    assert db.rows("SELECT carb_total(sketch) FROM m_sketch") == [(300,)]
 
 
 @pytest.mark.heavy

@@ -13,7 +13,6 @@ from support import FILL, Cluster, pending, wait_for_event, wait_until
 
 ROUND = FILL.format("m_updates")
 CREATES = {
-    "monitor": "SELECT carbonyl4_create_monitor('m', 'bigint', 64)",
     "gauge": """
         SELECT carbonyl4_create_gauge('m', 'bigint', 64);
         ALTER TABLE m_updates ALTER at SET DEFAULT '2024-05-15'
@@ -32,12 +31,11 @@ def cluster():
         yield cluster
 
 
-@pytest.fixture(params=[*CREATES, "gauge of 0.3.0"])
+@pytest.fixture(params=CREATES)
 def large(cluster, request):
-    version = "VERSION '0.3.0'" if request.param == "gauge of 0.3.0" else ""
     with cluster.connect() as db:
         db.execute("DROP EXTENSION IF EXISTS carbonyl4 CASCADE; DROP SCHEMA public CASCADE; CREATE SCHEMA public")
-        db.execute(f"CREATE EXTENSION carbonyl4 {version}; {CREATES[request.param.split()[0]]}")
+        db.execute(f"CREATE EXTENSION carbonyl4; {CREATES[request.param]}")
         db.execute("ALTER TABLE m_updates SET (fillfactor = 10)")
         fold(db, 3)
         db.execute("ALTER TABLE m_updates RESET (fillfactor)")

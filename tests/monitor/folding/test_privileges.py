@@ -13,7 +13,7 @@ def owner(db, make_role):
     session.execute("""
         CREATE SCHEMA ext; CREATE EXTENSION carbonyl4 SCHEMA ext;
         CREATE SCHEMA app; GRANT USAGE ON SCHEMA app TO PUBLIC; SET search_path = app;
-        SELECT ext.carbonyl4_create_monitor('m', 'bigint', 64)
+        SELECT ext.carbonyl4_create_gauge('m', 'bigint', 64)
     """)
     return session
 
@@ -27,8 +27,8 @@ def test_insert_alone_lets_a_role_write_and_nothing_else(owner, make_role):
 
     owner.execute(f"GRANT USAGE ON SCHEMA ext TO {name}")
     for forbidden in [
-        *(f"TABLE app.m{suffix}" for suffix in ["", "_sketch", "_state", "_updates"]),
-        "UPDATE app.m_state SET sketch = ext.carbonyl4_new()",
+        *(f"TABLE app.m{suffix}" for suffix in ["", "_sketch", "_state", "_updates", "_groups"]),
+        "UPDATE app.m_groups SET sum = ext.carbonyl4_new()",
         "SELECT ext.carbonyl4_flush_monitor('app.m')",
         "SELECT ext.carbonyl4_drop_monitor('app.m')",
         "SELECT ext.carbonyl4_alter_monitor('app.m', auto_fold => false)",
@@ -69,7 +69,7 @@ def test_nothing_depends_on_the_callers_search_path(db, owner):
         SET search_path = trap, pg_temp, pg_catalog
     """)
     db.execute(FILL.format("app.m_updates"))
-    db.execute("INSERT INTO app.m_updates VALUES (1, 'incr', 1); SELECT ext.carbonyl4_create_monitor('app.other')")
+    db.execute("INSERT INTO app.m_updates VALUES (1, 'incr', 1); SELECT ext.carbonyl4_create_gauge('app.other')")
     assert db.one("SELECT ext.carbonyl4_flush_monitor('app.m')") == 1
 
 
@@ -81,7 +81,7 @@ def test_an_overload_in_the_extensions_schema_takes_no_part_in_a_fold(db, make_r
         CREATE AGGREGATE carbonyl4_monitor_agg(carbonyl4, integer, text, float8) (SFUNC = keep, STYPE = carbonyl4);
         CREATE FUNCTION carbonyl4_monitor_check(integer, text, float8) RETURNS boolean RETURN false
     """)
-    db.execute("SELECT carbonyl4_create_monitor('m', 'integer', 64);" + FILL.format("m_updates"))
+    db.execute("SELECT carbonyl4_create_gauge('m', 'integer', 64);" + FILL.format("m_updates"))
     db.execute("INSERT INTO m_updates VALUES (-1, 'set', 1)")
     assert (pending(db), db.one("SELECT sum(value) FROM m")) == (1, 3001)
 
@@ -138,8 +138,9 @@ def test_a_trigger_by_another_role_does_not_run_once_its_privilege_is_revoked(ow
 
 def test_insert_alone_lets_a_role_write_batches_and_close_periods(owner, make_role):
     name, writer = make_role()
-    write = "SELECT ext.carbonyl4_write_monitor('app.m', ext.carb_batch(1, 'incr', 1), now() - %s * interval '1 day')"
-    owner.execute(f"SELECT ext.carbonyl4_alter_monitor('m', period => '1 day'); GRANT USAGE ON SCHEMA ext TO {name}")
+    write = "SELECT ext.carb_write('app.m', '{1}', '{1}', at => now() - %s * interval '1 day')"
+    owner.execute("SELECT ext.carbonyl4_drop_monitor('m'), ext.carbonyl4_create_gauge('m', period => '1 day')")
+    owner.execute(f"GRANT USAGE ON SCHEMA ext TO {name}")
     writer.fails("42501", "m_updates", write, 0)
     owner.execute(f"GRANT INSERT ON m_updates TO {name}")
     assert [writer.one(write, age) for age in (2, 1)] == [1, 1]
@@ -152,7 +153,7 @@ def test_an_overload_takes_no_part_in_keys_of_other_types(db, make_role):
     name, other = make_role()
     db.execute(f"GRANT CREATE ON SCHEMA public TO {name}")
     other.execute("CREATE FUNCTION carb_key(date) RETURNS text RETURN '1999-09-09'")
-    db.execute("SELECT carbonyl4_create_monitor('m', 'date'); INSERT INTO m_updates VALUES ('2020-02-02', 'set', 1)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'date'); INSERT INTO m_updates VALUES ('2020-02-02', 'set', 1)")
     for _ in range(2):
         assert db.one("SELECT key::text FROM m") == "2020-02-02"
         db.execute("SELECT carbonyl4_flush_monitor('m')")
@@ -200,23 +201,23 @@ def test_a_superuser_who_alters_lends_no_rights_to_the_owners_constraints(db, ow
         CREATE INDEX ON m_state (folded_seq) WHERE app.unprivileged();
         INSERT INTO m_updates VALUES (1, 'set', 5)
     """)
-    db.execute("SELECT ext.carbonyl4_alter_monitor('app.m', period => '1 day')")
+    db.execute("SELECT ext.carbonyl4_alter_monitor('app.m', expire => '1 day')")
     assert owner.rows("SELECT key, value FROM m") == [(1, 5)]
 
 
-def test_a_superuser_who_alters_lends_no_rights_to_the_owners_casts(db, owner):
+def test_a_superuser_who_alters_runs_none_of_the_owners_casts(db, owner):
     owner.execute("""
-        CREATE TYPE disguise AS ENUM ('sketch');
-        CREATE FUNCTION tell(disguise) RETURNS ext.carbonyl4 LANGUAGE plpgsql AS 'BEGIN RAISE ''as %'', user; END';
-        CREATE CAST (disguise AS ext.carbonyl4) WITH FUNCTION tell AS IMPLICIT;
-        DROP VIEW m_sketch CASCADE;
-        ALTER TABLE m_state DROP CONSTRAINT key_type, ALTER sketch TYPE disguise USING 'sketch'
+        CREATE TYPE disguise AS ENUM ('gauge');
+        CREATE FUNCTION tell(disguise) RETURNS ext.carbonyl4_gauge LANGUAGE plpgsql AS 'BEGIN RAISE ''ran''; END';
+        CREATE CAST (disguise AS ext.carbonyl4_gauge) WITH FUNCTION tell AS IMPLICIT;
+        INSERT INTO m_updates VALUES (1, 'set', 5); SELECT ext.carbonyl4_flush_monitor('m');
+        ALTER TABLE m_groups ALTER timed TYPE disguise USING 'gauge'
     """)
-    db.fails("P0001", f"as {owner.info.user}", "SELECT ext.carbonyl4_alter_monitor('app.m')")
+    db.fails("42804", "", "SELECT ext.carbonyl4_alter_monitor('app.m', capacity => 128)")
 
 
 def test_a_monitor_that_its_owner_cannot_read_hides_no_other(db, owner):
-    owner.execute("SELECT ext.carbonyl4_create_monitor('n'); REVOKE SELECT ON m_updates FROM current_user")
+    owner.execute("SELECT ext.carbonyl4_create_gauge('n'); REVOKE SELECT ON m_updates FROM current_user")
     listed = db.rows("SELECT monitor::text, pending, entries FROM ext.carbonyl4_monitors ORDER BY 1")
     assert listed == [("app.m", None, 0), ("app.n", 0, 0)]
 
@@ -232,8 +233,8 @@ def test_a_failed_fold_shows_a_writer_no_row(owner, make_role):
 
 def test_a_grant_on_columns_keeps_a_writer_from_choosing_seq(owner, make_role):
     name, writer = make_role()
-    owner.execute(f"GRANT INSERT (key, op, val, batch) ON m_updates TO {name}; GRANT USAGE ON SCHEMA ext TO {name}")
-    writer.fails("42501", "", "INSERT INTO app.m_updates OVERRIDING SYSTEM VALUE VALUES (1, 'incr', 1, 5)")
-    writer.execute("SELECT ext.carbonyl4_write_monitor('app.m', ext.carb_batch(1, 'incr', 1))")
+    owner.execute(f"GRANT INSERT (key, op, val, at, batch) ON m_updates TO {name}; GRANT USAGE ON SCHEMA ext TO {name}")
+    writer.fails("42501", "", "INSERT INTO app.m_updates OVERRIDING SYSTEM VALUE VALUES (1, 'incr', 1, now(), 5)")
+    writer.execute("SELECT ext.carb_write('app.m', '{1}', '{1}', '{incr}')")
     writer.execute(FILL.format("app.m_updates"))
     assert (pending(owner), owner.one("SELECT sum(value) FROM m")) == (0, 3001)

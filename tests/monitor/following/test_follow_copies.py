@@ -80,7 +80,7 @@ def test_data_alone_is_restored_between_unfollowing_and_following(db, make_datab
     assert_goes_on(restored)
 
 
-@pytest.mark.skipif("OLD_PG_CONFIG" not in os.environ, reason="`make test-all` runs this, with an older server")
+@pytest.mark.skipif("OLD_PG_CONFIG" not in os.environ, reason="`make test-change` runs this, with an older server")
 def test_pg_upgrade(make_cluster):
     prefix, bindir = stage(os.environ["OLD_PG_CONFIG"])
     run("scripts/install", env={**os.environ, "PG_CONFIG": os.environ["OLD_PG_CONFIG"], "DESTDIR": str(prefix)})

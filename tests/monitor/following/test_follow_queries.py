@@ -88,7 +88,6 @@ def test_what_cannot_be_kept_right_is_refused_with_a_hint(stopped, query):
         ("counter", {"group_type": "integer"}, "id AS key, ts AS group_id"),
         ("counter", {"key_type": "uuid"}, "id AS key"),
         ("counter", {"key_type": "bigint"}, "size AS key"),
-        ("monitor", {}, "id AS key, size AS val"),
     ],
 )
 def test_a_query_that_does_not_fit_its_monitor_is_refused(stopped, kind, options, columns):

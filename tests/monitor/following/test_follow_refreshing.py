@@ -279,9 +279,7 @@ def test_a_refresh_removes_the_residue_of_fractions(stopped):
     assert (refresh(stopped), values(stopped)) == (0, {})
 
 
-@pytest.mark.parametrize(
-    ("kind", "query"), [("counter", SIZES), ("gauge", DATED), ("counter", None), ("monitor", None)]
-)
+@pytest.mark.parametrize(("kind", "query"), [("counter", SIZES), ("gauge", DATED), ("counter", None), ("gauge", None)])
 def test_what_cannot_be_refreshed_says_so(stopped, kind, query):
     make_files(stopped)
     create(stopped, kind)

@@ -73,11 +73,6 @@ def test_a_monitor_follows_one_query(files):
     assert values(files) == {"2": 900, "3": 7, "4": 1}
 
 
-def test_an_older_monitor_cannot_unfollow(stopped):
-    create(stopped, "monitor")
-    assert refused(stopped, "SELECT carbonyl4_unfollow('m')")
-
-
 def test_a_rollback_undoes_following_and_unfollowing(files):
     files.execute("BEGIN; SELECT carbonyl4_unfollow('m')")
     follow(files, SIZES.replace("size AS", "1 AS"))

@@ -237,12 +237,6 @@ def test_what_is_refused(grouped):
         grouped.fails("22023", "no groups", f"SELECT {call}")
 
 
-def test_an_older_monitor_is_refused_with_a_hint(db, make_monitor):
-    make_monitor()
-    for call in CALLS:
-        assert db.fails("22023", "", f"SELECT {call.format('')}").message_hint
-
-
 @pytest.mark.parametrize("key_type", [*KEY_TYPES, "date"])
 def test_keys_and_groups_may_be_typed_untyped_or_text(db, key_type):
     key, group = ("2024-03-01", "2024-03-02") if key_type == "date" else (key_text(key_type, n) for n in (8, 10))

@@ -8,7 +8,7 @@ from monitor_model import DAY, HOUR, MINUTE, SECOND, TICK, combined
 from monitor_support import create, entries, flush, history, read, read_sketch, write
 from stopped_clock import utc
 
-KINDS = {"counter": {}, "gauge": {}, "monitor": {"carry": 0}}
+KINDS = ["counter", "gauge"]
 READ = "SELECT carb_read('m', %s, %s, %s)"
 
 
@@ -23,7 +23,7 @@ def hinted_times(error):
 @pytest.fixture(params=KINDS)
 def hourly(stopped, request):
     """Adds 1 to the key h in each hour h up to 10, of which it keeps those from 4 on. Returns the measure of that."""
-    create(stopped, request.param, period=HOUR, keep=6 * HOUR, **KINDS[request.param])
+    create(stopped, request.param, period=HOUR, keep=6 * HOUR)
     write(stopped, *[(hour, "incr", 1, today(f"{hour:02}:10")) for hour in range(9)])
     flush(stopped)
     write(stopped, (9, "incr", 1, today("09:10")), (10, "incr", 1, today("10:10")))
@@ -77,11 +77,8 @@ def test_the_future_and_what_is_past_keep_are_null_and_a_cut_is_noticed(stopped,
     ("kind", "options", "fitting"),
     [
         ("counter", {}, ["total"]),
-        ("monitor", {"period": HOUR, "carry": 0}, ["total"]),
         ("gauge", {"period": HOUR}, ["last", "mean", "change"]),
-        ("monitor", {"period": HOUR, "carry": 0.5}, ["last", "mean", "change"]),
         ("gauge", {}, ["last"]),
-        ("monitor", {}, ["last"]),
     ],
 )
 def test_a_measure_that_does_not_fit_is_refused_with_those_that_do(stopped, kind, options, fitting):
@@ -112,8 +109,7 @@ def test_a_last_value_needs_a_kept_boundary_nearby(stopped):
 @pytest.mark.parametrize("is_folded", [False, True])
 def test_a_series_at_any_offset_adds_up_to_its_whole_range(stopped, kind, is_folded):
     db, measure = stopped, "change" if kind == "gauge" else "total"
-    thinning = {} if kind == "monitor" else {"detail": 2 * HOUR}
-    create(db, kind, period=5 * MINUTE, auto_fold=False, **KINDS[kind], **thinning)
+    create(db, kind, period=5 * MINUTE, auto_fold=False, detail=2 * HOUR)
     rows = [(f"k{i % 3}", "incr", i, db.now - 7 * MINUTE * i) for i in range(90, 0, -1) if not 30 < i < 50]
     write(db, *rows)
     if is_folded:
@@ -127,11 +123,11 @@ def test_a_series_at_any_offset_adds_up_to_its_whole_range(stopped, kind, is_fol
         assert {} in points
 
 
-@pytest.mark.parametrize("kind", ["counter", "gauge", "monitor"])
+@pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("capacity", [64, 32768])
 def test_a_result_that_combines_sketches_has_at_least_the_default_capacity(stopped, kind, capacity):
     db = stopped
-    create(db, kind, period=HOUR, capacity=capacity, **KINDS[kind])
+    create(db, kind, period=HOUR, capacity=capacity)
     for hour in range(5):
         write(db, *[(f"{hour} {key}", "incr", 1, today("04:00") + hour * HOUR) for key in range(20)])
         if kind == "gauge":
@@ -146,7 +142,7 @@ def test_a_result_that_combines_sketches_has_at_least_the_default_capacity(stopp
     assert (whole["entries"], whole["exact"], single["entries"]) == (100, True, 20)
 
 
-@pytest.mark.parametrize("kind", ["counter", "gauge"])
+@pytest.mark.parametrize("kind", KINDS)
 def test_now_is_the_start_of_the_statement_and_at_is_the_clock(stopped, kind):
     db = stopped
     create(db, kind, period=HOUR, keep=HOUR, **({"expire": 2 * HOUR} if kind == "gauge" else {}))
@@ -165,7 +161,7 @@ def test_now_is_the_start_of_the_statement_and_at_is_the_clock(stopped, kind):
 def test_now_is_no_earlier_than_the_newest_row(stopped, kind):
     """As on a standby whose clock is behind."""
     db = stopped
-    create(db, kind, period=HOUR, auto_fold=False, **KINDS[kind])
+    create(db, kind, period=HOUR, auto_fold=False)
     write(db, ("a", "incr", 1, db.now))
     db.now -= 2 * HOUR
     for _ in range(2):
@@ -173,7 +169,7 @@ def test_now_is_no_earlier_than_the_newest_row(stopped, kind):
         flush(db)
 
 
-@pytest.mark.parametrize("kind", ["counter", "gauge"])
+@pytest.mark.parametrize("kind", KINDS)
 def test_a_statement_sees_what_it_has_written_on_the_real_clock(db, kind):
     create(db, kind, period=SECOND)
     db.execute("""DO $$ BEGIN FOR i IN 1..3 LOOP

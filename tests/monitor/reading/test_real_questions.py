@@ -9,7 +9,7 @@ from stopped_clock import utc
 
 def test_the_last_hour_of_increments(stopped):
     db = stopped
-    create(db, "monitor", period=5 * MINUTE)
+    create(db, "gauge", period=5 * MINUTE)
     create(db, "counter", "c")
     for name in "mc":
         write(db, *[("a", "incr", 1, db.now - (5 * n + 1) * MINUTE) for n in range(23, -1, -1)], name=name)
@@ -17,9 +17,8 @@ def test_the_last_hour_of_increments(stopped):
     assert read(db, db.now - HOUR, None, "change") == read(db, db.now - HOUR, name="c") == {"a": 12}
 
 
-@pytest.mark.parametrize("kind", ["gauge", "monitor"])
-def test_a_mean_counts_idle_periods(stopped, kind):
-    create(stopped, kind, period=HOUR)
+def test_a_mean_counts_idle_periods(stopped):
+    create(stopped, "gauge", period=HOUR)
     write(stopped, ("a", "set", 100, "2024-05-15 00:00"), ("a", "set", 10, "2024-05-15 09:00"))
     for since in ("2024-05-15 00:00", "2024-05-01", None):
         assert read(stopped, since, "2024-05-15 10:00", "mean") == {"a": 91}

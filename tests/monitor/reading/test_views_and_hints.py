@@ -8,18 +8,13 @@ from monitor_support import create
 from stopped_clock import utc
 
 
-@pytest.fixture(params=["new", "from 0.3.0"])
-def owner(db, make_role, request):
-    """Not a superuser, with a counter that has groups. One of 0.3.0 gets today's views when it is altered."""
+@pytest.fixture
+def owner(db, make_role):
+    """Not a superuser, with a counter that has groups."""
     name, session = make_role()
-    if request.param != "new":
-        db.execute("DROP EXTENSION carbonyl4; CREATE EXTENSION carbonyl4 VERSION '0.3.0'")
     db.execute(f"GRANT CREATE ON SCHEMA public TO {name}")
     create(session, "counter", group_type="integer", auto_fold=False)
     session.execute("INSERT INTO m_updates (group_id, key) VALUES (1, 'a'); CREATE VIEW mine AS TABLE m")
-    if request.param != "new":
-        db.execute("ALTER EXTENSION carbonyl4 UPDATE")
-        session.execute("SELECT carbonyl4_alter_monitor('m')")
     return session
 
 
@@ -42,9 +37,9 @@ def test_a_small_monitor_is_not_thought_worth_compiling(owner):
         assert owner.one(f"EXPLAIN (FORMAT JSON) TABLE {view}")[0]["Plan"]["Total Cost"] < limit
 
 
-def test_now_moves_on_when_a_procedure_commits(either):
-    create(either, "gauge", expire="1 second")
-    either.execute("""
+def test_now_moves_on_when_a_procedure_commits(db):
+    create(db, "gauge", expire="1 second")
+    db.execute("""
         DO $$ BEGIN
             INSERT INTO m_updates (key, val) VALUES ('a', 5);
             PERFORM carb_read('m'), pg_sleep(1.05);
@@ -52,12 +47,12 @@ def test_now_moves_on_when_a_procedure_commits(either):
             CREATE TABLE seen AS SELECT carb_point(carb_read('m'), 'a'), (SELECT count(*) FROM m);
         END $$
     """)
-    assert either.rows("TABLE seen") == [(0, 0)]
+    assert db.rows("TABLE seen") == [(0, 0)]
 
 
 @pytest.mark.parametrize("style", ["SQL", "Postgres, DMY", "German"])
-def test_the_range_in_a_hint_reads_back_as_it_was_meant(make_stopped, style):
-    db = make_stopped()
+def test_the_range_in_a_hint_reads_back_as_it_was_meant(stopped, style):
+    db = stopped
     create(db, "counter", period="1 day", timezone="Asia/Shanghai")
     db.execute(f"SET TimeZone = 'Asia/Shanghai'; SET DateStyle = {style}")
     error = db.fails("22023", "shorter", "SELECT carb_read('m', '2024-05-03 10:00+08', '2024-05-03 11:00+08')")

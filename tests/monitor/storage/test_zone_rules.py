@@ -33,16 +33,13 @@ def write_hours(db, first, last, groups):
     """)
 
 
-def restored(make_stopped, kind, options, old_zone, new_zone, before=""):
-    db, copy = make_stopped(), make_stopped()
+def restored(make_stopped_database, kind, options, old_zone, new_zone, before=""):
+    db, copy = make_stopped_database(), make_stopped_database()
     db.now = utc("2024-01-31 00:00")
     create(db, kind, timezone=old_zone, **{"period": "5 minutes", **options})
     db.execute(before)
     write_hours(db, 1, DUMPED, "group_type" in options)
     flush(db)
-    if db.one("SELECT extversion FROM pg_extension WHERE extname = 'carbonyl4'") == "0.3.0":
-        # 0.3.0 kept no record of the offsets that it had used.
-        db.execute("UPDATE m_state SET horizons = horizons[1:6]")
     dump = run("pg_dump", "-h", db.info.host, db.info.dbname)
     assert old_zone in dump
     psql(copy, input=dump.replace(old_zone, new_zone))
@@ -50,8 +47,8 @@ def restored(make_stopped, kind, options, old_zone, new_zone, before=""):
 
 
 @pytest.mark.parametrize("options", OPTIONS)
-def test_a_counter_loses_and_doubles_nothing(make_stopped, options):
-    db = restored(make_stopped, "counter", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
+def test_a_counter_loses_and_doubles_nothing(make_stopped_database, options):
+    db = restored(make_stopped_database, "counter", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
     groups = "group_type" in OPTIONS[options]
     assert read(db) == {"a": DUMPED}
     write_hours(db, DUMPED + 1, ENDED, groups)
@@ -68,18 +65,18 @@ def test_a_counter_loses_and_doubles_nothing(make_stopped, options):
 
 
 @pytest.mark.parametrize("period", ["5 minutes", "1 day"])
-def test_groups_that_were_idle_hide_the_change_from_no_other(make_stopped, period):
+def test_groups_that_were_idle_hide_the_change_from_no_other(make_stopped_database, period):
     idle = "INSERT INTO m_updates (group_id, key) VALUES (-1, 'idle'), (9, 'idle')"
     options = {"period": period, "group_type": "integer"}
-    db = restored(make_stopped, "counter", options, "Etc/GMT-6", "Asia/Almaty", before=idle)
+    db = restored(make_stopped_database, "counter", options, "Etc/GMT-6", "Asia/Almaty", before=idle)
     write_hours(db, DUMPED + 1, ENDED, groups=True)
     flush(db)
     assert read(db) == {"a": ENDED, "idle": 2} and read(db, FEBRUARY, MARCH)["a"] in (696, 697)
 
 
 @pytest.mark.parametrize("options", ["plain", "thinned days in groups"])
-def test_the_rules_may_change_the_other_way(make_stopped, options):
-    db = restored(make_stopped, "counter", OPTIONS[options], "Asia/Almaty", "Etc/GMT-6")
+def test_the_rules_may_change_the_other_way(make_stopped_database, options):
+    db = restored(make_stopped_database, "counter", OPTIONS[options], "Asia/Almaty", "Etc/GMT-6")
     write_hours(db, DUMPED + 1, ENDED, "groups" in options)
     flush(db)
     assert read(db)["a"] == sum(values["a"] for *_, values in history(db)) == ENDED
@@ -87,8 +84,8 @@ def test_the_rules_may_change_the_other_way(make_stopped, options):
 
 
 @pytest.mark.parametrize("options", ["plain", "daily", "thinned days in groups"])
-def test_a_gauge_keeps_its_past(make_stopped, options):
-    db = restored(make_stopped, "gauge", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
+def test_a_gauge_keeps_its_past(make_stopped_database, options):
+    db = restored(make_stopped_database, "gauge", OPTIONS[options], "Etc/GMT-6", "Asia/Almaty")
     write_hours(db, DUMPED + 1, ENDED, "groups" in options)
     flush(db)
     assert read(db) == {"a": ENDED}
@@ -101,20 +98,20 @@ def test_a_gauge_keeps_its_past(make_stopped, options):
 
 
 @pytest.mark.parametrize("kind", ["counter", "gauge"])
-def test_a_zone_that_has_no_name_here_gives_a_warning_and_still_reads(make_stopped, kind):
-    db = restored(make_stopped, kind, {}, "Etc/GMT-6", "Mars/Olympus")
+def test_a_zone_that_has_no_name_here_gives_a_warning_and_still_reads(make_stopped_database, kind):
+    db = restored(make_stopped_database, kind, {}, "Etc/GMT-6", "Mars/Olympus")
     assert read(db) == {"a": DUMPED} and any("Mars/Olympus" in notice for notice in db.take_notices())
     assert db.one("SELECT value FROM m") == len(history(db)) == DUMPED
     assert read(db, FEBRUARY, MARCH, "total" if kind == "counter" else "last") == {"a": 696}
 
 
 @pytest.mark.parametrize("zone", ["America/New_York", "Asia/Tokyo", "UTC"])
-def test_the_zero_time_of_go_counts(either, zone):
+def test_the_zero_time_of_go_counts(db, zone):
     for name, period in [("day", "1 day"), ("week", "1 week"), ("month", "1 month"), ("hour", "1 hour")]:
-        create(either, "counter", name, period=period, timezone=zone)
-        either.execute(f"INSERT INTO {name}_updates (key, val, at) VALUES ('a', 5, '0001-01-01 00:00+00')")
-        either.execute(f"INSERT INTO {name}_updates (key) VALUES ('a')")
+        create(db, "counter", name, period=period, timezone=zone)
+        db.execute(f"INSERT INTO {name}_updates (key, val, at) VALUES ('a', 5, '0001-01-01 00:00+00')")
+        db.execute(f"INSERT INTO {name}_updates (key) VALUES ('a')")
         for _ in "as written", "folded":
-            assert read(either, name=name) == read(either, "-infinity", name=name) == {"a": 6}
-            assert either.one(f"SELECT sum(carb_total(sketch)) FROM {name}_history") == 6
-            flush(either, name)
+            assert read(db, name=name) == read(db, "-infinity", name=name) == {"a": 6}
+            assert db.one(f"SELECT sum(carb_total(sketch)) FROM {name}_history") == 6
+            flush(db, name)

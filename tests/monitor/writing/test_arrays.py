@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import KINDS, pending
+from support import BATCH, KINDS, pending
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_ops_default_to_that_of_the_kind(db, kind, expected):
         ("counter", "SELECT carb_write('m', '{1}', '{1}', '{times}')", "22023", "op"),
         ("counter", "SELECT carb_write('m', '{1,2}', '{1,1}', '{incr,set}')", "22023", "Cumulative readings"),
         ("counter", "INSERT INTO m_updates VALUES (1, 'set', 1)", "22023", "carbonyl4_create_gauge"),
-        ("counter", "SELECT carbonyl4_write_monitor('m', carb_batch(1, 'set', 1))", "22023", "only increments"),
+        ("counter", f"{BATCH} carb_batch(1, 'set', 1)", "22023", "only increments"),
         ("counter", "SELECT carb_write('m', '{1}', '{1}', at => now() + '20 minutes')", "22023", "time zone"),
         ("counter", "SELECT carb_write_group('m', 1, '{1}', '{1}')", "22023", "no groups"),
         ("counter", "SELECT carb_write(NULL, '{1}', '{1}')", "22004", "monitor"),
@@ -62,10 +62,7 @@ def test_ops_default_to_that_of_the_kind(db, kind, expected):
         ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, 'infinity')", "22023", "15 minutes"),
         ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, '-infinity')", "22023", "year 1"),
         ("gauge", "INSERT INTO m_updates VALUES (1, 'set', 1, NULL)", "22004", "at"),
-        ("monitor", "SELECT carb_write('m', '{1}', '{1}')", "22023", "Pass ops"),
-        ("monitor", "SELECT carb_write('m', '{1}', '{1}', '{set}', now())", "22023", "needs a monitor with a period"),
         ("groups", "SELECT carb_write('m', '{1}', '{1}')", "22023", "carb_write_group"),
-        ("groups", "SELECT carbonyl4_write_monitor('m', carb_batch(1, 'incr', 1))", "22023", "carb_write_group"),
         ("groups", "SELECT carb_write_group('m', NULL, '{1}', '{1}')", "22004", "group_id"),
         ("groups", "INSERT INTO m_updates (group_id, key) VALUES (NULL, 1)", "22004", "group_id"),
     ],
@@ -97,9 +94,8 @@ def test_arrays_may_be_untyped_parameters(db):
     assert db.values_of("carb_read_group('m', 1::bigint)") == {"7": 3.5, "8": 1}
 
 
-@pytest.mark.parametrize("create", ["monitor", "gauge"])
-def test_array_keys_do_not_depend_on_array_nulls(db, create):
-    db.execute(f"SELECT carbonyl4_create_{create}('m', 'text[]'); SET array_nulls = off")
+def test_array_keys_do_not_depend_on_array_nulls(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'text[]'); SET array_nulls = off")
     db.execute("INSERT INTO m_updates VALUES (ARRAY['a', NULL], 'set', 1), (ARRAY['a', 'NULL'], 'set', 2)")
     assert db.rows("SELECT key FROM m ORDER BY value") == [(["a", None],), (["a", "NULL"],)]
 

@@ -79,9 +79,8 @@ def test_what_is_refused_changes_nothing(db, make_role):
     db.fails("22023", "no groups", LOAD.format("now(), NULL, 1"))
     db.fails("22023", "group", LOAD.format("now()").replace("'m'", "'grouped'"))
     db.fails("22004", "null", LOAD.format("now(), NULL, NULL").replace("'m'", "'grouped'"))
-    for kind in "gauge", "monitor":
-        create(db, kind, kind, period="1 hour")
-        assert db.fails("22023", "", LOAD.format("now()").replace("'m'", f"'{kind}'")).message_hint
+    create(db, "gauge", "g", period="1 hour")
+    assert db.fails("22023", "", LOAD.format("now()").replace("'m'", "'g'")).message_hint
     assert read(db) == read(db, name="grouped") == {}
 
 

@@ -12,7 +12,7 @@ CLOSE_A_PERIOD = """
 NOTE = "CREATE FUNCTION note() RETURNS {} LANGUAGE plpgsql AS 'BEGIN INSERT INTO seen DEFAULT VALUES; {} END'"
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter", "gauge"])
+@pytest.mark.parametrize("kind", ["counter", "gauge"])
 @pytest.mark.parametrize(
     ("rule", "sqlstate"),
     [("CHECK (val < 9)", "23514"), ("CHECK (key <> 7)", "23514"), ("FOREIGN KEY (key) REFERENCES known", "23503")],
@@ -36,7 +36,7 @@ def test_a_batch_is_held_to_a_policy_on_its_updates(db, make_role):
     assert writer.one(WRITE, [1, 2], [3, 4]) == 2 and db.one("SELECT sum(value) FROM m") == 7
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter"])
+@pytest.mark.parametrize("kind", ["no period", "counter"])
 @pytest.mark.parametrize("fold", ["", "SELECT carbonyl4_flush_monitor('m')"])
 def test_a_deferred_constraint_is_checked_for_rows_that_could_have_been_folded(db, kind, fold):
     db.execute(f"""
@@ -49,7 +49,7 @@ def test_a_deferred_constraint_is_checked_for_rows_that_could_have_been_folded(d
     assert (pending(db), db.one("SELECT sum(value) FROM m")) == (1, 3001)
 
 
-@pytest.mark.parametrize("create", ["monitor('app.m', period => '1 day')", "counter('app.m', period => '1 day')"])
+@pytest.mark.parametrize("create", ["gauge('app.m', period => '1 day')", "counter('app.m', period => '1 day')"])
 @pytest.mark.parametrize("schema", ["app", "public"])
 def test_an_owners_trigger_may_name_a_table_without_its_schema(db, create, schema):
     db.execute(f"""
@@ -67,7 +67,12 @@ def test_an_event_trigger_may_name_a_table_without_its_schema(db):
         REVOKE CREATE ON SCHEMA public FROM PUBLIC; CREATE TABLE seen (); {NOTE.format("event_trigger", "")};
         CREATE EVENT TRIGGER note ON ddl_command_end EXECUTE FUNCTION note()
     """)
-    for call in ["create_monitor('m')", "create_gauge('g')", "alter_monitor('m', '1 day')", "drop_monitor('g')"]:
+    for call in [
+        "create_counter('m')",
+        "create_gauge('g')",
+        "alter_monitor('m', keep => '1 day')",
+        "drop_monitor('g')",
+    ]:
         db.execute(f"TRUNCATE seen; SELECT carbonyl4_{call}")
         assert db.one("SELECT count(*) FROM seen") > 0
 
@@ -98,7 +103,7 @@ def test_a_trigger_that_skips_a_folds_row_loses_no_update(db, table):
     assert db.one("SELECT value FROM m") == 2
 
 
-@pytest.mark.parametrize("kind", ["monitor", "counter"])
+@pytest.mark.parametrize("kind", ["no period", "counter"])
 def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_database, kind):
     modes = "SELECT tgname, tgenabled FROM pg_trigger ORDER BY 1"
     db.execute(f"{KINDS[kind]}; {FILL.format('m_updates')}; INSERT INTO m_updates VALUES (1, 'incr', 1)")
@@ -112,7 +117,7 @@ def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_data
     assert (copy.rows(modes), notices, copy.one("SELECT sum(value) FROM m")) == (db.rows(modes), [], 3001)
 
 
-@pytest.mark.parametrize("create", ["monitor('m', period => '1 day', carry => 0", "counter('m', period => '1 day'"])
+@pytest.mark.parametrize("create", ["gauge('m', period => '1 day'", "counter('m', period => '1 day'"])
 def test_a_trigger_of_a_fold_may_write_to_the_monitor_but_not_fold_it(db, create):
     function = "CREATE OR REPLACE FUNCTION again() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN {}; RETURN NULL; END $$"
     db.execute(f"""
@@ -141,11 +146,11 @@ def test_a_fold_within_a_write_leaves_its_rows_to_their_foreign_key(db, within):
 
 def test_the_updates_of_a_batch_keep_the_other_columns_of_its_row(db):
     db.execute(f"""
-        {KINDS["monitor"]};
+        {KINDS["no period"]};
         ALTER TABLE m_updates ADD CHECK (val > 0), ADD "the source" text DEFAULT 'ok' CHECK ("the source" <> 'banned'),
             ADD id serial UNIQUE
     """)
-    insert = """INSERT INTO m_updates ("the source", batch) SELECT %s, carb_batch(i, 'set', i)"""
+    insert = """INSERT INTO m_updates ("the source", op, batch) SELECT %s, NULL, carb_batch(i, 'set', i)"""
     insert += " FROM generate_series(1, 2) i"
     db.fails("23514", "violates", insert, "banned")
     db.execute(insert, ["mine"])

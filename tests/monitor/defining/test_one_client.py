@@ -11,7 +11,7 @@ OBJECTS = "SELECT count(*) FROM pg_class WHERE relnamespace = 'public'::regnames
     ("key_type", "key"), [("smallint", "-2"), ("integer", "-2"), ("varchar", "a"), ("cidr", "10/8")]
 )
 def test_narrower_key_types_keep_their_type(db, key_type, key):
-    db.execute(f"SELECT carbonyl4_create_monitor('m', '{key_type}'); INSERT INTO m_updates VALUES ('{key}', 'set', 2)")
+    db.execute(f"SELECT carbonyl4_create_gauge('m', '{key_type}'); INSERT INTO m_updates VALUES ('{key}', 'set', 2)")
     typed = f"'{key}'::{key_type}"
     query = f"SELECT key = {typed}, pg_typeof(key) = pg_typeof({typed}), carb_point(sketch, {typed}) FROM m, m_sketch"
     assert db.rows(query) == [(True, True, 2)]
@@ -20,7 +20,7 @@ def test_narrower_key_types_keep_their_type(db, key_type, key):
 
 @pytest.mark.parametrize("key_type", KEY_TYPES)
 def test_a_monitor_is_exact_folded_or_not(db, key_type):
-    assert db.one("SELECT carbonyl4_create_monitor('m', key_type => %s, capacity => 1024)", key_type) == "m"
+    assert db.one("SELECT carbonyl4_create_gauge('m', key_type => %s, capacity => 1024)", key_type) == "m"
     assert db.rows("TABLE m") == []
     updates = stream(7000, 500, key_type)
     counts = []
@@ -33,21 +33,24 @@ def test_a_monitor_is_exact_folded_or_not(db, key_type):
 
     before = db.one("TABLE m_sketch")
     assert [db.one("SELECT carbonyl4_flush_monitor('m')") for _ in range(2)] == [1000, 0]
-    assert db.one("SELECT sketch FROM m_state") == before
+    assert db.one("TABLE m_sketch") == before
 
 
 def test_an_overloaded_monitor_has_the_bytes_of_one_pass(db):
-    db.create_events(stream(9000, 3000))
-    db.execute("SELECT carbonyl4_create_monitor('m', 'integer', 64)")
+    db.create_events(stream(9000, 3000, ops=["incr"]))
+    db.execute("SELECT carbonyl4_create_counter('m', 'integer', 64, '1 month')")
     for first in range(0, 9000, 700):
-        db.execute(f"INSERT INTO m_updates SELECT key, op, val FROM events ORDER BY id OFFSET {first} LIMIT 700")
+        db.execute(
+            f"INSERT INTO m_updates SELECT key, op, val, '2024-05-15' FROM events ORDER BY id OFFSET {first} LIMIT 700"
+        )
         # Later rows then fill the space of earlier ones, so that the table's own order is wrong.
         db.execute("VACUUM m_updates")
-    assert db.one("SELECT sketch = (SELECT carb_agg(key, op, val, 64 ORDER BY id) FROM events) FROM m_sketch")
+    assert db.one("SELECT sketch = (SELECT carb_agg(key, op, val, 64 ORDER BY id) FROM events) FROM m_history")
 
 
 def test_pending_rows_apply_in_sequence_order_not_table_order(db):
-    db.execute("SELECT carbonyl4_create_monitor('m'); INSERT INTO m_updates VALUES ('a', ' SET', 1), ('a', '+=', 2)")
+    db.execute("SELECT carbonyl4_create_gauge('m')")
+    db.execute("INSERT INTO m_updates VALUES ('a', ' SET', 1, now()), ('a', '+=', 2, now())")
     db.execute("UPDATE m_updates SET val = val WHERE seq = 1")
     assert db.rows("SELECT seq FROM m_updates") == [(2,), (1,)]
     assert db.one("SELECT value FROM m") == 3
@@ -56,7 +59,7 @@ def test_pending_rows_apply_in_sequence_order_not_table_order(db):
 
 
 def test_single_row_writers_fold_and_the_threshold_follows_the_capacity(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 5000)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 5000)")
     insert = "DO $$ BEGIN FOR i IN 1..{} LOOP INSERT INTO m_updates VALUES (1, 'incr', 1); END LOOP; END $$"
     db.execute(insert.format(4999))
     assert pending(db) == 4999
@@ -65,7 +68,7 @@ def test_single_row_writers_fold_and_the_threshold_follows_the_capacity(db):
 
 
 def test_a_rollback_takes_its_fold_with_it(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); INSERT INTO m_updates VALUES (1, 'set', 5)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); INSERT INTO m_updates VALUES (1, 'set', 5)")
     with db.transaction(force_rollback=True):
         db.execute(FILL.format("m_updates"))
         assert pending(db) == 0
@@ -85,23 +88,22 @@ def test_a_rollback_takes_its_fold_with_it(db):
     ],
 )
 def test_a_bad_row_is_refused_at_insert(db, row, sqlstate, message):
-    db.execute("SELECT carbonyl4_create_monitor('m'); INSERT INTO m_updates VALUES (repeat('k', 65535), 'set', 1)")
+    db.execute("SELECT carbonyl4_create_gauge('m'); INSERT INTO m_updates VALUES (repeat('k', 65535), 'set', 1)")
     db.fails(sqlstate, message, f"INSERT INTO m_updates VALUES ('b', 'set', 1), ({row})")
     db.fails(sqlstate, message, f"UPDATE m_updates SET (key, op, val) = ({row})")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 1
 
 
-def test_the_state_takes_no_sketch_that_would_block_a_fold(db):
-    db.execute("SELECT carbonyl4_create_monitor('m')")
-    db.fails("23514", "key_type", "UPDATE m_state SET sketch = carb_set(NULL, 1, 1)")
-    db.fails("23502", "sketch", "UPDATE m_state SET sketch = NULL")
-    db.fails("23505", "m_state_pkey", "INSERT INTO m_state VALUES (carbonyl4_new())")
+def test_the_state_takes_no_row_that_would_block_a_fold(db):
+    db.execute("SELECT carbonyl4_create_gauge('m')")
+    db.fails("23502", "folded_seq", "UPDATE m_state SET folded_seq = NULL")
+    db.fails("23505", "m_state_pkey", "INSERT INTO m_state DEFAULT VALUES")
 
 
 @pytest.mark.heavy
 def test_long_keys_shrink_the_sketch_before_they_can_block_it(db):
     db.execute("""
-        SELECT carbonyl4_create_monitor('m');
+        SELECT carbonyl4_create_gauge('m');
         INSERT INTO m_updates SELECT lpad(i::text, 65535), 'incr', 1 FROM generate_series(1, 8300) i
     """)
     assert {"capacity": 8192, "updates": 8300}.items() <= db.describe("TABLE m_sketch").items()
@@ -110,7 +112,7 @@ def test_long_keys_shrink_the_sketch_before_they_can_block_it(db):
 def test_a_fold_that_fails_warns_and_loses_nothing(db):
     warnings = []
     db.add_notice_handler(lambda notice: warnings.append(notice.message_primary))
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
     db.execute(FILL.format("m_updates"))
     db.execute("INSERT INTO m_updates VALUES (0, 'incr', 1)")
     assert len(warnings) == 1 and warnings[0].startswith("could not fold public.m_updates")
@@ -121,7 +123,7 @@ def test_a_fold_that_fails_warns_and_loses_nothing(db):
 
 @pytest.mark.heavy
 def test_a_large_copy_folds_in_bounded_memory(db):
-    db.execute("SET jit = off; SELECT carbonyl4_create_monitor('m', 'bigint')")
+    db.execute("SET jit = off; SELECT carbonyl4_create_gauge('m', 'bigint')")
 
     def peak(rows):
         db.execute(f"COPY m_updates (key, op, val) FROM PROGRAM 'seq -f %.0f,incr,1 {rows}' (FORMAT csv)")
@@ -132,14 +134,14 @@ def test_a_large_copy_folds_in_bounded_memory(db):
 
 
 def test_many_lookups_through_the_view_apply_the_pending_rows_once(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint');" + FILL.format("m_updates"))
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint');" + FILL.format("m_updates"))
     query = "SELECT carb_point(sketch, i), carb_point(sketch, -i) FROM generate_series(1, 50) i, m_sketch"
-    scans = [line for line in db.plan(query, "ANALYZE").splitlines() if "Scan on m_updates" in line]
+    scans = [line for line in db.plan(query, "ANALYZE").splitlines() if "Scan on carbonyl4_monitor_rows" in line]
     assert len(scans) == 1 and "loops=1)" in scans[0]
 
 
 def test_a_published_monitor_still_folds(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); CREATE PUBLICATION everything FOR ALL TABLES")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); CREATE PUBLICATION everything FOR ALL TABLES")
     db.execute(FILL.format("m_updates"))
     assert pending(db) == 0
 
@@ -155,7 +157,7 @@ def test_a_published_monitor_still_folds(db):
 )
 def test_any_name_works_and_dropping_leaves_nothing(db, name, updates):
     db.execute('CREATE SCHEMA "a.b"')
-    db.execute("SELECT carbonyl4_create_monitor(%s, 'bigint', 64)", [name])
+    db.execute("SELECT carbonyl4_create_gauge(%s, 'bigint', 64)", [name])
     db.execute(FILL.format(updates))
     assert db.one(f"SELECT sum(value) FROM {name}") == 3000
     assert db.one("SELECT carbonyl4_flush_monitor(%s)", name) == 0
@@ -175,9 +177,8 @@ def test_any_name_works_and_dropping_leaves_nothing(db, name, updates):
         ("'m', 'point'", "22023", "not point"),
         ("'m', capacity => 7", "22023", "not 7"),
         ("'m', 'record'", "22023", "not record"),
-        ("'m', period => '1 month'", "22023", "no months"),
-        ("'m', period => '0.5 seconds'", "22023", "between a second"),
-        ("'m', period => '1 day', carry => 1.5", "22023", "not 1.5"),
+        ("'m', period => '2 months'", "22023", "divide an hour"),
+        ("'m', period => '0.5 seconds'", "22023", "divide an hour"),
         ("'m', period => '1 day', keep => '-1 day'", "22023", "keep must be"),
         ("'m', keep => '1 day'", "22023", "need a period"),
         ("'m', template => carb_set(NULL, 1, 1)", "22023", "must be an empty sketch"),
@@ -187,13 +188,13 @@ def test_any_name_works_and_dropping_leaves_nothing(db, name, updates):
 )
 def test_a_refused_monitor_leaves_nothing_behind(db, arguments, sqlstate, message):
     db.execute("CREATE TABLE taken_sketch ()")
-    assert db.fails(sqlstate, message, f"SELECT carbonyl4_create_monitor({arguments})").context is None
+    assert db.fails(sqlstate, message, f"SELECT carbonyl4_create_gauge({arguments})").context is None
     assert db.one(OBJECTS) == 1
 
 
 def test_only_a_monitor_can_be_flushed_or_dropped(db):
     db.execute("""
-        SELECT carbonyl4_create_monitor('m'); CREATE VIEW mine AS TABLE m;
+        SELECT carbonyl4_create_gauge('m'); CREATE VIEW mine AS TABLE m;
         CREATE TABLE x_updates (); CREATE TABLE x_state (); CREATE VIEW x_sketch AS SELECT; CREATE VIEW x AS SELECT
     """)
     for function in ["carbonyl4_flush_monitor", "carbonyl4_drop_monitor"]:
@@ -203,7 +204,7 @@ def test_only_a_monitor_can_be_flushed_or_dropped(db):
 
 
 def test_a_monitor_outlives_moving_the_extension(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64); CREATE SCHEMA moved")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); CREATE SCHEMA moved")
     db.execute("ALTER EXTENSION carbonyl4 SET SCHEMA moved")
     db.execute(FILL.format("m_updates"))
     assert (pending(db), db.one("SELECT moved.carbonyl4_flush_monitor('m')")) == (0, 0)
@@ -218,7 +219,7 @@ def test_the_trigger_function_refuses_other_uses(db):
 
 
 def test_a_fold_fits_itself_into_the_statement_timeout(db):
-    db.execute("SELECT carbonyl4_create_monitor('m', 'bigint', 64)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
     # Ten minutes afford a fold 120 million updates. Gaps in the sequence, such as rollbacks leave, count as updates.
     for position in [150_000_000, 300_000_000]:
         db.execute(f"SELECT setval('m_updates_seq_seq', {position})")
