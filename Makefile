@@ -5,7 +5,7 @@ export PG_CONFIG
 BENCH = cargo run --release --locked --package carbonyl4-bench --
 PSQL = psql -X --quiet -v ON_ERROR_STOP=1
 
-.PHONY: all install uninstall package demo demo-live demo-shards psql test test-all test-install test-engines mutants lint bench bench-full fuzz clean
+.PHONY: all install uninstall package demo demo-live demo-shards psql test test-change test-all test-install test-engines mutants lint bench bench-full fuzz clean
 .NOTPARALLEL:
 
 # These start sooner with a build that is less tuned, and the tests share it.
@@ -44,12 +44,20 @@ psql:
 test:
 	@scripts/deps test
 	cargo test --locked --workspace --exclude carbonyl4 --exclude carbonyl4-bench --exclude carbonyl4-example
-	cargo test --locked --profile quick --package carbonyl4-bench
-	scripts/quick-run carbonyl4-bench required
-	scripts/test-server
+	scripts/test-server -m 'not slow and not released and not heavy'
 
-test-all: test
-	scripts/test-all
+# What a change must pass, beside lint.
+test-change: test
+	cargo test --locked --profile quick --package carbonyl4-bench --package carbonyl4-example
+	scripts/test-server -m 'heavy and not released'
+	scripts/test-versions 14 18
+
+# What a release must pass.
+test-all: test-change
+	$(BENCH) required
+	scripts/test-server -m released
+	scripts/test-versions 16 17
+	scripts/test-versions --rest 18
 
 test-install:
 	@scripts/deps test pgrx
