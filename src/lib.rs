@@ -38,17 +38,8 @@ pgrx::extension_sql_file!("../sql/interface/10-arithmetic.sql", name = "arithmet
 pgrx::extension_sql_file!("../sql/interface/11-keys.sql", name = "keys", requires = ["arithmetic"]);
 pgrx::extension_sql_file!("../sql/interface/12-monitors.sql", name = "monitors", requires = ["keys"]);
 pgrx::extension_sql_file!("../sql/interface/13-monitor-parts.sql", name = "monitor_parts", requires = ["monitors"]);
-pgrx::extension_sql_file!("../sql/interface/14-old-monitors.sql", name = "old_monitors", requires = ["monitor_parts"]);
-pgrx::extension_sql_file!(
-    "../sql/interface/15-counters-and-gauges.sql",
-    name = "counters",
-    requires = ["old_monitors"]
-);
-pgrx::extension_sql_file!(
-    "../sql/interface/16-counter-and-gauge-parts.sql",
-    name = "counter_parts",
-    requires = ["counters"]
-);
-pgrx::extension_sql_file!("../sql/interface/17-asking.sql", name = "asking", requires = ["counter_parts"]);
-pgrx::extension_sql_file!("../sql/interface/18-repairing.sql", name = "repairing", requires = ["asking"]);
-pgrx::extension_sql_file!("../sql/interface/19-following.sql", name = "following", requires = ["repairing"]);
+pgrx::extension_sql_file!("../sql/interface/14-reading-and-writing.sql", name = "using", requires = ["monitor_parts"]);
+pgrx::extension_sql_file!("../sql/interface/15-asking.sql", name = "asking", requires = ["using"]);
+pgrx::extension_sql_file!("../sql/interface/16-repairing.sql", name = "repairing", requires = ["asking"]);
+pgrx::extension_sql_file!("../sql/interface/17-following.sql", name = "following", requires = ["repairing"]);
+pgrx::extension_sql_file!("../sql/interface/18-upgrading.sql", name = "upgrading", requires = ["following"]);

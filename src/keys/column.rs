@@ -121,9 +121,7 @@ impl KeyColumn {
     /// `array_nulls`, and take the number of a `regclass` for a name.
     pub fn entries_sql(self, list: &str, sketch: &str, extension: &Extension) -> [String; 2] {
         let (name, entries) = (pg::type_name(self.type_oid), format!("{extension}.{list}({sketch}) AS entries"));
-        if extension.gauge_type.is_some()
-            && matches!(Kind::checked(self.type_oid), Ok(Kind::Array | Kind::Row | Kind::Oid))
-        {
+        if matches!(Kind::checked(self.type_oid), Ok(Kind::Array | Kind::Row | Kind::Oid)) {
             let parsed = format!("{extension}.carbonyl4_monitor_value(entries.key) AS parsed (key {name})");
             return [format!("{entries}, {parsed}"), "parsed.key".into()];
         }

@@ -9,7 +9,7 @@ mod definition;
 
 mod pending;
 
-mod engines;
+mod storage;
 
 mod folding;
 
@@ -18,3 +18,5 @@ mod following;
 mod managing;
 
 mod api;
+
+mod upgrading;

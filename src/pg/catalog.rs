@@ -7,7 +7,7 @@ use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Field, Output, Sequence, View, query_one, with_fixed_settings};
+use super::{Call, Encoding, Field, Output, Result, Sequence, SqlError, View, query_one, with_fixed_settings};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -44,8 +44,7 @@ pub struct Extension {
     schema: Oid,
     pub sketch_type: Oid,
     pub batch_type: Oid,
-    /// `None` until the SQL has been updated to 0.3.0.
-    pub gauge_type: Option<Oid>,
+    pub gauge_type: Oid,
 }
 
 impl Extension {
@@ -56,14 +55,24 @@ impl Extension {
             |name: &CStr| oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()]);
         let named = |name| find(name).expect("the extension's types keep their names");
         let (sketch_type, batch_type) = (named(c"carbonyl4"), named(c"carbonyl4_batch"));
-        // SAFETY: it only reads the catalog. Under older SQL the name is free, but only a superuser can make a base
-        // type.
+        // SAFETY: it only reads the catalog. Before an update the name may be free, but only a superuser can make a
+        // base type.
         let is_base_type = |oid: &Oid| unsafe { pg_sys::get_typtype(*oid) } as u8 == pg_sys::TYPTYPE_BASE;
-        let gauge_type = find(c"carbonyl4_gauge").filter(is_base_type);
+        let gauge_type = find(c"carbonyl4_gauge").filter(is_base_type).unwrap_or_default();
         Self { schema, sketch_type, batch_type, gauge_type }
     }
 
-    /// One of its functions, if the SQL has been updated to have it. It is in C, so no user can have made it.
+    /// Refuses to go on while the database has the SQL of an earlier release.
+    pub fn check_is_updated(&self) -> Result<()> {
+        self.function("carbonyl4_upgrade_monitors").map(drop).ok_or_else(Self::not_updated)
+    }
+
+    pub fn not_updated() -> SqlError {
+        SqlError::not_ready("this database has the SQL of an earlier version of carbonyl4")
+            .with_hint("Run ALTER EXTENSION carbonyl4 UPDATE.")
+    }
+
+    /// One of its functions. It is in C, so no user can have made it.
     pub fn function(&self, name: &str) -> Option<Oid> {
         let sql = "SELECT pg_proc.oid FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
             WHERE proname = $1::name AND pronamespace = $2 AND lanname = 'c'";
@@ -207,8 +216,14 @@ impl Relation {
             schema == granted
                 && pg_sys::pg_class_aclcheck(self.oid, user, privilege as _) == granted
                 && !self.is_filtered()
-                && !pg_sys::isOtherTempNamespace(self.schema)
+                && !self.is_of_another_session()
         }
+    }
+
+    /// Whether it is a temporary one that only its own session can read.
+    pub fn is_of_another_session(&self) -> bool {
+        // SAFETY: it only reads the catalog.
+        unsafe { pg_sys::isOtherTempNamespace(self.schema) }
     }
 
     pub fn has_comment(&self) -> bool {
@@ -244,6 +259,13 @@ impl Relation {
     pub fn forces_policies(&self) -> bool {
         // SAFETY: the relation is open.
         self.opened(|table| unsafe { (*(*table).rd_rel).relforcerowsecurity }) == Some(true)
+    }
+
+    /// Whether this transaction has a lock that keeps others from writing to it.
+    pub fn holds_up_writers(&self) -> bool {
+        // SAFETY: the relation is open.
+        self.opened(|table| unsafe { pg_sys::CheckRelationLockedByMe(table, pg_sys::ShareLock as _, true) })
+            == Some(true)
     }
 
     pub fn has_index(&self) -> bool {

@@ -70,6 +70,14 @@ impl SqlError {
         self
     }
 
+    pub fn message(&self) -> String {
+        match &*self.0 {
+            Origin::Ours { message, .. } => message.clone(),
+            // SAFETY: a report owns its data.
+            Origin::Postgres(report) => unsafe { super::catalog::string((*report.data).message) }.unwrap_or_default(),
+        }
+    }
+
     /// The first of `codes` that this error has.
     pub fn code_among(&self, codes: &[Code]) -> Option<Code> {
         let own = match &*self.0 {

@@ -14,7 +14,3 @@ pub fn interval_text(Interval { time, day, month }: Interval) -> String {
     let (hours, minutes, seconds) = (seconds / 3600, seconds / 60 % 60, seconds % 60);
     format!("{month:+} months {day:+} days {sign}{hours}:{minutes:02}:{seconds:02}.{micros:06}")
 }
-
-pub fn interval_sql(interval: Option<Interval>) -> String {
-    interval.map_or("NULL::interval".into(), |interval| format!("'{}'::interval", interval_text(interval)))
-}

@@ -131,7 +131,10 @@ impl Relation {
             pg_sys::heap_endscan(scan);
             outcome.map(|()| true)
         };
-        super::lock_for_reading(self.oid);
+        // A look at the present promises nothing for later, so its lock need not last.
+        if matches!(sight, Sight::Caller) {
+            super::lock_for_reading(self.oid);
+        }
         self.opened(scan_open).unwrap_or(Ok(false))
     }
 }

@@ -35,7 +35,7 @@ impl Value {
 
     /// From whichever of two columns is not NULL.
     pub fn of_either([plain, timed]: [Field<'_>; 2], extension: &Extension, context: Context) -> Result<Option<Self>> {
-        match timed.slices(extension.gauge_type.unwrap_or_default())? {
+        match timed.slices(extension.gauge_type)? {
             Some(_) => Ok(Some(Self::StoredTimed(OwnedField::new(timed, context)))),
             None => Self::of_plain(plain, extension, context),
         }
@@ -50,8 +50,7 @@ impl Value {
             Some(Self::Timed(gauge)) => (None, Some(Output::of_gauge(gauge)?)),
             None => (None, None),
         };
-        let timed_type = extension.gauge_type.unwrap_or_default();
-        Ok([Field::of_output(extension.sketch_type, plain), Field::of_output(timed_type, timed)])
+        Ok([Field::of_output(extension.sketch_type, plain), Field::of_output(extension.gauge_type, timed)])
     }
 
     pub fn copy(&self) -> Self {

@@ -8,8 +8,8 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
 }
 
 /// The layers are the modules that `root` lists, and their paths start with `prefix`. One may import from itself, and
-/// from the lowest `reach` of those below it.
-fn check_layers(root: &str, prefix: &str, reach: usize) {
+/// from those below it.
+fn check_layers(root: &str, prefix: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(root);
     let list = std::fs::read_to_string(&root).unwrap();
     let layers: Vec<_> = list.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
@@ -21,11 +21,7 @@ fn check_layers(root: &str, prefix: &str, reach: usize) {
             let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
             for imported in code.flat_map(|line| line.split(prefix).skip(1)) {
                 let name = imported.split([':', ';']).next().unwrap();
-                assert!(
-                    name == *layer || layers[..height.min(reach)].contains(&name),
-                    "{} imports {imported}",
-                    path.display()
-                );
+                assert!(name == *layer || layers[..height].contains(&name), "{} imports {imported}", path.display());
                 imports += 1;
             }
         }
@@ -35,11 +31,10 @@ fn check_layers(root: &str, prefix: &str, reach: usize) {
 
 #[test]
 fn each_layer_imports_only_from_those_below_it() {
-    check_layers("src/lib.rs", "crate::", usize::MAX);
+    check_layers("src/lib.rs", "crate::");
 }
 
 #[test]
-fn so_does_each_layer_of_monitors_and_neither_engine_knows_the_other() {
-    check_layers("../../src/monitor/mod.rs", "crate::monitor::", usize::MAX);
-    check_layers("../../src/monitor/engines/mod.rs", "crate::monitor::engines::", 1);
+fn so_does_each_layer_of_monitors() {
+    check_layers("../../src/monitor/mod.rs", "crate::monitor::");
 }

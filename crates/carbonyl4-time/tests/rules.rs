@@ -82,7 +82,6 @@ fn local_days_weeks_and_months() {
     assert_eq!(berlin(Unit::Month, "2024-02-29T22:59"), span("2024-01-31T23:00", "2024-02-29T23:00"));
     let hour = Unit::Clock(HOUR).period(&zone("Asia/Kolkata"), time("2026-01-01T10:00"));
     assert_eq!(hour, span("2026-01-01T09:30", "2026-01-01T10:30"));
-    assert_eq!(Grid(7 * DAY).period(time("1999-12-31T00:00")), span("1999-12-27T00:00", "2000-01-03T00:00"));
 }
 
 #[test]
@@ -94,13 +93,6 @@ fn only_lengths_that_fit_a_calendar_are_units() {
     {
         assert_eq!(levels(months, micros), None);
     }
-}
-
-#[test]
-fn late_and_early_rows() {
-    assert_eq!([counts_at(5, 7), counts_at(9, 7)], [5, 7]);
-    assert_eq!([1, 3].map(|own| Placing::Own.destination(Some(own), Some(2))), [Some(1), Some(3)]);
-    assert_eq!([1, 3].map(|own| Placing::Newest.destination(Some(own), Some(2))), [Some(2), Some(3)]);
 }
 
 #[test]
@@ -236,7 +228,7 @@ fn what_cannot_be_answered_is_refused_with_what_can() {
 }
 
 fn five_minutes(now: i64) -> Frame<impl Fn(i64) -> Span> {
-    Frame { now, kept_from: 0, period_at: |time| Grid(5 * MINUTE).period(time) }
+    Frame { now, kept_from: 0, period_at: |time| FIVE_MINUTES.period(&zone("UTC"), time) }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use carbonyl4_core::{Bounds, Portion};
 
 use super::site::{Site, is_given_as_null, range_and_measure};
 use crate::keys::KeyText;
-use crate::monitor::engines::{Covers, Lookups, Measure, Memo, Question, Reads};
+use crate::monitor::storage::{Covers, Lookups, Measure, Memo, Question};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, OwnedField, Result, Rows, key_to_text};
 use crate::reading::k_of_arg;
 
@@ -19,16 +19,12 @@ fn ask<T: Default + 'static>(
     if needed.iter().any(|index| is_given_as_null(call.field(*index))) {
         return Ok(None);
     }
-    Site::with(
-        call,
-        |_| T::default(),
-        |site| {
-            let (range, measure) = site.monitor.rollups().and(range_and_measure(call, 2))?;
-            let question = Question::of_rows(range, measure.as_deref(), &site.monitor.options)?;
-            site.check_rights(question)?;
-            answer(site, question).map(|()| None)
-        },
-    )
+    Site::with(call, |site| {
+        let (range, measure) = range_and_measure(call, 2)?;
+        let question = Question::of_rows(range, measure.as_deref(), &site.monitor.options)?;
+        site.check_rights(question)?;
+        answer(site, question).map(|()| None)
+    })
 }
 
 fn covers(Covers { span, has_end }: Covers) -> Option<Datum> {
@@ -49,7 +45,7 @@ sql_function! {
         ask(call, &[0, 1, 5, 6], |site: &mut Site<Memo>, question| {
             let (k, sign, encoding) = (k_of_arg(call, 1)?, call.text(5).parse()?, Encoding::of_database());
             let group = site.group(call.field(6), Memo::change_group)?;
-            let found = site.monitor.reading(|| site.monitor.rollups()?.portions(&site.memo, group, question))?;
+            let found = site.monitor.reading(|| site.monitor.portions(&site.memo, group, question))?;
             let Some((span, parts)) = found else { return Ok(()) };
             let total = parts.iter().map(|(sketch, portion)| sketch.total() * portion.factor).sum();
             for (rank, row) in (1..).zip(Portion::rank(&parts, k, sign, &Context::current())?) {
@@ -75,7 +71,7 @@ sql_function! {
             }
             let mut spelling = KeyText::new(Context::current());
             let key = monitor.key.held_key(given, &mut spelling, Encoding::of_database())?;
-            if let Some((span, bounds)) = memo.answer(monitor.rollups()?, group, question, key, *context)? {
+            if let Some((span, bounds)) = memo.answer(monitor, group, question, key, *context)? {
                 let [value, low, high] = columns(bounds);
                 rows.push(|| [value, low, high, covers(span)]);
             }
@@ -114,7 +110,7 @@ sql_function! {
             let mut totals = HashMap::<Vec<u8>, (f64, Option<i64>)>::new();
             let (mut spelling, mut firsts) = (KeyText::new(Context::current()), FirstSpellings::new());
             let span = monitor.reading(|| {
-                monitor.rollups()?.each_total(&site.memo, question, |group, part| {
+                monitor.each_total(&site.memo, question, |group, part| {
                     let Some(group) = firsts.of(group).typed()? else { return Ok(()) };
                     let text = spelling.of(group)?;
                     match totals.get_mut(text) {

@@ -1,4 +1,4 @@
-//! `carbonyl4_create_counter`, `carbonyl4_create_gauge` and `carbonyl4_create_monitor`.
+//! `carbonyl4_create_counter` and `carbonyl4_create_gauge`.
 
 use carbonyl4_core::Params;
 use pgrx::{PgSqlErrorCode as Code, pg_sys};
@@ -6,8 +6,8 @@ use pgrx::{PgSqlErrorCode as Code, pg_sys};
 use crate::arguments::Start;
 use crate::keys::KeyColumn;
 use crate::monitor::definition::{FOLD_TRIGGER, GroupColumn, Kind, Monitor, Objects, Options, Part};
-use crate::monitor::engines;
 use crate::monitor::managing::{check_name_is_free, complete, quietly, split_name};
+use crate::monitor::storage::{create_stored_tables, create_updates_table};
 use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, quoted};
 
 /// The arguments of one of the functions, by their names.
@@ -17,9 +17,9 @@ struct Arguments<'a> {
 }
 
 impl<'a> Arguments<'a> {
-    /// `None` if this form of the function lacks it.
+    /// `None` if this function lacks it.
     fn find(&self, name: &str) -> Option<Field<'a>> {
-        let index = self.names.split(' ').take(self.call.arg_count()).position(|own| own == name)?;
+        let index = self.names.split(' ').position(|own| own == name)?;
         Some(self.call.field(index))
     }
 
@@ -28,7 +28,7 @@ impl<'a> Arguments<'a> {
     }
 
     fn check_not_null(&self) -> Result<()> {
-        let required = ["name", "key_type", "timezone", "carry", "auto_fold", "if_not_exists"];
+        let required = ["name", "key_type", "timezone", "auto_fold", "if_not_exists"];
         let missing = required.into_iter().find(|name| self.find(name).is_some_and(Field::is_null));
         missing.map_or(Ok(()), |name| Err(SqlError::null_value(&format!("{name} must not be null"))))
     }
@@ -43,7 +43,7 @@ impl<'a> Arguments<'a> {
         given.map(Field::oid).transpose()?.flatten().map(|type_oid| KeyColumn::checked(name, type_oid)).transpose()
     }
 
-    fn options(&self, kind: Option<Kind>, extension: &Extension) -> Result<Options> {
+    fn options(&self, kind: Kind, extension: &Extension) -> Result<Options> {
         let start = match self.get("template").bytes(extension.sketch_type)? {
             Some(template) => Start::template(template, Context::current())?,
             None => {
@@ -58,22 +58,12 @@ impl<'a> Arguments<'a> {
         let timezone =
             self.get("timezone").text()?.map(|name| pg::zone_name(&name)).transpose()?.unwrap_or(plain.timezone);
         let auto_fold = self.get("auto_fold").boolean()? != Some(false);
-        let carry = self.get("carry").float()?.unwrap_or(plain.carry);
-        Ok(Options {
-            period: period?,
-            keep: keep?,
-            detail: detail?,
-            expire: expire?,
-            timezone,
-            auto_fold,
-            carry,
-            ..plain
-        })
+        Ok(Options { period: period?, keep: keep?, detail: detail?, expire: expire?, timezone, auto_fold, ..plain })
     }
 }
 
 /// What to answer if the monitor exists.
-fn existing_view(existing: Objects, kind: Option<Kind>, may_exist: bool) -> Result<Datum> {
+fn existing_view(existing: Objects, kind: Kind, may_exist: bool) -> Result<Datum> {
     let name = existing.name(Part::Entries);
     let is_alike = || Monitor::new(existing.clone()).is_ok_and(|monitor| monitor.options.kind == kind);
     let (problem, hint) = match existing.part(Part::Entries) {
@@ -91,13 +81,12 @@ fn existing_view(existing: Objects, kind: Option<Kind>, may_exist: bool) -> Resu
         .with_hint(hint))
 }
 
-fn create(call: Call<'_>, kind: Option<Kind>, names: &'static str) -> Result<Datum> {
+fn create(call: Call<'_>, kind: Kind, names: &'static str) -> Result<Datum> {
     let (arguments, extension) = (Arguments { call, names }, Extension::of(call));
-    arguments.check_not_null()?;
+    extension.check_is_updated().and(arguments.check_not_null())?;
     let key = arguments.column("key_type")?.expect("it is not NULL");
     let (group, options) = (GroupColumn(arguments.column("group_type")?), arguments.options(kind, &extension)?);
-    let engine = engines::of_kind(kind);
-    engine.check_options(&options)?;
+    options.check()?;
     let (schema, stem) = split_name(&call.text(0))?;
     let name_of = |part: Part| format!("{}.{}", quoted(&schema), quoted(&format!("{stem}{}", part.suffix())));
     let find = || Objects::without_view(&name_of(Part::Entries), &extension);
@@ -108,11 +97,12 @@ fn create(call: Call<'_>, kind: Option<Kind>, names: &'static str) -> Result<Dat
         return existing_view(existing, options.kind, arguments.get("if_not_exists").boolean()? == Some(true));
     }
     quietly(&schema, || {
-        for part in engine.parts(&options) {
+        for part in Part::ALL {
             check_name_is_free(&format!("{stem}{}", part.suffix()), Relation::find(&name_of(part)))?;
         }
-        engine.create_tables(&name_of, (key, group), &options, &extension)?;
         let updates = name_of(Part::Updates);
+        create_updates_table(&updates, key, group, &options, &extension);
+        create_stored_tables(name_of, group, &options, &extension)?;
         pg::define(&format!(
             "CREATE TRIGGER fold AFTER INSERT ON {updates} EXECUTE FUNCTION {extension}.{FOLD_TRIGGER}()"
         ));
@@ -124,7 +114,7 @@ fn create(call: Call<'_>, kind: Option<Kind>, names: &'static str) -> Result<Dat
 sql_function! {
     fn carbonyl4_create_counter(call) {
         let names = "name key_type capacity period keep detail timezone group_type template auto_fold if_not_exists";
-        create(call, Some(Kind::Counter), names)
+        create(call, Kind::Counter, names)
     }
 }
 
@@ -132,12 +122,6 @@ sql_function! {
     fn carbonyl4_create_gauge(call) {
         let names =
             "name key_type capacity period keep detail timezone group_type expire template auto_fold if_not_exists";
-        create(call, Some(Kind::Gauge), names)
-    }
-}
-
-sql_function! {
-    fn carbonyl4_create_monitor(call) {
-        create(call, None, "name key_type capacity template period keep carry auto_fold if_not_exists")
+        create(call, Kind::Gauge, names)
     }
 }

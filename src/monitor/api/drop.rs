@@ -4,18 +4,18 @@ use pgrx::PgSqlErrorCode;
 
 use super::owner::seized_objects;
 use crate::monitor::definition::Objects;
-use crate::monitor::engines::own_parts;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, Relation, Result, SqlError};
 
 fn all_concerned(objects: &Objects) -> Result<Vec<Relation>> {
     let query = FollowedQuery::of_monitor(objects);
-    Ok(query.iter().flat_map(FollowedQuery::tables).chain(own_parts(objects)?).collect())
+    Ok(query.iter().flat_map(FollowedQuery::tables).chain(objects.parts()).collect())
 }
 
 fn drop_monitor(objects: &Objects) -> Result<Datum> {
-    let (parts, query) = (own_parts(objects)?, FollowedQuery::of_monitor(objects));
+    objects.check_parts_are_known()?;
+    let (parts, query) = (objects.parts(), FollowedQuery::of_monitor(objects));
     if query.as_ref().is_some_and(FollowedQuery::is_at_work) {
         let message = "cannot drop a monitor from within a write of the table that it follows";
         return Err(SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message)

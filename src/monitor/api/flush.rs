@@ -9,8 +9,7 @@ sql_function! {
     fn carbonyl4_flush_monitor(call) {
         let objects = Objects::of_arg_after(call, |objects| { pg::lock_for_reading(objects.updates.oid); Ok(()) })?;
         // A superuser who flushes every monitor must not lend its rights to their triggers.
-        let is_internal = Monitor::new(objects.clone())?.engine().has_internal_tables();
-        let acts_as_owner = objects.updates.may_be_altered() || (is_internal && objects.updates.may_be_emptied());
+        let acts_as_owner = objects.updates.may_be_altered() || objects.updates.may_be_emptied();
         let owner = acts_as_owner.then_some(objects.updates.owner);
         let flush = || pg::with_fixed_settings(&[], || {
             let monitor = Monitor::locked(objects, "")?;

@@ -12,7 +12,6 @@ sql_function! {
         let objects = Objects::of_arg(call)?;
         objects.check_ownership().map(|()| pg::claim_name(&objects.updates.oid.to_u32().to_string()))?;
         let monitor = owned_monitor(call, &["query", "", "backfill"])?;
-        monitor.rollups()?;
         if FollowedQuery::of_monitor(&monitor.objects).is_some() {
             return Err(SqlError::not_ready("this monitor follows a query already").with_hint("Call carbonyl4_unfollow first."));
         }

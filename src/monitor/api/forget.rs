@@ -107,12 +107,11 @@ fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> 
     let (mut spelling, mut was_held) = (KeyText::new(Context::current()), false);
     let key = column.held_key(field, &mut spelling, Encoding::of_database())?;
     for table in &monitor.tables()?[1..] {
-        for name in [c"sketch", c"sum", c"last", c"timed"].into_iter().filter(|name| table.column_type(name).is_some())
-        {
+        for name in [c"sum", c"last", c"timed"].into_iter().filter(|name| table.column_type(name).is_some()) {
             was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
         }
     }
-    was_held |= monitor.rollups().is_ok() && scrub_held_rows(monitor, key);
+    was_held |= scrub_held_rows(monitor, key);
     if was_held { Ok(()) } else { value.map(drop) }
 }
 
@@ -146,7 +145,7 @@ sql_function! {
             (!call.field(3).is_null()).then(|| monitor.group.required()?.coerced(call.field(3))).transpose()
         };
         forgetting(call, &["since", "until", "group_id"], read, |monitor, group| {
-            monitor.rollups()?.editing(|editor| {
+            monitor.editing(|editor| {
                 let span = editor.remove(Span { start: call.bigint(1), end: call.bigint(2) }, group)?;
                 let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql("group_id"));
                 let sql = format!("DELETE FROM {} WHERE {in_group} AND at >= $2 AND at < $3", monitor.objects.updates);

@@ -1,13 +1,12 @@
 //! `carbonyl4_load_sketch`. The sketch becomes a pending row, so that many loads rewrite each period once.
 
 use carbonyl4_core::StoredSketch;
-use carbonyl4_time::counts_at;
 
 use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{GroupColumn, Monitor};
-use crate::monitor::engines::shown;
 use crate::monitor::folding::after_write;
 use crate::monitor::pending::{Appender, Note, Parcel, check_sketch, check_time};
+use crate::monitor::storage::shown;
 use crate::pg::{self, Call, Context, Datum, Field, Result, SqlError};
 
 fn group_of(monitor: &Monitor, given: Field<'_>) -> Result<Option<Field<'static>>> {
@@ -23,7 +22,7 @@ fn group_of(monitor: &Monitor, given: Field<'_>) -> Result<Option<Field<'static>
 
 /// Refuses a sketch of a longer time than the period that it would land in.
 fn check_fits(monitor: &Monitor, at: i64, until: i64) -> Result<()> {
-    let kept = monitor.rollups()?.kept()?.expect("a counter has periods");
+    let kept = monitor.kept()?.expect("a counter has periods");
     let period = kept.period(at);
     if until < at {
         return Err(
@@ -60,7 +59,7 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
         group,
         note: Some(&note),
         batch: None,
-        at: counts_at(at, clock),
+        at: at.min(clock),
         updates: Some(entries),
     };
     let updates = &monitor.objects.updates;

@@ -35,5 +35,5 @@ pub fn check_is_no_copy(monitor: &Monitor) -> Result<()> {
 /// `hint` says what to do with a gauge.
 pub fn check_is_counter(monitor: &Monitor, hint: &str) -> Result<()> {
     let refusal = || SqlError::invalid_parameter("this monitor is a gauge, and this needs a counter").with_hint(hint);
-    (!monitor.rollups()?.0.options.is_gauge()).then_some(()).ok_or_else(refusal)
+    (!monitor.options.is_gauge()).then_some(()).ok_or_else(refusal)
 }

@@ -1,12 +1,12 @@
 //! `carb_read` and `carb_read_group`. They check the caller's rights, and then read as the monitor's owner.
 
 use super::site::{Site, range_and_measure};
-use crate::monitor::definition::Monitor;
-use crate::monitor::engines::{Question, Reads};
+use crate::monitor::storage::{self, Question};
 use crate::pg::{Call, Context, Datum, Field, OwnedField, Result};
 
+#[derive(Default)]
 struct Memo {
-    reads: Box<dyn Reads>,
+    reads: storage::Memo,
     answer: Option<(Question, OwnedField)>,
 }
 
@@ -15,8 +15,7 @@ fn read(call: Call<'_>, group: Field<'_>, first: usize) -> Result<Option<Datum>>
     if call.arg(0).is_none() {
         return Ok(None);
     }
-    let start = |monitor: &Monitor| Memo { reads: monitor.engine().reads(), answer: None };
-    Site::with(call, start, |site| {
+    Site::<Memo>::with(call, |site| {
         let (range, measure) = range_and_measure(call, first)?;
         let question = Question::new(range, measure.as_deref(), &site.monitor.options)?;
         site.check_rights(question)?;

@@ -3,8 +3,7 @@
 use pgrx::pg_sys::{self, Oid};
 
 use super::owner::seized_objects;
-use crate::monitor::definition::{Monitor, Part};
-use crate::monitor::engines::own_parts;
+use crate::monitor::definition::Part;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{give_to, quietly, rename, split_name};
 use crate::pg::{self, Datum, Field, Result, SqlError, View, quoted};
@@ -25,11 +24,12 @@ fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
 
 sql_function! {
     fn carbonyl4_move_monitor(call) {
-        let objects = Monitor::new(seized_objects(call, own_parts)?)?.objects;
+        let objects = seized_objects(call, |objects| Ok(objects.parts()))?;
+        objects.required(Part::State).and(objects.check_parts_are_known())?;
         let name = call.field(1).text()?.map(|name| split_name(&name)).transpose()?;
         quietly(&objects.updates.schema_name, || {
             let owner = role_of(call.field(2))?;
-            let (parts, view) = (own_parts(&objects)?, objects.required(Part::Entries)?);
+            let (parts, view) = (objects.parts(), objects.required(Part::Entries)?);
             let query = FollowedQuery::of_monitor(&objects);
             if let Some(((owner, _), table)) = owner.as_ref().zip(query.as_ref().map(FollowedQuery::table).transpose()?)
                 && !table.trusts(Some(*owner))

@@ -3,7 +3,7 @@
 use carbonyl4_time::Range;
 
 use crate::monitor::definition::{Monitor, Objects, Part};
-use crate::monitor::engines::Question;
+use crate::monitor::storage::Question;
 use crate::pg::{Call, Context, Datum, Field, Moment, OwnedField, Result, View};
 
 /// What a call site has found out under one snapshot. A series asks many questions of one group, and a join asks one
@@ -20,28 +20,16 @@ pub struct Site<T> {
     may_read_all: bool,
 }
 
-impl<T: 'static> Site<T> {
-    /// `start` makes the memo. After an error, nothing is remembered.
-    pub fn with<R>(
-        call: Call<'_>,
-        start: impl FnOnce(&Monitor) -> T,
-        work: impl FnOnce(&mut Self) -> Result<R>,
-    ) -> Result<R> {
+impl<T: Default + 'static> Site<T> {
+    /// After an error, nothing is remembered.
+    pub fn with<R>(call: Call<'_>, work: impl FnOnce(&mut Self) -> Result<R>) -> Result<R> {
         let (context, slot) = call.site(|context| Ok((context, context.own(None::<Self>))))?;
         let (moment, view) = (Moment::present(), call.arg(0));
         let mut site = match slot.take().filter(|site| moment.is_some() && (site.moment, site.view) == (moment, view)) {
             Some(site) => site,
             None => {
                 let monitor = Monitor::as_seen(Objects::of_locked_arg(call)?, View::Caller)?;
-                Self {
-                    moment,
-                    view,
-                    memo: start(&monitor),
-                    monitor,
-                    context: *context,
-                    group: None,
-                    may_read_all: false,
-                }
+                Self { moment, view, memo: T::default(), monitor, context: *context, group: None, may_read_all: false }
             }
         };
         let result = work(&mut site)?;
@@ -51,12 +39,10 @@ impl<T: 'static> Site<T> {
 
     /// Refuses a caller who could not read the answer from a view.
     pub fn check_rights(&mut self, question: Question) -> Result<()> {
-        let Monitor { objects, options, parts, .. } = &self.monitor;
-        let is_plain =
-            question == Question { range: Range::default(), measure: self.monitor.engine().plain_measure(options) };
+        let Monitor { objects, options, .. } = &self.monitor;
+        let is_plain = question == Question::new(Range::default(), None, options)?;
         if !self.may_read_all {
-            let views = [is_plain.then_some(Part::Sketch), parts.contains(&Part::History).then_some(Part::History)];
-            objects.check_reading(&views.into_iter().flatten().collect::<Vec<_>>())?;
+            objects.check_reading(if is_plain { &[Part::Sketch, Part::History] } else { &[Part::History] })?;
             self.may_read_all = !is_plain;
         }
         Ok(())

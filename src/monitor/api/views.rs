@@ -18,7 +18,7 @@ fn opened(call: Call<'_>) -> Result<(Monitor, Part)> {
     let views = if is_history { &[Part::History][..] } else { &[Part::Sketch, Part::Entries] };
     if call.field(1).bigint()? != Some(pg::read_proof(monitor.state.oid)) {
         // The state has no row to give a proof between a restore of the schema alone and the first fold.
-        let has_row = monitor.reading(|| Ok(monitor.rollups()?.has_state()))?;
+        let has_row = monitor.reading(|| Ok(monitor.has_state()))?;
         monitor.objects.check_reading(&views[..if has_row { 1 } else { views.len() }])?;
     }
     Ok((monitor, views[0]))
@@ -33,7 +33,7 @@ sql_function! {
         }
         monitor.reading(|| {
             let group = monitor.group.0.map_or(Ok(Field::of_boolean(true)), |column| column.coerced(call.field(3)))?;
-            monitor.rollups()?.each_row(view, group, |period, sketch| {
+            monitor.each_row(view, group, |period, sketch| {
                 let sketch = sketch.into_datum(Context::current())?;
                 rows.push(|| [period.map(|period| period.start.into()), period.map(|period| period.end.into()), Some(sketch)]);
                 Ok(())
@@ -47,7 +47,7 @@ sql_function! {
     fn carbonyl4_monitor_groups(call) {
         let (monitor, _) = opened(call)?;
         let mut rows = Rows::of_caller(call, monitor.group.required()?.type_oid)?;
-        monitor.reading(|| monitor.rollups()?.each_hidden_group(|group| {
+        monitor.reading(|| monitor.each_hidden_group(|group| {
             rows.push(|| [group.datum()]);
             Ok(())
         }))?;

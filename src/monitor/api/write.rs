@@ -1,4 +1,4 @@
-//! `carb_write`, `carb_write_group` and `carbonyl4_write_monitor`: many updates as one pending row.
+//! `carb_write` and `carb_write_group`: many updates as one pending row.
 //!
 //! Each is an ordinary insert, as the caller. The table's triggers check the batch, and fold.
 
@@ -20,7 +20,9 @@ struct Destination<'a> {
 impl<'a> Destination<'a> {
     fn new(call: Call<'a>, group: Option<Field<'a>>, at: Option<Field<'a>>) -> Result<Self> {
         let monitor = Monitor::new(Objects::of_locked_arg(call)?)?;
-        let mut shared = monitor.engine().unused_by_batch(&monitor, at.is_some())?;
+        // These two have defaults, which a batch must not get.
+        let mut shared =
+            vec![("op", Field::of_output(pg_sys::TEXTOID, None)), ("val", Field::of_output(pg_sys::FLOAT8OID, None))];
         match group {
             Some(group) if group.is_null() => return Err(SqlError::null_value("group_id must not be null")),
             Some(group) => shared.push(("group_id", monitor.group.required()?.coerced(group)?)),
@@ -54,7 +56,7 @@ fn array<'a>(call: Call<'a>, index: usize, name: &str) -> Result<Option<Elements
 }
 
 /// A batch of the arguments `keys`, `vals` and `ops`, from `first` on.
-fn batch_of_arrays(call: Call<'_>, first: usize, column: KeyColumn, kind: Option<Kind>) -> Result<Option<Datum>> {
+fn batch_of_arrays(call: Call<'_>, first: usize, column: KeyColumn, kind: Kind) -> Result<Option<Datum>> {
     let (keys, vals) = (array(call, first, "keys")?, array(call, first + 1, "vals")?);
     let mut ops = array(call, first + 2, "ops")?;
     let count = |array: &Option<Elements<'_>>| array.as_ref().map_or(0, Elements::len);
@@ -65,18 +67,14 @@ fn batch_of_arrays(call: Call<'_>, first: usize, column: KeyColumn, kind: Option
         }
     }
     let Some((keys, vals)) = keys.zip(vals) else { return Ok(None) };
-    let default_op = kind.map(|kind| if kind == Kind::Gauge { Op::Set } else { Op::Increment });
-    let no_op = || {
-        SqlError::invalid_parameter("only a counter or a gauge has a default op")
-            .with_hint("Pass ops, an array of 'set' or 'incr' for each key.")
-    };
+    let default_op = if kind == Kind::Gauge { Op::Set } else { Op::Increment };
     let (context, encoding, is_as_is) =
         (Context::current(), Encoding::of_database(), column.takes_as_is(keys.type_oid));
     let (mut batch, mut spelling, mut scratch) = (Batch::new_in(context), KeyText::new(context), Scratch::new());
     for (key, val) in keys.zip(vals) {
         let op = match ops.as_mut().and_then(Iterator::next) {
             Some(op) => Op::parse(encoding.to_utf8(op.bytes(pg_sys::TEXTOID)?.unwrap_or_default()))?,
-            None => default_op.ok_or_else(no_op)?,
+            None => default_op,
         };
         let value = val.float()?.unwrap_or_default();
         if is_as_is {
@@ -111,11 +109,5 @@ sql_function! {
 sql_function! {
     fn carb_write_group(call) {
         write_arrays(call, Some(call.field(1)))
-    }
-}
-
-sql_function! {
-    fn carbonyl4_write_monitor(call) {
-        Destination::new(call, None, (call.arg_count() > 2).then(|| call.field(2)))?.append(call.field(1))
     }
 }

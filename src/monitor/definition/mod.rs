@@ -7,10 +7,10 @@ mod options;
 
 use pgrx::pg_sys::Oid;
 
-pub use changing::{CHANGES, check_triggers, delete_rows, is_being_changed, write_row};
+pub use changing::{check_triggers, delete_rows, is_being_changed, write_row};
 pub use group_column::GroupColumn;
 pub use objects::{CHECK_TRIGGER, FOLD_TRIGGER, Objects, Part};
-pub use options::{Kind, Options};
+pub use options::{Kind, Options, unusable};
 
 use crate::keys::KeyColumn;
 use crate::pg::{self, Extension, Field, Relation, Result, View};
@@ -18,17 +18,38 @@ use crate::pg::{self, Extension, Field, Relation, Result, View};
 pub struct Monitor {
     pub objects: Objects,
     pub options: Options,
-    /// Those that its options call for.
-    pub parts: Vec<Part>,
     pub state: Relation,
     pub key: KeyColumn,
     pub group: GroupColumn,
 }
 
 impl Monitor {
+    pub fn new(objects: Objects) -> Result<Self> {
+        Self::as_seen(objects, View::Latest)
+    }
+
+    /// A reader wants the options under which the rows of its snapshot were written.
+    pub fn as_seen(objects: Objects, view: View) -> Result<Self> {
+        let state = objects.required(Part::State)?;
+        let (options, key) = (Options::of(&objects, &state, view)?, objects.key_column()?);
+        let group = GroupColumn(objects.updates.column_type(c"group_id").map(KeyColumn::new));
+        Ok(Self { objects, options, state, key, group })
+    }
+
+    /// Reads the options once they cannot change, and no trigger can be added. `mode` is the last word of a `LOCK`.
+    pub fn locked(objects: Objects, mode: &str) -> Result<Self> {
+        let lock = |table: &Relation| pg::execute(&format!("LOCK TABLE {table} IN ROW EXCLUSIVE MODE {mode}"), &[]);
+        lock(&objects.updates);
+        let monitor = Self::new(objects)?;
+        for table in &monitor.tables()?[1..] {
+            lock(table);
+        }
+        Ok(monitor)
+    }
+
     /// `NAME_updates` is the first.
     pub fn tables(&self) -> Result<Vec<Relation>> {
-        self.parts.iter().filter(|part| !part.is_view()).map(|part| self.objects.required(*part)).collect()
+        Part::ALL.into_iter().filter(|part| !part.is_view()).map(|part| self.objects.required(part)).collect()
     }
 
     pub fn extension(&self) -> &Extension {

@@ -6,8 +6,9 @@
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys;
 
+use super::{Options, unusable};
 use crate::keys::KeyColumn;
-use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, quoted};
+use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, View, quoted};
 
 pub const FOLD_TRIGGER: &str = "carbonyl4_monitor_trigger";
 pub const CHECK_TRIGGER: &str = "carbonyl4_monitor_check_row";
@@ -28,12 +29,15 @@ impl Part {
     pub const ALL: [Self; 7] =
         [Self::Entries, Self::Sketch, Self::History, Self::Updates, Self::State, Self::Groups, Self::Periods];
 
+    /// Each reads only those before it.
+    pub const VIEWS: [Self; 3] = [Self::Sketch, Self::Entries, Self::History];
+
     pub fn suffix(self) -> &'static str {
         ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"][self as usize]
     }
 
     pub fn is_view(self) -> bool {
-        matches!(self, Self::Entries | Self::Sketch | Self::History)
+        Self::VIEWS.contains(&self)
     }
 }
 
@@ -137,6 +141,36 @@ impl Objects {
         self.updates
             .neighbour(&self.name(part))
             .filter(|found| found.owner == self.updates.owner && is_of_its_kind(found))
+    }
+
+    /// What is left of the monitor. An archive has no `NAME_groups`, so a table of that name is the user's own.
+    pub fn parts(&self) -> Vec<Relation> {
+        let is_own = |part, found: &Relation| part != Part::Groups || found.column_type(c"timed").is_some();
+        Part::ALL.into_iter().filter_map(|part| self.part(part).filter(|found| is_own(part, found))).collect()
+    }
+
+    /// Refuses an older monitor that has not been upgraded. Some names of today's parts may be the user's own there.
+    pub fn check_parts_are_known(&self) -> Result<()> {
+        let is_older = |state: Relation| {
+            state.column_type(c"horizons").is_none()
+                && Options::json_in(state.constraint(c"options", View::Latest).as_ref(), &self.extension)["kind"]
+                    != Options::ARCHIVE
+        };
+        if self.part(Part::State).is_some_and(is_older) { Err(unusable(&self.shown(), "")) } else { Ok(()) }
+    }
+
+    /// The `NAME_updates` of every monitor in the database. This takes no lock on them.
+    pub fn all(extension: &Extension) -> Vec<Self> {
+        let sql = "SELECT DISTINCT tgrelid, tgfoid FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
+            WHERE proname = $1 ORDER BY 1";
+        let mut all = Vec::new();
+        pg::query(View::Latest, sql, &[Field::of_text(FOLD_TRIGGER)], |row| {
+            let is_ours = row.get(1).oid()?.is_some_and(|function| extension.has_function(function, FOLD_TRIGGER));
+            let updates = row.get(0).oid()?.and_then(Relation::of).filter(|table| is_ours && table.is_table());
+            all.extend(updates.and_then(|updates| Self::by_name_alone(updates, extension.clone())));
+            Ok(())
+        });
+        all
     }
 
     pub fn required(&self, part: Part) -> Result<Relation> {

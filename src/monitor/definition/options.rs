@@ -3,6 +3,8 @@
 //! They are the constant argument of a CHECK constraint on `NAME_state`. There only the owner can change them, `\d`
 //! shows them, and a dump of the schema alone takes them along. It is JSON, so a new option needs no new SQL.
 
+use std::cell::RefCell;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use carbonyl4_core::{Params, StoredSketch};
@@ -10,8 +12,11 @@ use carbonyl4_time::{Retention, Unit};
 use pgrx::pg_sys::{self, Interval};
 use serde_json::{Value, json};
 
+use super::Objects;
 use crate::Sketch;
-use crate::pg::{self, Constraint, Context, Extension, Field, Result, SqlError, interval_text, length_of};
+use crate::pg::{
+    self, Constraint, Context, Extension, Field, Relation, Result, SqlError, View, interval_text, length_of,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -29,12 +34,29 @@ impl Kind {
     }
 }
 
+/// The error for a monitor that is no counter or gauge, by what it has in place of such a kind.
+pub fn unusable(name: &str, kind: &str) -> SqlError {
+    if kind == Options::ARCHIVE {
+        return SqlError::not_ready(format!("monitor {name} is an archive"))
+            .with_hint("Only its views can be read. Make a counter or a gauge for new updates.");
+    }
+    SqlError::not_ready(format!("monitor {name} is as an earlier version of carbonyl4 made it")).with_hint(
+        "Run ALTER EXTENSION carbonyl4 UPDATE, or after a restore, SELECT * FROM carbonyl4_upgrade_monitors().",
+    )
+}
+
+const MOST_PARSED: usize = 16;
+
+thread_local! {
+    /// Parsing options takes as long as writing a few hundred updates.
+    static PARSED: RefCell<Vec<(Constraint, Options)>> = const { RefCell::new(Vec::new()) };
+}
+
 #[derive(Clone)]
 pub struct Options {
-    /// A monitor of `carbonyl4_create_monitor` has none.
-    pub kind: Option<Kind>,
-    /// Each period starts with this share of the one before.
-    pub carry: f64,
+    pub kind: Kind,
+    /// Whether the monitor is as an earlier release made it.
+    pub is_outdated: bool,
     /// Those of a sketch that is started from nothing.
     pub params: Params,
     pub period: Option<Interval>,
@@ -47,14 +69,38 @@ pub struct Options {
 
 impl Options {
     pub const FUNCTION: &str = "carbonyl4_monitor_options";
+    pub const ARCHIVE: &str = "archive";
+    /// Rises whenever a release changes the objects of a monitor. Releases before 0.5.0 recorded none.
+    pub const LAYOUT: i64 = 1;
 
-    pub fn new(kind: Option<Kind>, params: Params) -> Self {
-        let (carry, timezone) = (f64::from(kind != Some(Kind::Counter)), "UTC".into());
-        Self { kind, carry, params, period: None, keep: None, detail: None, expire: None, timezone, auto_fold: true }
+    pub fn new(kind: Kind, params: Params) -> Self {
+        let (period, keep, detail, expire, timezone) = (None, None, None, None, "UTC".into());
+        Self { kind, is_outdated: false, params, period, keep, detail, expire, timezone, auto_fold: true }
+    }
+
+    pub(super) fn of(objects: &Objects, state: &Relation, view: View) -> Result<Self> {
+        let constraint = state.constraint(c"options", view);
+        let is_known = |known: &&(Constraint, Self)| Some(&known.0) == constraint.as_ref();
+        if let Some(options) = PARSED.with_borrow(|all| all.iter().find(is_known).map(|known| known.1.clone())) {
+            return Ok(options);
+        }
+        let json = Self::json_in(constraint.as_ref(), &objects.extension);
+        if state.column_type(c"horizons").is_none() {
+            return Err(unusable(&objects.shown(), json["kind"].as_str().unwrap_or_default()));
+        } else if json.is_null() {
+            return Err(SqlError::not_ready(format!("{} has lost its constraint options", state.shown())));
+        }
+        let options = Self::of_json(&json)?;
+        options.check()?;
+        PARSED.with_borrow_mut(|all| {
+            all.truncate(MOST_PARSED - 1);
+            all.splice(..0, constraint.map(|constraint| (constraint, options.clone())));
+        });
+        Ok(options)
     }
 
     pub fn is_gauge(&self) -> bool {
-        self.kind == Some(Kind::Gauge)
+        self.kind == Kind::Gauge
     }
 
     /// The arguments of a constraint, if it is one of ours.
@@ -63,11 +109,13 @@ impl Options {
         call.filter(|(function, _)| extension.has_function(*function, Self::FUNCTION)).unwrap_or_default().1
     }
 
-    pub fn json_of(field: Field<'_>) -> Result<Value> {
-        Ok(serde_json::from_slice(field.bytes(pg_sys::JSONOID)?.unwrap_or_default()).unwrap_or_default())
+    /// The value that one of our constraints holds, or else null.
+    pub fn json_in(constraint: Option<&Constraint>, extension: &Extension) -> Value {
+        let [json] = Self::held_by(constraint, extension)[..] else { return Value::Null };
+        serde_json::from_slice(json.bytes(pg_sys::JSONOID).ok().flatten().unwrap_or_default()).unwrap_or_default()
     }
 
-    pub fn of_json(json: &Value) -> Result<Self> {
+    fn of_json(json: &Value) -> Result<Self> {
         let damaged = || SqlError::not_ready("the options of a monitor are damaged");
         let text = |name: &str| json[name].as_str().ok_or_else(damaged);
         let interval =
@@ -81,14 +129,15 @@ impl Options {
             expire: interval("expire")?,
             timezone: text("timezone")?.into(),
             auto_fold: json["auto_fold"].as_bool().ok_or_else(damaged)?,
-            ..Self::new(Some(kind), StoredSketch::open(&template[..])?.info().params)
+            is_outdated: json["layout"] != Self::LAYOUT,
+            ..Self::new(kind, StoredSketch::open(&template[..])?.info().params)
         })
     }
 
     /// With intervals as `show` spells them.
     pub fn json(&self, show: impl Fn(Interval) -> String) -> Result<Value> {
         Ok(json!({
-            "kind": self.kind.map(Kind::name),
+            "kind": self.kind.name(),
             "period": self.period.map(&show),
             "keep": self.keep.map(&show),
             "detail": self.detail.map(&show),
@@ -105,7 +154,9 @@ impl Options {
     }
 
     pub fn check_sql(&self, extension: &Extension) -> Result<String> {
-        Ok(Self::holding_sql(&self.json(interval_text)?, extension))
+        let mut json = self.json(interval_text)?;
+        json["layout"] = Self::LAYOUT.into();
+        Ok(Self::holding_sql(&json, extension))
     }
 
     /// A CHECK that only holds a value.
@@ -113,7 +164,6 @@ impl Options {
         format!("CHECK ({extension}.{}('{}'::json))", Self::FUNCTION, json.to_string().replace('\'', "''"))
     }
 
-    /// The rules that hold for every monitor.
     pub fn check(&self) -> Result<()> {
         let refuse = |message: &str, hint: &str| Err(SqlError::invalid_parameter(message).with_hint(hint));
         for (name, interval) in [("keep", self.keep), ("detail", self.detail), ("expire", self.expire)] {
@@ -129,7 +179,17 @@ impl Options {
         } else if self.expiry() == Some(0) {
             return refuse("expire must be more than 0", "Write a length such as '5 minutes', or NULL for never.");
         }
-        Ok(())
+        match self.period {
+            None if !self.is_gauge() => refuse("a counter needs a period", "Write period => '1 day', say."),
+            None if self.keep.or(self.detail).is_some() => {
+                refuse("keep and detail need a period", "Write period => '1 minute', say, to keep a history.")
+            }
+            Some(_) if self.unit().is_none() => refuse(
+                "period does not fit a calendar",
+                "Write whole seconds that divide an hour, such as '5 minutes', or '1 day', '1 week' or '1 month'.",
+            ),
+            _ => Ok(()),
+        }
     }
 
     pub fn unit(&self) -> Option<Unit> {

@@ -5,7 +5,7 @@
 
 use pgrx::PgSqlErrorCode;
 
-use crate::monitor::definition::{CHECK_TRIGGER, Kind, Monitor, Objects};
+use crate::monitor::definition::{CHECK_TRIGGER, Monitor, Objects};
 use crate::monitor::pending::{
     Extent, Hint, Hints, Intake, Limits, Reservation, Writes, index_scans, is_being_written,
 };
@@ -25,19 +25,21 @@ impl Monitor {
     /// constraint is not checked for a row that has gone by then.
     fn barrier(&self, Limits { extent, skips_dead_rows, .. }: Limits) -> Result<Option<(i64, bool)>> {
         let (updates, is_whole) = (&self.objects.updates, extent == Extent::Everything);
-        let minds_unseen =
-            pg::isolation() != Isolation::ReadCommitted && (is_whole || self.options.kind != Some(Kind::Counter));
+        let minds_unseen = pg::isolation() != Isolation::ReadCommitted && (is_whole || self.options.is_gauge());
         let (minds_own, mut first, mut unseen, mut own) =
             (updates.defers_checks(is_being_written(updates.oid)), i64::MAX, i64::MAX, i64::MAX);
         if minds_unseen || minds_own {
             let from = Writes::low_water(updates.oid).filter(|_| skips_dead_rows).or(Some(i64::MIN));
-            let sql = format!("SELECT xmin, seq FROM {updates} WHERE seq >= $1");
+            let sql = format!("SELECT xmin, seq, ctid FROM {updates} WHERE seq >= $1");
+            let by_place = format!("SELECT FROM {updates} WHERE ctid = $1");
             pg::query(View::Latest, &sql, &[Field::of_bigint(from)], |row| {
                 let (Some(writer), Some(seq)) = (row.get(0).transaction()?, row.get(1).bigint()?) else {
                     return Ok(());
                 };
                 first = first.min(seq);
-                if minds_unseen && pg::is_after_snapshot(writer) {
+                // A frozen row keeps its xmin, which may look like a recent one.
+                let is_seen = || pg::exists(View::Next, &by_place, &[row.get(2)]);
+                if minds_unseen && seq < unseen && pg::is_after_snapshot(writer) && !is_seen() {
                     unseen = unseen.min(seq);
                 } else if minds_own && pg::is_own(writer) {
                     own = own.min(seq);
@@ -77,7 +79,7 @@ impl Monitor {
         limits.through = limits.through.into_iter().chain(barrier.map(|(seq, _)| seq.saturating_sub(1))).min();
         let (hints, mut intake) = (Hints::of(table), Intake::new(self, limits));
         let batched = hints.batched();
-        if !self.engine().fold(self, &mut intake)? {
+        if !crate::monitor::storage::fold(self, &mut intake)? {
             return Ok(Folded { updates: None, is_barred });
         }
         hints.add_batched(-if intake.limits.through.is_none() { batched } else { 0 }.max(intake.updates - intake.rows));

@@ -69,7 +69,7 @@ impl Writer<'_> {
             return Ok(Outcome::NothingToDo);
         }
 
-        let (progress, pages) = (monitor.engine().progress(&monitor, self.latest.time)?, table.pages());
+        let (progress, pages) = (crate::monitor::storage::progress(&monitor, self.latest.time)?, table.pages());
         let has_skipped_long = pg::clock() - hints.get(Hint::LastFullScan) > MINUTE;
         let known = Known {
             position: self.position,

@@ -8,7 +8,7 @@ use pgrx::pg_sys::{self, Oid};
 use super::refusals::cannot_follow;
 use crate::keys::{KeyColumn, KeyText};
 use crate::monitor::definition::{GroupColumn, Monitor};
-use crate::monitor::engines::Calendar;
+use crate::monitor::storage::Calendar;
 use crate::pg::{self, Encoding, Field, Kind, Output, Result, SqlError, TimeZone};
 
 /// Its key and its group are of the monitor's types.
@@ -135,7 +135,7 @@ impl Columns {
                 found => Ok(found),
             };
         let numbers = [INT2OID, INT4OID, INT8OID, FLOAT4OID, FLOAT8OID, NUMERICOID];
-        let stored = monitor.rollups()?.calendar()?;
+        let stored = monitor.calendar()?;
         Ok(Self {
             key: source("key", monitor.key)?,
             group: monitor.group.0.map(|column| source("group_id", column)).transpose()?,

@@ -11,8 +11,8 @@ use super::refusals::check_table;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
 use crate::monitor::definition::Part;
-use crate::monitor::engines::Editor;
 use crate::monitor::pending::{Extent, check_time, index_scans};
+use crate::monitor::storage::Editor;
 use crate::pg::{self, Context, Field, Isolation, Relation, Result, SqlError, View};
 
 /// The user's table is planned as any query on it would be. The sort shares what a load may grow by with the open
@@ -107,7 +107,7 @@ pub fn backfill(follower: &Follower) -> Result<i64> {
             "Pass backfill => false. Then carbonyl4_refresh_monitor replaces a range with what the table has.",
         ));
     }
-    monitor.rollups()?.editing(|editor| {
+    monitor.editing(|editor| {
         if follower.mode == Mode::Sums {
             editor.clear_values();
         }
@@ -119,7 +119,8 @@ pub fn backfill(follower: &Follower) -> Result<i64> {
 fn check_snapshot(follower: &Follower) -> Result<()> {
     let sql = "SELECT FROM pg_class WHERE oid = $1 AND relfilenode = coalesce(pg_relation_filenode(oid), 0)";
     let is_as_seen = |table: &Relation| pg::exists(View::Next, sql, &[Field::of_oid(table.oid)]);
-    let reason = if pg::is_after_snapshot(follower.query.writer) {
+    let function = [Field::of_oid(follower.query.function)];
+    let reason = if !pg::exists(View::Next, "SELECT FROM pg_proc WHERE oid = $1", &function) {
         "the monitor began to follow after this transaction did"
     } else if !follower.query.tables().iter().all(is_as_seen) {
         "the table has been rewritten, truncated or given a partition since this transaction began"
@@ -135,7 +136,7 @@ fn check_snapshot(follower: &Follower) -> Result<()> {
 pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> Result<i64> {
     let refuse = |message: &str, hint: &str| Err(SqlError::invalid_parameter(message).with_hint(hint));
     let monitor = &follower.monitor;
-    let is_started_here = pg::isolation() != Isolation::ReadCommitted && pg::is_own(follower.query.writer);
+    let is_started_here = pg::isolation() != Isolation::ReadCommitted && follower.table.holds_up_writers();
     match follower.mode {
         _ if follower.table.is_view() => return refuse("a stream cannot be refreshed", "Its rows are stored nowhere."),
         Mode::Readings => {
@@ -174,7 +175,7 @@ pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> R
     if pg::isolation() != Isolation::ReadCommitted {
         check_snapshot(follower)?;
     }
-    monitor.rollups()?.editing(|editor| {
+    monitor.editing(|editor| {
         let mut span = Span { start: since.unwrap_or(i64::MIN), end: until.unwrap_or(i64::MAX) };
         if follower.mode == Mode::Sums {
             editor.clear_values();

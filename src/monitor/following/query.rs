@@ -30,13 +30,12 @@ pub struct FollowedQuery {
     call: String,
     pub owner: Oid,
     pub updates: Oid,
-    pub writer: pgrx::pg_sys::TransactionId,
     /// The tree of the query, as text.
     pub body: String,
 }
 
 const FUNCTIONS: &str = "
-    SELECT p.oid, proname::text, proowner, typrelid, p.xmin, prosqlbody::text, p.oid::regprocedure::text,
+    SELECT p.oid, proname::text, proowner, typrelid, prosqlbody::text, p.oid::regprocedure::text,
         format('%s.%I(NULL::%s)', pronamespace::regnamespace, proname, proargtypes[0]::regtype)
     FROM pg_proc AS p JOIN pg_type ON pg_type.oid = proargtypes[0]
     WHERE proname >= 'carbonyl4_follow_' AND proname < 'carbonyl4_follow`' AND pronargs = 1 AND prosqlbody IS NOT NULL";
@@ -46,17 +45,8 @@ impl FollowedQuery {
         let read = |row: Row<'_>| {
             let (oid, text) = (|index| row.get(index).oid(), |index| row.get(index).text());
             let [function, owner, updates] = [oid(0)?, oid(2)?, oid(3)?].map(Option::unwrap_or_default);
-            let [name, body, signature, call] = [text(1)?, text(5)?, text(6)?, text(7)?].map(Option::unwrap_or_default);
-            Ok(Self {
-                function,
-                name,
-                signature,
-                call,
-                owner,
-                updates,
-                writer: row.get(4).transaction()?.unwrap_or_default(),
-                body,
-            })
+            let [name, body, signature, call] = [text(1)?, text(4)?, text(5)?, text(6)?].map(Option::unwrap_or_default);
+            Ok(Self { function, name, signature, call, owner, updates, body })
         };
         let (mut all, sql) = (Vec::new(), format!("{FUNCTIONS} AND {condition} ORDER BY 1"));
         pg::with_fixed_settings(&[], || {
@@ -92,7 +82,7 @@ impl FollowedQuery {
 
     pub fn required(monitor: &Monitor) -> Result<Self> {
         let refusal = || SqlError::not_ready("this monitor follows no query").with_hint("Start with carbonyl4_follow.");
-        monitor.rollups().and_then(|_| Self::of_monitor(&monitor.objects).ok_or_else(refusal))
+        Self::of_monitor(&monitor.objects).ok_or_else(refusal)
     }
 
     pub fn tree(&self) -> Result<QueryTree> {

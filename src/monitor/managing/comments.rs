@@ -1,6 +1,6 @@
 //! What `\d+` says of a monitor's objects.
 
-use crate::monitor::definition::{Kind, Monitor, Part};
+use crate::monitor::definition::{Monitor, Part};
 use crate::pg::{self, Result};
 
 /// Comments on a part and its columns, unless it has a comment.
@@ -32,8 +32,7 @@ pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
     };
     let relation = monitor.objects.required(part)?;
     if !relation.has_comment() {
-        let (object, kind) =
-            (if part.is_view() { "VIEW" } else { "TABLE" }, monitor.options.kind.map_or("monitor", Kind::name));
+        let (object, kind) = (if part.is_view() { "VIEW" } else { "TABLE" }, monitor.options.kind.name());
         let mut sql = format!("COMMENT ON {object} {relation} IS 'carbonyl4 {kind}: {comment}';");
         for (column, comment) in columns.iter().filter(|(column, _)| relation.column_type(column).is_some()) {
             sql += &format!("COMMENT ON COLUMN {relation}.{} IS '{comment}';", column.to_string_lossy());

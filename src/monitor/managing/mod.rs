@@ -5,8 +5,8 @@ mod complete;
 mod moving;
 mod names;
 
-pub use complete::{check_name_is_free, complete};
-pub use moving::{give_to, rename};
+pub use complete::{check_name_is_free, complete, define_check_trigger, define_view};
+pub use moving::{give_to, rename, set_aside};
 pub use names::split_name;
 
 use crate::pg::{self, Result, SqlError, View, with_path_for_triggers};

@@ -53,6 +53,14 @@ pub fn rename(objects: &Objects, parts: &[Relation], schema: &str, stem: &str) {
     }
 }
 
+/// Frees the names of a table and its indexes, and returns the table under its new one.
+pub fn set_aside(table: &Relation) -> Relation {
+    for (oid, ending) in companions(table).into_iter().chain([(table.oid, String::new())]) {
+        alter(oid, &format!("RENAME TO {}", quoted(&free_name(table, &format!("{}_old{ending}", table.name)))));
+    }
+    Relation::of(table.oid).expect("the table is locked")
+}
+
 pub fn give_to(parts: &[Relation], owner: &str) {
     parts.iter().for_each(|part| alter(part.oid, &format!("OWNER TO {}", quoted(owner))));
 }

@@ -1,12 +1,12 @@
 //! The checks on rows as they are written. What passes them cannot make a fold or a read fail.
 
 use carbonyl4_core::{Op, StoredBatch, StoredSketch, check_value};
-use carbonyl4_time::{EARLIEST, MINUTE, counts_at};
+use carbonyl4_time::{EARLIEST, MINUTE};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
 use super::{Hints, Latest, Note, Writes, check_sketch, rules};
 use crate::keys::KeyColumn;
-use crate::monitor::definition::{GroupColumn, Kind};
+use crate::monitor::definition::{GroupColumn, Kind, Part, unusable};
 use crate::pg::{
     self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Statement, Timing, TriggerCall,
 };
@@ -17,51 +17,41 @@ fn missing(column: &str) -> SqlError {
     SqlError::null_value(&format!("{column} must not be null"))
 }
 
-fn check_time_within(time: i64, is_far_ahead: bool, limit: &str) -> Result<()> {
+/// Refuses a time that no row could have.
+#[inline]
+pub fn check_time(time: i64, clock: i64) -> Result<()> {
     if time < EARLIEST {
         return Err(SqlError::invalid_parameter("at must not be before the year 1"));
-    } else if is_far_ahead {
-        return Err(SqlError::invalid_parameter(format!("at must not be more than {limit} past the clock")).with_hint(
+    } else if time > clock + MOST_AHEAD {
+        return Err(SqlError::invalid_parameter("at must not be more than 15 minutes past the clock").with_hint(
             "A time without a zone is read in the session's time zone. Send the offset, as in '2026-03-01 12:00+01'.",
         ));
     }
     Ok(())
 }
 
-/// Refuses a time that no row of a counter or gauge could have.
-#[inline]
-pub fn check_time(time: i64, clock: i64) -> Result<()> {
-    check_time_within(time, time > clock + MOST_AHEAD, "15 minutes")
-}
-
-/// What the trigger learns of its table, once for each statement. Its argument is a kind, or the length of a period.
+/// What the trigger learns of its table, once for each statement. The trigger's argument is the monitor's kind.
 struct Table {
     columns: [Option<Column>; 8],
-    kind: Option<Kind>,
+    kind: Kind,
     statement: Statement,
-    /// How far ahead of the clock a row may be, if rows have times.
-    most_ahead: Option<i64>,
     lowest_seq: i64,
 }
 
 impl Table {
-    fn of(trigger: TriggerCall<'_>) -> Self {
+    fn of(trigger: TriggerCall<'_>) -> Result<Self> {
         let argument = trigger.argument().and_then(|argument| argument.to_str().ok()).unwrap_or_default();
-        let kind = Kind::named(argument);
-        let names = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
-        let columns =
-            std::array::from_fn(|index| (index < 6 || kind.is_some()).then(|| trigger.column(names[index]))?);
-        Self {
-            columns,
-            kind,
-            statement: Statement::present(),
-            most_ahead: kind.map(|_| MOST_AHEAD).or(argument.parse().ok()),
-            lowest_seq: i64::MAX,
-        }
+        let kind = Kind::named(argument).ok_or_else(|| {
+            let table = Relation::of(trigger.table()).expect("the table is open");
+            unusable(&table.shown_beside(table.name.trim_end_matches(Part::Updates.suffix())), argument)
+        })?;
+        let columns = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
+        let columns = columns.map(|name| trigger.column(name));
+        Ok(Self { columns, kind, statement: Statement::present(), lowest_seq: i64::MAX })
     }
 
     fn check_op(&self, op: Op) -> Result<()> {
-        if op == Op::Set && self.kind == Some(Kind::Counter) {
+        if op == Op::Set && self.kind == Kind::Counter {
             return Err(SqlError::invalid_parameter("a counter takes only increments, not a SET").with_hint(
                 "For values that are set, make a gauge with carbonyl4_create_gauge. For cumulative readings, write \
                 their differences: see the recipe \"Cumulative readings\".",
@@ -71,15 +61,15 @@ impl Table {
     }
 
     /// The time at which a row counts, and the row with that noted.
-    fn timed_row(&self, trigger: TriggerCall<'_>, most_ahead: i64) -> Result<(i64, Datum)> {
+    fn timed_row(&self, trigger: TriggerCall<'_>) -> Result<(i64, Datum)> {
         let [.., at, _, noted] = self.columns;
         let (sent, clock) = (trigger.field(at).timestamp()?.ok_or_else(|| missing("at"))?, pg::clock());
-        let is_far_ahead = sent > clock.saturating_add(most_ahead);
+        let is_far_ahead = sent > clock + MOST_AHEAD;
         // A subscriber's clock may be behind, and refusing a row would stop its subscription.
-        let limit = if self.kind.is_some() { "15 minutes" } else { "one period" };
-        check_time_within(sent, is_far_ahead && !pg::is_replica(), limit)?;
-        // A gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
-        let (counted, stored) = (counts_at(sent, clock), trigger.field(noted).timestamp()?.unwrap_or(sent));
+        check_time(if pg::is_replica() { sent.min(clock) } else { sent }, clock)?;
+        // A row from ahead of the clock counts at the clock's time, so that no fast clock closes a period for others. A
+        // gauge orders by the time as sent, so it notes the other beside it. A restored row brings that along.
+        let (counted, stored) = (sent.min(clock), trigger.field(noted).timestamp()?.unwrap_or(sent));
         if (EARLIEST..=counted).contains(&stored) && !is_far_ahead {
             return Ok((stored, trigger.row()));
         }
@@ -101,7 +91,7 @@ fn keep_sequence_ahead(trigger: TriggerCall<'_>, seq: i64) {
 
 /// The row to write, which is a null pointer if others have been written in its place.
 fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
-    let table = call.site(|_| Ok(Table::of(trigger)))?;
+    let table = call.site(|_| Table::of(trigger))?;
     let [key, op, val, seq, batch, _, group, _] = table.columns.map(|column| trigger.field(column));
     if key.type_oid() == pg_sys::Oid::INVALID {
         let message = "the table of a monitor must have a column named key";
@@ -113,12 +103,11 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
     }
     // The owner's own rows come here when they are restored or replicated.
     let note = op.bytes(pg_sys::TEXTOID)?.filter(|_| val.is_null()).and_then(Note::parse).filter(|note| {
-        table.kind == Some(if note.is_for_gauge() { Kind::Gauge } else { Kind::Counter })
+        table.kind == if note.is_for_gauge() { Kind::Gauge } else { Kind::Counter }
             && matches!(note, Note::Sketch(_)) == batch.is_null()
             && (pg::is_replica() || Relation::of(trigger.table()).is_some_and(|table| table.may_be_altered()))
     });
-    let most_ahead = table.most_ahead.filter(|_| !matches!(note, Some(Note::Held)));
-    let timed = most_ahead.map(|most_ahead| table.timed_row(trigger, most_ahead)).transpose()?;
+    let timed = (!matches!(note, Some(Note::Held))).then(|| table.timed_row(trigger)).transpose()?;
     if let Some(sketch) = note.map(Note::sketch).transpose()?.flatten() {
         let entries = check_sketch(&StoredSketch::open(&sketch.to_bytes()?[..])?, key_column)?;
         Hints::of(trigger.table()).add_batched(entries as i64);
@@ -135,7 +124,7 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
         let batch = StoredBatch::open(bytes)?;
         key_column.check_keys(batch.key_type(), |check| batch.for_each(&Context::current(), |key, _, _| check(key)))?;
         note.map(Note::times).transpose()?;
-        if table.kind == Some(Kind::Counter) {
+        if table.kind == Kind::Counter {
             batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
         }
         if note.is_none() && rules::concern_updates(trigger, 1 + usize::from(has_groups)) {

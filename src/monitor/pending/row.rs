@@ -10,7 +10,7 @@ use crate::monitor::definition::Monitor;
 use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
 use crate::sketches::Filling;
 
-/// Its columns are `seq`, `counted`, `batch`, `key`, `op` and `val`, and for counters and gauges `sent` and `group_id`.
+/// Its columns are `seq`, `counted`, `batch`, `key`, `op`, `val`, `sent` and `group_id`.
 pub struct PendingRow<'a> {
     row: Row<'a>,
     batch_type: Oid,
@@ -97,18 +97,12 @@ impl Monitor {
     /// How many more updates than rows are pending.
     pub fn batched_updates(&self, view: View) -> i64 {
         let (updates, mut batched) = (&self.objects.updates, 0);
-        if updates.column_type(c"batch").is_some() {
-            pg::query(
-                view,
-                &format!("SELECT batch FROM {updates} WHERE {BY_INDEX} AND batch IS NOT NULL"),
-                &[],
-                |row| {
-                    let mut batch = row.get(0).slices(self.extension().batch_type)?.expect("the query leaves NULL out");
-                    batched += StoredBatch::open(batch.read(0..batch.size().min(BATCH_HEADER_BYTES)))?.len() as i64 - 1;
-                    Ok(())
-                },
-            );
-        }
+        let sql = format!("SELECT batch FROM {updates} WHERE {BY_INDEX} AND batch IS NOT NULL");
+        pg::query(view, &sql, &[], |row| {
+            let mut batch = row.get(0).slices(self.extension().batch_type)?.expect("the query leaves NULL out");
+            batched += StoredBatch::open(batch.read(0..batch.size().min(BATCH_HEADER_BYTES)))?.len() as i64 - 1;
+            Ok(())
+        });
         batched
     }
 

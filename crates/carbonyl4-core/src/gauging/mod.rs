@@ -1,5 +1,6 @@
 //! Gauges: sketches whose entries know their times.
 
+mod adopting;
 mod ahead;
 mod alter;
 mod eviction;

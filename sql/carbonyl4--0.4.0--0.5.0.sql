@@ -1,0 +1,106 @@
+-- From carbonyl4 0.4.0 to 0.5.0. What goes is dropped, unless a user's object depends on it. Then it gets a name that
+-- ends in _0_4 and leaves the extension, so that the user's object survives, also in a dump.
+
+\echo Use "ALTER EXTENSION carbonyl4 UPDATE" to load this file. \quit
+
+ALTER VIEW carbonyl4_monitors RENAME TO carbonyl4_monitors_0_4;
+
+CREATE FUNCTION carbonyl4_monitor_list() RETURNS TABLE (
+    monitor regclass, key_type regtype, capacity bigint, period interval, keep interval, auto_fold boolean,
+    pending bigint, entries bigint, bytes bigint, exact boolean, folded_at timestamptz, follows regclass, problem text
+)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL UNSAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION carbonyl4_monitor_list() IS 'internal: the rows of carbonyl4_monitors';
+
+CREATE VIEW carbonyl4_monitors AS SELECT * FROM carbonyl4_monitor_list();
+COMMENT ON VIEW carbonyl4_monitors IS 'the options and the health of each monitor';
+GRANT SELECT ON carbonyl4_monitors TO PUBLIC;
+
+-- As text, the name also finds a monitor whose view has been dropped.
+CREATE FUNCTION carbonyl4_alter_monitor(
+    monitor regclass,
+    period interval DEFAULT NULL,
+    keep interval DEFAULT NULL,
+    auto_fold boolean DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    expire interval DEFAULT NULL,
+    capacity bigint DEFAULT NULL,
+    reset text[] DEFAULT NULL
+) RETURNS regclass
+    AS 'MODULE_PATHNAME', 'carbonyl4_monitor_alter' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carbonyl4_alter_monitor(regclass, interval, interval, boolean, interval, interval, bigint, text[])
+    IS 'change a monitor''s options';
+
+CREATE FUNCTION carbonyl4_alter_monitor(
+    monitor text,
+    period interval DEFAULT NULL,
+    keep interval DEFAULT NULL,
+    auto_fold boolean DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    expire interval DEFAULT NULL,
+    capacity bigint DEFAULT NULL,
+    reset text[] DEFAULT NULL
+) RETURNS regclass
+    AS 'MODULE_PATHNAME', 'carbonyl4_monitor_alter' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+COMMENT ON FUNCTION carbonyl4_alter_monitor(text, interval, interval, boolean, interval, interval, bigint, text[])
+    IS 'change a monitor''s options';
+
+CREATE FUNCTION carbonyl4_upgrade_monitors() RETURNS TABLE (monitor text, became text)
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000 ROWS 100;
+COMMENT ON FUNCTION carbonyl4_upgrade_monitors() IS 'bring the monitors of earlier versions into today''s shape';
+
+-- The script runs as a superuser, with the extension's schema on its path. Other roles may have made functions there.
+DO $$
+DECLARE
+    home pg_catalog.text := pg_catalog.quote_ident(pg_catalog.current_schema());
+    path pg_catalog.text := pg_catalog.current_setting('search_path');
+    old pg_catalog.record;
+BEGIN
+    PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
+
+    EXECUTE format('REVOKE ALL ON %s.carbonyl4_monitors FROM PUBLIC', home);
+    FOR old IN
+        SELECT CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END AS holder FROM pg_class, aclexplode(relacl)
+        WHERE oid = (home || '.carbonyl4_monitors_0_4')::regclass AND privilege_type = 'SELECT' AND grantee <> relowner
+    LOOP
+        EXECUTE format('GRANT SELECT ON %s.carbonyl4_monitors TO %s', home, old.holder);
+    END LOOP;
+    BEGIN
+        EXECUTE format('DROP VIEW %s.carbonyl4_monitors_0_4', home);
+    EXCEPTION WHEN dependent_objects_still_exist THEN
+        EXECUTE format('CREATE OR REPLACE VIEW %1$s.carbonyl4_monitors_0_4 AS
+            SELECT monitor, key_type, capacity, period, keep, CASE WHEN capacity IS NOT NULL THEN
+                    (%1$s.carbonyl4_monitor_info(monitor) ->> ''kind'' = ''gauge'')::int::float8 END AS carry,
+                auto_fold, pending, entries, bytes, exact, folded_at
+            FROM %1$s.carbonyl4_monitors;
+            ALTER EXTENSION carbonyl4 DROP VIEW %1$s.carbonyl4_monitors_0_4', home);
+    END;
+
+    FOR old IN
+        SELECT p.oid::regprocedure AS signature, proname, pg_get_function_arguments(p.oid) AS arguments,
+            pg_get_function_result(p.oid) AS result, (
+                SELECT string_agg(format('%I => $%s', name, place), ', ')
+                FROM unnest(proargnames) WITH ORDINALITY AS names (name, place) WHERE place > 1 AND name <> 'carry'
+            ) AS options
+        FROM pg_proc AS p JOIN pg_depend ON (classid, objid, deptype) = (p.tableoid, p.oid, 'e')
+        JOIN pg_extension AS e ON (refclassid, refobjid, extname) = (e.tableoid, e.oid, 'carbonyl4')
+        WHERE prosrc IN ('carbonyl4_alter_monitor', 'carbonyl4_create_monitor', 'carbonyl4_write_monitor',
+            'carbonyl4_monitor_has_triggers', 'carbonyl4_monitor_retired', 'carbonyl4_monitor_statuses')
+    LOOP
+        BEGIN
+            EXECUTE format('DROP FUNCTION %s', old.signature);
+        EXCEPTION WHEN dependent_objects_still_exist THEN
+            EXECUTE format('CREATE OR REPLACE FUNCTION %s.%I(%s) RETURNS %s LANGUAGE plpgsql AS %L;
+                ALTER EXTENSION carbonyl4 DROP FUNCTION %6$s; ALTER FUNCTION %6$s RENAME TO %7$I',
+                home, old.proname, old.arguments, old.result,
+                CASE old.proname WHEN 'carbonyl4_alter_monitor'
+                    THEN format('BEGIN RETURN %s.carbonyl4_alter_monitor($1::regclass, %s); END', home, old.options)
+                    ELSE format('BEGIN RAISE undefined_function USING MESSAGE = %L; END', old.proname || ' has been removed')
+                END,
+                old.signature, old.proname || '_0_4');
+        END;
+    END LOOP;
+
+    EXECUTE format('SELECT FROM %s.carbonyl4_upgrade_monitors()', home);
+    PERFORM set_config('search_path', path, true);
+END $$;

@@ -1,0 +1,216 @@
+//! One key's answer, from a few slices of each stored sketch and the key's own pending rows.
+
+use std::collections::{BTreeMap, HashMap};
+
+use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
+use carbonyl4_time::{HOUR, Span, tamed};
+
+use super::Memo;
+use super::asking::{Covers, Plan};
+use super::overview::Overview;
+use super::question::{Measure, Question};
+use super::reader::Reader;
+use super::series::Series;
+use crate::Sketch;
+use crate::monitor::definition::Monitor;
+use crate::monitor::pending::PendingRow;
+use crate::pg::{self, Context, Encoding, Field, KeptSlices, Result};
+use crate::sketches::Value;
+
+/// A chart asks each question for several keys, and each key many questions. This much is remembered for that.
+const MOST_BYTES: usize = 16 << 20;
+const BYTES_PER_ITEM: usize = 512;
+
+enum Source {
+    Stored(Box<KeptSlices>),
+    Built(Box<Sketch>),
+}
+
+impl Source {
+    fn new(value: Value, context: Context) -> Result<Self> {
+        Ok(match value {
+            Value::StoredPlain(field) => Self::Stored(Box::new(KeptSlices::new(field.get(), context))),
+            other => Self::Built(Box::new(other.into_sketch(Context::current())?.copy_in(context))),
+        })
+    }
+
+    /// Adds the key's bounds to `sum`, and says how much memory this holds now.
+    fn add_to(&mut self, sum: &mut Bounds, key: Key<'_>) -> Result<usize> {
+        let (bounds, bytes) = match self {
+            Self::Stored(slices) => (StoredSketch::open(&mut **slices)?.bounds(key)?, slices.memory_bytes()),
+            Self::Built(sketch) => (sketch.bounds(key)?, sketch.memory_bytes()),
+        };
+        *sum = Portion::WHOLE.add(*sum, bounds);
+        Ok(bytes + BYTES_PER_ITEM)
+    }
+}
+
+/// What lookups in one group, or in all, have found under one snapshot.
+#[derive(Default)]
+pub struct Lookups {
+    memo: Memo,
+    series: Series,
+    /// The sources of each piece of a plan.
+    plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
+    /// For each key of a counter, as text, what is pending in each period.
+    pending: HashMap<Vec<u8>, BTreeMap<i64, Bounds>>,
+    /// The times of all pending rows, once a second key or a range in the past has made them worth a scan.
+    pending_times: Option<Option<Span>>,
+    bytes: usize,
+}
+
+impl Lookups {
+    pub fn change_group(&mut self) {
+        self.memo.change_group();
+        self.forget_answers();
+    }
+
+    fn forget_answers(&mut self) {
+        *self = Self { memo: std::mem::take(&mut self.memo), ..Self::default() };
+    }
+
+    /// What the answer covers, and the answer. What is remembered is kept in `context`.
+    pub fn answer(
+        &mut self,
+        monitor: &Monitor,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        context: Context,
+    ) -> Result<Option<(Covers, Bounds)>> {
+        if self.bytes > MOST_BYTES {
+            self.forget_answers();
+        }
+        let text = pg::key_to_text(key, Encoding::of_database());
+        let text =
+            Field::of_output(pgrx::pg_sys::TEXTOID, Some(text)).bytes(pgrx::pg_sys::TEXTOID)?.unwrap_or_default();
+        // The first point of a chart seldom has pending rows. Its plan shows that, for every key at once.
+        let is_long_over = question.range.until.is_some_and(|until| until < pg::statement_start() - HOUR);
+        if !is_long_over {
+            self.note_pending(monitor, group, question, key, text)?;
+        }
+        let mut sums = Vec::new();
+        if let Some((_, sources)) = self.plans.get_mut(&question) {
+            for sources in sources {
+                let sum = sums.push_mut(Bounds::ZERO);
+                sources.iter_mut().try_for_each(|source| source.add_to(sum, key).map(drop))?;
+            }
+        } else {
+            sums = monitor.reading(|| self.find_sources(monitor, group, question, key, context))?;
+        }
+        if is_long_over {
+            self.note_pending(monitor, group, question, key, text)?;
+        }
+        let Some((plan, _)) = self.plans.get(&question) else { return Ok(None) };
+        let answer = plan.pieces.iter().zip(sums).fold(Bounds::ZERO, |answer, ((span, portion), stored)| {
+            let pending = self.pending.get(text).into_iter().flat_map(|periods| periods.range(span.start..span.end));
+            portion.add(answer, pending.fold(stored, |sum, (_, part)| Portion::WHOLE.add(sum, *part)))
+        });
+        Ok(Some((plan.covers, answer)))
+    }
+
+    fn note_pending(
+        &mut self,
+        monitor: &Monitor,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        text: &[u8],
+    ) -> Result<()> {
+        if !monitor.options.is_gauge()
+            && !self.pending.contains_key(text)
+            && self.reaches_pending(monitor, group, question)?
+        {
+            let periods = monitor.reading(|| self.pending_of(monitor, group, key))?;
+            self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
+            self.pending.insert(text.into(), periods);
+        }
+        Ok(())
+    }
+
+    /// False if the question is known to end before the first pending row. Then many keys share one scan.
+    fn reaches_pending(&mut self, monitor: &Monitor, group: Option<Field<'_>>, question: Question) -> Result<bool> {
+        let (Some(overview), Some((plan, _))) = (self.memo.overview.get(), self.plans.get(&question)) else {
+            return Ok(true);
+        };
+        let times = match self.pending_times {
+            Some(times) => times,
+            None => *self.pending_times.insert(monitor.reading(|| overview.find_pending(monitor, group))?),
+        };
+        Ok(times.is_some_and(|times| plan.pieces.iter().any(|(span, _)| times.start < span.end)))
+    }
+
+    /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
+    fn pending_of(&self, monitor: &Monitor, group: Option<Field<'_>>, key: Key<'_>) -> Result<BTreeMap<i64, Bounds>> {
+        let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor), BTreeMap::new(), None);
+        let ladder = overview.state.ladder(monitor).expect("a counter has periods");
+        let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
+        let (due_by, encoding, mut period) = (overview.due_by, Encoding::of_database(), Span::default());
+        let is_wanted = |time, row: &PendingRow<'_>| time > due_by || !row.is_of_another_key(key, encoding);
+        overview.each_row(monitor, group, (&wanted, &[Field::of_key(key)]), is_wanted, "", |time, row| {
+            let (time, mut sum) = (tamed(time), 0.0);
+            newest = newest.max(Some(time));
+            row.each_update(|own, _, value| {
+                sum += if own == key { value } else { 0.0 };
+                Ok(())
+            })?;
+            let part = row.sketch()?.map_or(Ok(Bounds::exactly(sum)), |sketch| sketch.bounds(key))?;
+            if part != Bounds::ZERO {
+                period = if period.contains(time) { period } else { ladder.period(0, time) };
+                let sum = periods.entry(period.start).or_insert(Bounds::ZERO);
+                *sum = Portion::WHOLE.add(*sum, part);
+            }
+            Ok(())
+        })?;
+        overview.pending = newest.map(|newest| Span { start: i64::MIN, end: newest + 1 });
+        self.memo.overview.get_or_init(|| overview);
+        Ok(periods)
+    }
+
+    /// Notes the plan, if there is one, and returns the key's sum in each of its pieces.
+    fn find_sources(
+        &mut self,
+        monitor: &Monitor,
+        group: Option<Field<'_>>,
+        question: Question,
+        key: Key<'_>,
+        context: Context,
+    ) -> Result<Vec<Bounds>> {
+        let scans_pending = self.memo.overview.get().is_none();
+        let reader = Reader::new(monitor, group, &self.memo)?;
+        if scans_pending {
+            self.pending_times = self.memo.overview.get().map(|overview| overview.pending);
+        }
+        let Some(plan) = reader.plan(question)? else { return Ok(Vec::new()) };
+        let (mut sums, mut sources) = (Vec::new(), Vec::new());
+        for (span, _) in &plan.pieces {
+            let (sum, sources) = (sums.push_mut(Bounds::ZERO), sources.push_mut(Vec::new()));
+            // Past the limit all is forgotten before the next lookup, so the list may have gaps.
+            let mut take = |value| {
+                let mut source = Source::new(value, context)?;
+                self.bytes += source.add_to(sum, key)?;
+                sources.extend((self.bytes <= MOST_BYTES).then_some(source));
+                Ok(())
+            };
+            if plan.measure == Measure::Total {
+                // The same sketches as a ranking unites, so that the bounds are no wider.
+                let top = reader.top_level(*span, reader.shape(group, *span, plan.measure).0);
+                reader.each_group(group, |own| {
+                    if group.is_none() {
+                        self.series = Series::default();
+                    }
+                    let (runs, head) = reader.parts_of(own, *span, top);
+                    for run in runs {
+                        self.series.each_of_run(&reader.store, own, run, context, &mut take)?;
+                    }
+                    head.map_or(Ok(()), &mut take)
+                })?;
+            } else {
+                reader.each_group(group, |group| take(reader.measure(Some(group), *span, plan.measure)?))?;
+            }
+        }
+        self.bytes += BYTES_PER_ITEM;
+        self.plans.insert(question, (plan, sources));
+        Ok(sums)
+    }
+}

@@ -1,0 +1,43 @@
+//! How a monitor's sketches are stored, folded into and read.
+//!
+//! Each group has a row in `NAME_groups` with its head: the sketch of its newest period. Its closed periods and their
+//! roll-ups are in `NAME_periods`. A period without updates has no row at any level.
+
+mod altering;
+mod asking;
+mod editor;
+mod fold;
+mod group;
+mod health;
+mod history;
+mod lookup;
+mod overview;
+mod pruning;
+mod question;
+mod reader;
+mod readings;
+mod removing;
+mod segment;
+mod series;
+mod state;
+mod store;
+mod tables;
+mod totals;
+mod views;
+
+pub use asking::Covers;
+pub use editor::Editor;
+pub use fold::{fold, progress};
+use group::Group;
+pub use health::Health;
+pub use lookup::Lookups;
+pub use question::{Measure, Question, shown};
+pub use reader::Memo;
+use readings::Readings;
+use segment::Segment;
+pub use state::State;
+use store::{Head, Store};
+pub use tables::{create_stored_tables, create_updates_table};
+pub use views::view_sql;
+
+pub type Calendar = carbonyl4_time::Calendar<crate::pg::TimeZone>;

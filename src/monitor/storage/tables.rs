@@ -1,0 +1,67 @@
+//! The tables of a monitor. Statistics would keep keys and groups that have been forgotten, so those columns have none.
+
+use crate::keys::KeyColumn;
+use crate::monitor::definition::{GroupColumn, Options, Part};
+use crate::pg::{self, Extension, Result};
+
+/// `updates` is its name as SQL.
+pub fn create_updates_table(
+    updates: &str,
+    key: KeyColumn,
+    group: GroupColumn,
+    options: &Options,
+    extension: &Extension,
+) {
+    let key_type = pg::type_name(key.type_oid);
+    let (op, val, counts_at) =
+        if options.is_gauge() { ("set", "", "counts_at timestamptz,") } else { ("incr", "DEFAULT 1", "") };
+    let (group_id, by_group, unsampled) = match group.0 {
+        Some(column) => {
+            (format!("group_id {},", pg::type_name(column.type_oid)), "group_id,", ", ALTER group_id SET STATISTICS 0")
+        }
+        None => Default::default(),
+    };
+    pg::define(&format!(
+        "CREATE TABLE {updates} (
+            key {key_type}, op text DEFAULT '{op}', val float8 {val}, at timestamptz DEFAULT clock_timestamp(),
+            {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {counts_at}
+            PRIMARY KEY ({by_group} seq)
+        );
+        ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled}"
+    ));
+}
+
+/// The tables that folds write. `name_of` gives the name of a part as SQL.
+pub fn create_stored_tables(
+    name_of: impl Fn(Part) -> String,
+    group: GroupColumn,
+    options: &Options,
+    extension: &Extension,
+) -> Result<()> {
+    let [state, groups, periods] = [Part::State, Part::Groups, Part::Periods].map(name_of);
+    let group_type = pg::type_name(group.type_oid());
+    // A small sketch stays in its row, which spares a fold three more writes.
+    let storage = "WITH (toast_tuple_target = 8160)";
+    let (sketch, gauge) = (format!("{extension}.carbonyl4"), format!("{extension}.carbonyl4_gauge"));
+    let holds_options = options.check_sql(extension)?;
+    pg::define(&format!(
+        "CREATE TABLE {state} (
+            folded_seq bigint NOT NULL DEFAULT 0, folded_at timestamptz, first_at timestamptz, newest_at timestamptz,
+            horizons timestamptz[], only_row boolean PRIMARY KEY DEFAULT true CONSTRAINT only_row CHECK (only_row),
+            CONSTRAINT options {holds_options}
+        );
+        INSERT INTO {state} DEFAULT VALUES;
+        CREATE TABLE {groups} (
+            group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge}
+        ) {storage};
+        CREATE INDEX ON {groups} (due) WHERE due IS NOT NULL;
+        ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0;
+        CREATE TABLE {periods} (
+            group_id {group_type}, level smallint, period_start timestamptz, period_end timestamptz NOT NULL,
+            written_from timestamptz NOT NULL, written_until timestamptz NOT NULL,
+            sum {sketch}, last {sketch}, timed {gauge}, PRIMARY KEY (group_id, level, period_start)
+        ) {storage};
+        ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
+    ));
+    Ok(())
+}

@@ -1,0 +1,150 @@
+//! Making a counter or a gauge of an older monitor. `NAME_updates` and the views stay the objects that they are. The
+//! other tables are made anew, as for any monitor.
+
+use carbonyl4_time::tamed;
+use pgrx::{PgSqlErrorCode, pg_sys};
+
+use super::grants::copy_grants;
+use super::older::OlderMonitor;
+use super::timeline::Timeline;
+use crate::monitor::definition::{GroupColumn, Monitor, Part, check_triggers};
+use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to, set_aside};
+use crate::monitor::pending::PendingRow;
+use crate::monitor::storage::{Editor, create_stored_tables};
+use crate::pg::{self, Context, Field, Relation, Result, SqlError, View, define};
+
+impl OlderMonitor {
+    pub fn convert(mut self) -> Result<()> {
+        let objects = &self.objects.clone();
+        let lacked: &[_] =
+            if self.grid.is_some() { &[Part::Groups] } else { &[Part::Groups, Part::Periods, Part::History] };
+        for name in lacked.iter().map(|part| objects.name(*part)) {
+            check_name_is_free(&name, objects.updates.neighbour(&name))?;
+        }
+        self.check_columns()?;
+        let new_views: Vec<_> = Part::VIEWS.into_iter().filter(|view| objects.part(*view).is_none()).collect();
+        (self.state, self.periods) = (set_aside(&self.state), self.periods.as_ref().map(set_aside));
+        create_stored_tables(|part| objects.sql(part), GroupColumn(None), &self.options, &objects.extension)?;
+        for (part, model) in [(Part::State, None), (Part::Groups, None), (Part::Periods, self.periods.as_ref())] {
+            let table = objects.updates.neighbour(&objects.name(part)).expect("the table has just been made");
+            give_to(std::slice::from_ref(&table), &objects.updates.owner_name());
+            copy_grants(model.or(Some(&self.state)), &table);
+        }
+
+        let monitor = Monitor::new(objects.clone())?;
+        pg::as_role(monitor.owner(), || self.move_data(&monitor))?;
+        self.reshape_updates();
+        let monitor = complete(monitor, &self.options)?;
+        Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));
+        for view in new_views {
+            copy_grants(None, &objects.required(view)?);
+        }
+        [&self.state].into_iter().chain(&self.periods).try_for_each(drop_unless_needed)
+    }
+
+    /// Refuses a column of the user's own whose name now means something else.
+    fn check_columns(&self) -> Result<()> {
+        let updates = &self.objects.updates;
+        let has = |name, own| updates.column_type(name).is_some_and(|found| Some(found) != own);
+        let reserved = [
+            (c"group_id", None),
+            (c"counts_at", None),
+            (c"at", Some(pg_sys::TIMESTAMPTZOID)),
+            (c"batch", Some(self.objects.extension.batch_type)),
+        ];
+        reserved.into_iter().find(|(name, own)| has(name, *own)).map_or(Ok(()), |(name, _)| {
+            let message = format!("{} has a column named {}", updates.shown(), name.to_string_lossy());
+            Err(SqlError::new(PgSqlErrorCode::ERRCODE_DUPLICATE_COLUMN, message).with_hint("Give it another name."))
+        })
+    }
+
+    fn move_data(&self, monitor: &Monitor) -> Result<()> {
+        let updates = &self.objects.updates;
+        if let Some(kept_from) = self.kept_from {
+            pg::execute(&format!("UPDATE {} SET horizons = $1", monitor.state), &[Field::of_timestamps(&[kept_from])]);
+        }
+        monitor.editing(|editor| self.replay(monitor, editor))?;
+        // A DELETE would miss the rows that this transaction's snapshot is too old for.
+        check_triggers(updates, pg_sys::TRIGGER_TYPE_TRUNCATE, monitor.extension())?;
+        define(&format!("TRUNCATE {updates}"));
+        Ok(())
+    }
+
+    /// Hands each period to the editor, with its pending rows applied.
+    fn replay(&self, monitor: &Monitor, editor: &mut Editor<'_>) -> Result<()> {
+        let (extension, updates, context) = (monitor.extension(), &self.objects.updates, Context::current());
+        let start = if self.grid.is_some() { "period_start" } else { "NULL::timestamptz" };
+        let own_start = self.grid.map_or(start.into(), |grid| {
+            format!("{extension}.carbonyl4_monitor_period_start(at, interval '{} microseconds')", grid.0)
+        });
+        let stored = [&self.state]
+            .into_iter()
+            .chain(&self.periods)
+            .map(|table| format!("UNION ALL SELECT NULL, {start}, NULL, NULL, NULL, NULL, sketch FROM {table}"));
+        let sql = format!(
+            "SELECT seq, {own_start} AS start, {}, {} AS key, op, val, NULL::{extension}.carbonyl4 FROM {updates} {}
+            ORDER BY {}",
+            updates.column_type(c"batch").map_or(format!("NULL::{extension}.carbonyl4_batch"), |_| "batch".into()),
+            monitor.key.held_sql(extension),
+            stored.collect::<Vec<_>>().join(" "),
+            if self.carry == 0.0 { "start NULLS FIRST, seq NULLS FIRST" } else { "seq NULLS FIRST, start NULLS LAST" }
+        );
+        let (mut timeline, now) = (Timeline::new(self.options.params, self.grid, self.carry, context)?, editor.now());
+        let mut hand_over = |timeline: &mut Timeline| {
+            let (time, sketch) = (timeline.start.map_or(now, tamed), timeline.filling.sketch()?);
+            // The state of a monitor that has yet to fold is of no period.
+            let is_blank = timeline.start.is_none() && sketch.updates() == 0 && sketch.is_empty();
+            if is_blank { Ok(()) } else { editor.put(Field::of_boolean(true), time, sketch.clone()) }
+        };
+        pg::query(View::Latest, &sql, &[], |row| {
+            let destination = timeline.destination(row.get(1).timestamp()?);
+            if destination != timeline.start {
+                if timeline.start.is_some() {
+                    hand_over(&mut timeline)?;
+                }
+                timeline.move_to(destination)?;
+            }
+            match row.get(6).bytes(extension.sketch_type)? {
+                Some(sketch) => timeline.load(sketch),
+                None => PendingRow::new(row, extension).add_to(&mut timeline.filling),
+            }
+        });
+        hand_over(&mut timeline)
+    }
+
+    fn reshape_updates(&self) {
+        let (updates, extension, is_gauge) = (&self.objects.updates, &self.objects.extension, self.options.is_gauge());
+        let holds = |sql| pg::exists(View::Latest, sql, &[Field::of_oid(updates.oid)]);
+        let has_key = holds("SELECT FROM pg_index WHERE indrelid = $1 AND indisprimary");
+        let has_op = holds("SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'op' AND atthasdef");
+        let has_val = holds("SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'val' AND atthasdef");
+        let changes = [
+            (!has_key, "ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT"),
+            (is_gauge, "ADD counts_at timestamptz"),
+            (!has_op, if is_gauge { "ALTER op SET DEFAULT 'set'" } else { "ALTER op SET DEFAULT 'incr'" }),
+            (!has_val && !is_gauge, "ALTER val SET DEFAULT 1"),
+        ];
+        let changes: Vec<_> =
+            changes.into_iter().filter_map(|(is_needed, change)| is_needed.then_some(change)).collect();
+        define(&format!(
+            "ALTER TABLE {updates} ADD IF NOT EXISTS at timestamptz, ADD IF NOT EXISTS batch {extension}.carbonyl4_batch,
+                DROP CONSTRAINT IF EXISTS valid_update;
+            ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0, {}",
+            [&changes[..], &["ALTER at SET DEFAULT clock_timestamp()"]].concat().join(", ")
+        ));
+    }
+}
+
+fn drop_unless_needed(table: &Relation) -> Result<()> {
+    let drop = || {
+        define(&format!("DROP TABLE {table}"));
+        Ok(())
+    };
+    pg::in_subtransaction(drop).or_else(|error| {
+        error.code_among(&[PgSqlErrorCode::ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST]).ok_or(error)?;
+        SqlError::not_ready(format!("{} is kept, as other objects depend on it", table.shown()))
+            .with_hint("Let them read the monitor's views instead, and drop the table.")
+            .warn("", "It is no longer a part of its monitor, so it will not change.");
+        Ok(())
+    })
+}
