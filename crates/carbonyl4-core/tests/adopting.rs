@@ -22,6 +22,7 @@ fn it_has_the_sketchs_answers_and_its_bounds_stay_true_for_updates_of_any_time()
         let updates = stream(seed, 3000, 200);
         let (before, after) = updates.split_at(seed as usize * 40);
         let sketch = sketch_of(Params::with_capacity(capacity), KeyType::Text, before);
+        let sketch = Sketch::from_bytes(&sketch.to_bytes().unwrap()).unwrap();
         let stored = Gauge::from_sketch(sketch.clone(), TIME).unwrap().to_bytes().unwrap();
         let mut gauge = Gauge::from_bytes(&stored).unwrap();
         assert_same_answers(&gauge, &sketch, 200);
