@@ -1,5 +1,6 @@
 //! The tests of the sketch and the gauge. They are one program, so that the generic code is compiled once.
 
+mod adopting;
 mod bounds;
 mod common;
 mod frozen;

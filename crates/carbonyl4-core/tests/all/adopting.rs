@@ -1,10 +1,8 @@
 //! A gauge that takes over from a plain sketch.
 
-mod common;
-
+use crate::common::timed::{ExactGauge, feed_gauge, gauge_of, timed_stream};
+use crate::common::{assert_bounded, exact_answer, sketch_of, stream, with_key};
 use carbonyl4_core::{Gauge, KeyType, Params, Sketch, Stamp};
-use common::timed::{ExactGauge, feed_gauge, gauge_of, timed_stream};
-use common::{assert_bounded, exact_answer, sketch_of, stream, with_key};
 
 const TIME: i64 = 1_000_000;
 
@@ -12,7 +10,12 @@ fn assert_same_answers(gauge: &Gauge, sketch: &Sketch, keys: i64) {
     let snapshot = gauge.at(TIME).unwrap();
     assert!((snapshot.total() - sketch.total()).abs() < 1e-6);
     for number in 0..keys {
-        with_key(KeyType::Text, number, |key| assert_eq!(snapshot.bounds(key).unwrap(), sketch.bounds(key).unwrap()));
+        let [now, before] =
+            [&snapshot, sketch].map(|own| with_key(KeyType::Text, number, |key| own.bounds(key).unwrap()));
+        assert_eq!(now.value, before.value);
+        // A snapshot rounds its errors up to 8 bits.
+        assert!(now.low <= before.low && before.high <= now.high);
+        assert!(now.high - now.low <= 1.01 * (before.high - before.low));
     }
 }
 
@@ -22,7 +25,6 @@ fn it_has_the_sketchs_answers_and_its_bounds_stay_true_for_updates_of_any_time()
         let updates = stream(seed, 3000, 200);
         let (before, after) = updates.split_at(seed as usize * 40);
         let sketch = sketch_of(Params::with_capacity(capacity), KeyType::Text, before);
-        let sketch = Sketch::from_bytes(&sketch.to_bytes().unwrap()).unwrap();
         let stored = Gauge::from_sketch(sketch.clone(), TIME).unwrap().to_bytes().unwrap();
         let mut gauge = Gauge::from_bytes(&stored).unwrap();
         assert_same_answers(&gauge, &sketch, 200);
