@@ -9,6 +9,7 @@ mod array;
 mod catalog;
 mod clock;
 mod constraint;
+mod deferred;
 mod encoding;
 mod endings;
 mod error;
@@ -22,6 +23,7 @@ mod membership;
 mod memory;
 mod owned;
 mod position;
+mod query_settings;
 mod query_tree;
 mod read_proof;
 mod row_plan;
@@ -47,13 +49,14 @@ pub use catalog::{
 };
 pub use clock::{clock, cut_off_at, deadline, now, pause, statement_start};
 pub use constraint::Constraint;
+pub use deferred::checking_at_once;
 pub use encoding::Encoding;
 pub use endings::{Ending, allows_prepared_transactions, listen_for_endings};
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use insert::OpenTable;
 pub use intervals::{interval_text, length_of};
-pub use invalidation::{catalog_version, watch_relation};
+pub use invalidation::{catalog_version, relation_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{claim_name, in_turn, lock_all, lock_for_reading, lock_for_writing, wait_for_turn, while_unaltered};
 pub use membership::outside_extension;
@@ -61,6 +64,7 @@ pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
 pub use pgrx::pg_sys::Datum;
 pub use position::PositionReader;
+pub use query_settings::QuerySettings;
 pub use query_tree::QueryTree;
 pub use read_proof::read_proof;
 pub use row_plan::{RowPlan, RowRunner};
@@ -70,7 +74,8 @@ pub use search_path::{safe_path, with_path_for_triggers};
 pub use sequence::Sequence;
 pub use session::{
     Isolation, Moment, Statement, as_role, change_settings, has_setting, in_subtransaction, is_after_snapshot, is_own,
-    is_replica, is_restoring, is_within_cascade, isolation, transaction_id, with_fixed_settings, with_settings,
+    is_replaying, is_replica, is_restoring, is_within_cascade, isolation, past_forced_policies, see_own_writes,
+    transaction_id, with_fixed_settings, with_settings,
 };
 pub use shared::{database_oid, shared_memory};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

@@ -1,11 +1,15 @@
 //! Running a query on one row of its table at a time. The table's columns become parameters, so it is planned once.
 
+use std::ffi::c_void;
 use std::ptr::null_mut;
+use std::rc::Rc;
 
 use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
 use pgrx::pg_sys::{self, Datum, NodeTag, Oid};
 
+use super::invalidation::planning_version;
 use super::query_tree::items;
+use super::unwind::boundary;
 use super::{Context, Field, OwnedContext, OwnedField, QueryTree, Result};
 
 pub struct RowPlan {
@@ -13,6 +17,8 @@ pub struct RowPlan {
     /// The type of each parameter, and of each result.
     inputs: Vec<Oid>,
     outputs: Vec<Oid>,
+    /// The [`planning_version`] from before the planning.
+    version: u64,
     _memory: OwnedContext,
 }
 
@@ -22,11 +28,11 @@ fn list_of<T>(nodes: impl Iterator<Item = *mut T>) -> *mut pg_sys::List {
 }
 
 impl RowPlan {
-    /// `columns` are all those of the first relation that the query uses. It must read no other.
+    /// `columns` are all those of the first relation that the query uses.
     pub fn new(tree: QueryTree, columns: &[i16]) -> Self {
         let (outputs, mut inputs) =
             (tree.columns().iter().map(|(_, oid)| *oid).collect(), vec![Oid::INVALID; columns.len()]);
-        let (context, memory) = (Context::current(), OwnedContext::new());
+        let (context, memory, version) = (Context::current(), OwnedContext::new(), planning_version());
         // SAFETY: the relation becomes a subquery with a result for each column that it had, of that column's type if
         // it is used. The plan is copied to memory that lasts as long as this does.
         unsafe {
@@ -66,11 +72,25 @@ impl RowPlan {
             (&raw mut (*tree.0).rteperminfos).write(null_mut());
             let planned = pg_sys::standard_planner(tree.0, c"".as_ptr(), 0, null_mut());
             let planned = memory.get().switched_to(|| pg_sys::copyObjectImpl(planned.cast())).cast();
-            Self { planned, inputs, outputs, _memory: memory }
+            Self { planned, inputs, outputs, version, _memory: memory }
         }
     }
 
-    /// Whether it calls no function but PostgreSQL's own and `excused`. Then it is all one who runs it.
+    /// Locks the tables that inlined functions read, and says whether the plan still holds. A plan does not list all
+    /// that it took from users' functions and types, so any change to the catalog makes it stale.
+    pub fn lock_if_current(&self) -> bool {
+        // SAFETY: a plan has a list of range table entries, and any OID can be locked.
+        unsafe {
+            for source in items::<pg_sys::RangeTblEntry>((*self.planned).rtable) {
+                if source.relid != Oid::INVALID {
+                    pg_sys::LockRelationOid(source.relid, source.rellockmode);
+                }
+            }
+            self.version == planning_version() && !(*self.planned).transientPlan
+        }
+    }
+
+    /// Whether the plan calls no function but PostgreSQL's own and `excused`, which do the same for every role.
     pub fn is_built_in(&self, excused: Oid) -> bool {
         // SAFETY: a plan lists the other functions and the domains that it depends on.
         unsafe {
@@ -82,8 +102,67 @@ impl RowPlan {
     }
 }
 
+/// Whether an expression has a node that is not known to work without the executor's state, as a subquery does not.
+unsafe extern "C-unwind" fn needs_executor(node: *mut pg_sys::Node, _: *mut c_void) -> bool {
+    use NodeTag::*;
+    // SAFETY: a node is used as what its tag says. The walker's only error is for a stack that is too deep.
+    unsafe {
+        let Some(tag) = node.as_ref().map(|node| node.type_) else { return false };
+        let is_safe = match tag {
+            T_Param => (*node.cast::<pg_sys::Param>()).paramkind == pg_sys::ParamKind::PARAM_EXTERN,
+            T_Var => (*node.cast::<pg_sys::Var>()).varattno > 0,
+            T_FuncExpr => !(*node.cast::<pg_sys::FuncExpr>()).funcretset,
+            T_OpExpr => !(*node.cast::<pg_sys::OpExpr>()).opretset,
+            T_List | T_TargetEntry | T_Const | T_BoolExpr | T_NullTest | T_BooleanTest | T_DistinctExpr => true,
+            T_CaseExpr | T_CaseTestExpr | T_CoalesceExpr | T_NullIfExpr | T_MinMaxExpr => true,
+            T_RelabelType | T_CoerceViaIO | T_ArrayCoerceExpr | T_CoerceToDomain => true,
+            T_ArrayExpr | T_ScalarArrayOpExpr | T_SubscriptingRef | T_RowExpr | T_RowCompareExpr | T_FieldSelect => {
+                true
+            }
+            _ => false,
+        };
+        !is_safe || boundary(|| Ok(pg_sys::expression_tree_walker(node, Some(needs_executor), null_mut())))
+    }
+}
+
+/// The condition and the target list of each row that a plan may give, if those are all that there is to the plan.
+///
+/// # Safety
+/// The plan must be live.
+unsafe fn as_plain_rows(planned: &pg_sys::PlannedStmt) -> Option<Vec<[*mut pg_sys::List; 2]>> {
+    // SAFETY: a node is used as what its tag says. The only columns in a node with no children are those that it scans.
+    unsafe {
+        let (node, top) = (planned.planTree, &*planned.planTree);
+        let are_safe =
+            |lists: [*mut pg_sys::List; 3]| !lists.iter().any(|list| needs_executor(list.cast(), null_mut()));
+        if !(planned.subplans.is_null() && top.initPlan.is_null() && top.lefttree.is_null()) {
+            return None;
+        }
+        match top.type_ {
+            NodeTag::T_Result if top.qual.is_null() => {
+                let condition = (*node.cast::<pg_sys::Result>()).resconstantqual.cast();
+                are_safe([condition, top.targetlist, null_mut()]).then(|| vec![[condition, top.targetlist]])
+            }
+            NodeTag::T_ValuesScan => {
+                let scan = &*node.cast::<pg_sys::ValuesScan>();
+                let of_row = |row: &mut pg_sys::List| {
+                    let values = (1..).zip(items::<pg_sys::Expr>(row));
+                    let values = list_of(
+                        values.map(|(number, value)| pg_sys::makeTargetEntry(value, number, null_mut(), false)),
+                    );
+                    [top.qual, top.targetlist].map(|list| with_values(list, scan, values))
+                };
+                are_safe([top.qual, top.targetlist, scan.values_lists])
+                    .then(|| items(scan.values_lists).map(of_row).collect())
+            }
+            _ => None,
+        }
+    }
+}
+
 enum Expression {
     Input(usize),
+    Constant(Option<Datum>),
     Compiled(*mut pg_sys::ExprState),
 }
 
@@ -93,8 +172,9 @@ struct Projection {
     results: Vec<Expression>,
 }
 
-/// It must not outlast its plan, or the context that it was made in.
+/// A runner must not outlast the context that it was made in.
 pub struct RowRunner {
+    plan: Rc<RowPlan>,
     params: *mut pg_sys::ParamListInfoData,
     expressions: *mut pg_sys::ExprContext,
     /// One for each row that a row may give.
@@ -106,49 +186,48 @@ const RESULTS: usize = 4;
 
 impl RowRunner {
     /// This checks the current user's right to call the functions.
-    pub fn new(plan: &RowPlan, context: Context) -> Self {
+    pub fn new(plan: Rc<RowPlan>, context: Context) -> Self {
         assert!(plan.outputs.len() <= RESULTS);
         // SAFETY: a node is used as what its tag says, and the expressions refer to nothing but the parameters.
         context.switched_to(|| unsafe {
+            let unlabelled = |mut node: *mut pg_sys::Expr| {
+                while (*node).type_ == NodeTag::T_RelabelType {
+                    node = (*node.cast::<pg_sys::RelabelType>()).arg;
+                }
+                node
+            };
             let compile = |node: *mut pg_sys::Expr| match (*node).type_ {
                 NodeTag::T_Param => Expression::Input((*node.cast::<pg_sys::Param>()).paramid as usize - 1),
+                NodeTag::T_Const => {
+                    let constant = &*node.cast::<pg_sys::Const>();
+                    Expression::Constant((!constant.constisnull).then_some(constant.constvalue))
+                }
                 _ => Expression::Compiled(pg_sys::ExecInitExpr(node, null_mut())),
             };
-            let project = |condition: *mut pg_sys::List, targets: *mut pg_sys::List| Projection {
+            let project = |[condition, targets]: [*mut pg_sys::List; 2]| Projection {
                 condition: pg_sys::ExecInitQual(condition, null_mut()),
                 results: items::<pg_sys::TargetEntry>(targets)
                     .take(plan.outputs.len())
-                    .map(|target| compile(target.expr))
+                    .map(|target| compile(unlabelled(target.expr)))
                     .collect(),
             };
-            let top = (*plan.planned).planTree;
-            let projections = match (*top).type_ {
-                NodeTag::T_Result if (*top).lefttree.is_null() && (*top).qual.is_null() => {
-                    Some(vec![project((*top.cast::<pg_sys::Result>()).resconstantqual.cast(), (*top).targetlist)])
-                }
-                NodeTag::T_ValuesScan => {
-                    let scan = &*top.cast::<pg_sys::ValuesScan>();
-                    let of_row = |row: &mut pg_sys::List| {
-                        let values = (1..).zip(items::<pg_sys::Expr>(row));
-                        let values = list_of(
-                            values.map(|(number, value)| pg_sys::makeTargetEntry(value, number, null_mut(), false)),
-                        );
-                        let [condition, targets] =
-                            [(*top).qual, (*top).targetlist].map(|list| with_values(list, scan, values));
-                        project(condition, targets)
-                    };
-                    Some(items(scan.values_lists).map(of_row).collect())
-                }
-                _ => None,
-            };
+            let projections = as_plain_rows(&*plan.planned).map(|rows| rows.into_iter().map(project).collect());
             let (params, expressions) =
                 (pg_sys::makeParamList(plan.inputs.len() as _), pg_sys::CreateStandaloneExprContext());
             (*expressions).ecxt_param_list_info = params;
-            Self { params, expressions, projections }
+            Self { plan, params, expressions, projections }
         })
     }
 
-    /// Whether it does so for each row, which checks those rights anew.
+    /// Whether the results are just constants and columns of the row, so that no function is called.
+    pub fn only_copies(&self) -> bool {
+        let copies = |Projection { condition, results }: &Projection| {
+            condition.is_null() && results.iter().all(|result| !matches!(result, Expression::Compiled(_)))
+        };
+        self.projections.as_ref().is_some_and(|projections| projections.iter().all(copies))
+    }
+
+    /// Whether each row starts the executor, which checks the current user's rights anew.
     pub fn starts_executor(&self) -> bool {
         self.projections.is_none()
     }
@@ -158,11 +237,10 @@ impl RowRunner {
     #[inline(always)]
     pub fn each<'a>(
         &mut self,
-        plan: &RowPlan,
         row: &[Field<'a>],
         mut visit: impl FnMut(&[Field<'a>; RESULTS]) -> Result<()>,
     ) -> Result<()> {
-        let mut results = [Field::of_bigint(None); RESULTS];
+        let (plan, mut results) = (&*self.plan, [Field::of_bigint(None); RESULTS]);
         // SAFETY: the list has a place for each column, and the types are checked. Expressions run under a guard.
         unsafe {
             for ((place, field), expected) in
@@ -172,9 +250,9 @@ impl RowRunner {
                 let (value, isnull) = (field.datum.unwrap_or(Datum::null()), field.is_null());
                 *place = pg_sys::ParamExternData { value, isnull, pflags: 0, ptype: field.type_oid };
             }
-            let Some(projections) = &self.projections else { return self.execute(plan).iter().try_for_each(visit) };
+            let Some(projections) = &self.projections else { return self.execute().iter().try_for_each(visit) };
             let evaluate = |state: *mut pg_sys::ExprState| {
-                let (run, mut is_null) = ((*state).evalfunc.expect("it is compiled"), false);
+                let (run, mut is_null) = ((*state).evalfunc.expect("an expression is compiled"), false);
                 Some(pg_guard_ffi_boundary(|| run(state, self.expressions, &mut is_null))).filter(|_| !is_null)
             };
             for Projection { condition, results: expressions } in projections {
@@ -182,6 +260,7 @@ impl RowRunner {
                     for ((result, expression), type_oid) in results.iter_mut().zip(expressions).zip(&plan.outputs) {
                         let datum = match expression {
                             Expression::Input(index) => row[*index].datum,
+                            Expression::Constant(datum) => *datum,
                             Expression::Compiled(state) => evaluate(*state),
                         };
                         *result = Field::new(*type_oid, datum);
@@ -194,9 +273,9 @@ impl RowRunner {
     }
 
     #[inline(never)]
-    fn execute(&self, plan: &RowPlan) -> Vec<[Field<'static>; RESULTS]> {
-        let mut rows = Vec::new();
-        // SAFETY: the plan reads no table, and its results are copied before the executor ends.
+    fn execute(&self) -> Vec<[Field<'static>; RESULTS]> {
+        let (plan, mut rows) = (&*self.plan, Vec::new());
+        // SAFETY: the plan's tables are locked, and its results are copied before the executor ends.
         unsafe {
             let (seen, ignored) = (pg_sys::GetActiveSnapshot(), pg_sys::None_Receiver);
             let query = pg_sys::CreateQueryDesc(

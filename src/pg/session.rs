@@ -1,26 +1,73 @@
 //! The state of the transaction, and running work under another user, other settings or a subtransaction.
 
+use std::cell::Cell;
 use std::ffi::CStr;
+use std::thread::LocalKey;
 
 use pgrx::pg_sys::{self, Oid};
 
 use super::{Context, Result, catch, now, statement_start};
 
-/// Runs `work` as `role`, under the restrictions of a maintenance command. No setting that the role's code changes
-/// outlasts it, and no policy hides a row of the role's own tables. If it unwinds, aborting restores the user.
-pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
+thread_local! {
+    /// The role of the innermost [`as_role`].
+    static ACTING_AS: Cell<Option<Oid>> = const { Cell::new(None) };
+}
+
+/// Runs `work` with a value in a variable, and puts the earlier value back, also after an error.
+pub(super) fn holding<V: Copy, T>(variable: &'static LocalKey<Cell<V>>, value: V, work: impl FnOnce() -> T) -> T {
+    struct Restore<V: Copy + 'static>(&'static LocalKey<Cell<V>>, V);
+    impl<V: Copy> Drop for Restore<V> {
+        fn drop(&mut self) {
+            self.0.set(self.1);
+        }
+    }
+    let _restore = Restore(variable, variable.replace(value));
+    work()
+}
+
+/// Runs `work` as `role`, with the security flags that `change` makes of the present ones. If `work` unwinds, aborting
+/// restores both.
+pub(super) fn with_security<T>(role: Oid, change: impl FnOnce(u32) -> u32, work: impl FnOnce() -> T) -> T {
     let (mut user, mut flags) = (Oid::INVALID, 0);
-    let restricted = pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION;
-    let restricted = (restricted | pg_sys::SECURITY_NOFORCE_RLS) as i32;
     // SAFETY: the user is restored below.
     unsafe {
         pg_sys::GetUserIdAndSecContext(&mut user, &mut flags);
-        pg_sys::SetUserIdAndSecContext(role, flags | restricted);
+        pg_sys::SetUserIdAndSecContext(role, change(flags as u32) as i32);
     }
-    let result = with_settings(&[], work);
+    let result = work();
     // SAFETY: these are the values saved above.
     unsafe { pg_sys::SetUserIdAndSecContext(user, flags) };
     result
+}
+
+/// Runs `work` as `role`, under the restrictions of a maintenance command. No setting that the role's code changes
+/// outlasts the work. The extension's own statements see all rows of the role's tables, while policies that are forced
+/// on those still hold for users' code.
+pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
+    let restricted = pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION;
+    let change = |flags| (flags | restricted) & !pg_sys::SECURITY_NOFORCE_RLS;
+    with_security(role, change, || holding(&ACTING_AS, Some(role), || with_settings(&[], work)))
+}
+
+/// The current user, if [`as_role`] has made it so.
+pub(super) fn acting_role() -> Option<Oid> {
+    // SAFETY: a backend has a user.
+    ACTING_AS.get().filter(|role| *role == unsafe { pg_sys::GetUserId() })
+}
+
+/// Within [`as_role`], runs `work` as if the role's tables forced no policies on their owner. `work` must run no user's
+/// code, as PostgreSQL would go on using the plans that were cached meanwhile.
+pub fn past_forced_policies<T>(work: impl FnOnce() -> T) -> T {
+    match acting_role() {
+        Some(role) => with_security(role, |flags| flags | pg_sys::SECURITY_NOFORCE_RLS, work),
+        None => work(),
+    }
+}
+
+/// Lets new snapshots see all that this transaction has written. An SQL function does not do so for its last statement.
+pub fn see_own_writes() {
+    // SAFETY: a transaction is in progress. The snapshots of running statements are copies, and stay as they are.
+    unsafe { pg_sys::CommandCounterIncrement() }
 }
 
 /// Runs `work` with settings under which SQL means the same for every caller, and with the `further` ones. Whatever it
@@ -174,6 +221,12 @@ pub fn is_after_snapshot(writer: pg_sys::TransactionId) -> bool {
 pub fn is_replica() -> bool {
     // SAFETY: a backend has one thread.
     unsafe { pg_sys::SessionReplicationRole == pg_sys::SESSION_REPLICATION_ROLE_REPLICA as i32 }
+}
+
+/// Whether this transaction repeats one that another server has committed earlier.
+pub fn is_replaying() -> bool {
+    // SAFETY: a backend has one thread.
+    unsafe { pg_sys::replorigin_session_origin != 0 }
 }
 
 /// Whether the action of a foreign key may be running. Its statements leave their trigger events to an outer one.

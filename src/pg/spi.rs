@@ -5,8 +5,10 @@ use std::ffi::c_int;
 
 use pgrx::pg_sys::{self, DestReceiver, TupleTableSlot};
 
+use super::query_tree::items;
+use super::session::acting_role;
 use super::unwind::boundary;
-use super::{Encoding, Field, Result, Scratch};
+use super::{Encoding, Field, Relation, Result, Scratch, lock_for_reading, past_forced_policies};
 
 /// Which rows a statement sees.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,44 +70,84 @@ extern "C-unwind" fn shut_down(_: *mut DestReceiver) {}
 /// How many statements a backend keeps planned.
 const KEPT_PLANS: usize = 128;
 
-struct Plan {
+struct KeptStatement {
     sql: String,
     types: Vec<pg_sys::Oid>,
-    planned: pg_sys::SPIPlanPtr,
+    plan: pg_sys::SPIPlanPtr,
 }
 
 thread_local! {
     /// The most recently used is last. PostgreSQL plans each again when what it depends on changes.
-    static PLANS: RefCell<Vec<Plan>> = const { RefCell::new(Vec::new()) };
+    static KEPT: RefCell<Vec<KeptStatement>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A plan that is out of the list while it runs, so that a statement within it cannot free it.
-struct Borrowed(Option<Plan>);
-
-impl Borrowed {
-    /// # Safety
-    /// SPI must be connected.
-    unsafe fn plan(sql: &str, params: &[Field<'_>]) -> Self {
-        let mut types: Vec<_> = params.iter().map(|param| param.type_oid).collect();
-        let take = |plans: &mut Vec<Plan>| {
-            Some(plans.remove(plans.iter().rposition(|plan| plan.sql == sql && plan.types == types)?))
-        };
-        // SAFETY: the caller has connected, and a plan in the list is not running.
-        Self(PLANS.with_borrow_mut(take).or_else(|| unsafe {
-            if let Some(oldest) = PLANS.with_borrow_mut(|plans| (plans.len() >= KEPT_PLANS).then(|| plans.remove(0))) {
-                pg_sys::SPI_freeplan(oldest.planned);
-            }
-            let listed = if types.is_empty() { std::ptr::null_mut() } else { types.as_mut_ptr() };
-            let planned = pg_sys::SPI_prepare(Encoding::of_database().c_string(sql), types.len() as c_int, listed);
-            assert!(pg_sys::SPI_keepplan(planned) == 0, "SPI refused to plan a statement");
-            Some(Plan { sql: sql.into(), types, planned })
-        }))
+/// Whether a statement that runs for an owner is sure to meet no forced policy, even if PostgreSQL rewrites it again.
+/// This locks its tables, so that the answer holds.
+///
+/// # Safety
+/// The plan must be live.
+unsafe fn is_free_of_forced_policies(plan: pg_sys::SPIPlanPtr) -> bool {
+    // SAFETY: a plan has a list of sources, and each of those a list of OIDs, which an invalidation leaves in place.
+    unsafe {
+        items::<pg_sys::CachedPlanSource>(pg_sys::SPI_plan_get_plan_sources(plan)).all(|source| {
+            let cells = source.relationOids.as_ref();
+            let cells = cells.map_or(&[][..], |list| std::slice::from_raw_parts(list.elements, list.length as usize));
+            let mut tables =
+                cells.iter().map(|cell| cell.oid_value).filter(|oid| oid.to_u32() >= pg_sys::FirstNormalObjectId);
+            tables.clone().for_each(lock_for_reading);
+            let is_forced = |oid| Relation::of(oid).is_some_and(|table| table.forces_policies());
+            (&raw const source.is_valid).read_volatile() && !(source.dependsOnRLS && tables.any(is_forced))
+        })
     }
 }
 
-impl Drop for Borrowed {
+/// A statement that is ready to run. A kept one is out of the list meanwhile, so that no statement within it frees it.
+struct Prepared {
+    plan: pg_sys::SPIPlanPtr,
+    kept: Option<KeptStatement>,
+}
+
+impl Prepared {
+    /// Policies are applied as a statement is rewritten, and users' code runs only later. So only the preparing goes
+    /// past forced policies. A statement that needed to is not kept, as PostgreSQL rewrites a kept one at will.
+    ///
+    /// # Safety
+    /// SPI must be connected.
+    unsafe fn new(sql: &str, params: &[Field<'_>]) -> Self {
+        let mut types: Vec<_> = params.iter().map(|param| param.type_oid).collect();
+        let take = |all: &mut Vec<KeptStatement>| {
+            Some(all.remove(all.iter().rposition(|kept| kept.sql == sql && kept.types == types)?))
+        };
+        // SAFETY: the caller has connected, and a statement in the list is not running.
+        unsafe {
+            let may_be_kept = |plan| acting_role().is_none() || is_free_of_forced_policies(plan);
+            if let Some(kept) = KEPT.with_borrow_mut(take) {
+                let mut prepared = Self { plan: kept.plan, kept: Some(kept) };
+                if may_be_kept(prepared.plan) {
+                    return prepared;
+                }
+                prepared.kept = None;
+                pg_sys::SPI_freeplan(prepared.plan);
+            }
+            let listed = if types.is_empty() { std::ptr::null_mut() } else { types.as_mut_ptr() };
+            let text = Encoding::of_database().c_string(sql);
+            let plan = past_forced_policies(|| pg_sys::SPI_prepare(text, types.len() as c_int, listed));
+            assert!(!plan.is_null(), "SPI refused to plan a statement");
+            if !may_be_kept(plan) {
+                return Self { plan, kept: None };
+            }
+            if let Some(oldest) = KEPT.with_borrow_mut(|all| (all.len() >= KEPT_PLANS).then(|| all.remove(0))) {
+                pg_sys::SPI_freeplan(oldest.plan);
+            }
+            assert!(pg_sys::SPI_keepplan(plan) == 0, "SPI refused to keep a statement");
+            Self { plan, kept: Some(KeptStatement { sql: sql.into(), types, plan }) }
+        }
+    }
+}
+
+impl Drop for Prepared {
     fn drop(&mut self) {
-        PLANS.with_borrow_mut(|plans| plans.extend(self.0.take()));
+        KEPT.with_borrow_mut(|all| all.extend(self.kept.take()));
     }
 }
 
@@ -144,8 +186,8 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
         if view == View::Latest {
             pg_sys::PushActiveSnapshot(pg_sys::GetLatestSnapshot());
         }
-        let plan = Borrowed::plan(sql, params);
-        let status = plan.0.as_ref().map_or(0, |plan| pg_sys::SPI_execute_plan_extended(plan.planned, &options));
+        let prepared = Prepared::new(sql, params);
+        let status = pg_sys::SPI_execute_plan_extended(prepared.plan, &options);
         assert!(status >= 0, "SPI refused a statement with status {status}");
         if view == View::Latest {
             pg_sys::PopActiveSnapshot();

@@ -7,7 +7,12 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::{Call, Field, Result, SqlError};
+use super::{Call, Field, Result, SqlError, see_own_writes};
+
+// pgrx does not export this.
+unsafe extern "C-unwind" {
+    fn get_partition_ancestors(partition: Oid) -> *mut pg_sys::List;
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Timing {
@@ -125,7 +130,34 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*self.0.tg_trigger).tgoid }
     }
 
-    /// Whether a partition has it from its parent.
+    /// Whether the table has an older trigger of the same level, with the same function and arguments.
+    pub fn has_older_twin(self) -> bool {
+        // SAFETY: the table is open for the call, and its triggers are read before anything could change them.
+        unsafe {
+            let (own, Some(all)) = (&*self.0.tg_trigger, (*self.0.tg_relation).trigdesc.as_ref()) else { return false };
+            let arguments = |trigger: &pg_sys::Trigger| {
+                let first = trigger.tgargs;
+                (0..trigger.tgnargs as usize).map(move |index| CStr::from_ptr(*first.add(index)))
+            };
+            std::slice::from_raw_parts(all.triggers, all.numtriggers as usize).iter().any(|other| {
+                other.tgoid.to_u32() < own.tgoid.to_u32()
+                    && other.tgfoid == own.tgfoid
+                    && (other.tgtype ^ own.tgtype) as u32 & pg_sys::TRIGGER_TYPE_ROW == 0
+                    && arguments(other).eq(arguments(own))
+            })
+        }
+    }
+
+    /// Whether the trigger's table is `table`, or a partition of it at any depth.
+    pub fn is_on_part_of(self, table: Oid) -> bool {
+        // SAFETY: the ancestors are a list of OIDs.
+        self.table() == table
+            || unsafe {
+                pg_sys::list_member_oid(pg_guard_ffi_boundary(|| get_partition_ancestors(self.table())), table)
+            }
+    }
+
+    /// Whether a partition has the trigger from its parent.
     pub fn is_inherited(self) -> bool {
         // SAFETY: the trigger lasts for the call.
         unsafe { (*self.0.tg_trigger).tgisclone }
@@ -134,6 +166,7 @@ impl<'a> TriggerCall<'a> {
     /// If the row being written has changed again since, visits these columns of it as it is now. They are `None` if it
     /// has been deleted, or has moved to another partition.
     pub fn if_changed_again<T>(self, columns: &[Column], visit: impl FnOnce(Option<&[Field<'_>]>) -> T) -> Option<T> {
+        see_own_writes();
         // SAFETY: a row trigger has a row, and its table is open. What is begun here is ended here, or by aborting.
         unsafe {
             let (table, written) = (self.0.tg_relation, (*self.row().cast_mut_ptr::<pg_sys::HeapTupleData>()).t_self);

@@ -48,7 +48,7 @@ pub fn check_triggers(table: &Relation, events: u32, extension: &Extension) -> R
 
 thread_local!(static BEING_CHANGED: RefCell<Vec<Oid>> = const { RefCell::new(Vec::new()) });
 
-/// Then sketches of the monitor are in memory, and would overwrite whatever else was stored.
+/// While a monitor is being changed, its sketches are in memory, and would overwrite whatever else was stored.
 pub fn is_being_changed(updates: Oid) -> bool {
     BEING_CHANGED.with_borrow(|tables| tables.contains(&updates))
 }
@@ -72,14 +72,14 @@ impl Monitor {
         BEING_CHANGED.with_borrow_mut(|tables| tables.push(updates.oid));
         let (_change, mut has_triggers) = (Change, false);
         for table in self.tables()? {
-            if table.is_filtered() {
+            if pg::past_forced_policies(|| table.is_filtered()) {
                 return Err(SqlError::not_allowed(format!("row-level security would hide rows of {}", table.shown()))
                     .with_hint("Run this as the monitor's owner."));
             }
             let events = if table.oid == updates.oid { TRIGGER_TYPE_DELETE } else { TRIGGER_TYPE_INSERT | CHANGES };
             has_triggers |= check_triggers(&table, events, self.extension())?;
         }
-        with_path_for_triggers(has_triggers.then_some(&updates.schema_name), work)
+        with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || pg::checking_at_once(work))
     }
 }
 

@@ -11,15 +11,16 @@ use crate::keys::KeyText;
 use crate::monitor::pending::{Appender, Latest, Note, Parcel, check_time};
 use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
 
-/// About how much it may hold before it is written.
+/// About how much a buffer may hold before it is written.
 const MOST_BYTES: usize = 4 << 20;
 const BYTES_PER_BATCH: usize = 400;
 
-struct Gathering {
+/// The updates that will make one pending row.
+struct PendingBatch {
     /// The start of its period if it is a counter's, and then its group as text.
     name: Vec<u8>,
     group: OwnedField,
-    /// The times that it takes.
+    /// The times that the batch takes.
     span: Span,
     at: i64,
     is_held: bool,
@@ -30,8 +31,8 @@ struct Gathering {
 }
 
 pub struct Buffer {
-    batches: Vec<Gathering>,
-    /// Those that are still open, by name.
+    batches: Vec<PendingBatch>,
+    /// The batches that are still open, by name.
     open: HashMap<Vec<u8>, usize>,
     last: Option<usize>,
     bytes: usize,
@@ -110,24 +111,33 @@ impl Buffer {
 
     #[inline(always)]
     pub fn push(&mut self, follower: &Follower, update: Update<'_>, op: Op) -> Result<()> {
-        self.try_push(follower, update, op).or_else(|error| self.skip(follower, error))
+        self.try_push(follower, update, op, i64::MIN).or_else(|error| self.skip(follower, error))
+    }
+
+    /// Adds a reading that is ordered among its key's others by its own time, but changes the gauge only from now on.
+    pub fn push_late(&mut self, follower: &Follower, reading: Update<'_>) -> Result<()> {
+        self.try_push(follower, reading, Op::Set, pg::now()).or_else(|error| self.skip(follower, error))
     }
 
     #[inline(always)]
-    fn try_push(&mut self, follower: &Follower, update: Update<'_>, op: Op) -> Result<()> {
+    fn try_push(&mut self, follower: &Follower, update: Update<'_>, op: Op, not_before: i64) -> Result<()> {
         let Self { batches, last, key_text, group_text, clock, .. } = self;
         let time = if follower.mode == Mode::Sums { i64::MIN } else { update.time.unwrap_or_else(pg::clock) };
-        if time > *clock {
+        if time.max(not_before) > *clock {
             *clock = pg::clock();
         }
-        let counted =
-            if follower.mode == Mode::Readings { check_time(time, *clock).map(|()| time.min(*clock))? } else { time };
+        let counted = if follower.mode == Mode::Readings {
+            check_time(time, *clock).map(|()| time.max(not_before).min(*clock))?
+        } else {
+            time
+        };
         let (key, group) =
             (follower.columns.held_key(update.key, key_text)?, follower.columns.group_text(update.group, group_text)?);
         // On some CPUs, `memcmp` of no bytes at an address that is not mapped takes as long as all the rest.
         let has_groups = follower.monitor.group.0.is_some();
-        let takes =
-            |batch: &Gathering| batch.span.contains(counted) && (!has_groups || batch.name[PERIOD_BYTES..] == *group);
+        let takes = |batch: &PendingBatch| {
+            batch.span.contains(counted) && (!has_groups || batch.name[PERIOD_BYTES..] == *group)
+        };
         let index = match last.filter(|last| takes(&batches[*last])) {
             Some(index) => index,
             None => {
@@ -139,7 +149,7 @@ impl Buffer {
                     let (group, batch) = (OwnedField::new(update.group.fetched(), context), Batch::new_in(context));
                     let at = if is_held { span.start } else { time.min(*clock) };
                     self.open.insert(name.clone(), batches.len());
-                    batches.push(Gathering {
+                    batches.push(PendingBatch {
                         name,
                         group,
                         span,
@@ -153,11 +163,11 @@ impl Buffer {
                 })
             }
         };
-        let gathering = &mut batches[*last.insert(index)];
-        gathering.batch.push(key, op, update.value)?;
+        let pending = &mut batches[*last.insert(index)];
+        pending.batch.push(key, op, update.value)?;
         if follower.mode == Mode::Readings {
-            gathering.times.push(time);
-            gathering.at = gathering.at.max(time);
+            pending.times.push(time);
+            pending.at = pending.at.max(time).max(not_before);
         }
         self.bytes += 2 * if let Key::Text(text) = key { text.as_bytes().len() + 8 } else { 20 };
         Ok(())
@@ -165,19 +175,19 @@ impl Buffer {
 
     /// Gives the batches their places in the order, before whatever is written from now on.
     pub fn close(&mut self, follower: &Follower) {
-        for gathering in self.batches.iter_mut().filter(|gathering| gathering.seq.is_none()) {
-            gathering.seq = Some(follower.sequence.next());
+        for pending in self.batches.iter_mut().filter(|pending| pending.seq.is_none()) {
+            pending.seq = Some(follower.sequence.next());
         }
         self.open.clear();
         self.last = None;
     }
 
-    /// Returns what it has written that no trigger of `NAME_updates` has seen.
+    /// Returns the rows written that no trigger of `NAME_updates` has seen.
     pub fn write(&mut self, follower: &Follower) -> Result<Option<Latest>> {
         self.close(follower);
         let (monitor, mut scratch) = (&follower.monitor, (self.batches.len() > 8).then(Scratch::new));
         let mut appender = Appender::new(monitor);
-        for Gathering { group, at, is_held, batch, times, seq, .. } in self.batches.drain(..) {
+        for PendingBatch { group, at, is_held, batch, times, seq, .. } in self.batches.drain(..) {
             let mut append = || {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;

@@ -1,5 +1,6 @@
 //! What the rows that one statement changes do to one monitor.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -17,13 +18,20 @@ pub struct Changes {
     /// Whether an outer statement may have written that row, and will not find where it has gone.
     is_moved_own: bool,
     runner: RowRunner,
+    /// Whether the query calls no function, so that no setting and no role can matter to it.
+    only_copies: bool,
     pub buffer: Buffer,
     pub follower: Rc<Follower>,
 }
 
-/// Given if a row may have changed again since, in a statement whose updates have come first. It has the trigger's call,
-/// and where the inputs are in its table.
+/// The trigger's call and where the inputs are in its table, if a statement within the present one may have changed the
+/// row again, and has passed its updates on first.
 pub type Overtaken<'a> = Option<(TriggerCall<'a>, &'a [Column])>;
+
+thread_local! {
+    /// The latest time of a replayed reading whose row was then given an earlier one. The gauge still holds that reading.
+    static LATEST_WITHDRAWN: Cell<Option<i64>> = const { Cell::new(None) };
+}
 
 impl Follower {
     /// What a row of the query does to its key.
@@ -41,9 +49,14 @@ impl Buffer {
     pub fn take_back(&mut self, follower: &Follower, old: Update<'_>) -> Result<()> {
         match follower.op() {
             Op::Set => {
-                // The 0 must overrule the old reading, but not a new one that this transaction dates `now()`.
-                let time = old.time.filter(|time| check_time(*time, pg::clock()).is_ok()).max(Some(pg::now()));
-                self.push(follower, Update { value: 0.0, time, ..old }, Op::Set)
+                // The 0 must overrule the old reading, but not a new one that the deleting transaction dates `now()`.
+                // That time is unknown where the transaction is replayed, so there the 0 is as early as it can be.
+                let own = old.time.filter(|time| check_time(*time, pg::clock()).is_ok());
+                if own.is_some() && pg::is_replaying() {
+                    let time = own.max(LATEST_WITHDRAWN.get().min(Some(pg::now())));
+                    return self.push_late(follower, Update { value: 0.0, time, ..old });
+                }
+                self.push(follower, Update { value: 0.0, time: own.max(Some(pg::now())), ..old }, Op::Set)
             }
             Op::Increment => self.push(follower, Update { value: -old.value, ..old }, Op::Increment),
         }
@@ -51,10 +64,15 @@ impl Buffer {
 }
 
 impl Changes {
-    pub fn new(follower: Rc<Follower>) -> Self {
-        let buffer = Buffer::new();
-        let runner = pg::as_role(follower.monitor.owner(), || RowRunner::new(&follower.plan, buffer.context()));
-        Self { moved: None, is_moved_own: false, runner, buffer, follower }
+    pub fn new(follower: Rc<Follower>) -> Result<Self> {
+        let (buffer, plan) = (Buffer::new(), follower.plan()?);
+        // Compiling simplifies the checks of domains, which can run users' functions.
+        let compile = || RowRunner::new(plan, buffer.context());
+        let runner = pg::as_role(follower.monitor.owner(), || {
+            if follower.runs_any_code { follower.settings.for_any_code(compile) } else { compile() }
+        });
+        let only_copies = runner.only_copies();
+        Ok(Self { moved: None, is_moved_own: false, runner, only_copies, buffer, follower })
     }
 
     #[inline(always)]
@@ -63,20 +81,23 @@ impl Changes {
         row: &[Field<'a>],
         mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
     ) -> Result<()> {
-        let Self { runner, buffer, follower, .. } = self;
+        let Self { runner, only_copies, buffer, follower, .. } = self;
         let checks_rights = runner.starts_executor();
         let mut run = || {
             runner.each(
-                &follower.plan,
                 row,
                 #[inline(always)]
                 |row| buffer.update_of(follower, row)?.map_or(Ok(()), |update| visit(buffer, update)),
             )
         };
-        match &follower.path {
-            None if checks_rights => pg::as_role(follower.monitor.owner(), run),
-            None => run(),
-            Some(path) => pg::as_role(follower.monitor.owner(), || pg::with_settings(&[(c"search_path", path)], run)),
+        if *only_copies {
+            run()
+        } else if follower.runs_any_code {
+            pg::as_role(follower.monitor.owner(), || follower.settings.for_any_code(run))
+        } else if checks_rights {
+            pg::as_role(follower.monitor.owner(), || follower.settings.for_built_ins(run))
+        } else {
+            follower.settings.for_built_ins(run)
         }
     }
 
@@ -148,6 +169,9 @@ impl Changes {
             };
             let old =
                 unpaired.get_mut(&name_of(new)?).and_then(Vec::pop).and_then(|index| olds[index].take_if(is_pair));
+            if let Some(old) = old.filter(|old| old.time > new.time && follower.query.deletes() && pg::is_replaying()) {
+                LATEST_WITHDRAWN.set(LATEST_WITHDRAWN.get().max(old.time));
+            }
             if old.is_none_or(|old| (old.value, old.time) != (new.value, new.time)) {
                 new.value -= old.filter(|_| op == Op::Increment).map_or(0.0, |old| old.value);
                 changed.push(new);
@@ -175,8 +199,7 @@ impl Changes {
         match overtaken.zip(follower.unique.as_ref()) {
             Some((_, unique)) if follower.mode == Mode::Sums => {
                 gone.into_iter().chain(changed).try_for_each(|update| self.buffer.take_back(follower, update))?;
-                old.into_iter().chain(new).for_each(|row| self.each_present(row, unique, Self::add));
-                return Ok(());
+                return old.into_iter().chain(new).try_for_each(|row| self.each_present(row, unique, Self::add));
             }
             // Another row may have the key by now.
             Some((_, unique)) if let Some((old, update)) = old.zip(gone.first().copied()) => {
@@ -187,7 +210,7 @@ impl Changes {
                         gone.retain(|_| !is_taken);
                     }
                     Ok(())
-                });
+                })?;
             }
             _ => {}
         }
@@ -215,7 +238,7 @@ impl Changes {
         row: &[Field<'_>],
         unique: &[usize],
         mut visit: impl FnMut(&mut Self, &[Field<'_>]) -> Result<()>,
-    ) {
+    ) -> Result<()> {
         let follower = self.follower.clone();
         let inputs: Vec<_> = (0..follower.inputs.len()).map(|input| follower.input_sql(input)).collect();
         let is_equal = |(number, input): (usize, &usize)| {
@@ -223,11 +246,13 @@ impl Changes {
         };
         let params: Vec<_> = unique.iter().map(|input| row[*input]).collect();
         follower.as_owner(|| {
+            follower.prepare_to_read()?;
             let condition = (1..).zip(unique).map(is_equal).collect::<Vec<_>>().join(" AND ");
             let sql = format!("SELECT {} FROM {} WHERE {condition}", inputs.join(", "), follower.table);
             pg::query(View::Latest, &sql, &params, |row| {
                 visit(self, &(0..inputs.len()).map(|input| row.get(input)).collect::<Vec<_>>())
-            })
-        });
+            });
+            Ok(())
+        })
     }
 }

@@ -1,7 +1,9 @@
 //! A followed query, checked and planned.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ffi::CString;
+use std::rc::Rc;
 
 use pgrx::pg_sys::Oid;
 
@@ -9,7 +11,9 @@ use super::columns::Columns;
 use super::refusals::check_query;
 use super::{FollowedQuery, Mode};
 use crate::monitor::definition::{Monitor, Objects};
-use crate::pg::{self, Encoding, Extension, Field, QueryTree, Relation, Result, RowPlan, Sequence, SqlError, View};
+use crate::pg::{
+    self, Encoding, Extension, Field, QuerySettings, QueryTree, Relation, Result, RowPlan, Sequence, SqlError, View,
+};
 
 pub struct Follower {
     pub monitor: Monitor,
@@ -17,16 +21,19 @@ pub struct Follower {
     pub table: Relation,
     pub mode: Mode,
     pub(super) columns: Columns,
-    pub(super) plan: RowPlan,
-    /// The names of the table's columns that the plan takes, in the database's encoding.
+    plan: RefCell<Rc<RowPlan>>,
+    /// The numbers of the table's columns that the plan takes.
+    numbers: Vec<i16>,
+    /// The names of those columns, in the database's encoding.
     pub(super) inputs: Vec<CString>,
     /// If no two rows can have one key, those of the inputs that a unique index has.
     pub(super) unique: Option<Vec<usize>>,
     pub(super) sequence: Sequence,
     /// Whether a subscription brings the monitor its rows already.
     pub(super) is_subscribed: bool,
-    /// The search path for users' functions, if it calls any.
-    pub(super) path: Option<CString>,
+    /// Whether the query may call more than PostgreSQL's own immutable functions.
+    pub(super) runs_any_code: bool,
+    pub(super) settings: QuerySettings,
 }
 
 impl Follower {
@@ -61,29 +68,61 @@ impl Follower {
         let unique = unique
             .and_then(|unique| unique.iter().map(|own| numbers.iter().position(|number| number == own)).collect());
         let path = pg::safe_path(&monitor.objects.updates.schema_name);
+        let settings = QuerySettings::new(&monitor.options.timezone, path);
         // Planning runs functions whose arguments are constants.
-        let plan = pg::with_settings(&[(c"search_path", &path)], || {
-            check_query(&query, &tree, carb_key).map(|()| RowPlan::new(tree, &numbers))
-        })?;
+        let plan =
+            settings.for_any_code(|| check_query(&query, &tree, carb_key).map(|()| RowPlan::new(tree, &numbers)))?;
         let sql = "SELECT FROM pg_subscription_rel WHERE srrelid IN ($1, $2)";
         let is_subscribed =
             pg::exists(View::Latest, sql, &[monitor.objects.updates.oid, monitor.state.oid].map(Field::of_oid));
-        // A plan does not list what the checks of a domain call.
-        let runs_users_code = !plan.is_built_in(carb_key) || query.body.contains("{COERCETODOMAIN ");
-        let (sequence, path) = (monitor.sequence()?, runs_users_code.then_some(path));
-        Ok(Self { monitor, query, table, mode, columns, plan, inputs, unique, sequence, is_subscribed, path })
+        // A plan does not list what the checks of a domain call, nor the input and output functions that XML does.
+        let runs_any_code = !plan.is_built_in(carb_key)
+            || ["{COERCETODOMAIN ", "{XMLEXPR ", "{TABLEFUNC "].iter().any(|node| query.body.contains(node));
+        let (sequence, plan) = (monitor.sequence()?, RefCell::new(Rc::new(plan)));
+        Ok(Self {
+            monitor,
+            query,
+            table,
+            mode,
+            columns,
+            plan,
+            numbers,
+            inputs,
+            unique,
+            sequence,
+            is_subscribed,
+            runs_any_code,
+            settings,
+        })
+    }
+
+    /// The plan for one statement, with the locks that it needs.
+    pub(super) fn plan(&self) -> Result<Rc<RowPlan>> {
+        let kept = self.plan.borrow().clone();
+        if !self.runs_any_code || kept.lock_if_current() {
+            return Ok(kept);
+        }
+        let tree = self.query.tree()?;
+        let plan = Rc::new(self.as_owner(|| RowPlan::new(tree, &self.numbers)));
+        self.plan.replace(plan.clone());
+        Ok(plan)
     }
 
     pub fn has_unique_keys(&self) -> bool {
         self.unique.is_some()
     }
 
-    /// Runs work in which the query has a part, as the monitor's owner and with every row in sight.
+    /// Runs work in which the query has a part, as the monitor's owner and under the query's settings.
     pub(super) fn as_owner<T>(&self, work: impl FnOnce() -> T) -> T {
-        let path = self.path.as_deref().unwrap_or(c"pg_catalog, pg_temp");
-        pg::as_role(self.monitor.owner(), || {
-            pg::with_fixed_settings(&[(c"search_path", path), (c"row_security", c"off")], work)
-        })
+        pg::as_role(self.monitor.owner(), || pg::with_fixed_settings(&[], || self.settings.for_any_code(work)))
+    }
+
+    /// Readies the table to be read within [`Self::as_owner`], with every row in sight.
+    pub(super) fn prepare_to_read(&self) -> Result<()> {
+        pg::lock_for_reading(self.table.oid);
+        pg::see_own_writes();
+        let refusal = || SqlError::not_allowed(format!("row-level security would hide rows of {}", self.table.shown()));
+        (!pg::past_forced_policies(|| self.table.is_filtered())).then_some(()).ok_or_else(refusal)
     }
 
     /// SQL for the name of one of the inputs.

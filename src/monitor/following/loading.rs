@@ -26,16 +26,17 @@ fn planning(is_gauge: bool) -> [(&'static CStr, &'static CStr); 4] {
     ]
 }
 
-/// Visits the rows of the query. `sql` selects them, or is empty for all.
+/// Visits the rows of the query. `select` makes the statement, given an item of `FROM` that has them all.
 pub fn each_row(
     follower: &Follower,
     view: View,
-    sql: &str,
+    select: impl FnOnce(&str) -> String,
     params: &[Field<'_>],
     mut visit: impl FnMut(&[Field<'_>]) -> Result<()>,
-) {
+) -> Result<()> {
+    follower.prepare_to_read()?;
     let (count, mut is_first) = (follower.query.tree().map_or(0, |tree| tree.columns().len()), true);
-    let sql = if sql.is_empty() { format!("SELECT * FROM {}", follower.query.call_sql()) } else { sql.into() };
+    let sql = select(&follower.query.rows_sql(&follower.table));
     pg::with_settings(&planning(follower.monitor.options.is_gauge()), || {
         pg::query(view, &sql, params, |row| {
             if std::mem::take(&mut is_first) {
@@ -44,6 +45,7 @@ pub fn each_row(
             visit(&std::array::from_fn::<_, 4, _>(|index| row.get(index.min(count - 1))))
         })
     });
+    Ok(())
 }
 
 /// Loads the rows of a span, and counts them. With `View::Next`, the same snapshot removes what is pending of the span.
@@ -55,15 +57,16 @@ fn load(follower: &Follower, editor: &mut Editor<'_>, span: Span, view: View) ->
     // The range must not have `at` worked out for a row that the query's own conditions leave out.
     let tree = follower.query.tree()?;
     let is_at_plain = columns.at_index().is_none_or(|at| tree.plain_columns(at, Oid::INVALID).is_some());
-    let sql = format!(
-        "{} SELECT * FROM (SELECT * FROM {} {}) AS updates {} {} {}",
-        if view == View::Next { &gone } else { "" },
-        follower.query.call_sql(),
-        if is_at_plain { "" } else { "OFFSET 0" },
-        if has_time && !columns.has_date() { "WHERE at >= $1 AND at <= $2" } else { "" },
-        if order.is_empty() { "" } else { "ORDER BY" },
-        order.join(", ")
-    );
+    let select = |rows: &str| {
+        format!(
+            "{} SELECT * FROM (SELECT * FROM {rows} {}) AS updates {} {} {}",
+            if view == View::Next { &gone } else { "" },
+            if is_at_plain { "" } else { "OFFSET 0" },
+            if has_time && !columns.has_date() { "WHERE at >= $1 AND at <= $2" } else { "" },
+            if order.is_empty() { "" } else { "ORDER BY" },
+            order.join(", ")
+        )
+    };
     // A gauge needs its readings from before what is kept, as they may still hold.
     let (kept, now) = (editor.kept().filter(|_| !monitor.options.is_gauge()), editor.now());
     let wanted = Span { start: kept.map_or(span.start, |kept| kept.start().max(span.start)), ..span };
@@ -71,7 +74,7 @@ fn load(follower: &Follower, editor: &mut Editor<'_>, span: Span, view: View) ->
     let (mut buffer, mut key_text, mut group_text, mut count) =
         (Buffer::new(), KeyText::new(context), KeyText::new(context), 0);
     let op = follower.op();
-    each_row(follower, view, &sql, &[span.start, span.end].map(|time| Field::of_timestamp(Some(time))), |row| {
+    each_row(follower, view, select, &[span.start, span.end].map(|time| Field::of_timestamp(Some(time))), |row| {
         let is_wanted = |time: Option<i64>| time.is_none_or(|time| wanted.contains(time));
         let Some(update) = buffer.update_of(follower, row)?.filter(|update| is_wanted(update.time)) else {
             return Ok(());
@@ -87,7 +90,7 @@ fn load(follower: &Follower, editor: &mut Editor<'_>, span: Span, view: View) ->
         }
         count += 1;
         if buffer.is_full() { buffer.write(follower).map(drop) } else { Ok(()) }
-    });
+    })?;
     buffer.write(follower).map(|_| count)
 }
 

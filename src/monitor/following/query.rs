@@ -121,9 +121,16 @@ impl FollowedQuery {
         Ok(Mode::of(monitor, &self.tree()?, &self.table()?))
     }
 
-    /// SQL for its rows.
-    pub fn call_sql(&self) -> &str {
-        &self.call
+    /// The query's `SELECT`, as it must be written under the present settings.
+    fn text(&self) -> String {
+        let (sql, params) = ("SELECT pg_catalog.pg_get_function_sqlbody($1)", [Field::of_oid(self.function)]);
+        let body = pg::query_one(View::Latest, sql, &params, |row| row.get(0).text()).flatten().unwrap_or_default();
+        body.trim_start_matches("BEGIN ATOMIC").trim_end_matches("END").trim().trim_end_matches(';').into()
+    }
+
+    /// SQL for the query's rows, as an item of `FROM`. A forced policy would hold within a call of the function.
+    pub(super) fn rows_sql(&self, table: &Relation) -> String {
+        if table.forces_policies() { format!("({}) AS followed", self.text()) } else { self.call.clone() }
     }
 
     /// A condition that always holds, and makes a trigger depend on the function.
@@ -149,15 +156,7 @@ impl FollowedQuery {
     pub fn describe(monitor: &Monitor, info: &mut serde_json::Value) {
         (info["follows"], info["deletes"], info["following"]) = (json!(null), json!(null), json!(false));
         let Some(query) = Self::of_monitor(&monitor.objects) else { return };
-        let body = pg::query_one(
-            View::Latest,
-            "SELECT pg_get_function_sqlbody($1)",
-            &[Field::of_oid(query.function)],
-            |row| row.get(0).text(),
-        );
-        let body = body.flatten().unwrap_or_default();
-        info["follows"] =
-            json!(body.trim_start_matches("BEGIN ATOMIC").trim_end_matches("END").trim().trim_end_matches(';'));
+        info["follows"] = json!(query.text());
         (info["deletes"], info["following"]) = (json!(query.deletes()), json!(query.is_active(monitor)));
     }
 

@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
+use std::ffi::CString;
 use std::rc::{Rc, Weak};
 
 use carbonyl4_core::Op;
@@ -21,9 +22,20 @@ use crate::pg::{
 struct Binding {
     follower: Rc<Follower>,
     inputs: Vec<Column>,
+    /// The `relation_version` of that table.
+    version: u64,
 }
 
-/// One statement's work for one monitor, which the triggers of all partitions share. It goes with the statement.
+/// What this backend has read from one version of the catalog.
+#[derive(Default)]
+struct Cache {
+    version: u64,
+    followers: Vec<Rc<Follower>>,
+    /// By trigger. A change to one partition renews only the bindings of that partition.
+    bindings: HashMap<Oid, Rc<Binding>>,
+}
+
+/// One statement's work for one monitor, which the triggers of all partitions share until the statement ends.
 struct Work {
     function: Oid,
     statement: Statement,
@@ -32,21 +44,20 @@ struct Work {
     /// Whether a statement within this one has changed the table, and has passed its updates on first.
     is_overtaken: Cell<bool>,
     reservation: Cell<Option<Reservation>>,
-    /// Whether it has taken back all rows for a `TRUNCATE` that is still to come.
+    /// Whether all rows have been taken back for a `TRUNCATE` that is still to come.
     has_emptied: Cell<bool>,
-    /// Whether it is within such a one, so that nothing is left of what it writes.
+    /// Whether the statement runs within a `TRUNCATE` that is still to come, which leaves none of its rows.
     is_void: bool,
 }
 
 thread_local! {
-    /// By trigger, as of a version of the catalog.
-    static BINDINGS: RefCell<(u64, HashMap<Oid, Rc<Binding>>)> = RefCell::default();
+    static CACHE: RefCell<Cache> = RefCell::default();
     static WORKS: RefCell<Vec<Weak<Work>>> = const { RefCell::new(Vec::new()) };
     /// For each query, the last statement to have begun work for it.
     static LAST_STATEMENTS: RefCell<HashMap<Oid, (TransactionId, Statement)>> = RefCell::default();
 }
 
-fn skip_rows(table: Oid, reason: SqlError) -> Result<Option<Binding>> {
+fn skip_rows<T>(table: Oid, reason: SqlError) -> Result<Option<T>> {
     if reason.is_cancel() {
         return Err(reason);
     }
@@ -59,32 +70,36 @@ fn skip_rows(table: Oid, reason: SqlError) -> Result<Option<Binding>> {
 }
 
 /// Anyone with the `TRIGGER` privilege can make another like ours, which must not count a row twice.
-fn is_its_own(trigger: TriggerCall<'_>, query: &FollowedQuery) -> bool {
-    let sql = "SELECT FROM pg_trigger AS own JOIN pg_trigger AS older USING (tgrelid, tgfoid, tgargs)
-        WHERE own.oid = $1 AND older.oid < own.oid AND older.tgtype & 1 = own.tgtype & 1";
+fn serves(trigger: TriggerCall<'_>, query: &FollowedQuery) -> bool {
     let is_of_root = || query.table().is_ok_and(|table| table.oid == trigger.table());
-    (trigger.change() != Change::BeforeTruncate || (query.deletes() && is_of_root()))
-        && !pg::with_fixed_settings(&[], || pg::exists(View::Latest, sql, &[Field::of_oid(trigger.oid())]))
+    trigger.argument().is_some_and(|name| name.to_bytes() == query.name.as_bytes())
+        && (trigger.change() != Change::BeforeTruncate || (query.deletes() && is_of_root()))
+        && !trigger.has_older_twin()
 }
 
-/// `None` if the rows are to be skipped.
-fn bind(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Binding>> {
-    pg::watch_relation(trigger.table());
-    let (name, queries) =
-        (trigger.argument().unwrap_or_default().to_string_lossy(), FollowedQuery::of_table(trigger.table()));
+fn cached_follower(is_wanted: impl Fn(&Follower) -> bool) -> Option<Rc<Follower>> {
+    CACHE.with_borrow(|cache| cache.followers.iter().find(|follower| is_wanted(follower)).cloned())
+}
+
+/// `None` if the rows are to be skipped. Only the first of a table's partitions needs any SQL.
+fn follower_of(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Follower>>> {
+    if let Some(cached) = cached_follower(|own| serves(trigger, &own.query) && trigger.is_on_part_of(own.table.oid)) {
+        return Ok(Some(cached));
+    }
+    let queries = FollowedQuery::of_table(trigger.table());
     // The trigger of a stream can outlive its query, and must not keep rows from the stream's other monitors.
     let has_others = !queries.is_empty() && Relation::of(trigger.table()).is_some_and(|table| table.is_view());
     let mut failure = None;
-    for query in queries.into_iter().filter(|query| query.name == name && is_its_own(trigger, query)) {
+    for query in queries.into_iter().filter(|query| serves(trigger, query)) {
+        if let Some(cached) = cached_follower(|own| own.query.function == query.function) {
+            return Ok(Some(cached));
+        }
         [query.updates, query.table()?.oid].into_iter().for_each(pg::watch_relation);
         pg::lock_for_writing(query.updates);
-        let is_it = |known: &&Rc<Binding>| known.follower.query.function == query.function;
-        let known = BINDINGS.with_borrow(|(_, all)| all.values().find(is_it).map(|known| known.follower.clone()));
-        match known.map_or_else(|| Follower::new(query, Extension::of(call)).map(Rc::new), Ok) {
+        match Follower::new(query, Extension::of(call)).map(Rc::new) {
             Ok(follower) => {
-                let inputs =
-                    follower.inputs.iter().map(|name| trigger.column(name).expect("a part has its table's columns"));
-                return Ok(Some(Binding { inputs: inputs.collect(), follower }));
+                CACHE.with_borrow_mut(|cache| cache.followers.push(follower.clone()));
+                return Ok(Some(follower));
             }
             Err(error) => failure = Some(error),
         }
@@ -103,24 +118,28 @@ fn bind(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Binding>> {
     }
 }
 
-/// Once the monitor is locked, so that it cannot be altered.
+/// Locks the monitor, so that the binding holds until the transaction ends. `None` if the rows are to be skipped.
 fn binding(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Binding>>> {
     // A parallel restore can make a parent's trigger before it has loaded the partitions.
     if trigger.is_inherited() && pg::is_restoring() {
-        return skip_rows(trigger.table(), SqlError::not_ready("a dump is being restored")).map(|_| None);
+        return skip_rows(trigger.table(), SqlError::not_ready("a dump is being restored"));
     }
     loop {
-        let version = pg::catalog_version();
-        let (known, stale) = BINDINGS.with_borrow_mut(|(as_of, all)| {
-            let stale = (std::mem::replace(as_of, version) != version).then(|| std::mem::take(all));
-            (all.get(&trigger.oid()).cloned(), stale)
+        let (version, table_version) = (pg::catalog_version(), pg::relation_version(trigger.table()));
+        let (cached, stale) = CACHE.with_borrow_mut(|cache| {
+            let stale =
+                (cache.version != version).then(|| std::mem::replace(cache, Cache { version, ..Cache::default() }));
+            (cache.bindings.get(&trigger.oid()).filter(|binding| binding.version == table_version).cloned(), stale)
         });
         drop(stale);
-        let binding = match known {
-            Some(known) => known,
+        let binding = match cached {
+            Some(cached) => cached,
             None => {
-                let Some(binding) = bind(call, trigger)?.map(Rc::new) else { return Ok(None) };
-                BINDINGS.with_borrow_mut(|(_, all)| all.insert(trigger.oid(), binding.clone()));
+                let Some(follower) = follower_of(call, trigger)? else { return Ok(None) };
+                let column = |name: &CString| trigger.column(name).expect("a part has its table's columns");
+                let inputs = follower.inputs.iter().map(column).collect();
+                let binding = Rc::new(Binding { follower, inputs, version: table_version });
+                CACHE.with_borrow_mut(|cache| cache.bindings.insert(trigger.oid(), binding.clone()));
                 binding
             }
         };
@@ -132,7 +151,7 @@ fn binding(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Binding
 }
 
 impl Work {
-    /// Those of this query's statements that have not ended.
+    /// The work of each statement for this query that has not ended.
     fn all(function: Oid) -> Vec<Rc<Self>> {
         WORKS.with_borrow_mut(|all| {
             all.retain(|work| work.strong_count() > 0);
@@ -140,13 +159,13 @@ impl Work {
         })
     }
 
-    fn of_this_statement(follower: &Rc<Follower>) -> Rc<Self> {
+    fn of_this_statement(follower: &Rc<Follower>) -> Result<Rc<Self>> {
         let (function, statement) = (follower.query.function, Statement::present());
         let outer = Self::all(function);
         // A `TRUNCATE` has written nothing yet, so the first statement within it has the same number.
         let is_void = outer.iter().any(|work| work.has_emptied.get() && work.statement.may_be_running());
         if let Some(own) = outer.iter().find(|work| work.statement == statement && work.awaits_end.get() && !is_void) {
-            return own.clone();
+            return Ok(own.clone());
         }
         let mut is_overtaken = false;
         // Increments can come in any order.
@@ -168,7 +187,7 @@ impl Work {
         let work = Rc::new(Self {
             function,
             statement,
-            changes: RefCell::new(Changes::new(follower.clone())),
+            changes: RefCell::new(Changes::new(follower.clone())?),
             awaits_end: Cell::new(false),
             is_overtaken: Cell::new(is_overtaken),
             reservation: Cell::new(None),
@@ -176,7 +195,7 @@ impl Work {
             is_void,
         });
         WORKS.with_borrow_mut(|all| all.push(Rc::downgrade(&work)));
-        work
+        Ok(work)
     }
 
     /// Writes the buffer, and folds if that is due.
@@ -214,15 +233,21 @@ impl Work {
             Change::BeforeTruncate => {
                 let follower = changes.follower.clone();
                 follower.as_owner(|| {
-                    each_row(&follower, View::Latest, "", &[], |row| {
-                        changes
-                            .buffer
-                            .update_of(&follower, row)?
-                            .map(|old| changes.buffer.take_back(&follower, old))
-                            .transpose()?;
-                        if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }
-                    })
-                });
+                    each_row(
+                        &follower,
+                        View::Latest,
+                        |rows| format!("SELECT * FROM {rows}"),
+                        &[],
+                        |row| {
+                            changes
+                                .buffer
+                                .update_of(&follower, row)?
+                                .map(|old| changes.buffer.take_back(&follower, old))
+                                .transpose()?;
+                            if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }
+                        },
+                    )
+                })?;
                 self.has_emptied.set(true);
             }
             Change::EndOfStatement => {
@@ -254,8 +279,8 @@ sql_function! {
     fn carbonyl4_follow_trigger(call) {
         let trigger = TriggerCall::of(call, Timing::OnChange)?;
         let site = call.site(|context| {
-            let start = |binding: Rc<Binding>| (Work::of_this_statement(&binding.follower), binding);
-            Ok(context.own(binding(call, trigger)?.map(start)))
+            let start = |binding: Rc<Binding>| Work::of_this_statement(&binding.follower).map(|work| (work, binding));
+            Ok(context.own(binding(call, trigger)?.map(start).transpose()?))
         })?;
         if let Some((work, binding)) = site.as_ref().filter(|(work, _)| !work.is_void) {
             work.take(call, trigger, &binding.inputs)?;

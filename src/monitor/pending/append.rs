@@ -94,9 +94,12 @@ impl<'m> Appender<'m> {
             let (names, values): (Vec<_>, Vec<_>) =
                 columns.iter().map(|(name, field)| (name.to_str().unwrap_or_default(), *field)).unzip();
             let sql = insert_sql(updates, &names);
-            pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || Ok(pg::execute(&sql, &values)))
+            pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || {
+                updates.insert_checked(&sql, &values);
+                Ok(())
+            })
         };
-        pg::as_role(updates.owner, || pg::with_fixed_settings(&[], insert)).map(drop)
+        pg::as_role(updates.owner, || pg::with_fixed_settings(&[], insert))
     }
 
     /// What it has written without the table's triggers, if anything.
