@@ -50,7 +50,16 @@ pub struct Extension {
 impl Extension {
     pub fn of(call: Call<'_>) -> Self {
         // SAFETY: SQL functions are called with an `flinfo`.
-        let schema = unsafe { pg_sys::get_func_namespace((*(*call.fcinfo).flinfo).fn_oid) };
+        Self::in_schema(unsafe { pg_sys::get_func_namespace((*(*call.fcinfo).flinfo).fn_oid) })
+    }
+
+    /// For a process that no function of the extension has been called in. This needs fixed settings.
+    pub fn find() -> Option<Self> {
+        let sql = "SELECT extnamespace FROM pg_extension WHERE extname = 'carbonyl4'";
+        query_one(View::Latest, sql, &[], |row| row.get(0).oid())?.map(Self::in_schema)
+    }
+
+    fn in_schema(schema: Oid) -> Self {
         let find =
             |name: &CStr| oid_column(TYPENAMENSP, pg_sys::Anum_pg_type_oid, [name.as_ptr().into(), schema.into()]);
         let named = |name| find(name).expect("the extension's types keep their names");
@@ -220,6 +229,11 @@ impl Relation {
         }
     }
 
+    pub fn is_temporary(&self) -> bool {
+        // SAFETY: it only reads the catalog.
+        unsafe { pg_sys::isAnyTempNamespace(self.schema) }
+    }
+
     /// Whether it is a temporary one that only its own session can read.
     pub fn is_of_another_session(&self) -> bool {
         // SAFETY: it only reads the catalog.
@@ -268,9 +282,13 @@ impl Relation {
             == Some(true)
     }
 
-    pub fn has_index(&self) -> bool {
-        // SAFETY: the relation is open.
-        self.opened(|table| unsafe { (*(*table).rd_rel).relhasindex }) == Some(true)
+    pub fn has_primary_key(&self) -> bool {
+        // SAFETY: the relation is open. Listing its indexes finds the key.
+        let key = |table| unsafe {
+            pg_sys::list_free(pg_sys::RelationGetIndexList(table));
+            (*table).rd_pkindex
+        };
+        self.opened(key).is_some_and(|key| key != Oid::INVALID)
     }
 
     /// The sequence of an identity column, if there is one.
@@ -336,6 +354,24 @@ impl Relation {
             })
         };
         self.all_triggers().iter().filter_map(describe).collect()
+    }
+}
+
+/// Whether a locked table has a CHECK, row-level security, a rule, a generated column or a publication, or more of
+/// `triggers` or of columns that are `NOT NULL` than these many. A foreign key brings triggers.
+pub fn has_rules_beyond(table: Oid, triggers: i32, not_null: usize) -> bool {
+    // SAFETY: the table is open, and its descriptor is only borrowed.
+    unsafe {
+        let open = pg_sys::table_open(table, pg_sys::NoLock as _);
+        let (class, columns) = (&*(*open).rd_rel, pgrx::PgTupleDesc::from_pg_unchecked((*open).rd_att));
+        let has_rules = class.relchecks > 0
+            || class.relrowsecurity
+            || !(*open).rd_rules.is_null()
+            || (*open).trigdesc.as_ref().is_some_and(|all| all.numtriggers > triggers)
+            || columns.iter().any(|column| column.attgenerated != 0)
+            || columns.iter().filter(|column| column.attnotnull).count() > not_null;
+        pg_sys::table_close(open, pg_sys::NoLock as _);
+        has_rules || !pg_sys::GetRelationPublications(table).is_null()
     }
 }
 

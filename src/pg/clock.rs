@@ -5,20 +5,7 @@ use std::ffi::c_int;
 use carbonyl4_core::Host;
 use pgrx::pg_sys;
 
-use super::{Context, Result, catch};
-
-// pgrx does not export these. None raises an error.
-unsafe extern "C-unwind" {
-    fn get_timeout_active(timeout: c_int) -> bool;
-    fn get_timeout_finish_time(timeout: c_int) -> i64;
-    fn get_timeout_indicator(timeout: c_int, reset: bool) -> bool;
-    fn enable_timeout_at(timeout: c_int, time: i64);
-    fn disable_timeout(timeout: c_int, keep_indicator: bool);
-}
-
-// Their places in `TimeoutId`. A test holds them to the server's headers.
-const LOCK_TIMEOUT: c_int = 2;
-const STATEMENT_TIMEOUT: c_int = 3;
+use super::Context;
 
 /// `clock_timestamp()`
 pub fn clock() -> i64 {
@@ -38,43 +25,39 @@ pub fn statement_start() -> i64 {
     unsafe { pg_sys::GetCurrentStatementStartTimestamp() }.max(now())
 }
 
-/// When `statement_timeout` or `transaction_timeout` will strike. The first starts anew with each statement of a
-/// message, which only its timer knows.
-pub fn deadline() -> Option<i64> {
-    // SAFETY: a backend has one thread, and a transaction is in progress.
-    let deadlines = unsafe {
-        [
-            get_timeout_active(STATEMENT_TIMEOUT).then(|| get_timeout_finish_time(STATEMENT_TIMEOUT)),
-            #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
-            (pg_sys::TransactionTimeout > 0).then(|| now() + i64::from(pg_sys::TransactionTimeout) * 1000),
-        ]
-    };
-    deadlines.into_iter().flatten().min()
+/// Microseconds by a clock that all processes share and nobody sets. It is far above 0 from the start.
+pub fn uptime() -> i64 {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: it only writes its result.
+    unsafe { libc::clock_gettime(libc::CLOCK_MONOTONIC, &mut time) };
+    (time.tv_sec + 86_400) * 1_000_000 + time.tv_nsec / 1000
 }
 
-/// Runs `work`, which fails with the error of `lock_timeout` if it is still running at `time`. A wait for a lock takes
-/// the timer over. The caller must roll back a subtransaction after an error.
-pub fn cut_off_at<T>(time: Option<i64>, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    let Some(time) = time else { return work() };
-    // SAFETY: the timer is idle, as no lock is being waited for, and it is stopped on every path.
+/// How long a transaction that is about to commit can wait, and stay well clear of its timeouts.
+pub fn time_to_spare() -> i64 {
+    let rest_of_first_half = |timeout: c_int, start: i64| match timeout {
+        0 => i64::MAX,
+        _ => start + i64::from(timeout) * 500 - clock(),
+    };
+    // SAFETY: a backend has one thread, and a transaction is in progress.
     unsafe {
-        enable_timeout_at(LOCK_TIMEOUT, time);
-        let outcome = catch(work);
-        disable_timeout(LOCK_TIMEOUT, true);
-        // If it struck unnoticed, it must not fail what comes next.
-        if get_timeout_indicator(LOCK_TIMEOUT, true) && !get_timeout_indicator(STATEMENT_TIMEOUT, false) {
-            (&raw mut pg_sys::QueryCancelPending).write_volatile(0);
+        // A procedure that commits still has the rest of its statement to run.
+        if pg_sys::StatementTimeout > 0 && !pg_sys::ActivePortal.is_null() {
+            return 0;
         }
-        outcome
+        let spare = rest_of_first_half(pg_sys::StatementTimeout, pg_sys::GetCurrentStatementStartTimestamp());
+        #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
+        let spare = spare.min(rest_of_first_half(pg_sys::TransactionTimeout, now()));
+        spare
     }
 }
 
-/// Waits for a millisecond, or until an interrupt.
-pub fn pause() {
+/// Waits for some milliseconds, or until an interrupt.
+pub fn pause(milliseconds: i64) {
     let events = pg_sys::WL_LATCH_SET | pg_sys::WL_TIMEOUT | pg_sys::WL_EXIT_ON_PM_DEATH;
     // SAFETY: the latch is this backend's.
     unsafe {
-        pg_sys::WaitLatch(pg_sys::MyLatch, events as c_int, 1, pg_sys::PG_WAIT_EXTENSION);
+        pg_sys::WaitLatch(pg_sys::MyLatch, events as c_int, milliseconds, pg_sys::PG_WAIT_EXTENSION);
         pg_sys::ResetLatch(pg_sys::MyLatch);
     }
     Context::current().check_interrupts();

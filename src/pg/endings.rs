@@ -3,49 +3,40 @@
 use std::cell::Cell;
 use std::ffi::c_void;
 
-use pgrx::pg_sys::{self, SubXactEvent, XactEvent};
+use pgrx::pg_sys::{self, XactEvent};
+
+use super::catch;
+use super::unwind::boundary;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ending {
+    /// An error still rolls the transaction back.
     AboutToCommit,
+    /// Or it has been prepared, as `COMMIT PREPARED` tells nobody.
     Committed,
-    /// It has rolled back, or has been prepared and still may.
-    NotCommitted,
-    SubtransactionRolledBack,
+    RolledBack,
 }
 
 thread_local!(static LISTENER: Cell<Option<fn(Ending)>> = const { Cell::new(None) });
 
-/// A backend has one listener, which must neither fail nor panic. Its locks are still held when it is called.
+/// A backend has one listener. Once the transaction has ended, that must do nothing that needs one.
 pub fn listen_for_endings(listener: fn(Ending)) {
-    extern "C-unwind" fn on_transaction(event: XactEvent::Type, _: *mut c_void) {
+    unsafe extern "C-unwind" fn on_transaction(event: XactEvent::Type, _: *mut c_void) {
+        let tell = |ending| {
+            LISTENER.get().inspect(|listener| listener(ending));
+            Ok(())
+        };
         match event {
-            XactEvent::XACT_EVENT_PRE_COMMIT => tell(Ending::AboutToCommit),
-            XactEvent::XACT_EVENT_COMMIT => tell(Ending::Committed),
-            XactEvent::XACT_EVENT_ABORT | XactEvent::XACT_EVENT_PREPARE => tell(Ending::NotCommitted),
+            // SAFETY: PostgreSQL has called this, and nothing here needs dropping.
+            XactEvent::XACT_EVENT_PRE_COMMIT => unsafe { boundary(|| tell(Ending::AboutToCommit)) },
+            // An error after a commit would bring the server down.
+            XactEvent::XACT_EVENT_COMMIT | XactEvent::XACT_EVENT_PREPARE => drop(catch(|| tell(Ending::Committed))),
+            XactEvent::XACT_EVENT_ABORT => drop(catch(|| tell(Ending::RolledBack))),
             _ => {}
         }
     }
-    extern "C-unwind" fn on_subtransaction(event: SubXactEvent::Type, _: u32, _: u32, _: *mut c_void) {
-        if event == SubXactEvent::SUBXACT_EVENT_ABORT_SUB {
-            tell(Ending::SubtransactionRolledBack);
-        }
-    }
-    fn tell(ending: Ending) {
-        LISTENER.get().inspect(|listener| listener(ending));
-    }
     if LISTENER.replace(Some(listener)).is_none() {
         // SAFETY: a library is never unloaded.
-        unsafe {
-            pg_sys::RegisterXactCallback(Some(on_transaction), std::ptr::null_mut());
-            pg_sys::RegisterSubXactCallback(Some(on_subtransaction), std::ptr::null_mut());
-        }
-    }
-}
-
-pub fn allows_prepared_transactions() -> bool {
-    // SAFETY: it is a C string, and the setting exists.
-    unsafe {
-        std::ffi::CStr::from_ptr(pg_sys::GetConfigOption(c"max_prepared_transactions".as_ptr(), false, false)) != c"0"
+        unsafe { pg_sys::RegisterXactCallback(Some(on_transaction), std::ptr::null_mut()) };
     }
 }

@@ -64,6 +64,24 @@ impl<'a> Field<'a> {
         Self::new(pg_sys::TIMESTAMPTZARRAYOID, Some(array.into()))
     }
 
+    /// An array of `ctid`s.
+    pub fn of_places(places: &[pg_sys::ItemPointerData]) -> Self {
+        let mut elements: Vec<Datum> = places.iter().map(|place| std::ptr::from_ref(place).into()).collect();
+        let (count, length) = (elements.len() as i32, size_of::<pg_sys::ItemPointerData>() as i32);
+        // SAFETY: these are the properties of the type, and the array copies its elements.
+        let array = unsafe {
+            pg_sys::construct_array(
+                elements.as_mut_ptr(),
+                count,
+                pg_sys::TIDOID,
+                length,
+                false,
+                pg_sys::TYPALIGN_SHORT as _,
+            )
+        };
+        Self::new(pg_sys::TIDARRAYOID, Some(array.into()))
+    }
+
     /// A key as a value of the type that sketches hold it as.
     pub fn of_key(key: Key<'_>) -> Self {
         let text = Self::new(pg_sys::TEXTOID, Some(super::key_to_text(key, Encoding::of_database())));
@@ -239,6 +257,12 @@ impl<'a> Field<'a> {
     pub fn oid(self) -> Result<Option<Oid>> {
         let is_alias = [pg_sys::REGCLASSOID, pg_sys::REGTYPEOID].contains(&self.type_oid);
         Ok(self.word(if is_alias { self.type_oid } else { pg_sys::OIDOID })?.map(|word| (word as u32).into()))
+    }
+
+    /// A `ctid`.
+    pub fn place(self) -> Result<Option<pg_sys::ItemPointerData>> {
+        // SAFETY: it is passed by reference.
+        Ok(self.checked(pg_sys::TIDOID)?.map(|datum| unsafe { *datum.cast_mut_ptr() }))
     }
 
     pub fn interval(self) -> Result<Option<Interval>> {

@@ -9,6 +9,8 @@ use super::{Context, Field};
 /// A table that is open for writing. After an error, aborting closes it.
 pub struct OpenTable {
     table: pg_sys::Relation,
+    /// For each of the table's columns, its place among those that it was opened for.
+    order: Vec<usize>,
     indexes: pg_sys::CatalogIndexState,
 }
 
@@ -26,6 +28,13 @@ impl OpenTable {
         unsafe {
             let table = pg_sys::table_open(oid, pg_sys::RowExclusiveLock as _);
             let (class, described) = (&*(*table).rd_rel, pgrx::PgTupleDesc::from_pg_unchecked((*table).rd_att));
+            let find = |column: &pg_sys::FormData_pg_attribute| {
+                columns.iter().position(|(name, field)| {
+                    (column.atttypid, column.atttypmod) == (field.type_oid, -1)
+                        && CStr::from_ptr(column.attname.data.as_ptr()) == *name
+                })
+            };
+            let order: Vec<_> = described.iter().filter_map(find).collect();
             let is_plain = class.relam == pg_sys::HEAP_TABLE_AM_OID
                 && (class.relchecks, class.relispartition) == (0, false)
                 && (*table).trigdesc.as_ref().is_some_and(|all| all.numtriggers == triggers)
@@ -33,21 +42,22 @@ impl OpenTable {
                 && (*table).rd_pkindex != Oid::INVALID
                 && described.iter().filter(|column| column.attnotnull).count() == not_null
                 && described.len() == columns.len()
-                && described.iter().zip(columns).all(|(column, (name, field))| {
-                    CStr::from_ptr(column.attname.data.as_ptr()) == *name
-                        && (column.atttypid, column.atttypmod) == (field.type_oid, -1)
-                });
+                && order.len() == columns.len();
             if !is_plain {
                 pg_sys::table_close(table, pg_sys::NoLock as _);
             }
-            is_plain.then(|| Self { table, indexes: context.switched_to(|| pg_sys::CatalogOpenIndexes(table)) })
+            is_plain.then(|| Self { table, order, indexes: context.switched_to(|| pg_sys::CatalogOpenIndexes(table)) })
         }
     }
 
     /// `columns` are those that it was opened for.
     pub fn insert(&self, columns: &[(&CStr, Field<'_>)]) {
-        let (mut values, mut nulls): (Vec<_>, Vec<_>) =
-            columns.iter().map(|(_, field)| (field.datum.unwrap_or(Datum::null()), field.is_null())).unzip();
+        let (mut values, mut nulls): (Vec<_>, Vec<_>) = self
+            .order
+            .iter()
+            .map(|index| columns[*index].1)
+            .map(|field| (field.datum.unwrap_or(Datum::null()), field.is_null()))
+            .unzip();
         // SAFETY: both have an element of the right type for each column.
         unsafe {
             assert_eq!(columns.len(), (*(*self.table).rd_att).natts as usize);

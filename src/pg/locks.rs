@@ -1,12 +1,12 @@
 //! Taking locks without holding others up for long, and without deadlocks.
 
-use std::ffi::CString;
+use std::ffi::{CStr, CString};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use pgrx::PgSqlErrorCode as Code;
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Relation, Result, SqlError, database_oid, in_subtransaction, with_settings};
+use super::{Relation, Result, SqlError, database_oid, in_subtransaction, transaction_id, uptime, with_settings};
 
 const EXCLUSIVE: pg_sys::LOCKMODE = pg_sys::ExclusiveLock as _;
 
@@ -22,27 +22,48 @@ fn advisory_tag(object: Oid, name: u32) -> pg_sys::LOCKTAG {
     }
 }
 
-/// Runs `work` unless another transaction holds the turn for `table`. If `keeps` says so of its result, this one keeps
-/// the turn until it ends.
-pub fn in_turn<T>(table: Oid, work: impl FnOnce() -> Result<T>, keeps: impl Fn(&T) -> bool) -> Result<Option<T>> {
-    let tag = advisory_tag(table, 0);
-    // SAFETY: the tag is well formed.
-    unsafe {
-        if pg_sys::LockAcquire(&tag, EXCLUSIVE, false, true) == pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL {
-            return Ok(None);
-        }
-        let result = work()?;
-        if !keeps(&result) {
-            pg_sys::LockRelease(&tag, EXCLUSIVE, false);
-        }
-        Ok(Some(result))
-    }
+/// What our locks on a monitor's `NAME_updates` stand for.
+const TURN: u32 = 0;
+const RESTORE: u32 = 1;
+const NUMBERING: u32 = 2;
+
+pub(super) fn is_turn(tag: &pg_sys::LOCKTAG) -> bool {
+    let own = advisory_tag(Oid::INVALID, TURN);
+    (tag.locktag_type, tag.locktag_field3, tag.locktag_field4) == (own.locktag_type, TURN, own.locktag_field4)
 }
 
-/// Waits for that turn, and keeps it.
+/// Waits for the turn to fold, and keeps it until the transaction ends.
 pub fn wait_for_turn(table: Oid) {
     // SAFETY: the tag is well formed.
-    unsafe { pg_sys::LockAcquire(&advisory_tag(table, 0), EXCLUSIVE, false, false) };
+    unsafe { pg_sys::LockAcquire(&advisory_tag(table, TURN), EXCLUSIVE, false, false) };
+}
+
+/// Takes that turn, unless another transaction has it or a session is restoring the table.
+pub fn try_turn_as_worker(table: Oid) -> bool {
+    [TURN, RESTORE].into_iter().all(|purpose| {
+        // SAFETY: the tag is well formed.
+        let outcome = unsafe { pg_sys::LockAcquire(&advisory_tag(table, purpose), EXCLUSIVE, false, true) };
+        outcome != pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL
+    })
+}
+
+/// Until this session ends. It does not wait for a fold that is under way.
+pub fn keep_worker_off(table: Oid) {
+    // SAFETY: the tag is well formed.
+    unsafe { pg_sys::LockAcquire(&advisory_tag(table, RESTORE), pg_sys::ShareLock as _, true, true) };
+}
+
+/// Runs brief work on the table's sequence that no other backend is to do at the same time. That is over in
+/// microseconds, so no `lock_timeout` applies.
+pub fn while_numbering<T>(table: Oid, work: impl FnOnce() -> T) -> T {
+    let tag = advisory_tag(table, NUMBERING);
+    // SAFETY: the tag is well formed. After an error, aborting releases the lock.
+    unsafe {
+        with_settings(&[(c"lock_timeout", c"0")], || pg_sys::LockAcquire(&tag, EXCLUSIVE, false, false));
+        let result = work();
+        pg_sys::LockRelease(&tag, EXCLUSIVE, false);
+        result
+    }
 }
 
 /// Waits for any other transaction that has claimed a name, and catches up with what it has made.
@@ -76,6 +97,50 @@ pub fn lock_for_writing(table: Oid) {
     unsafe { pg_sys::LockRelationOid(table, pg_sys::RowExclusiveLock as _) }
 }
 
+/// Likewise, unless that would have to wait.
+pub fn try_lock_for_writing(table: Oid) -> bool {
+    // SAFETY: any OID can be locked.
+    unsafe { pg_sys::ConditionalLockRelationOid(table, pg_sys::RowExclusiveLock as _) }
+}
+
+/// Waits for an exclusive lock. A transaction that has changed something may hold what the lock's holder goes on to
+/// need. It then looks for a deadlock again and again, sooner than the other would, so that it is the one to fail.
+fn wait_as_likely_victim(relation: &Relation) -> Result<()> {
+    // SAFETY: any OID can be locked.
+    let lock = || unsafe { pg_sys::LockRelationOid(relation.oid, pg_sys::AccessExclusiveLock as _) };
+    // SAFETY: a backend has one thread.
+    let (usual, timeout) = unsafe { (pg_sys::DeadlockTimeout, pg_sys::LockTimeout) };
+    let (start, slice) = (uptime(), (usual / 2).max(2));
+    while transaction_id() != pg_sys::InvalidTransactionId && (timeout == 0 || timeout > slice) {
+        let attempt = in_subtransaction(|| {
+            with_settings(&[(c"lock_timeout", &milliseconds(slice))], || {
+                set_as_superuser(c"deadlock_timeout", &milliseconds(slice / 2));
+                lock();
+                Ok(())
+            })
+        });
+        let is_time_left = timeout == 0 || uptime() - start < i64::from(timeout) * 1000;
+        match attempt {
+            Err(error) if is_time_left && error.code_among(&[Code::ERRCODE_LOCK_NOT_AVAILABLE]).is_some() => {}
+            outcome => return outcome,
+        }
+    }
+    lock();
+    Ok(())
+}
+
+fn milliseconds(count: i32) -> CString {
+    CString::new(count.to_string()).expect("digits are not NUL")
+}
+
+/// Until the enclosing [`with_settings`] ends.
+fn set_as_superuser(name: &CStr, value: &CStr) {
+    let (context, source) = (pg_sys::GucContext::PGC_SUSET, pg_sys::GucSource::PGC_S_SESSION);
+    let action = pg_sys::GucAction::GUC_ACTION_SAVE;
+    // SAFETY: both are C strings.
+    unsafe { pg_sys::set_config_option(name.as_ptr(), value.as_ptr(), context, source, action, true, 0, false) };
+}
+
 /// Keeps every other transaction out of all that `list` gives, until this one ends. That may change during a wait.
 ///
 /// Others take them in any order. So this waits at length only while it holds none, and otherwise lets all go well
@@ -84,15 +149,16 @@ pub fn lock_all(list: impl Fn() -> Result<Vec<Relation>>) -> Result<()> {
     // SAFETY: any OID can be locked.
     let lock = |relation: &Relation| unsafe { pg_sys::LockRelationOid(relation.oid, pg_sys::AccessExclusiveLock as _) };
     // SAFETY: a backend has one thread.
-    let patience = (unsafe { pg_sys::DeadlockTimeout } / 20).clamp(1, 50);
-    let patience = CString::new(patience.to_string()).expect("digits are not NUL");
+    let patience = milliseconds((unsafe { pg_sys::DeadlockTimeout } / 20).clamp(1, 50));
     let mut relations = list()?;
     loop {
         let (mut held, mut newer) = (0, None);
         let attempt = in_subtransaction(|| {
             for relation in &relations {
-                let settings = [(c"lock_timeout", patience.as_c_str())];
-                with_settings(&settings[..held.min(1)], || lock(relation));
+                match held {
+                    0 => wait_as_likely_victim(relation)?,
+                    _ => with_settings(&[(c"lock_timeout", &patience)], || lock(relation)),
+                }
                 held += 1;
             }
             newer = Some(list()?).filter(|now| !now.iter().all(|relation| relations.contains(relation)));

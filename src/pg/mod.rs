@@ -5,6 +5,8 @@
 
 #[macro_use]
 mod call;
+#[macro_use]
+mod worker;
 mod array;
 mod catalog;
 mod clock;
@@ -40,25 +42,30 @@ mod trigger;
 mod unwind;
 mod values;
 mod varlena;
+mod watchdog;
 mod zone;
 
 pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{
-    Extension, Relation, Trigger, base_type, equality_sql, equals_sql, has_usual_equality, is_type, may_round, quoted,
+    Extension, Relation, Trigger, base_type, equality_sql, equals_sql, has_rules_beyond, has_usual_equality, is_type,
+    may_round, quoted,
 };
-pub use clock::{clock, cut_off_at, deadline, now, pause, statement_start};
+pub use clock::{clock, now, pause, statement_start, time_to_spare, uptime};
 pub use constraint::Constraint;
 pub use deferred::checking_at_once;
 pub use encoding::Encoding;
-pub use endings::{Ending, allows_prepared_transactions, listen_for_endings};
+pub use endings::{Ending, listen_for_endings};
 pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use insert::OpenTable;
 pub use intervals::{interval_text, length_of};
 pub use invalidation::{catalog_version, relation_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
-pub use locks::{claim_name, in_turn, lock_all, lock_for_reading, lock_for_writing, wait_for_turn, while_unaltered};
+pub use locks::{
+    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,
+    try_turn_as_worker, wait_for_turn, while_numbering, while_unaltered,
+};
 pub use membership::outside_extension;
 pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
@@ -77,7 +84,7 @@ pub use session::{
     is_replaying, is_replica, is_restoring, is_within_cascade, isolation, past_forced_policies, see_own_writes,
     transaction_id, with_fixed_settings, with_settings,
 };
-pub use shared::{database_oid, shared_memory};
+pub use shared::{database_oid, shared_memory, under_shared_lock};
 pub use spi::{Row, View, define, execute, exists, query, query_one};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
@@ -85,6 +92,10 @@ pub use trigger::{Change, Column, Timing, TriggerCall};
 pub use unwind::catch;
 pub use values::{Kind, Typed, Value, calendar_date, type_name};
 pub use varlena::{Output, bigint, boolean, float, jsonb, parse_bigint, time_range};
+pub use watchdog::Watchdog;
+pub use worker::{
+    Worker, at_exit, enter_worker, may_start_worker, report_activity, start_worker, wal_bytes, worker_slots,
+};
 pub use zone::{TimeZone, zone_name};
 
 const _: () = assert!(size_of::<Datum>() == 8, "bigint and float8 must be passed by value");

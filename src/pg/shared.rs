@@ -10,7 +10,7 @@ use pgrx::pg_sys;
 
 use super::in_subtransaction;
 
-const SHARED_NUMBERS: usize = 1 << 18;
+const SHARED_NUMBERS: usize = 48 << 14;
 const PRIVATE_NUMBERS: usize = 1 << 12;
 
 /// Where `AddinShmemInitLock` is among the main locks. A test holds this to the server's headers.
@@ -31,12 +31,29 @@ thread_local! {
 #[inline]
 pub fn shared_memory() -> SharedMemory {
     ATTACHED.get().unwrap_or_else(|| {
-        let shared = in_subtransaction(|| Ok(attach())).ok();
+        // SAFETY: it only reads a flag. A worker attaches before it has a database, and ends if that fails.
+        let is_in_transaction = unsafe { pg_sys::IsTransactionState() };
+        let shared = if is_in_transaction { in_subtransaction(|| Ok(attach())).ok() } else { Some(attach()) };
         let private = || &*Box::leak((0..PRIVATE_NUMBERS).map(|_| AtomicI64::new(0)).collect());
         let memory = SharedMemory { numbers: shared.unwrap_or_else(private), is_private: shared.is_none() };
         ATTACHED.set(Some(memory));
         memory
     })
+}
+
+fn init_lock() -> *mut pg_sys::LWLock {
+    // SAFETY: the array has that many locks.
+    unsafe { &raw mut (*pg_sys::MainLWLockArray.add(INIT_LOCK)).lock }
+}
+
+/// Runs a few instructions that no other process runs at the same time. They must not fail.
+pub fn under_shared_lock<T>(work: impl FnOnce() -> T) -> T {
+    // SAFETY: the lock is released below.
+    unsafe { pg_sys::LWLockAcquire(init_lock(), pg_sys::LWLockMode::LW_EXCLUSIVE) };
+    let result = work();
+    // SAFETY: it has just been taken.
+    unsafe { pg_sys::LWLockRelease(init_lock()) };
+    result
 }
 
 #[cold]
@@ -45,10 +62,10 @@ fn attach() -> &'static [AtomicI64] {
     // SAFETY: a pinned segment is aligned and never freed. The lock keeps others out until it is zeroed, and an error
     // releases it. The name must change with the meaning of the numbers, as old backends may still be running.
     unsafe {
-        let lock = &raw mut (*pg_sys::MainLWLockArray.add(INIT_LOCK)).lock;
+        let lock = init_lock();
         pg_sys::LWLockAcquire(lock, pg_sys::LWLockMode::LW_EXCLUSIVE);
         let place =
-            pg_sys::ShmemInitStruct(c"carbonyl4 hints 3".as_ptr(), size_of::<pg_sys::dsm_handle>(), &mut existed);
+            pg_sys::ShmemInitStruct(c"carbonyl4 backlogs 1".as_ptr(), size_of::<pg_sys::dsm_handle>(), &mut existed);
         let handle = &mut *place.cast::<pg_sys::dsm_handle>();
         let segment = if existed && *handle != 0 {
             pg_sys::dsm_attach(*handle)

@@ -208,11 +208,6 @@ impl<'a> TriggerCall<'a> {
         unsafe { (*(*self.0.tg_relation).rd_rel).relowner }
     }
 
-    pub fn schema(self) -> Oid {
-        // SAFETY: the table is open for the call.
-        unsafe { (*(*self.0.tg_relation).rd_rel).relnamespace }
-    }
-
     /// The first argument that `CREATE TRIGGER` gave.
     pub fn argument(self) -> Option<&'a CStr> {
         // SAFETY: a trigger has `tgnargs` C strings.
@@ -261,22 +256,6 @@ impl<'a> TriggerCall<'a> {
                 .into()
             })
         })
-    }
-
-    /// Whether the table has a CHECK, row-level security, a generated column or a publication, or more of `triggers`
-    /// or of columns that are `NOT NULL` than these many. A foreign key brings triggers.
-    pub fn has_rules_beyond(self, triggers: i32, not_null: usize) -> bool {
-        // SAFETY: the table is open for the call, and has triggers. Its descriptor is only borrowed.
-        unsafe {
-            let table = &*self.0.tg_relation;
-            let columns = pgrx::PgTupleDesc::from_pg_unchecked(table.rd_att);
-            (*table.rd_rel).relchecks > 0
-                || (*table.rd_rel).relrowsecurity
-                || (*table.trigdesc).numtriggers > triggers
-                || columns.iter().any(|column| column.attgenerated != 0)
-                || columns.iter().filter(|column| column.attnotnull).count() > not_null
-                || !pg_sys::GetRelationPublications(table.rd_id).is_null()
-        }
     }
 
     /// A column of the row being written. One that the table lacks is NULL.

@@ -4,10 +4,11 @@ use carbonyl4_core::Params;
 
 use super::owner::seized_objects;
 use crate::Sketch;
+use crate::monitor::backlog::Backlog;
 use crate::monitor::definition::{Monitor, Objects, Options, Part, unusable};
+use crate::monitor::folding::Extent;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{complete, quietly};
-use crate::monitor::pending::{Extent, Hints};
 use crate::pg::{self, Call, Context, Datum, Elements, Result, SqlError};
 
 const CAPACITY: usize = 6;
@@ -75,12 +76,11 @@ fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
     }
     if !monitor.is_copy() {
         // What is pending was written under the old options.
-        pg::as_role(owner, || monitor.fold(Extent::Everything.into()))?;
+        pg::as_role(owner, || monitor.fold(Extent::Everything))?;
     }
     let monitor = complete(monitor, &options)?;
     pg::as_role(owner, || monitor.take_on_options(&before))?;
-    // No writer can get in to learn from the old options again before this transaction ends.
-    Hints::of(monitor.objects.updates.oid).forget();
+    Backlog::of(monitor.objects.updates.oid).forget_failures();
     Ok(Datum::from(monitor.objects.required(Part::Entries)?.oid))
 }
 

@@ -5,7 +5,7 @@ use pgrx::{PgSqlErrorCode as Code, pg_sys};
 
 use crate::arguments::Start;
 use crate::keys::KeyColumn;
-use crate::monitor::definition::{FOLD_TRIGGER, GroupColumn, Kind, Monitor, Objects, Options, Part};
+use crate::monitor::definition::{GroupColumn, Kind, MARK_TRIGGER, Monitor, Objects, Options, Part};
 use crate::monitor::managing::{check_name_is_free, complete, quietly, split_name};
 use crate::monitor::storage::{create_stored_tables, create_updates_table};
 use crate::pg::{self, Call, Context, Datum, Extension, Field, Relation, Result, SqlError, quoted};
@@ -104,7 +104,7 @@ fn create(call: Call<'_>, kind: Kind, names: &'static str) -> Result<Datum> {
         create_updates_table(&updates, key, group, &options, &extension);
         create_stored_tables(name_of, group, &options, &extension)?;
         pg::define(&format!(
-            "CREATE TRIGGER fold AFTER INSERT ON {updates} EXECUTE FUNCTION {extension}.{FOLD_TRIGGER}()"
+            "CREATE TRIGGER fold AFTER INSERT ON {updates} EXECUTE FUNCTION {extension}.{MARK_TRIGGER}()"
         ));
         let monitor = complete(Monitor::new(find().expect("it has just been made"))?, &options)?;
         Ok(Datum::from(monitor.objects.required(Part::Entries)?.oid))

@@ -1,9 +1,9 @@
 //! `carbonyl4_flush_monitor`.
 
+use crate::monitor::backlog::Backlog;
 use crate::monitor::definition::{Monitor, Objects};
-use crate::monitor::folding::warn_of_reset_triggers;
-use crate::monitor::pending::Extent;
-use crate::pg::{self, SqlError};
+use crate::monitor::folding::Extent;
+use crate::pg::{self, Datum, SqlError};
 
 sql_function! {
     fn carbonyl4_flush_monitor(call) {
@@ -13,10 +13,12 @@ sql_function! {
         let owner = acts_as_owner.then_some(objects.updates.owner);
         let flush = || pg::with_fixed_settings(&[], || {
             let monitor = Monitor::locked(objects, "")?;
-            warn_of_reset_triggers(&monitor.objects);
-            if monitor.is_copy() { Ok(None) } else { Ok(monitor.fold(Extent::Flush.into())?.updates) }
+            monitor.objects.warn_of_reset_triggers();
+            let folded = if monitor.is_copy() { 0 } else { monitor.fold(Extent::Flush)? };
+            Backlog::of(monitor.objects.updates.oid).forget_failures();
+            Ok(folded)
         });
         let folded = pg::catch(|| if let Some(owner) = owner { pg::as_role(owner, flush) } else { flush() });
-        Ok(pg::bigint(folded.map_err(SqlError::without_context)?.unwrap_or(0) as usize))
+        folded.map(Datum::from).map_err(SqlError::without_context)
     }
 }

@@ -9,7 +9,8 @@ use carbonyl4_time::Span;
 use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::keys::{KeyColumn, KeyText};
 use crate::monitor::definition::{Monitor, Part, delete_rows, write_row};
-use crate::monitor::pending::{Appender, Extent, Note, Parcel};
+use crate::monitor::folding::Extent;
+use crate::monitor::pending::{Appender, BatchRow, Note, Numbering};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, Relation, Result, View};
 use crate::sketches::Value;
 
@@ -24,7 +25,7 @@ fn forgetting<T>(
     let value = monitor.objects.as_no_more_than_owner(|| read(&monitor))?;
     as_owner(monitor.objects, |monitor| {
         check_is_no_copy(monitor)?;
-        monitor.fold(Extent::Everything.into())?;
+        monitor.fold(Extent::Everything)?;
         forget(monitor, value)
     })?;
     Ok(Datum::null())
@@ -52,8 +53,8 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
         if !(1..stored.len()).contains(&left) {
             return Ok(());
         }
-        let parcel = Parcel {
-            seq: monitor.sequence()?.next(),
+        let rest = BatchRow {
+            seq: Numbering::of(monitor)?.next(),
             first_key: first,
             group: monitor.group.0.map(|_| row.get(3)),
             note: Some(Note::HELD),
@@ -61,7 +62,7 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
             at: row.get(2).timestamp()?.unwrap_or_default(),
             updates: None,
         };
-        Appender::append_one(monitor, parcel).map(drop)
+        Appender::append_one(monitor, rest)
     });
     was_held
 }

@@ -4,8 +4,7 @@ use carbonyl4_core::StoredSketch;
 
 use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{GroupColumn, Monitor};
-use crate::monitor::folding::after_write;
-use crate::monitor::pending::{Appender, Note, Parcel, check_sketch, check_time};
+use crate::monitor::pending::{Appender, BatchRow, Note, Numbering, check_sketch, check_time};
 use crate::monitor::storage::shown;
 use crate::pg::{self, Call, Context, Datum, Field, Result, SqlError};
 
@@ -52,8 +51,8 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
     if entries == 0 && sketch.info().exact {
         return Ok(());
     }
-    let (seq, note) = (monitor.sequence()?.next(), Note::of_sketch(bytes));
-    let parcel = Parcel {
+    let (seq, note) = (Numbering::of(monitor)?.next(), Note::of_sketch(bytes));
+    let row = BatchRow {
         seq,
         first_key: first,
         group,
@@ -62,9 +61,7 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
         at: at.min(clock),
         updates: Some(entries),
     };
-    let updates = &monitor.objects.updates;
-    Appender::append_one(monitor, parcel)?
-        .map_or(Ok(()), |latest| after_write(call, updates.oid, updates.schema, latest))
+    Appender::append_one(monitor, row)
 }
 
 sql_function! {

@@ -3,6 +3,7 @@
 use pgrx::PgSqlErrorCode;
 use serde_json::json;
 
+use crate::monitor::backlog::{Backlog, note_pending_rows};
 use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::pending::index_scans;
@@ -29,8 +30,17 @@ impl Monitor {
     fn status(&self, view: &Relation) -> Result<Status> {
         let Self { objects, options, .. } = self;
         let may_read = |part| objects.part(part).is_some_and(|relation| relation.may_be_read());
-        let pending =
-            may_read(Part::Updates).then(|| self.try_reading(|| Ok(self.pending_updates()))).transpose()?.flatten();
+        let count = || {
+            let (updates, has_due) = self.pending_updates();
+            note_pending_rows(self, || has_due);
+            Ok(updates)
+        };
+        let pending = may_read(Part::Updates).then(|| self.try_reading(count)).transpose()?.flatten();
+        // An error can quote the monitor's rows.
+        let problem = Backlog::of(objects.updates.oid).problem().map(|problem| match may_read(Part::Updates) {
+            true => problem,
+            false => "The worker cannot fold it.".into(),
+        });
         let shows_sketch = [Part::State, Part::Sketch, Part::Entries].into_iter().any(may_read);
         let health = shows_sketch.then(|| self.try_reading(|| Health::of(self))).transpose()?.flatten();
         let followed = FollowedQuery::of_monitor(objects).and_then(|query| query.table().ok());
@@ -48,7 +58,7 @@ impl Monitor {
             health.as_ref().map(|health| pg::boolean(health.exact)),
             health.and_then(|health| health.folded_at).map(Datum::from),
             followed.map(|table| table.oid.into()),
-            None,
+            problem.and_then(|problem| Field::of_text(&problem).datum()),
         ])
     }
 }

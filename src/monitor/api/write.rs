@@ -1,6 +1,6 @@
 //! `carb_write` and `carb_write_group`: many updates as one pending row.
 //!
-//! Each is an ordinary insert, as the caller. The table's triggers check the batch, and fold.
+//! Each is an ordinary insert, as the caller. The table's triggers check the batch.
 
 use carbonyl4_core::{Batch, Op, StoredBatch};
 use pgrx::pg_sys;

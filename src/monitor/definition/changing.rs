@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{Oid, TRIGGER_TYPE_DELETE, TRIGGER_TYPE_INSERT, TRIGGER_TYPE_UPDATE};
 
-use super::{CHECK_TRIGGER, FOLD_TRIGGER, Monitor};
+use super::{CHECK_TRIGGER, MARK_TRIGGER, Monitor};
 use crate::pg::{self, Extension, Field, Relation, Result, SqlError, Trigger, View, quoted, with_path_for_triggers};
 
 pub const CHANGES: u32 = TRIGGER_TYPE_UPDATE | TRIGGER_TYPE_DELETE;
@@ -20,7 +20,7 @@ fn others_may_create_triggers(table: &Relation) -> bool {
 }
 
 fn is_ours(trigger: &Trigger, extension: &Extension) -> bool {
-    let names = [FOLD_TRIGGER, CHECK_TRIGGER, "carbonyl4_monitor_make_way"];
+    let names = [MARK_TRIGGER, CHECK_TRIGGER, "carbonyl4_monitor_make_way"];
     !trigger.has_condition && names.iter().any(|name| extension.has_function(trigger.function, name))
 }
 
@@ -49,7 +49,7 @@ pub fn check_triggers(table: &Relation, events: u32, extension: &Extension) -> R
 thread_local!(static BEING_CHANGED: RefCell<Vec<Oid>> = const { RefCell::new(Vec::new()) });
 
 /// While a monitor is being changed, its sketches are in memory, and would overwrite whatever else was stored.
-pub fn is_being_changed(updates: Oid) -> bool {
+fn is_being_changed(updates: Oid) -> bool {
     BEING_CHANGED.with_borrow(|tables| tables.contains(&updates))
 }
 

@@ -7,9 +7,9 @@ mod options;
 
 use pgrx::pg_sys::Oid;
 
-pub use changing::{check_triggers, delete_rows, is_being_changed, write_row};
+pub use changing::{check_triggers, delete_rows, write_row};
 pub use group_column::GroupColumn;
-pub use objects::{CHECK_TRIGGER, FOLD_TRIGGER, Objects, Part};
+pub use objects::{CHECK_TRIGGER, MARK_TRIGGER, Objects, Part};
 pub use options::{Kind, Options, unusable};
 
 use crate::keys::KeyColumn;
@@ -62,6 +62,15 @@ impl Monitor {
 
     /// Whether a subscription fills the state. Then all folds are the publisher's, and any here would clash with them.
     pub fn is_copy(&self) -> bool {
-        pg::exists(View::Latest, "SELECT FROM pg_subscription_rel WHERE srrelid = $1", &[Field::of_oid(self.state.oid)])
+        self.is_copy_as_seen(View::Latest)
+    }
+
+    fn is_copy_as_seen(&self, view: View) -> bool {
+        pg::exists(view, "SELECT FROM pg_subscription_rel WHERE srrelid = $1", &[Field::of_oid(self.state.oid)])
+    }
+
+    /// No other process can read a temporary monitor.
+    pub fn is_folded_by_worker(&self, view: View) -> bool {
+        self.options.auto_fold && !self.state.is_temporary() && !self.is_copy_as_seen(view)
     }
 }

@@ -8,9 +8,10 @@ use pgrx::pg_sys;
 
 use super::{Options, unusable};
 use crate::keys::KeyColumn;
-use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, View, quoted};
+use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, Trigger, View, quoted};
 
-pub const FOLD_TRIGGER: &str = "carbonyl4_monitor_trigger";
+/// The function of the trigger that marks a table as a monitor's `NAME_updates`.
+pub const MARK_TRIGGER: &str = "carbonyl4_monitor_trigger";
 pub const CHECK_TRIGGER: &str = "carbonyl4_monitor_check_row";
 
 /// In the order in which readers lock them.
@@ -56,9 +57,9 @@ fn not_a_monitor(name: &str) -> SqlError {
 
 impl Objects {
     pub fn of_updates(updates: Relation, extension: Extension) -> Option<Self> {
-        let folds = updates.is_table()
-            && updates.triggers().iter().any(|trigger| extension.has_function(trigger.function, FOLD_TRIGGER));
-        Self::by_name_alone(updates, extension).filter(|_| folds)
+        let is_marked = updates.is_table()
+            && updates.triggers().iter().any(|trigger| extension.has_function(trigger.function, MARK_TRIGGER));
+        Self::by_name_alone(updates, extension).filter(|_| is_marked)
     }
 
     /// For a table that is known to have the trigger. This takes no lock.
@@ -164,8 +165,8 @@ impl Objects {
         let sql = "SELECT DISTINCT tgrelid, tgfoid FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
             WHERE proname = $1 ORDER BY 1";
         let mut all = Vec::new();
-        pg::query(View::Latest, sql, &[Field::of_text(FOLD_TRIGGER)], |row| {
-            let is_ours = row.get(1).oid()?.is_some_and(|function| extension.has_function(function, FOLD_TRIGGER));
+        pg::query(View::Latest, sql, &[Field::of_text(MARK_TRIGGER)], |row| {
+            let is_ours = row.get(1).oid()?.is_some_and(|function| extension.has_function(function, MARK_TRIGGER));
             let updates = row.get(0).oid()?.and_then(Relation::of).filter(|table| is_ours && table.is_table());
             all.extend(updates.and_then(|updates| Self::by_name_alone(updates, extension.clone())));
             Ok(())
@@ -197,6 +198,17 @@ impl Objects {
                 .with_hint(format!("This needs SELECT on {}.", self.updates.shown_beside(&self.name(views[0]))))
         };
         (self.updates.may_be_altered() || views.iter().any(may_read)).then_some(()).ok_or_else(refusal)
+    }
+
+    /// `ENABLE TRIGGER ALL`, as `pg_restore --disable-triggers` runs it, makes our triggers ordinary ones.
+    pub fn warn_of_reset_triggers(&self) {
+        let is_reset =
+            |trigger: &Trigger| trigger.skips_replicas && self.extension.has_function(trigger.function, CHECK_TRIGGER);
+        if self.updates.triggers().iter().any(is_reset) {
+            SqlError::not_ready(format!("the triggers of {} no longer fire for replicated rows", self.updates.shown()))
+                .with_hint("Run carbonyl4_alter_monitor on the monitor, which enables them as they were.")
+                .warn("", "ENABLE TRIGGER does this, as after pg_restore --disable-triggers.");
+        }
     }
 
     pub fn check_ownership(&self) -> Result<()> {

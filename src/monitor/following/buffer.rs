@@ -8,7 +8,7 @@ use carbonyl4_time::{Span, TimeList};
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
-use crate::monitor::pending::{Appender, Latest, Note, Parcel, check_time};
+use crate::monitor::pending::{Appender, BatchRow, Note, check_time};
 use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
 
 /// About how much a buffer may hold before it is written.
@@ -176,14 +176,13 @@ impl Buffer {
     /// Gives the batches their places in the order, before whatever is written from now on.
     pub fn close(&mut self, follower: &Follower) {
         for pending in self.batches.iter_mut().filter(|pending| pending.seq.is_none()) {
-            pending.seq = Some(follower.sequence.next());
+            pending.seq = Some(follower.numbering.next());
         }
         self.open.clear();
         self.last = None;
     }
 
-    /// Returns the rows written that no trigger of `NAME_updates` has seen.
-    pub fn write(&mut self, follower: &Follower) -> Result<Option<Latest>> {
+    pub fn write(&mut self, follower: &Follower) -> Result<()> {
         self.close(follower);
         let (monitor, mut scratch) = (&follower.monitor, (self.batches.len() > 8).then(Scratch::new));
         let mut appender = Appender::new(monitor);
@@ -192,7 +191,7 @@ impl Buffer {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
                 let times = (follower.mode == Mode::Readings).then(|| Note::of_times(&times));
-                appender.append(Parcel {
+                appender.append(BatchRow {
                     seq: seq.expect("it has been closed"),
                     first_key: stored.first_key()?,
                     group: monitor.group.0.map(|_| group.get()),
@@ -212,7 +211,8 @@ impl Buffer {
             }?;
         }
         self.bytes = 0;
-        Ok(appender.finish())
+        appender.finish();
+        Ok(())
     }
 }
 

@@ -11,8 +11,9 @@ use super::columns::Columns;
 use super::refusals::check_query;
 use super::{FollowedQuery, Mode};
 use crate::monitor::definition::{Monitor, Objects};
+use crate::monitor::pending::Numbering;
 use crate::pg::{
-    self, Encoding, Extension, Field, QuerySettings, QueryTree, Relation, Result, RowPlan, Sequence, SqlError, View,
+    self, Encoding, Extension, Field, QuerySettings, QueryTree, Relation, Result, RowPlan, SqlError, View,
 };
 
 pub struct Follower {
@@ -28,7 +29,7 @@ pub struct Follower {
     pub(super) inputs: Vec<CString>,
     /// If no two rows can have one key, those of the inputs that a unique index has.
     pub(super) unique: Option<Vec<usize>>,
-    pub(super) sequence: Sequence,
+    pub(super) numbering: Numbering,
     /// Whether a subscription brings the monitor its rows already.
     pub(super) is_subscribed: bool,
     /// Whether the query may call more than PostgreSQL's own immutable functions.
@@ -78,7 +79,7 @@ impl Follower {
         // A plan does not list what the checks of a domain call, nor the input and output functions that XML does.
         let runs_any_code = !plan.is_built_in(carb_key)
             || ["{COERCETODOMAIN ", "{XMLEXPR ", "{TABLEFUNC "].iter().any(|node| query.body.contains(node));
-        let (sequence, plan) = (monitor.sequence()?, RefCell::new(Rc::new(plan)));
+        let (numbering, plan) = (Numbering::of(&monitor)?, RefCell::new(Rc::new(plan)));
         Ok(Self {
             monitor,
             query,
@@ -89,7 +90,7 @@ impl Follower {
             numbers,
             inputs,
             unique,
-            sequence,
+            numbering,
             is_subscribed,
             runs_any_code,
             settings,

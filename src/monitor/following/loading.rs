@@ -11,7 +11,8 @@ use super::refusals::check_table;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
 use crate::monitor::definition::Part;
-use crate::monitor::pending::{Extent, check_time, index_scans};
+use crate::monitor::folding::Extent;
+use crate::monitor::pending::{check_time, index_scans};
 use crate::monitor::storage::Editor;
 use crate::pg::{self, Context, Field, Isolation, Relation, Result, SqlError, View};
 
@@ -89,15 +90,15 @@ fn load(follower: &Follower, editor: &mut Editor<'_>, span: Span, view: View) ->
             Ok(key) => editor.update(update.group, key, op, update.value, update.time)?,
         }
         count += 1;
-        if buffer.is_full() { buffer.write(follower).map(drop) } else { Ok(()) }
+        if buffer.is_full() { buffer.write(follower) } else { Ok(()) }
     })?;
-    buffer.write(follower).map(|_| count)
+    buffer.write(follower).map(|()| count)
 }
 
 /// For a table whose writers are held up, so that the latest snapshot has all of its rows.
 pub fn backfill(follower: &Follower) -> Result<i64> {
     let monitor = &follower.monitor;
-    monitor.fold(Extent::Everything.into())?;
+    monitor.fold(Extent::Everything)?;
     let has_rows = |part| {
         Ok::<_, SqlError>(pg::exists(
             View::Next,
@@ -171,7 +172,7 @@ pub fn refresh(follower: &Follower, since: Option<i64>, until: Option<i64>) -> R
             .with_hint("Refresh in a statement of its own, once deferred constraints have been checked."));
     }
     // The table comes second, as a writer that has folded may go on to truncate it.
-    monitor.fold(Extent::Everything.into())?;
+    monitor.fold(Extent::Everything)?;
     // A TRUNCATE would empty the table for an older snapshot too.
     pg::execute(&format!("LOCK TABLE {} IN ACCESS SHARE MODE", follower.table), &[]);
     check_table(&follower.query)?;

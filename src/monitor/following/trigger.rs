@@ -12,7 +12,6 @@ use pgrx::pg_sys::{Oid, TransactionId};
 use super::changes::Changes;
 use super::loading::each_row;
 use super::{FollowedQuery, Follower};
-use crate::monitor::folding::after_write;
 use crate::monitor::pending::Reservation;
 use crate::pg::{
     self, Call, Change, Column, Extension, Field, Relation, Result, SqlError, Statement, Timing, TriggerCall, View,
@@ -198,17 +197,14 @@ impl Work {
         Ok(work)
     }
 
-    /// Writes the buffer, and folds if that is due.
     #[inline(never)]
-    fn write(&self, call: Call<'_>, changes: &mut Changes) -> Result<()> {
+    fn write(&self, changes: &mut Changes) -> Result<()> {
         self.reservation.take();
-        let Some(latest) = changes.buffer.write(&changes.follower)? else { return Ok(()) };
-        let updates = &changes.follower.monitor.objects.updates;
-        after_write(call, updates.oid, updates.schema, latest)
+        changes.buffer.write(&changes.follower)
     }
 
     #[inline(always)]
-    fn take(&self, call: Call<'_>, trigger: TriggerCall<'_>, inputs: &[Column]) -> Result<()> {
+    fn take(&self, trigger: TriggerCall<'_>, inputs: &[Column]) -> Result<()> {
         let (changes, change) = (&mut *self.changes.borrow_mut(), trigger.change());
         let overtaken = self.is_overtaken.get().then_some((trigger, inputs));
         let old = || inputs.iter().map(|input| trigger.old_field(*input)).collect::<Vec<_>>();
@@ -244,7 +240,7 @@ impl Work {
                                 .update_of(&follower, row)?
                                 .map(|old| changes.buffer.take_back(&follower, old))
                                 .transpose()?;
-                            if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }
+                            if changes.buffer.is_full() { self.write(changes) } else { Ok(()) }
                         },
                     )
                 })?;
@@ -253,18 +249,18 @@ impl Work {
             Change::EndOfStatement => {
                 self.awaits_end.set(false);
                 self.has_emptied.set(false);
-                return self.write(call, changes);
+                return self.write(changes);
             }
         }
         if !self.awaits_end.get() {
             // A rule can insert into a stream from there, and this work would be gone before its end is announced.
             if changes.follower.table.is_view() && pg::is_within_cascade() {
-                return self.write(call, changes);
+                return self.write(changes);
             }
             self.awaits_end.set(true);
             trigger.call_again_at_end();
         }
-        if changes.buffer.is_full() { self.write(call, changes) } else { Ok(()) }
+        if changes.buffer.is_full() { self.write(changes) } else { Ok(()) }
     }
 }
 
@@ -283,7 +279,7 @@ sql_function! {
             Ok(context.own(binding(call, trigger)?.map(start).transpose()?))
         })?;
         if let Some((work, binding)) = site.as_ref().filter(|(work, _)| !work.is_void) {
-            work.take(call, trigger, &binding.inputs)?;
+            work.take(trigger, &binding.inputs)?;
         }
         Ok(trigger.unchanged_row())
     }

@@ -5,14 +5,15 @@ use std::ffi::CStr;
 use carbonyl4_core::Key;
 use pgrx::pg_sys::{self, TRIGGER_TYPE_INSERT};
 
+use super::insert_sql;
 use super::rules::OWN_TRIGGERS;
-use super::{Hints, Latest, Writes, insert_sql};
 use crate::keys::KeyText;
+use crate::monitor::backlog::note_write;
 use crate::monitor::definition::{Monitor, check_triggers};
-use crate::pg::{self, Context, Datum, Encoding, Field, OpenTable, Result, Sequence, SqlError, View};
+use crate::pg::{self, Context, Datum, Encoding, Field, OpenTable, Result, View};
 
-/// Many updates as one row of a counter or gauge.
-pub struct Parcel<'a> {
+/// Many updates as one pending row.
+pub struct BatchRow<'a> {
     pub seq: i64,
     pub first_key: Option<Key<'a>>,
     pub group: Option<Field<'a>>,
@@ -29,53 +30,44 @@ pub struct Appender<'m> {
     context: Context,
     /// Once a row has been written, whether the table is as it was made.
     table: Option<Option<OpenTable>>,
-    latest: Latest,
-}
-
-impl Monitor {
-    pub fn sequence(&self) -> Result<Sequence> {
-        let updates = &self.objects.updates;
-        let refusal = || SqlError::not_ready(format!("seq of {} is no longer an identity column", updates.shown()));
-        updates.identity_sequence(c"seq").ok_or_else(refusal)
-    }
 }
 
 impl<'m> Appender<'m> {
     pub fn new(monitor: &'m Monitor) -> Self {
-        Self { monitor, context: Context::current(), table: None, latest: Latest::default() }
+        Self { monitor, context: Context::current(), table: None }
     }
 
-    pub fn append_one(monitor: &'m Monitor, parcel: Parcel<'_>) -> Result<Option<Latest>> {
+    pub fn append_one(monitor: &'m Monitor, row: BatchRow<'_>) -> Result<()> {
         let mut appender = Self::new(monitor);
-        appender.append(parcel).map(|()| appender.finish())
+        appender.append(row).map(|()| appender.finish())
     }
 
-    pub fn append(&mut self, parcel: Parcel<'_>) -> Result<()> {
-        let (Monitor { objects, options, .. }, counted) = (self.monitor, parcel.at.min(pg::clock()));
+    pub fn append(&mut self, row: BatchRow<'_>) -> Result<()> {
+        let (Monitor { objects, options, .. }, counted) = (self.monitor, row.at.min(pg::clock()));
         let mut columns = Vec::with_capacity(8);
         columns.extend([
-            (c"key", self.monitor.key.stand_in(parcel.first_key)?),
-            (c"op", parcel.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
+            (c"key", self.monitor.key.stand_in(row.first_key)?),
+            (c"op", row.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
             (c"val", Field::of_output(pg_sys::FLOAT8OID, None)),
-            (c"at", Field::of_timestamp(Some(parcel.at))),
+            (c"at", Field::of_timestamp(Some(row.at))),
         ]);
-        columns.extend(parcel.group.map(|group| (c"group_id", group)));
-        columns.push((c"seq", Field::of_bigint(Some(parcel.seq))));
-        columns.push((c"batch", Field::of_output(objects.extension.batch_type, parcel.batch)));
+        columns.extend(row.group.map(|group| (c"group_id", group)));
+        columns.push((c"seq", Field::of_bigint(Some(row.seq))));
+        columns.push((c"batch", Field::of_output(objects.extension.batch_type, row.batch)));
         if options.is_gauge() {
-            columns.push((c"counts_at", Field::of_timestamp((counted < parcel.at).then_some(counted))));
+            columns.push((c"counts_at", Field::of_timestamp((counted < row.at).then_some(counted))));
         }
-        let (table, key_columns) = (objects.updates.oid, 1 + usize::from(parcel.group.is_some()));
+        let (table, key_columns) = (objects.updates.oid, 1 + usize::from(row.group.is_some()));
         let Some(open) = self
             .table
             .get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns, self.context))
         else {
-            return self.insert(&mut columns, parcel.first_key);
+            return self.insert(&mut columns, row.first_key);
         };
         open.insert(&columns);
-        Writes::note_row(table, parcel.seq);
-        Hints::of(table).add_batched(parcel.updates.unwrap_or(0) as i64 - 1);
-        self.latest = self.latest.and(Latest { seq: Some(parcel.seq), time: parcel.updates.map(|_| counted), rows: 1 });
+        if let Some(updates) = row.updates {
+            note_write(table, objects.updates.owner, &objects.extension, updates, counted);
+        }
         Ok(())
     }
 
@@ -102,8 +94,7 @@ impl<'m> Appender<'m> {
         pg::as_role(updates.owner, || pg::with_fixed_settings(&[], insert))
     }
 
-    /// What it has written without the table's triggers, if anything.
-    pub fn finish(self) -> Option<Latest> {
-        self.table.flatten().map(OpenTable::close).map(|()| self.latest)
+    pub fn finish(self) {
+        self.table.flatten().into_iter().for_each(OpenTable::close);
     }
 }

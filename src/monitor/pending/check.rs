@@ -4,11 +4,12 @@ use carbonyl4_core::{Op, StoredBatch, StoredSketch, check_value};
 use carbonyl4_time::{EARLIEST, MINUTE};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
-use super::{Hints, Latest, Note, Writes, check_sketch, rules};
+use super::{Note, check_sketch, rules};
 use crate::keys::KeyColumn;
+use crate::monitor::backlog::note_write;
 use crate::monitor::definition::{GroupColumn, Kind, Part, unusable};
 use crate::pg::{
-    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Statement, Timing, TriggerCall,
+    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
 };
 
 const MOST_AHEAD: i64 = 15 * MINUTE;
@@ -34,12 +35,11 @@ pub fn check_time(time: i64, clock: i64) -> Result<()> {
 struct Table {
     columns: [Option<Column>; 8],
     kind: Kind,
-    statement: Statement,
-    lowest_seq: i64,
+    extension: Extension,
 }
 
 impl Table {
-    fn of(trigger: TriggerCall<'_>) -> Result<Self> {
+    fn of(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Self> {
         let argument = trigger.argument().and_then(|argument| argument.to_str().ok()).unwrap_or_default();
         let kind = Kind::named(argument).ok_or_else(|| {
             let table = Relation::of(trigger.table()).expect("the table is open");
@@ -47,7 +47,7 @@ impl Table {
         })?;
         let columns = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
         let columns = columns.map(|name| trigger.column(name));
-        Ok(Self { columns, kind, statement: Statement::present(), lowest_seq: i64::MAX })
+        Ok(Self { columns, kind, extension: Extension::of(call) })
     }
 
     fn check_op(&self, op: Op) -> Result<()> {
@@ -91,7 +91,7 @@ fn keep_sequence_ahead(trigger: TriggerCall<'_>, seq: i64) {
 
 /// The row to write, which is a null pointer if others have been written in its place.
 fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
-    let table = call.site(|_| Table::of(trigger))?;
+    let table = call.site(|_| Table::of(call, trigger))?;
     let [key, op, val, seq, batch, _, group, _] = table.columns.map(|column| trigger.field(column));
     if key.type_oid() == pg_sys::Oid::INVALID {
         let message = "the table of a monitor must have a column named key";
@@ -108,9 +108,9 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
             && (pg::is_replica() || Relation::of(trigger.table()).is_some_and(|table| table.may_be_altered()))
     });
     let timed = (!matches!(note, Some(Note::Held))).then(|| table.timed_row(trigger)).transpose()?;
+    let mut updates = 1;
     if let Some(sketch) = note.map(Note::sketch).transpose()?.flatten() {
-        let entries = check_sketch(&StoredSketch::open(&sketch.to_bytes()?[..])?, key_column)?;
-        Hints::of(trigger.table()).add_batched(entries as i64);
+        updates = check_sketch(&StoredSketch::open(&sketch.to_bytes()?[..])?, key_column)?;
     } else if batch.is_null() {
         if key.is_null() {
             return Err(missing("key"));
@@ -120,7 +120,7 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
         table.check_op(Op::parse(Encoding::of_database().to_utf8(spelling))?)?;
     } else if (!op.is_null() && note.is_none()) || !val.is_null() {
         return Err(SqlError::invalid_parameter("a row must have either a batch or an op and a val, not both"));
-    } else if let Some(bytes) = batch.bytes(Extension::of(call).batch_type)? {
+    } else if let Some(bytes) = batch.bytes(table.extension.batch_type)? {
         let batch = StoredBatch::open(bytes)?;
         key_column.check_keys(batch.key_type(), |check| batch.for_each(&Context::current(), |key, _, _| check(key)))?;
         note.map(Note::times).transpose()?;
@@ -130,20 +130,13 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
         if note.is_none() && rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
             return rules::write_singly(trigger, key_column, &batch).map(|()| Datum::null());
         }
-        Hints::of(trigger.table()).add_batched(batch.len().saturating_sub(1) as i64);
+        updates = batch.len();
     }
     key_column.check(key)?;
-    let latest = Latest { seq: seq.bigint()?, time: timed.map(|(time, _)| time), rows: 1 };
-    if let Some(seq) = latest.seq.filter(|seq| *seq < table.lowest_seq) {
-        table.lowest_seq = seq;
-        Writes::note_row(trigger.table(), seq);
+    if let Some((time, _)) = timed.filter(|_| trigger.is_insert()) {
+        note_write(trigger.table(), trigger.owner(), &table.extension, updates, time);
     }
-    if trigger.is_insert() {
-        latest.note(trigger.table(), table.statement);
-    }
-    if pg::is_replica()
-        && let Some(seq) = latest.seq
-    {
+    if let Some(seq) = seq.bigint()?.filter(|_| pg::is_replica()) {
         keep_sequence_ahead(trigger, seq);
     }
     Ok(timed.map_or(trigger.row(), |(_, row)| row))
@@ -153,6 +146,13 @@ sql_function! {
     /// A trigger, as a CHECK constraint is parsed anew for each statement.
     fn carbonyl4_monitor_check_row(call) {
         check_row(call, TriggerCall::of(call, Timing::BeforeWriteOfRow)?)
+    }
+}
+
+sql_function! {
+    /// This trigger does nothing. A table that has it is a monitor's `NAME_updates`.
+    fn carbonyl4_monitor_trigger(call) {
+        TriggerCall::of(call, Timing::AfterInsertStatement).map(|_| Datum::null())
     }
 }
 

@@ -4,7 +4,7 @@ use carbonyl4_core::{Key, Op, Source, Stamp, StoredBatch};
 use carbonyl4_time::tamed;
 use pgrx::pg_sys::{self, Oid};
 
-use super::{BY_INDEX, Note};
+use super::{BY_INDEX, Note, is_due_sql};
 use crate::Sketch;
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
@@ -82,11 +82,22 @@ impl<'a> PendingRow<'a> {
         self.note()?.map_or(Ok(None), Note::sketch)
     }
 
-    /// Applies a counter's row.
+    /// Applies a counter's row, and counts its updates.
     #[inline(always)]
-    pub fn add_to(&self, filling: &mut Filling) -> Result<()> {
-        self.sketch()?.map(|sketch| filling.add(sketch)).transpose()?;
-        self.each_update(|key, op, value| Ok(filling.update(key, op, value)?))
+    pub fn add_to(&self, filling: &mut Filling) -> Result<i64> {
+        let mut count = 0;
+        if let Some(sketch) = self.sketch()? {
+            count = sketch.len() as i64;
+            filling.add(sketch)?;
+        }
+        self.each_update(
+            #[inline(always)]
+            |key, op, value| {
+                count += 1;
+                Ok(filling.update(key, op, value)?)
+            },
+        )?;
+        Ok(count)
     }
 }
 
@@ -94,21 +105,18 @@ impl<'a> PendingRow<'a> {
 const BATCH_HEADER_BYTES: usize = 32;
 
 impl Monitor {
-    /// How many more updates than rows are pending.
-    pub fn batched_updates(&self, view: View) -> i64 {
-        let (updates, mut batched) = (&self.objects.updates, 0);
-        let sql = format!("SELECT batch FROM {updates} WHERE {BY_INDEX} AND batch IS NOT NULL");
-        pg::query(view, &sql, &[], |row| {
+    /// The number of pending updates, and whether any of them has come due.
+    pub fn pending_updates(&self) -> (i64, bool) {
+        let (rows, is_due) = (format!("FROM {} WHERE {BY_INDEX}", self.objects.updates), is_due_sql("$1"));
+        let sql = format!("SELECT count(*) FILTER (WHERE batch IS NULL), bool_or({is_due}) {rows}");
+        let read = |row: Row<'_>| Ok((row.get(0).bigint()?.unwrap_or(0), row.get(1).boolean()? == Some(true)));
+        let now = Field::of_timestamp(Some(pg::statement_start()));
+        let (mut updates, has_due) = pg::query_one(View::Caller, &sql, &[now], read).unwrap_or_default();
+        pg::query(View::Caller, &format!("SELECT batch {rows} AND batch IS NOT NULL"), &[], |row| {
             let mut batch = row.get(0).slices(self.extension().batch_type)?.expect("the query leaves NULL out");
-            batched += StoredBatch::open(batch.read(0..batch.size().min(BATCH_HEADER_BYTES)))?.len() as i64 - 1;
+            updates += StoredBatch::open(batch.read(0..batch.size().min(BATCH_HEADER_BYTES)))?.len() as i64;
             Ok(())
         });
-        batched
-    }
-
-    pub fn pending_updates(&self) -> i64 {
-        let sql = format!("SELECT count(*) FROM {} WHERE {BY_INDEX}", self.objects.updates);
-        let rows = pg::query_one(View::Caller, &sql, &[], |row| row.get(0).bigint());
-        rows.flatten().unwrap_or(0) + self.batched_updates(View::Caller)
+        (updates, has_due)
     }
 }

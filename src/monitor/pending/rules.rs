@@ -38,7 +38,7 @@ const CONCERN_UPDATES: &str = "
 pub fn concern_updates(trigger: TriggerCall<'_>, key_columns: usize) -> bool {
     let has_rule = || pg::exists(View::Latest, CONCERN_UPDATES, &[Field::of_oid(trigger.table())]);
     trigger.is_insert()
-        && trigger.has_rules_beyond(OWN_TRIGGERS, key_columns)
+        && pg::has_rules_beyond(trigger.table(), OWN_TRIGGERS, key_columns)
         && !pg::is_replica()
         && pg::with_fixed_settings(&[(c"plan_cache_mode", c"force_generic_plan")], has_rule)
 }

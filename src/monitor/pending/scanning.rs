@@ -2,6 +2,7 @@
 
 use std::ffi::CStr;
 
+use super::numbering::GAP;
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, View};
 
@@ -35,7 +36,7 @@ pub fn scan_sql(monitor: &Monitor, folded_seq: i64) -> &'static str {
     let sql = format!("SELECT seq FROM {updates} ORDER BY seq DESC LIMIT 1");
     match pg::query_one(View::Caller, &sql, &[], |row| row.get(0).bigint()).flatten() {
         None => "false",
-        Some(newest) if newest.saturating_sub(folded_seq) >= pages * ROWS_OF_A_DENSE_PAGE => WHOLE_TABLE,
+        Some(newest) if newest.saturating_sub(folded_seq) % GAP >= pages * ROWS_OF_A_DENSE_PAGE => WHOLE_TABLE,
         Some(_) => BY_INDEX,
     }
 }

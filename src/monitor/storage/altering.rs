@@ -43,8 +43,8 @@ fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
         if groups > 0 {
             state.newest = Some(store.now);
         }
-        store.prune_due_groups(None, None, || Ok(()))
-    })?;
+        store.prune_due_groups(None);
+    });
     state.write(monitor, store.kept.as_ref())
 }
 

@@ -60,7 +60,7 @@ impl Reader<'_> {
                 open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
             }
             let (_, filling) = open.as_mut().expect("it has just been opened");
-            row.add_to(filling)
+            row.add_to(filling).map(drop)
         })?;
         open.map(close).transpose().map(|_| periods)
     }

@@ -12,6 +12,7 @@ use super::question::{Measure, Question};
 use super::reader::Reader;
 use super::series::Series;
 use crate::Sketch;
+use crate::monitor::backlog::note_pending_rows;
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::PendingRow;
 use crate::pg::{self, Context, Encoding, Field, KeptSlices, Result};
@@ -162,6 +163,8 @@ impl Lookups {
             }
             Ok(())
         })?;
+        // The scan passes over the rows of other keys, so it cannot tell whether there are any.
+        note_pending_rows(monitor, || newest.is_some() || overview.has_rows(monitor, group));
         overview.pending = newest.map(|newest| Span { start: i64::MIN, end: newest + 1 });
         self.memo.overview.get_or_init(|| overview);
         Ok(periods)

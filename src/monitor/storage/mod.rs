@@ -12,6 +12,7 @@ mod health;
 mod history;
 mod lookup;
 mod overview;
+mod packing;
 mod pruning;
 mod question;
 mod reader;
@@ -27,7 +28,6 @@ mod views;
 
 pub use asking::Covers;
 pub use editor::Editor;
-pub use fold::{fold, progress};
 use group::Group;
 pub use health::Health;
 pub use lookup::Lookups;
@@ -37,7 +37,7 @@ use readings::Readings;
 use segment::Segment;
 pub use state::State;
 use store::{Head, Store};
-pub use tables::{create_stored_tables, create_updates_table};
+pub use tables::{UPDATES_STORAGE, create_stored_tables, create_updates_table};
 pub use views::view_sql;
 
 pub type Calendar = carbonyl4_time::Calendar<crate::pg::TimeZone>;

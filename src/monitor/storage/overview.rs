@@ -7,6 +7,7 @@ use carbonyl4_time::Span;
 
 use super::State;
 use super::store::{counted_sql, pending_columns_sql};
+use crate::monitor::backlog::note_pending_rows;
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{Note, PendingRow, WHOLE_TABLE, is_due_sql, scan_sql};
 use crate::pg::{self, Field, Result, Sight, View};
@@ -123,6 +124,12 @@ impl Overview {
                 Ok(())
             });
         }
+        note_pending_rows(monitor, || !found.get().is_empty());
         Ok(Some(found.get()).filter(|found| !found.is_empty()))
+    }
+
+    pub fn has_rows(&self, monitor: &Monitor, group: Option<Field<'_>>) -> bool {
+        let (rows, params) = self.rows_sql(monitor, group, "true");
+        pg::exists(View::Caller, &format!("SELECT {rows} LIMIT 1"), &params)
     }
 }

@@ -28,17 +28,13 @@ impl Store<'_> {
         kept.due(0, if is_past_edge { kept.ladder.period(0, end?) } else { period }, i64::MIN)
     }
 
-    /// Looks after at most that many `groups`, with that many `deletions` in a statement. `tick` may call it off.
-    pub fn prune_due_groups(
-        &self,
-        groups: Option<i64>,
-        deletions: Option<i64>,
-        tick: impl Fn() -> Result<()>,
-    ) -> Result<()> {
+    /// `limits` are the most groups, and the most deletions in a statement. Says whether those have left any undone.
+    pub fn prune_due_groups(&self, limits: Option<(i64, i64)>) -> bool {
         let sql = format!("SELECT group_id FROM {} WHERE due <= $1 ORDER BY due LIMIT $2", self.groups);
-        let params = [Field::of_timestamp(Some(self.now)), Field::of_bigint(groups)];
-        pg::query(self.view, &sql, &params, |row| tick().and_then(|()| self.prune(row.get(0), deletions)));
-        Ok(())
+        let (now, (groups, deletions)) = (Field::of_timestamp(Some(self.now)), limits.unzip());
+        let count =
+            pg::query(self.view, &sql, &[now, Field::of_bigint(groups)], |row| self.prune(row.get(0), deletions));
+        count > 0 && limits.is_some() && pg::exists(self.view, &sql, &[now, Field::of_bigint(Some(1))])
     }
 
     fn prune(&self, group: Field<'_>, limit: Option<i64>) -> Result<()> {

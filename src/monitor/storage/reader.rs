@@ -123,7 +123,7 @@ impl<'m> Reader<'m> {
                 readings.move_to(store, next)?.map(&mut visit).transpose()?;
             }
             is_known = true;
-            if is_wanted(readings.period) { readings.take(&row, stamp, || Ok(())) } else { Ok(()) }
+            if is_wanted(readings.period) { readings.take(&row, stamp).map(drop) } else { Ok(()) }
         })?;
         if is_known && is_wanted(readings.period) {
             let written = readings.period.unwrap_or_default().elapsed(store.now);
@@ -161,7 +161,7 @@ impl<'m> Reader<'m> {
                 Some(filling) => filling,
                 None => filling.insert(Filling::new(total.take()?)),
             };
-            row.add_to(filling)
+            row.add_to(filling).map(drop)
         })?;
         filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
     }

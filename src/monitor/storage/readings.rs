@@ -46,21 +46,23 @@ impl Readings {
         Ok(Some(store.segment(closed, None, Some(last))))
     }
 
-    /// Applies a pending row, and calls `tick` for each of its updates.
+    /// Applies a pending row, and counts its updates.
     #[inline(always)]
-    pub fn take(&mut self, row: &PendingRow<'_>, mut stamp: Stamp, mut tick: impl FnMut() -> Result<()>) -> Result<()> {
+    pub fn take(&mut self, row: &PendingRow<'_>, mut stamp: Stamp) -> Result<i64> {
         let note = row.note()?;
         if let Some(Note::InOrder) = note {
             stamp = self.after_all(stamp.counted);
         }
-        let mut times = note.map_or(Ok(Vec::new()), Note::times)?.into_iter();
+        let (mut times, mut count) = (note.map_or(Ok(Vec::new()), Note::times)?.into_iter(), 0);
         row.each_update(
             #[inline(always)]
             |key, op, value| {
                 let stamp = times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) });
-                tick().and_then(|()| self.update(key, op, value, stamp))
+                count += 1;
+                self.update(key, op, value, stamp)
             },
-        )
+        )?;
+        Ok(count)
     }
 
     /// A stamp from `time` on that nothing in the gauge overrules.

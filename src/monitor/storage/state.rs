@@ -10,6 +10,7 @@ use crate::pg::{self, Field, Result, Row, Sight, SqlError, TimeZone, View};
 
 #[derive(Clone, Default)]
 pub struct State {
+    /// The greatest `seq` that has been folded or packed. A transaction that commits late has rows below it.
     pub folded_seq: i64,
     pub folded_at: Option<i64>,
     /// The start of the first period that any group has written.

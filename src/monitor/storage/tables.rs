@@ -4,6 +4,9 @@ use crate::keys::KeyColumn;
 use crate::monitor::definition::{GroupColumn, Options, Part};
 use crate::pg::{self, Extension, Result};
 
+/// `VACUUM` would lock writers out to cut the table short, and they would soon need the room again.
+pub const UPDATES_STORAGE: &str = "vacuum_truncate = off";
+
 /// `updates` is its name as SQL.
 pub fn create_updates_table(
     updates: &str,
@@ -26,7 +29,7 @@ pub fn create_updates_table(
             key {key_type}, op text DEFAULT '{op}', val float8 {val}, at timestamptz DEFAULT clock_timestamp(),
             {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {counts_at}
             PRIMARY KEY ({by_group} seq)
-        );
+        ) WITH ({UPDATES_STORAGE});
         ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled}"
     ));
 }

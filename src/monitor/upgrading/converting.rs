@@ -10,7 +10,7 @@ use super::timeline::Timeline;
 use crate::monitor::definition::{GroupColumn, Monitor, Part, check_triggers};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to, set_aside};
 use crate::monitor::pending::PendingRow;
-use crate::monitor::storage::{Editor, create_stored_tables};
+use crate::monitor::storage::{Editor, UPDATES_STORAGE, create_stored_tables};
 use crate::pg::{self, Context, Field, Relation, Result, SqlError, View, define};
 
 impl OlderMonitor {
@@ -106,7 +106,7 @@ impl OlderMonitor {
             }
             match row.get(6).bytes(extension.sketch_type)? {
                 Some(sketch) => timeline.load(sketch),
-                None => PendingRow::new(row, extension).add_to(&mut timeline.filling),
+                None => PendingRow::new(row, extension).add_to(&mut timeline.filling).map(drop),
             }
         });
         hand_over(&mut timeline)
@@ -128,7 +128,7 @@ impl OlderMonitor {
             changes.into_iter().filter_map(|(is_needed, change)| is_needed.then_some(change)).collect();
         define(&format!(
             "ALTER TABLE {updates} ADD IF NOT EXISTS at timestamptz, ADD IF NOT EXISTS batch {extension}.carbonyl4_batch,
-                DROP CONSTRAINT IF EXISTS valid_update;
+                DROP CONSTRAINT IF EXISTS valid_update, SET ({UPDATES_STORAGE});
             ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0, {}",
             [&changes[..], &["ALTER at SET DEFAULT clock_timestamp()"]].concat().join(", ")
         ));

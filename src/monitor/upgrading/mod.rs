@@ -15,6 +15,7 @@ use older::OlderMonitor;
 
 use crate::monitor::definition::{Monitor, Objects, Options, Part};
 use crate::monitor::managing::{complete, define_view, quietly};
+use crate::monitor::storage::UPDATES_STORAGE;
 use crate::pg::{self, Datum, Extension, Field, Relation, Result, Rows, Scratch, View};
 
 #[derive(PartialEq)]
@@ -42,6 +43,7 @@ fn age_of(objects: &Objects) -> Age {
 fn update_layout(objects: Objects) -> Result<&'static str> {
     let monitor = Monitor::new(objects)?;
     pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;
+    pg::define(&format!("ALTER TABLE {} SET ({UPDATES_STORAGE})", monitor.objects.updates));
     let options = monitor.options.clone();
     let monitor = complete(monitor, &options)?;
     Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));

@@ -1,0 +1,88 @@
+//! The seats of a cluster's workers. There are few, as parallel queries and other extensions need the same slots.
+
+use std::sync::atomic::AtomicI64;
+use std::sync::atomic::Ordering::SeqCst;
+
+use carbonyl4_time::SECOND;
+use pgrx::pg_sys::Oid;
+
+use crate::pg;
+
+const MOST_SEATS: usize = 16;
+pub(super) const WORDS: usize = 2 * MOST_SEATS;
+/// A slot is no promise of a process, so a seat is free again unless its worker takes it within this time.
+const TIME_TO_START: i64 = 10 * SECOND;
+const TAKEN: i64 = i64::MAX;
+
+/// What one worker serves: the monitors of one owner in one database. So no owner's code can leave anything behind in
+/// a process that goes on to run another's.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Shift {
+    pub database: Oid,
+    pub owner: Oid,
+}
+
+/// Its shift, and until when it is held.
+#[derive(Clone, Copy)]
+pub struct Seat(&'static [AtomicI64; 2]);
+
+fn seats() -> impl Iterator<Item = Seat> {
+    let count = (pg::worker_slots() / 2).clamp(1, MOST_SEATS);
+    pg::shared_memory().numbers[..2 * count].as_chunks().0.iter().map(Seat)
+}
+
+impl Shift {
+    fn word(self) -> i64 {
+        i64::from(self.database.to_u32()) << 32 | i64::from(self.owner.to_u32())
+    }
+
+    /// Whether its worker is running, or on its way.
+    pub fn has_seat(self) -> bool {
+        seats().any(|seat| seat.0[0].load(SeqCst) == self.word() && seat.is_held())
+    }
+
+    pub fn is_running(self) -> bool {
+        seats().any(|seat| seat.0[0].load(SeqCst) == self.word() && seat.0[1].load(SeqCst) == TAKEN)
+    }
+
+    /// Starts its worker, unless it has one or all seats are held. A worker that is running then passes its seat on in
+    /// time. Returns false if the server has no slot for a worker.
+    pub fn start_worker(self) -> bool {
+        let free_seat = || seats().enumerate().find(|(_, seat)| !seat.is_held()).filter(|_| !self.has_seat());
+        let claim = || {
+            let ((index, seat), until) = (free_seat()?, pg::uptime() + TIME_TO_START);
+            seat.0[0].store(self.word(), SeqCst);
+            seat.0[1].store(until, SeqCst);
+            Some((index, seat, until))
+        };
+        let Some((index, seat, until)) = free_seat().and_then(|_| pg::under_shared_lock(claim)) else { return true };
+        let is_started = !pg::shared_memory().is_private && pg::start_worker([index as i64, until]);
+        if !is_started {
+            seat.give_up();
+        }
+        is_started
+    }
+}
+
+impl Seat {
+    /// For a new worker, by what it was started with. `None` if it has come too late.
+    pub fn take([index, until]: [i64; 2]) -> Option<Self> {
+        let is_kept = |seat: &Self| seat.is_held() && seat.0[1].compare_exchange(until, TAKEN, SeqCst, SeqCst).is_ok();
+        let seat = seats().nth(index as usize);
+        pg::under_shared_lock(|| seat.filter(is_kept))
+    }
+
+    fn is_held(self) -> bool {
+        let until = self.0[1].load(SeqCst);
+        until == TAKEN || (until != 0 && until > pg::uptime())
+    }
+
+    pub fn shift(self) -> Shift {
+        let word = self.0[0].load(SeqCst);
+        Shift { database: ((word >> 32) as u32).into(), owner: (word as u32).into() }
+    }
+
+    pub fn give_up(self) {
+        self.0[1].store(0, SeqCst);
+    }
+}

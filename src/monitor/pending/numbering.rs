@@ -1,0 +1,58 @@
+//! The `seq` of the rows that the extension appends itself.
+//!
+//! `nextval` would change the application's `lastval()`, which some drivers ask for the id of the row that they have
+//! inserted. `setval` does not. So it moves the sequence past a block of numbers, which all backends then draw from.
+
+use pgrx::pg_sys::Oid;
+
+use crate::monitor::backlog::{Backlog, Fact};
+use crate::monitor::definition::Monitor;
+use crate::pg::{self, Result, Sequence, SqlError};
+
+const BLOCK: i64 = 1 << 16;
+/// Direct writers may call `nextval` between the reading of the sequence and its setting. This gap is left for them.
+pub(super) const GAP: i64 = 1 << 26;
+
+#[derive(Clone, Copy)]
+pub struct Numbering {
+    sequence: Sequence,
+    updates: Oid,
+    owner: Oid,
+    /// Whether a number must also be above all that direct writers have drawn. A counter's rows need no order.
+    is_ordered: bool,
+}
+
+impl Numbering {
+    pub fn of(monitor: &Monitor) -> Result<Self> {
+        let updates = &monitor.objects.updates;
+        let refusal = || SqlError::not_ready(format!("seq of {} is no longer an identity column", updates.shown()));
+        let sequence = updates.identity_sequence(c"seq").ok_or_else(refusal)?;
+        Ok(Self { sequence, updates: updates.oid, owner: updates.owner, is_ordered: monitor.options.is_gauge() })
+    }
+
+    pub fn next(self) -> i64 {
+        pg::as_role(self.owner, || {
+            let reserve = || self.draw().unwrap_or_else(|| self.reserve_block());
+            self.draw().unwrap_or_else(|| pg::while_numbering(self.updates, reserve))
+        })
+    }
+
+    /// `None` if the block is used up, or the sequence has been set back or has overtaken it.
+    fn draw(self) -> Option<i64> {
+        let backlog = Backlog::of(self.updates);
+        let (end, position) = (backlog.get(Fact::BlockEnd), self.sequence.position()?);
+        let seq = (end == position || (end < position && !self.is_ordered)).then(|| backlog.add(Fact::LastSeq, 1))?;
+        (end > GAP && (end - BLOCK + 1..=end).contains(&seq) && backlog.is_of(self.updates)).then_some(seq)
+    }
+
+    fn reserve_block(self) -> i64 {
+        let (backlog, position) = (Backlog::of(self.updates), self.sequence.position().unwrap_or(0).max(0));
+        let Some(end) = position.checked_add(GAP + BLOCK).filter(|end| self.sequence.counts_up_to(*end)) else {
+            return self.sequence.next();
+        };
+        self.sequence.set_position(end);
+        backlog.set(Fact::LastSeq, end - BLOCK + 1);
+        backlog.set(Fact::BlockEnd, end);
+        end - BLOCK + 1
+    }
+}

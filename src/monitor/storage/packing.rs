@@ -1,0 +1,69 @@
+//! Packing a counter's newest single rows into a batch for each period.
+//!
+//! A read passes over an update in a batch many times faster than over a row, and packing writes no sketch. A gauge's
+//! read decodes its whole sketch anyway, and a read of one group finds that group's few rows by the index.
+
+use carbonyl4_core::Batch;
+use carbonyl4_time::Span;
+use pgrx::pg_sys::ItemPointerData;
+
+use super::State;
+use super::store::pending_columns_sql;
+use crate::monitor::definition::{Monitor, write_row};
+use crate::monitor::pending::{OWN_TRIGGERS, PendingRow};
+use crate::pg::{self, Context, Field, Output, Result, View};
+
+const MOST_ROWS: usize = 8192;
+/// A batch that is larger is as good as packed.
+const MOST_BYTES_OF_A_ROW: usize = 256;
+const LEAST_ROWS_OF_A_PACK: usize = 4;
+
+struct Pack {
+    period: Span,
+    newest: i64,
+    batch: Batch<Context>,
+    places: Vec<ItemPointerData>,
+}
+
+impl Monitor {
+    /// For a transaction that has the monitor's turn.
+    pub fn pack_pending(&self) -> Result<()> {
+        let updates = &self.objects.updates;
+        // The owner's constraints, triggers and publications were made for the rows as they were written.
+        if self.options.is_gauge() || self.group.0.is_some() || pg::has_rules_beyond(updates.oid, OWN_TRIGGERS, 1) {
+            return Ok(());
+        }
+        let Some(state) = State::read(self, View::Next, "") else { return Ok(()) };
+        let ladder = state.ladder(self).expect("a counter has periods");
+        let sql = format!(
+            "SELECT * FROM (
+                SELECT {}, ctid FROM {updates} WHERE seq > $1 AND (op IS NULL OR val IS NOT NULL)
+                    AND coalesce(pg_column_size(batch), pg_column_size(key)) < {MOST_BYTES_OF_A_ROW}
+                ORDER BY seq LIMIT {MOST_ROWS}
+            ) AS small ORDER BY counted, seq",
+            pending_columns_sql(self)
+        );
+        let (context, mut packs, mut last_seq) = (Context::current(), Vec::<Pack>::new(), state.folded_seq);
+        pg::query(View::Next, &sql, &[Field::of_bigint(Some(state.folded_seq))], |row| {
+            let (place, row) = (row.get(8).place()?, PendingRow::new(row, self.extension()));
+            let time = row.stamp()?.counted;
+            if !packs.last().is_some_and(|pack| pack.period.contains(time)) {
+                let (period, batch) = (ladder.period(0, time), Batch::new_in(context));
+                packs.push(Pack { period, newest: time, batch, places: Vec::new() });
+            }
+            let pack = packs.last_mut().expect("there is one for this period");
+            (pack.newest, last_seq) = (time, last_seq.max(row.seq()?.unwrap_or(0)));
+            pack.places.extend(place);
+            row.each_update(|key, op, value| Ok(pack.batch.push(key, op, value)?))
+        });
+        for Pack { newest, batch, places, .. } in packs.iter().filter(|pack| pack.places.len() >= LEAST_ROWS_OF_A_PACK)
+        {
+            // One row becomes the batch. A subscriber that takes only inserts would count a new row once more.
+            let sql = format!("UPDATE {updates} SET op = NULL, val = NULL, batch = $2, at = $3 WHERE ctid = ANY ($1)");
+            let batch = Field::of_output(self.extension().batch_type, Some(Output::encoded(batch)?));
+            write_row(&sql, &[Field::of_places(&places[..1]), batch, Field::of_timestamp(Some(*newest))])?;
+            pg::execute(&format!("DELETE FROM {updates} WHERE ctid = ANY ($1)"), &[Field::of_places(&places[1..])]);
+        }
+        write_row(&format!("UPDATE {} SET folded_seq = $1", self.state), &[Field::of_bigint(Some(last_seq))])
+    }
+}
