@@ -28,7 +28,9 @@ pub fn listen_for_endings(listener: fn(Ending)) {
         };
         match event {
             // SAFETY: PostgreSQL has called this, and nothing here needs dropping.
-            XactEvent::XACT_EVENT_PRE_COMMIT => unsafe { boundary(|| tell(Ending::AboutToCommit)) },
+            XactEvent::XACT_EVENT_PRE_COMMIT | XactEvent::XACT_EVENT_PRE_PREPARE => unsafe {
+                boundary(|| tell(Ending::AboutToCommit))
+            },
             // An error after a commit would bring the server down.
             XactEvent::XACT_EVENT_COMMIT | XactEvent::XACT_EVENT_PREPARE => drop(catch(|| tell(Ending::Committed))),
             XactEvent::XACT_EVENT_ABORT => drop(catch(|| tell(Ending::RolledBack))),

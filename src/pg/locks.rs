@@ -27,11 +27,6 @@ const TURN: u32 = 0;
 const RESTORE: u32 = 1;
 const NUMBERING: u32 = 2;
 
-pub(super) fn is_turn(tag: &pg_sys::LOCKTAG) -> bool {
-    let own = advisory_tag(Oid::INVALID, TURN);
-    (tag.locktag_type, tag.locktag_field3, tag.locktag_field4) == (own.locktag_type, TURN, own.locktag_field4)
-}
-
 /// Waits for the turn to fold, and keeps it until the transaction ends.
 pub fn wait_for_turn(table: Oid) {
     // SAFETY: the tag is well formed.
@@ -47,10 +42,10 @@ pub fn try_turn_as_worker(table: Oid) -> bool {
     })
 }
 
-/// Until this session ends. It does not wait for a fold that is under way.
+/// Until this session ends. A fold that is under way yields.
 pub fn keep_worker_off(table: Oid) {
     // SAFETY: the tag is well formed.
-    unsafe { pg_sys::LockAcquire(&advisory_tag(table, RESTORE), pg_sys::ShareLock as _, true, true) };
+    unsafe { pg_sys::LockAcquire(&advisory_tag(table, RESTORE), pg_sys::ShareLock as _, true, false) };
 }
 
 /// Runs brief work on the table's sequence that no other backend is to do at the same time. That is over in

@@ -5,23 +5,24 @@
 
 use std::cell::Cell;
 use std::ffi::c_int;
+use std::iter::successors;
+use std::mem::offset_of;
 use std::sync::atomic::Ordering::SeqCst;
-use std::sync::atomic::{AtomicBool, AtomicI64, AtomicU32};
+use std::sync::atomic::{AtomicBool, AtomicI64};
 
-use pgrx::pg_sys::{self, LockTagType, Oid};
+use pgrx::pg_sys::{self, LockTagType, PROCLOCK};
 
-use super::locks::is_turn;
-use super::worker::database_tag;
-use super::{database_oid, uptime};
+use super::uptime;
 
 /// Most jobs are over sooner, and those need not be undone for a waiter's sake.
 const NANOSECONDS_BETWEEN_LOOKS: i64 = 250_000_000;
 /// Code can catch a cancel. If the job goes on for this many looks, the process is ended.
 const MOST_CANCELS: i64 = 8;
+/// A list that is being changed may have no end.
+const MOST_LOCKS_OF_A_LIST: usize = 1 << 12;
 
 /// When the job must be over, or 0 between jobs.
 static DEADLINE: AtomicI64 = AtomicI64::new(0);
-static TABLES: [AtomicU32; 4] = [const { AtomicU32::new(0) }; 4];
 static CANCELS: AtomicI64 = AtomicI64::new(0);
 static HAS_YIELDED: AtomicBool = AtomicBool::new(false);
 
@@ -46,33 +47,43 @@ pub(super) fn handle_signal<F: Fn(c_int)>(signal: c_int, _handler: F) {
     }
 }
 
-/// Whether a process waits for the database, for a fold's turn, or for a lock that writers' locks keep it from.
+/// A link or the head of a circular list, by whichever name this version of PostgreSQL has for those.
+#[repr(C)]
+struct Link {
+    previous: *const Link,
+    next: *const Link,
+}
+
+/// Whether any process waits for a lock that this one holds. A waiter first moves a fast-path lock to these lists.
 fn is_awaited() -> bool {
-    let is_watched = |table: u32| TABLES.iter().any(|own| own.load(SeqCst) == table);
-    let database = database_tag(database_oid());
-    let is_in_the_way = |tag: pg_sys::LOCKTAG, mode: c_int| {
-        let is_of_table = tag.locktag_field1 == database.locktag_field3 && is_watched(tag.locktag_field2);
-        mode >= pg_sys::ShareLock as c_int
-            && match tag.locktag_type.into() {
-                LockTagType::LOCKTAG_RELATION => is_of_table,
-                LockTagType::LOCKTAG_OBJECT => {
-                    (tag.locktag_field2, tag.locktag_field3) == (database.locktag_field2, database.locktag_field3)
-                }
-                _ => is_of_table && is_turn(&tag),
-            }
-    };
-    // SAFETY: the array has that many processes, and one that waits points into the table of locks.
+    // pgrx's wrappers are not for a signal handler.
+    unsafe extern "C" {
+        fn ShmemAddrIsValid(address: *const pg_sys::LOCK) -> bool;
+        fn DoLockModesConflict(held: c_int, wanted: c_int) -> bool;
+    }
+    let modes = |mask: c_int| (1..=pg_sys::AccessExclusiveLock as c_int).filter(move |mode| mask & 1 << mode != 0);
+    // SAFETY: every link is null or well within shared memory. What lies around a link is taken for a lock's holder
+    // only if it names this process.
     unsafe {
-        (0..(*pg_sys::ProcGlobal).allProcCount as usize).any(|index| {
-            let process = (*pg_sys::ProcGlobal).allProcs.add(index);
-            let (lock, mode) = (
-                (&raw const (*process).waitLock).read_volatile(),
-                (&raw const (*process).waitLockMode).read_volatile(),
-            );
-            process != pg_sys::MyProc
-                && !lock.is_null()
-                && is_in_the_way((&raw const (*lock).tag).read_volatile(), mode)
-        })
+        let holders = |head: *const Link| {
+            let next = move |link: &*const Link| {
+                Some(link.read_volatile().next).filter(|next| !next.is_null() && *next != head)
+            };
+            let links = successors(next(&head), next).take(MOST_LOCKS_OF_A_LIST);
+            links.map(|link| link.byte_sub(offset_of!(PROCLOCK, procLink)).cast::<PROCLOCK>().read_volatile())
+        };
+        let is_in_the_way = |holder: PROCLOCK| {
+            let lock = holder.tag.myLock;
+            let is_own = holder.tag.myProc == pg_sys::MyProc && ShmemAddrIsValid(lock);
+            // The lock for adding a page to a table is gone in an instant.
+            is_own.then(|| lock.read_volatile()).is_some_and(|lock| {
+                lock.tag.locktag_type != LockTagType::LOCKTAG_RELATION_EXTEND as u8
+                    && modes(lock.waitMask)
+                        .any(|wanted| modes(holder.holdMask).any(|held| DoLockModesConflict(held, wanted)))
+            })
+        };
+        let heads = (&raw const (*pg_sys::MyProc).myProcLocks).cast::<Link>();
+        (0..pg_sys::NUM_LOCK_PARTITIONS as usize).flat_map(|list| holders(heads.add(list))).any(is_in_the_way)
     }
 }
 
@@ -110,7 +121,6 @@ impl Watchdog {
         CANCELS.store(0, SeqCst);
         HAS_YIELDED.store(false, SeqCst);
         DEADLINE.store(uptime() + time, SeqCst);
-        watchdog.watch([]);
         watchdog.look_every(NANOSECONDS_BETWEEN_LOOKS);
         watchdog
     }
@@ -126,12 +136,6 @@ impl Watchdog {
                 std::ptr::null_mut(),
             )
         };
-    }
-
-    /// The tables that the job has locked.
-    pub fn watch(&self, tables: impl IntoIterator<Item = Oid>) {
-        let mut tables = tables.into_iter();
-        TABLES.iter().for_each(|place| place.store(tables.next().map_or(u32::MAX, Oid::to_u32), SeqCst));
     }
 
     /// Says whether it has called the job off for a waiter, and whether for its time.

@@ -86,6 +86,7 @@ pub unsafe fn enter_worker(body: impl FnOnce([i64; 2]) -> Result<()>) {
     unsafe {
         boundary(|| {
             handle_signal(libc::SIGTERM, |signal| die(signal));
+            handle_signal(libc::SIGHUP, |_| (&raw mut pg_sys::ConfigReloadPending).write_volatile(1));
             pg_sys::BackgroundWorkerUnblockSignals();
             body((&raw const (*pg_sys::MyBgworkerEntry).bgw_extra).cast::<[i64; 2]>().read_unaligned())
         })
@@ -127,7 +128,7 @@ pub struct Worker {
     last_transaction: Cell<i64>,
 }
 
-pub(super) fn database_tag(database: Oid) -> pg_sys::LOCKTAG {
+fn database_tag(database: Oid) -> pg_sys::LOCKTAG {
     pg_sys::LOCKTAG {
         locktag_field2: pg_sys::DatabaseRelationId.to_u32(),
         locktag_field3: database.to_u32(),
@@ -156,6 +157,8 @@ impl Worker {
             let become_role = || Ok(pg_sys::superuser_arg(role));
             let is_superuser = worker.in_transaction(become_role).unwrap_or(false);
             pg_sys::SetSessionAuthorization(role, is_superuser);
+            // `pg_stat_activity` tells a role only of its own processes.
+            (&raw mut (*pg_sys::MyBEEntry).st_userid).write_volatile(role);
         };
         worker.holding_database(connect).map(|()| worker)
     }
@@ -180,8 +183,15 @@ impl Worker {
             if uptime() - self.last_transaction.get() > TIME_BETWEEN_TRANSACTIONS {
                 drop(self.in_transaction(|| Ok(())));
             }
-            // SAFETY: no transaction is in progress. Autovacuum goes by these statistics.
-            unsafe { pg_sys::pgstat_report_stat(false) };
+            // SAFETY: no transaction is in progress.
+            unsafe {
+                if (&raw const pg_sys::ConfigReloadPending).read_volatile() != 0 {
+                    (&raw mut pg_sys::ConfigReloadPending).write_volatile(0);
+                    pg_sys::ProcessConfigFile(pg_sys::GucContext::PGC_SIGHUP);
+                }
+                // Autovacuum goes by these statistics.
+                pg_sys::pgstat_report_stat(false);
+            }
         };
         self.holding_database(look).is_some()
     }
@@ -203,6 +213,8 @@ impl Worker {
                 let owner = query_one(View::Caller, sql, &[Field::of_oid(self.database)], |row| row.get(0).oid());
                 (*pg_sys::MyProc).roleId = owner.flatten().unwrap_or_default();
                 let result = as_role(self.role, || with_fixed_settings(&[], work))?;
+                // A commit would run these without the restrictions that keep the role from the login's rights.
+                as_role(self.role, || pg_sys::AfterTriggerFireDeferred());
                 pg_sys::PopActiveSnapshot();
                 pg_sys::CommitTransactionCommand();
                 Ok(result)

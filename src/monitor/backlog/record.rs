@@ -29,6 +29,8 @@ pub enum Fact {
     SpentUntil,
     /// If the last fold has left work undone, how many rows the worker has taken in a row, and at least 1.
     CatchingUp,
+    /// How often the monitor's folds have been made smaller, as they took too long.
+    Cuts,
     Failures,
     RetryAt,
     /// Since when other transactions have kept the worker out.

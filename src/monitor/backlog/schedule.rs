@@ -75,7 +75,7 @@ impl Backlog {
             (self.get(Fact::LastWrite).max(since) + LEAST_WAIT).max(self.get(Fact::SpentUntil) - MOST_ADVANCE);
         let fold_at = when_idle.min(since + LEAST_WAIT + time_to_earn(cost)).max(retry_at);
         let packs = self.get(Fact::UnpackedRows) >= ROWS_WORTH_PACKING && fold_at > crate::pg::uptime();
-        if packs { (self.get(Fact::LastWrite).max(retry_at), Task::Pack) } else { (fold_at, Task::Fold) }
+        if packs { (since.max(retry_at), Task::Pack) } else { (fold_at, Task::Fold) }
     }
 
     /// Notes the `cost` of a fold that has taken this load, after a wait that began at `since`.

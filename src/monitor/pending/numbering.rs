@@ -46,7 +46,9 @@ impl Numbering {
     }
 
     fn reserve_block(self) -> i64 {
-        let (backlog, position) = (Backlog::of(self.updates), self.sequence.position().unwrap_or(0).max(0));
+        let backlog = Backlog::of(self.updates);
+        // Restarting the sequence can be rolled back, which brings back the rows that were numbered before.
+        let position = self.sequence.position().unwrap_or(0).max(backlog.get(Fact::BlockEnd));
         let Some(end) = position.checked_add(GAP + BLOCK).filter(|end| self.sequence.counts_up_to(*end)) else {
             return self.sequence.next();
         };

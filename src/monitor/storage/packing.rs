@@ -11,7 +11,7 @@ use super::State;
 use super::store::pending_columns_sql;
 use crate::monitor::definition::{Monitor, write_row};
 use crate::monitor::pending::{OWN_TRIGGERS, PendingRow};
-use crate::pg::{self, Context, Field, Output, Result, View};
+use crate::pg::{self, Context, Field, Output, Result, SqlError, View};
 
 const MOST_ROWS: usize = 8192;
 /// A batch that is larger is as good as packed.
@@ -62,7 +62,10 @@ impl Monitor {
             let sql = format!("UPDATE {updates} SET op = NULL, val = NULL, batch = $2, at = $3 WHERE ctid = ANY ($1)");
             let batch = Field::of_output(self.extension().batch_type, Some(Output::encoded(batch)?));
             write_row(&sql, &[Field::of_places(&places[..1]), batch, Field::of_timestamp(Some(*newest))])?;
-            pg::execute(&format!("DELETE FROM {updates} WHERE ctid = ANY ($1)"), &[Field::of_places(&places[1..])]);
+            let sql = format!("DELETE FROM {updates} WHERE ctid = ANY ($1)");
+            if pg::execute(&sql, &[Field::of_places(&places[1..])]) as usize != places.len() - 1 {
+                return Err(SqlError::not_ready("another transaction has changed the pending rows"));
+            }
         }
         write_row(&format!("UPDATE {} SET folded_seq = $1", self.state), &[Field::of_bigint(Some(last_seq))])
     }

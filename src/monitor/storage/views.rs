@@ -53,6 +53,10 @@ impl Monitor {
 
     /// That of its periods, if it has any. Asking does not make a `SERIALIZABLE` writer conflict with a flush.
     pub fn calendar(&self) -> Result<Option<Calendar>> {
+        // UTC has no offsets on record, so its writers need not wait for an alter, which locks the state.
+        if self.options.timezone == "UTC" {
+            return Ok(State::default().ladder(self).map(|ladder| ladder.zone));
+        }
         let state = State::peek(self)?.or_else(|| State::read(self, View::Latest, "")).unwrap_or_default();
         Ok(state.ladder(self).map(|ladder| ladder.zone))
     }

@@ -1,5 +1,7 @@
 //! One short transaction of the worker on one monitor, and what follows from its outcome.
 
+use std::cell::Cell;
+
 use carbonyl4_time::SECOND;
 use pgrx::PgSqlErrorCode as Code;
 
@@ -12,14 +14,23 @@ const ROWS_OF_A_FOLD: i64 = 1 << 16;
 const MOST_ROWS_OF_A_FOLD: i64 = 1 << 20;
 /// Each fold passes over the dead rows of those before it. So folds grow with the backlog, which keeps its cost linear.
 const FOLDS_PER_DOUBLING: i64 = 32;
-/// A job that takes longer is called off. After each failure it gets twice the time, and half the rows.
+/// A job that takes longer is called off. The next gets a quarter of the rows, and up to four times the time.
 const TIME_OF_A_JOB: i64 = 10 * SECOND;
-const MOST_DOUBLINGS: i64 = 5;
+const MOST_CUTS: i64 = 7;
+const LONGEST_REST: i64 = 32 * SECOND;
 /// After this many failures in a row, only a write or a read has the monitor tried again.
 const TRIES: i64 = 3;
-const TIME_BETWEEN_LOOKS: i64 = SECOND / 4;
 /// The WAL of deleting a pending row, which no schedule can save.
 const BYTES_PER_DELETION: i64 = 56;
+
+thread_local!(static UNDER_WAY: Cell<Option<Job>> = const { Cell::new(None) });
+
+#[derive(Clone, Copy)]
+struct Job {
+    backlog: Backlog,
+    waiting_since: i64,
+    started: i64,
+}
 
 enum Outcome {
     Folded {
@@ -57,20 +68,19 @@ fn open(backlog: Backlog, shift: Shift) -> Result<std::result::Result<Monitor, O
     Ok(if pg::try_turn_as_worker(table) { Ok(monitor) } else { Err(Outcome::Blocked) })
 }
 
-fn work(backlog: Backlog, shift: Shift, task: Task, watchdog: &Watchdog, doublings: i64) -> Result<Outcome> {
-    watchdog.watch([backlog.updates_table()]);
+fn work(backlog: Backlog, shift: Shift, task: Task) -> Result<Outcome> {
     let monitor = match open(backlog, shift)? {
         Ok(monitor) => monitor,
         Err(outcome) => return Ok(outcome),
     };
-    watchdog.watch(monitor.tables()?.iter().map(|table| table.oid));
     pg::report_activity(&format!("folding {}", monitor.objects.shown()));
     if task == Task::Pack {
         return monitor.changing(|| monitor.pack_pending()).map(|()| Outcome::Packed);
     }
     let caught_up = backlog.get(Fact::CatchingUp);
-    let most_rows = (caught_up / FOLDS_PER_DOUBLING).clamp(ROWS_OF_A_FOLD, MOST_ROWS_OF_A_FOLD) >> doublings;
-    let (places, has_more_rows) = Selection::first_rows(&monitor, most_rows as usize);
+    let most_rows = (caught_up / FOLDS_PER_DOUBLING).clamp(ROWS_OF_A_FOLD, MOST_ROWS_OF_A_FOLD);
+    let (places, has_more_rows) =
+        Selection::first_rows(&monitor, (most_rows >> (2 * backlog.get(Fact::Cuts))) as usize);
     let rows = places.len() as i64;
     if rows == 0 && caught_up == 0 {
         return Ok(Outcome::Folded { rows, updates: 0, has_more: false });
@@ -85,12 +95,11 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
         if task == Task::Fold { backlog.replace(Fact::WaitingSince, 0) } else { backlog.get(Fact::WaitingSince) };
     let (load, started, wal) = (backlog.load(), pg::uptime(), pg::wal_bytes());
     backlog.set(Fact::UnpackedRows, 0);
-    // Counted beforehand, as the job may end the process.
-    let failures = backlog.add(Fact::Failures, 1);
-    let doublings = (failures - 1).clamp(0, MOST_DOUBLINGS);
-    let watchdog = Watchdog::start(TIME_OF_A_JOB << doublings);
-    let outcome =
-        worker.in_transaction(|| pg::with_settings(index_scans(), || work(backlog, shift, task, &watchdog, doublings)));
+    let (job, cuts) = (Job { backlog, waiting_since: since, started }, backlog.get(Fact::Cuts));
+    UNDER_WAY.set(Some(job));
+    let watchdog = Watchdog::start(TIME_OF_A_JOB << cuts.min(2));
+    let outcome = worker.in_transaction(|| pg::with_settings(index_scans(), || work(backlog, shift, task)));
+    UNDER_WAY.set(None);
     let (has_yielded, is_overdue) = watchdog.stop();
     let now = pg::uptime();
     let is_blocked = |error: &SqlError| {
@@ -102,6 +111,7 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
             backlog.forget_failures();
             let part = Load { rows: rows.min(load.rows), updates: updates.min(load.updates), late_rows: 0 };
             backlog.add_load(if has_more { part } else { load }.negated());
+            backlog.set(Fact::Cuts, (cuts - i64::from(now - started < TIME_OF_A_JOB / 8)).max(0));
             if rows > 0 {
                 backlog.charge(pg::wal_bytes() - wal - rows * BYTES_PER_DELETION, load, since, now);
             }
@@ -110,8 +120,7 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
                 backlog.enqueue(shift.owner);
             }
         }
-        Ok(Outcome::Packed) if failures == 1 => backlog.forget_failures(),
-        Ok(Outcome::Packed) => backlog.set(Fact::Failures, failures - 1),
+        Ok(Outcome::Packed) => {}
         Ok(Outcome::Dismissed) => {
             backlog.forget_failures();
             if backlog.shift() == shift {
@@ -123,23 +132,45 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
             }
         }
         Ok(Outcome::Blocked) => {
-            backlog.set(Fact::Failures, failures - 1);
-            backlog.set(Fact::RetryAt, now + TIME_BETWEEN_LOOKS.max(now - started));
-            backlog.set(Fact::WaitingSince, since);
             if backlog.get(Fact::BlockedSince) == 0 {
                 backlog.set(Fact::BlockedSince, now);
-            } else if now - backlog.get(Fact::BlockedSince) > TIME_OF_A_JOB && failures == 1 {
+            }
+            let blocked_for = now - backlog.get(Fact::BlockedSince);
+            backlog.set(Fact::RetryAt, now + (blocked_for / 4).clamp(SECOND / 4, 4 * SECOND).max(now - started));
+            backlog.set(Fact::WaitingSince, since);
+            if blocked_for > TIME_OF_A_JOB && backlog.get(Fact::Failures) == 0 {
                 backlog.set_problem("The worker cannot fold it while another session has it locked.");
             }
         }
         Err(error) => {
-            // A slow monitor gets at most a third of the worker's time.
-            backlog.set(Fact::RetryAt, now + (SECOND << doublings).max(2 * (now - started)));
-            backlog.set(Fact::WaitingSince, if failures < TRIES { since } else { 0 });
-            let error = if is_overdue { SqlError::not_ready("its fold has taken too long") } else { error };
-            report(worker, backlog, error);
+            job.note_failure();
+            report(
+                worker,
+                backlog,
+                if is_overdue { SqlError::not_ready("its fold has taken too long") } else { error },
+            );
         }
     }
+}
+
+impl Job {
+    fn note_failure(self) {
+        let (Self { backlog, waiting_since, started }, now) = (self, pg::uptime());
+        let failures = backlog.add(Fact::Failures, 1);
+        // A slow monitor gets at most a third of the worker's time.
+        let rest = (SECOND << (failures - 1).clamp(0, 16)).min(LONGEST_REST).max(2 * (now - started));
+        backlog.set(Fact::RetryAt, now + rest);
+        backlog.set(Fact::WaitingSince, if failures < TRIES { waiting_since } else { 0 });
+        backlog.set(Fact::Cuts, (backlog.get(Fact::Cuts) + i64::from(now - started > TIME_OF_A_JOB)).min(MOST_CUTS));
+    }
+}
+
+/// For a process that is ending. If that is in the middle of a job, the job has failed.
+pub fn abandon() -> bool {
+    let Some(job) = UNDER_WAY.take() else { return false };
+    job.note_failure();
+    job.backlog.set_problem("The worker was terminated while folding it.");
+    true
 }
 
 /// In the server's log, and in `carbonyl4_monitors`.

@@ -29,7 +29,8 @@ worker_function!(|ticket| {
     pg::at_exit(leave_seat);
     let shift = seat.shift();
     if let Some(worker) = Worker::connect(shift.database, shift.owner) {
-        find_leftovers(&worker, shift)?;
+        // Without the search, those rows only wait for a write or a read.
+        drop(find_leftovers(&worker, shift));
         IS_DONE.set(serve(&worker, shift));
     }
     Ok(())
@@ -92,9 +93,10 @@ fn serve(worker: &Worker, shift: Shift) -> bool {
 fn leave_seat() {
     let Some(seat) = SEAT.take() else { return };
     let shift = seat.shift();
-    if !IS_DONE.get() {
+    // A monitor whose code has ended the process must not keep the others from their folds.
+    if !job::abandon() && !IS_DONE.get() {
         // The database may be about to go. If it stays, its next write or read finds these monitors again.
-        for backlog in Backlog::all_waiting().filter(|backlog| backlog.shift().database == shift.database) {
+        for backlog in Backlog::all_waiting().filter(|backlog| backlog.shift() == shift) {
             backlog.set(Fact::WaitingSince, 0);
         }
         Backlog::of_database(shift.database).set(Fact::LastSearch, 0);
