@@ -74,13 +74,22 @@ ERRORS = [
     ("54000", f"carb_agg({LONG}, 'set', 1)", "key of 65536 bytes is too long: the limit is 65535 bytes"),
     ("54000", f"carb_batch({LONG}, 'set', 1)", "too long"),
     ("54000", f"carb_point({TEXTS}, {LONG})", "too long"),
+]
+# Each of these takes half a gigabyte of keys.
+HEAVY_ERRORS = [
     ("54000", "carb_batch(lpad(i::text, 65535), 'set', 1) FROM generate_series(1, 9000) i", "batch of 53"),
     ("54000", "carb_sum_agg(lpad(i::text, 65535), 1) FROM generate_series(1, 8300) i", "sketch of 54"),
     ("54000", "carb_sum_agg(lpad(i::text, 65535), 1) FROM generate_series(1, 99000) i", "512 MB"),
 ]
 
 
-@pytest.mark.parametrize(("sqlstate", "expression", "message"), ERRORS, ids=[error[1] for error in ERRORS])
+@pytest.mark.parametrize(
+    ("sqlstate", "expression", "message"),
+    [
+        pytest.param(*error, id=error[1], marks=[pytest.mark.heavy] * (error in HEAVY_ERRORS))
+        for error in ERRORS + HEAVY_ERRORS
+    ],
+)
 def test_error(db, sqlstate, expression, message):
     db.fails(sqlstate, message, f"SELECT {expression}")
     assert db.one(f"SELECT carb_point({NUMBERS}, 1)") == 1
