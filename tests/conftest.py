@@ -23,7 +23,7 @@ def admin():
 
 
 @pytest.fixture(scope="session")
-def template(admin):
+def template_database(admin):
     """The name of a database with the extension. Copying it is quicker than running the install script."""
     name = f"template_{uuid.uuid4().hex}"
     admin.execute(f"CREATE DATABASE {name} TEMPLATE template0")
@@ -44,18 +44,18 @@ def drop_database():
 
 
 @pytest.fixture
-def make_database(admin, template, drop_database):
+def make_database(admin, template_database, drop_database):
     """Makes databases that are dropped after the test, and returns a session in each."""
     with contextlib.ExitStack() as cleanup:
 
         def make(encoding="UTF8", extension=True):
             name = f"test_{uuid.uuid4().hex}"
-            source = template if extension and encoding == "UTF8" else "template0"
+            source = template_database if extension and encoding == "UTF8" else "template0"
             admin.execute(f"CREATE DATABASE {name} TEMPLATE {source} ENCODING '{encoding}'")
             cleanup.callback(drop_database, name)
             session = Session.open(dbname=name)
             cleanup.callback(session.close)
-            if extension and source != template:
+            if extension and source != template_database:
                 session.execute("CREATE EXTENSION carbonyl4")
             return session
 

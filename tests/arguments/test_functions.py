@@ -78,6 +78,7 @@ CALLS = [
     ("carbonyl4_follow($, $)", "c", "SELECT url AS key FROM log"),
     ("carbonyl4_refresh_monitor($, '-infinity')", "f"),
     ("carbonyl4_unfollow($)", "f"),
+    ("(SELECT count(*) FROM carbonyl4_upgrade_monitors())",),
 ]
 BINDINGS = {
     "untyped": {str: "unknown", int: "unknown"},
@@ -117,7 +118,7 @@ def test_an_untyped_last_argument_is_a_capacity(db):
 
 # These run statements, and would take minutes for more.
 REPEATS = {"write": 30_000, "flush": 20_000, "read|history|monitor_info|top_|lookup": 10_000}
-MANAGING = "4_(create|alter|drop|forget|load|move|follow|unfollow|refresh)"
+MANAGING = "4_(create|alter|drop|forget|load|move|follow|unfollow|refresh|upgrade)"
 REPEATABLE = [call for call in CALLS if not re.search(MANAGING, call[0])]
 
 
@@ -171,8 +172,9 @@ def test_only_what_writes_or_needs_arrival_order_stops_a_parallel_plan(db):
     assert {name for (name,) in db.rows(unsafe)} == {
         *["carb_agg", "carb_batch", "carb_apply_agg", "carb_write", "carb_write_group"],
         *["carbonyl4_create_counter", "carbonyl4_create_gauge", "carbonyl4_forget_key", "carbonyl4_forget_group"],
-        *(f"carbonyl4_{verb}_monitor" for verb in ["create", "alter", "write", "flush", "drop", "move", "refresh"]),
+        *(f"carbonyl4_{verb}_monitor" for verb in ["alter", "flush", "drop", "move", "refresh"]),
         *(f"carbonyl4_{job}" for job in ["follow", "follow_trigger", "unfollow", "forget_range", "load_sketch"]),
+        "carbonyl4_upgrade_monitors",
     }
 
 

@@ -171,6 +171,6 @@ def test_a_reader_beside_an_alter_goes_by_the_options_of_its_snapshot(db, create
 def test_a_counter_with_damaged_options_says_so_and_can_be_dropped(db, damage):
     db.execute(f"{KINDS['counter']}; ALTER TABLE m_state DROP CONSTRAINT options {damage}")
     db.fails("55000", "options", "TABLE m")
-    assert db.rows("TABLE carbonyl4_monitors") == []
+    assert db.rows("SELECT monitor::text, capacity, problem ~ 'options' FROM carbonyl4_monitors") == [("m", None, True)]
     db.execute("SELECT carbonyl4_drop_monitor('m')")
     assert db.one(RELATIONS) == 0

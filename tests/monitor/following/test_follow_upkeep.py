@@ -193,7 +193,7 @@ def test_a_table_that_gets_a_child_never_counts_what_it_cannot_follow(stopped):
 
 @pytest.mark.parametrize(
     "change",
-    ["alter_monitor('m', capacity => 64)", "move_monitor('m', 'n')", "drop_monitor('m')", "unfollow('m')"],
+    ["alter_monitor('m', period => '1 day')", "move_monitor('m', 'n')", "drop_monitor('m')", "unfollow('m')"],
 )
 def test_a_writer_waits_for_a_change_of_the_monitor_and_then_succeeds(db, change):
     make_files(db)
@@ -207,6 +207,17 @@ def test_a_writer_waits_for_a_change_of_the_monitor_and_then_succeeds(db, change
         assert writing.result().rowcount == 1
     if change.startswith(("alter", "move")):
         assert values(db, "n" if "move" in change else "m") == exact(db, SIZES)
+
+
+def test_a_writer_that_has_written_before_does_not_wait_for_an_alter_that_leaves_the_period(db):
+    make_files(db)
+    followed(db, "gauge", SIZES)
+    with db.another(options="-c lock_timeout=20s") as writer:
+        writer.execute("UPDATE files SET size = size + 1")
+        with db.transaction():
+            db.execute("SELECT carbonyl4_alter_monitor('m', capacity => 64)")
+            writer.execute("INSERT INTO files VALUES (3, 7)")
+    assert values(db) == exact(db, SIZES)
 
 
 def test_no_write_fails_or_goes_missing_while_monitors_are_changed(db):

@@ -6,7 +6,7 @@ import pytest
 
 from monitor_support import check_sketch, create, flush, history, read, read_sketch
 from stopped_clock import utc
-from support import KEY_TYPES, key_text, pending, psql, run
+from support import KEY_TYPES, ROOT, key_text, pending, psql, run
 
 LOAD = "SELECT carbonyl4_load_sketch('m', carb_incr(NULL, 'a', 5), {})"
 EVENTS = """
@@ -112,13 +112,14 @@ def test_a_pending_sketch_is_read_dumped_forgotten_and_rolled_back_like_a_row(db
     assert read(db) == {"b": 2}
 
 
-def test_a_counter_of_the_last_release_takes_sketches_after_the_update(make_database):
+def test_a_counter_of_an_earlier_release_takes_sketches_once_it_is_upgraded(make_database):
     db = make_database(extension=False)
-    db.execute("CREATE EXTENSION carbonyl4 VERSION '0.3.0'; SELECT carbonyl4_create_counter('m')")
-    db.execute("INSERT INTO m_updates (key) VALUES ('a')")
-    db.execute("ALTER EXTENSION carbonyl4 UPDATE")
-    db.execute(LOAD.format("now()"))
-    assert read(db) == {"a": 6}
+    psql(db, "-f", ROOT / "tests/upgrade/0.3.0.dump.sql")
+    db.execute("""SET search_path = "odd ""schema", public; SELECT carbonyl4_upgrade_monitors()""")
+    total = "SELECT carb_total(carb_read('crowded'))"
+    before = db.one(total)
+    db.execute("SELECT carbonyl4_load_sketch('crowded', carb_incr(NULL, 1, 5), now())")
+    assert db.one(total) == pytest.approx(before + 5) and before > 0
 
 
 @pytest.mark.heavy
