@@ -119,7 +119,7 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
                 carb_write('g', '{{a}}', '{{3}}', at => day)
             FROM generate_series(timestamptz '2020-01-01', '2020-03-01', '5 days') AS day
         """)
-        before = [db.rows(f"TABLE {name}") for name in relations]
+        before = [db.rows(f"SELECT whole::text FROM {name} AS whole") for name in relations]
         with db.transaction(force_rollback=True):
             db.execute(write)
             continued = db.one("TABLE m_sketch")
@@ -149,7 +149,7 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
 
     with new.connect() as db:
         assert db.info.server_version // 10000 > old_version // 10000
-        assert [db.rows(f"TABLE {name}") for name in relations] == before
+        assert [db.rows(f"SELECT whole::text FROM {name} AS whole") for name in relations] == before
         assert db.rows(build) == db.rows("TABLE stored")
         db.execute(write)
         assert (db.one("TABLE m_sketch"), db.rows("TABLE m_updates")) == (continued, [])
