@@ -82,17 +82,28 @@ impl Changes {
         mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
     ) -> Result<()> {
         let Self { runner, only_copies, buffer, follower, .. } = self;
-        let checks_rights = runner.starts_executor();
-        let mut run = || {
-            runner.each(
+        if *only_copies {
+            return runner.each(
                 row,
                 #[inline(always)]
                 |row| buffer.update_of(follower, row)?.map_or(Ok(()), |update| visit(buffer, update)),
-            )
-        };
-        if *only_copies {
-            run()
-        } else if follower.runs_any_code {
+            );
+        }
+        self.each_computed_update(row, visit)
+    }
+
+    /// Runs a query that calls functions, under its settings, and as the monitor's owner if that can matter.
+    #[inline(never)]
+    fn each_computed_update<'a>(
+        &mut self,
+        row: &[Field<'a>],
+        mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
+    ) -> Result<()> {
+        let Self { runner, buffer, follower, .. } = self;
+        let checks_rights = runner.starts_executor();
+        let run =
+            || runner.each(row, |row| buffer.update_of(follower, row)?.map_or(Ok(()), |update| visit(buffer, update)));
+        if follower.runs_any_code {
             pg::as_role(follower.monitor.owner(), || follower.settings.for_any_code(run))
         } else if checks_rights {
             pg::as_role(follower.monitor.owner(), || follower.settings.for_built_ins(run))
