@@ -7,7 +7,9 @@ def named(options):
     return "".join(f", {name} => %s" for name in options)
 
 
-def create(db, kind, name="m", **options):
+def create(db, kind, name="m", auto_fold=False, **options):
+    """Rows stay pending until a flush, unless a test asks for the worker."""
+    options["auto_fold"] = auto_fold
     db.rows(f"SELECT carbonyl4_create_{kind}(%s::text {named(options)})", name, *options.values())
 
 

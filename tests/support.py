@@ -25,16 +25,20 @@ STALL = """
     CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
     CREATE TRIGGER stall AFTER INSERT OR UPDATE ON {} FOR EACH ROW EXECUTE FUNCTION stall()
 """
-# Ways to make the monitor m. Periods are short, so that some close during a test. Each takes FILL.
+# Ways to make the monitor m. Periods are short, so that some close during a test. Each takes FILL. Rows stay pending
+# until a flush, unless a test follows these with AUTO_FOLD.
 KINDS = {
-    "no period": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024)",
-    "counter": "SELECT carbonyl4_create_counter('m', 'bigint', 1024, '1 second', detail => '1 minute')",
-    "gauge": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024, '1 second', expire => '1 day')",
+    "no period": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024, auto_fold => false)",
+    "counter": """
+        SELECT carbonyl4_create_counter('m', 'bigint', 1024, '1 second', detail => '1 minute', auto_fold => false)
+    """,
+    "gauge": "SELECT carbonyl4_create_gauge('m', 'bigint', 1024, '1 second', expire => '1 day', auto_fold => false)",
     "groups": """
-        SELECT carbonyl4_create_counter('m', 'bigint', 128, '1 second', group_type => 'integer');
+        SELECT carbonyl4_create_counter('m', 'bigint', 128, '1 second', group_type => 'integer', auto_fold => false);
         ALTER TABLE m_updates ALTER group_id SET DEFAULT floor(random() * 5)
     """,
 }
+AUTO_FOLD = "SELECT carbonyl4_alter_monitor('m', auto_fold => true)"
 FORCE_PARALLEL = """
     SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
     SET max_parallel_workers_per_gather = 2; SET enable_partitionwise_aggregate = on
@@ -117,8 +121,13 @@ def add_caseless_collation(db):
     db.execute("CREATE DOMAIN caseless AS text COLLATE caseless")
 
 
-def pending(db):
-    return db.one("SELECT count(*) FROM m_updates")
+def pending(db, name="m"):
+    """Reading the table starts no worker, as reading the monitor would."""
+    return db.one(f"SELECT count(*) FROM {name}_updates")
+
+
+def wait_for_fold(db, name="m"):
+    wait_until(lambda: pending(db, name) == 0)
 
 
 def notices_of(session):

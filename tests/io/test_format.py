@@ -144,8 +144,9 @@ def test_dump_and_restore_from_latin1_into_utf8(make_database, tmp_path, dump_fo
         SELECT carb_agg(key, op, val, 500 ORDER BY id) AS s, carb_batch(key, op, val ORDER BY id) AS b FROM events;
         CREATE VIEW top AS SELECT t.* FROM stored, carb_topk(carb_apply(s, b) + carb_set(NULL, 'é', 1e9), 9) t;
         CREATE VIEW constant AS SELECT * FROM carb_entries('{}');
-        SELECT carbonyl4_create_gauge('"é 100%"', capacity => 500);
+        SELECT carbonyl4_create_gauge('"é 100%"', capacity => 500, auto_fold => false);
         INSERT INTO "é 100%_updates" SELECT key, op, val FROM events ORDER BY id;
+        SELECT carbonyl4_flush_monitor('"é 100%"');
         INSERT INTO "é 100%_updates" VALUES ('é', 'set', 1e9)
     """.replace("{}", source.one("SELECT carb_set(NULL, 'é', 1)"))
     )
@@ -165,6 +166,7 @@ def test_dump_and_restore_from_latin1_into_utf8(make_database, tmp_path, dump_fo
         moment = source.one("SELECT now()")
         for session in source, target:
             session.execute('INSERT INTO "é 100%%_updates" SELECT key, op, val, %s FROM events ORDER BY id', [moment])
+            session.execute("SELECT carbonyl4_flush_monitor(%s)", ['"é 100%"'])
     assert target.one('SELECT count(*) FROM "é 100%_updates"') == 0
 
 

@@ -104,8 +104,6 @@ def test_the_dimensions_of_each_site(log):
 def test_a_large_table_is_loaded_beside_an_open_writer(log):
     follow, refresh = job("backfill => false").split("\n\n")
     log.execute(f"{follow}; SET lock_timeout = '20 s'")
-    # A refresh does wait for a transaction that has folded.
-    log.execute("SELECT carbonyl4_alter_monitor('traffic', auto_fold => false)")
     log.execute(VISITS.format(6001, 7000))
     with log.another() as writer, writer.transaction():
         writer.execute(VISITS.format(7001, 8000))
@@ -242,7 +240,7 @@ def test_tenants_write_and_read_their_own_groups_through_folds(tenancy):
     for group, tenant in enumerate(tenants, 1):
         tenant.execute(f"INSERT INTO api_updates (group_id, key) SELECT {group}, 'a' FROM generate_series(1, 9000)")
         tenant.execute(f"SELECT carb_write_group('api', {group}, ARRAY['b'], ARRAY[{group}])")
-    assert owner.one("SELECT pending FROM carbonyl4_monitors") < 9000
+    wait_until(lambda: owner.one("SELECT pending FROM carbonyl4_monitors") < 9000)
     for group, tenant in enumerate(tenants, 1):
         assert tenant.rows("SELECT key, value FROM my_top_keys(10)") == [("a", 9000), ("b", group)]
     assert stranger.rows("SELECT * FROM my_top_keys(10)") == []

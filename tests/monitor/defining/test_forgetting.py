@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support import KINDS, run
+from support import AUTO_FOLD, KINDS, run
 
 SECRET = "alice@example.com"
 CREATES = [
@@ -76,7 +76,7 @@ def test_a_group_goes_and_a_key_goes_from_every_group(db, kind):
 
 @pytest.mark.parametrize("kind", ["no period", "gauge", "groups"])
 def test_forgetting_beside_writers_and_folds(db, kind):
-    db.execute(KINDS[kind])
+    db.execute(f"{KINDS[kind]}; {AUTO_FOLD}")
 
     def write():
         with db.another() as session:

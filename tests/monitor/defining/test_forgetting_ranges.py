@@ -111,7 +111,7 @@ def test_an_old_snapshot_fails_rather_than_miss_a_row_and_a_rollback_forgets_not
 
 
 def test_it_holds_up_folds_but_no_writer_or_reader(db):
-    create(db, "counter", period="1 hour")
+    create(db, "counter", period="1 hour", auto_fold=True)
     db.execute(DAYS)
     with db.another(options="-c lock_timeout=20s") as writer, db.transaction():
         db.execute(FORGET)
@@ -135,7 +135,7 @@ def test_it_waits_for_an_open_fold_and_then_forgets_what_that_folded(db):
 
 
 def test_beside_writers_and_folds_a_write_counts_once_or_is_forgotten_whole(db):
-    create(db, "counter", "m", key_type="bigint", period="1 day")
+    create(db, "counter", "m", key_type="bigint", period="1 day", auto_fold=True)
     clock, writes = itertools.count(), {}
 
     def write(keys):

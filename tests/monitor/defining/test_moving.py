@@ -23,6 +23,7 @@ def monitor(db, request):
     """The monitor m, with 3,000 folded and 1 pending."""
     db.execute(KINDS[request.param])
     db.execute(f"CREATE SCHEMA app; {FILL.format('m_updates')}")
+    flush(db)
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
 
 
@@ -34,6 +35,7 @@ def test_every_object_gets_the_new_name_schema_and_owner(db, monitor, make_role)
     assert db.rows(OBJECTS) == expected
     notices = notices_of(owner)
     owner.execute(FILL.format('app."New one_updates"'))
+    assert flush(owner, 'app."New one"') == 3001
     assert owner.rows("SELECT monitor::text, pending FROM carbonyl4_monitors") == [('app."New one"', 0)]
     assert (owner.one('SELECT sum(value) FROM app."New one"'), notices) == (6001, [])
     owner.execute("""SELECT carbonyl4_drop_monitor('app."New one"')""")
@@ -56,7 +58,7 @@ def test_grants_policies_publications_views_and_writers_survive(db, monitor, mak
     writer.fails("42501", "row-level security", "INSERT INTO app.n_updates VALUES (10, 'incr', 1)")
     assert writer.one("SELECT sum(value) FROM app.n") == db.one("TABLE total") == db.one("TABLE asked") == 9001
     assert db.rows("SELECT schemaname, tablename FROM pg_publication_tables") == [("app", "n_updates")]
-    assert (flush(db, "app.n"), db.rows("TABLE m")) == (0, [])
+    assert (flush(db, "app.n"), db.rows("TABLE m")) == (6001, [])
     copy = make_database(extension=False)
     psql(copy, input=run("pg_dump", "--no-acl", "--no-publications", db.info.dbname))
     assert copy.one("TABLE total") == 9001

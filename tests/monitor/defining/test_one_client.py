@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import FILL, KEY_TYPES, exact_answer, pending, stream
+from monitor_support import flush
+from support import FILL, KEY_TYPES, exact_answer, pending, stream, wait_for_fold
 
 OBJECTS = "SELECT count(*) FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relname !~ '^carbonyl4'"
 
@@ -11,7 +12,8 @@ OBJECTS = "SELECT count(*) FROM pg_class WHERE relnamespace = 'public'::regnames
     ("key_type", "key"), [("smallint", "-2"), ("integer", "-2"), ("varchar", "a"), ("cidr", "10/8")]
 )
 def test_narrower_key_types_keep_their_type(db, key_type, key):
-    db.execute(f"SELECT carbonyl4_create_gauge('m', '{key_type}'); INSERT INTO m_updates VALUES ('{key}', 'set', 2)")
+    db.execute(f"SELECT carbonyl4_create_gauge('m', '{key_type}', auto_fold => false)")
+    db.execute(f"INSERT INTO m_updates VALUES ('{key}', 'set', 2)")
     typed = f"'{key}'::{key_type}"
     query = f"SELECT key = {typed}, pg_typeof(key) = pg_typeof({typed}), carb_point(sketch, {typed}) FROM m, m_sketch"
     assert db.rows(query) == [(True, True, 2)]
@@ -20,15 +22,17 @@ def test_narrower_key_types_keep_their_type(db, key_type, key):
 
 @pytest.mark.parametrize("key_type", KEY_TYPES)
 def test_a_monitor_is_exact_folded_or_not(db, key_type):
-    assert db.one("SELECT carbonyl4_create_gauge('m', key_type => %s, capacity => 1024)", key_type) == "m"
+    assert (
+        db.one("SELECT carbonyl4_create_gauge('m', key_type => %s, capacity => 1024, auto_fold => false)", key_type)
+        == "m"
+    )
     assert db.rows("TABLE m") == []
     updates = stream(7000, 500, key_type)
-    counts = []
     for done in range(1000, 7001, 1000):
         db.load("m_updates", updates[done - 1000 : done])
         assert dict(db.rows("SELECT format('%s', key), value FROM m")) == exact_answer(updates[:done])
-        counts.append(pending(db))
-    assert counts == [1000, 2000, 0, 1000, 2000, 0, 1000]
+        if done % 3000 == 0:
+            assert (flush(db), pending(db)) == (3000, 0)
     assert db.one("SELECT DISTINCT pg_typeof(key) FROM m") == key_type
 
     before = db.one("TABLE m_sketch")
@@ -38,18 +42,20 @@ def test_a_monitor_is_exact_folded_or_not(db, key_type):
 
 def test_an_overloaded_monitor_has_the_bytes_of_one_pass(db):
     db.create_events(stream(9000, 3000, ops=["incr"]))
-    db.execute("SELECT carbonyl4_create_counter('m', 'integer', 64, '1 month')")
+    db.execute("SELECT carbonyl4_create_counter('m', 'integer', 64, '1 month', auto_fold => false)")
     for first in range(0, 9000, 700):
         db.execute(
             f"INSERT INTO m_updates SELECT key, op, val, '2024-05-15' FROM events ORDER BY id OFFSET {first} LIMIT 700"
         )
+        if first % 2100 == 1400:
+            flush(db)
         # Later rows then fill the space of earlier ones, so that the table's own order is wrong.
         db.execute("VACUUM m_updates")
     assert db.one("SELECT sketch = (SELECT carb_agg(key, op, val, 64 ORDER BY id) FROM events) FROM m_history")
 
 
 def test_pending_rows_apply_in_sequence_order_not_table_order(db):
-    db.execute("SELECT carbonyl4_create_gauge('m')")
+    db.execute("SELECT carbonyl4_create_gauge('m', auto_fold => false)")
     db.execute("INSERT INTO m_updates VALUES ('a', ' SET', 1, now()), ('a', '+=', 2, now())")
     db.execute("UPDATE m_updates SET val = val WHERE seq = 1")
     assert db.rows("SELECT seq FROM m_updates") == [(2,), (1,)]
@@ -58,20 +64,12 @@ def test_pending_rows_apply_in_sequence_order_not_table_order(db):
     assert db.one("SELECT value FROM m") == 3
 
 
-def test_single_row_writers_fold_and_the_threshold_follows_the_capacity(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 5000)")
-    insert = "DO $$ BEGIN FOR i IN 1..{} LOOP INSERT INTO m_updates VALUES (1, 'incr', 1); END LOOP; END $$"
-    db.execute(insert.format(4999))
-    assert pending(db) == 4999
-    db.execute(insert.format(5003))
-    assert (pending(db), db.one("SELECT value FROM m")) == (2, 10_002)
-
-
 def test_a_rollback_takes_its_fold_with_it(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); INSERT INTO m_updates VALUES (1, 'set', 5)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false)")
+    db.execute("INSERT INTO m_updates VALUES (1, 'set', 5)")
     with db.transaction(force_rollback=True):
         db.execute(FILL.format("m_updates"))
-        assert pending(db) == 0
+        assert (flush(db), pending(db)) == (3001, 0)
     assert (db.rows("SELECT key, value FROM m"), pending(db)) == ([(1, 5)], 1)
 
 
@@ -88,7 +86,8 @@ def test_a_rollback_takes_its_fold_with_it(db):
     ],
 )
 def test_a_bad_row_is_refused_at_insert(db, row, sqlstate, message):
-    db.execute("SELECT carbonyl4_create_gauge('m'); INSERT INTO m_updates VALUES (repeat('k', 65535), 'set', 1)")
+    db.execute("SELECT carbonyl4_create_gauge('m', auto_fold => false)")
+    db.execute("INSERT INTO m_updates VALUES (repeat('k', 65535), 'set', 1)")
     db.fails(sqlstate, message, f"INSERT INTO m_updates VALUES ('b', 'set', 1), ({row})")
     db.fails(sqlstate, message, f"UPDATE m_updates SET (key, op, val) = ({row})")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 1
@@ -103,30 +102,29 @@ def test_the_state_takes_no_row_that_would_block_a_fold(db):
 @pytest.mark.heavy
 def test_long_keys_shrink_the_sketch_before_they_can_block_it(db):
     db.execute("""
-        SELECT carbonyl4_create_gauge('m');
+        SELECT carbonyl4_create_gauge('m', auto_fold => false);
         INSERT INTO m_updates SELECT lpad(i::text, 65535), 'incr', 1 FROM generate_series(1, 8300) i
     """)
     assert {"capacity": 8192, "updates": 8300}.items() <= db.describe("TABLE m_sketch").items()
 
 
-def test_a_fold_that_fails_warns_and_loses_nothing(db):
-    warnings = []
-    db.add_notice_handler(lambda notice: warnings.append(notice.message_primary))
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
+def test_a_fold_that_fails_loses_nothing(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false)")
+    db.execute("ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
     db.execute(FILL.format("m_updates"))
     db.execute("INSERT INTO m_updates VALUES (0, 'incr', 1)")
-    assert len(warnings) == 1 and warnings[0].startswith("could not fold public.m_updates")
     db.fails("23514", "folded_seq", "SELECT carbonyl4_flush_monitor('m')")
     db.execute("ALTER TABLE m_state DROP CONSTRAINT m_state_folded_seq_check;" + FILL.format("m_updates"))
-    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 6001)
+    assert (flush(db), db.one("SELECT sum(value) FROM m")) == (6001, 6001)
 
 
 @pytest.mark.heavy
-def test_a_large_copy_folds_in_bounded_memory(db):
-    db.execute("SET jit = off; SELECT carbonyl4_create_gauge('m', 'bigint')")
+def test_a_large_copy_and_its_flush_take_bounded_memory(db):
+    db.execute("SET jit = off; SELECT carbonyl4_create_gauge('m', 'bigint', auto_fold => false)")
 
     def peak(rows):
         db.execute(f"COPY m_updates (key, op, val) FROM PROGRAM 'seq -f %.0f,incr,1 {rows}' (FORMAT csv)")
+        assert flush(db) == rows
         return db.memory_kb("VmPeak")
 
     assert peak(300_000) + 8000 > peak(2_000_000)
@@ -143,7 +141,7 @@ def test_many_lookups_through_the_view_apply_the_pending_rows_once(db):
 def test_a_published_monitor_still_folds(db):
     db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); CREATE PUBLICATION everything FOR ALL TABLES")
     db.execute(FILL.format("m_updates"))
-    assert pending(db) == 0
+    wait_for_fold(db)
 
 
 @pytest.mark.parametrize(
@@ -157,10 +155,10 @@ def test_a_published_monitor_still_folds(db):
 )
 def test_any_name_works_and_dropping_leaves_nothing(db, name, updates):
     db.execute('CREATE SCHEMA "a.b"')
-    db.execute("SELECT carbonyl4_create_gauge(%s, 'bigint', 64)", [name])
+    db.execute("SELECT carbonyl4_create_gauge(%s, 'bigint', 64, auto_fold => false)", [name])
     db.execute(FILL.format(updates))
     assert db.one(f"SELECT sum(value) FROM {name}") == 3000
-    assert db.one("SELECT carbonyl4_flush_monitor(%s)", name) == 0
+    assert db.one("SELECT carbonyl4_flush_monitor(%s)", name) == 3000
     db.execute("SELECT carbonyl4_drop_monitor(%s)", [name])
     db.execute('DROP SCHEMA "a.b"; DROP EXTENSION carbonyl4')
     assert db.one(OBJECTS) == 0
@@ -207,7 +205,8 @@ def test_a_monitor_outlives_moving_the_extension(db):
     db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); CREATE SCHEMA moved")
     db.execute("ALTER EXTENSION carbonyl4 SET SCHEMA moved")
     db.execute(FILL.format("m_updates"))
-    assert (pending(db), db.one("SELECT moved.carbonyl4_flush_monitor('m')")) == (0, 0)
+    wait_for_fold(db)
+    assert db.rows("SELECT moved.carbonyl4_flush_monitor('m'), sum(value) FROM m") == [(0, 3000)]
 
 
 def test_the_trigger_function_refuses_other_uses(db):
@@ -216,17 +215,3 @@ def test_the_trigger_function_refuses_other_uses(db):
         CREATE TRIGGER t BEFORE INSERT ON t FOR EACH ROW EXECUTE FUNCTION carbonyl4_monitor_trigger()
     """)
     db.fails("39P01", "AFTER INSERT", "INSERT INTO t VALUES (1)")
-
-
-def test_a_fold_fits_itself_into_the_statement_timeout(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
-    # Ten minutes afford a fold 120 million updates. Gaps in the sequence, such as rollbacks leave, count as updates.
-    for position in [150_000_000, 300_000_000]:
-        db.execute(f"SELECT setval('m_updates_seq_seq', {position})")
-        db.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {FILL.format('m_updates')}; COMMIT")
-    db.execute("SET statement_timeout = '10min'")
-    counts = []
-    for _ in range(3):
-        db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-        counts.append(pending(db))
-    assert (counts, db.one("SELECT sum(value) FROM m")) == ([6001, 3002, 0], 6003)

@@ -5,7 +5,7 @@ import socket
 
 import pytest
 
-from support import BATCH, FILL, KINDS, pending, wait_until
+from support import BATCH, FILL, KINDS, pending, wait_for_fold, wait_until
 
 TOTAL = "SELECT coalesce(sum(value), 0) FROM m"
 OLD_ROWS = """
@@ -45,6 +45,7 @@ def test_a_copy_follows_folds_and_takes_over_in_order(replicate, kind, period):
     for _ in range(3):
         source.execute(f"{BATCH} carb_batch(i % 10, 'incr', 1) FROM generate_series(1, 900) i")
         source.execute(FILL.format("m_updates"))
+    wait_for_fold(source)
     source.execute("INSERT INTO m_updates (key, val) VALUES (99, 1)")
     total = 14_706 if kind == "counter" else 14_701
     wait_until(lambda: target.one(TOTAL) == total)
@@ -59,7 +60,7 @@ def test_a_copy_follows_folds_and_takes_over_in_order(replicate, kind, period):
     target.execute("INSERT INTO m_updates (key, val) VALUES (99, %s)", [1 if kind == "counter" else 2])
     assert target.one("SELECT value FROM m WHERE key = 99") == 2
     target.execute(FILL.format("m_updates"))
-    assert (pending(target), target.one(TOTAL)) == (0, total + 3001)
+    wait_until(lambda: target.one(TOTAL) == total + 3001 and pending(target) == 0)
 
 
 def test_a_subscriber_to_the_inserts_alone_folds_for_itself(replicate):
@@ -68,7 +69,7 @@ def test_a_subscriber_to_the_inserts_alone_folds_for_itself(replicate):
         source.execute(FILL.format("m_updates").replace("3000", "1500"))
         wait_until(lambda done=done: target.one(TOTAL) == done)
         assert target.one("SELECT carbonyl4_flush_monitor('m')") == 1500
-    assert pending(source) == 1500
+    assert pending(source) == 4500
 
 
 def wait_for_copy(source, target, view):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from monitor_support import create, flush
-from support import pending, run
+from support import run, wait_for_fold
 
 ROWS = """
     INSERT INTO {}_updates (key, op, val, at)
@@ -27,7 +27,8 @@ def dump(db, tmp_path):
     for name in NAMES:
         create(db, name, name, key_type="bigint", capacity=64, period="1 hour")
         db.execute(ROWS.format(name, 6000))
-        db.execute(f"BEGIN ISOLATION LEVEL SERIALIZABLE; {ROWS.format(name, 3000)}; COMMIT")
+        flush(db, name)
+        db.execute(ROWS.format(name, 3000))
         assert db.one(f"SELECT count(*) FROM {name}_updates") == 3000
     run("pg_dump", "-Fc", "-f", tmp_path / "dump", db.info.dbname)
     return tmp_path / "dump"
@@ -47,22 +48,23 @@ def test_the_pending_rows_may_come_before_any_of_the_other_tables(db, dump, make
         assert (contents(copy), copy.one("SELECT sum(value) FROM gauge")) == (contents(db), 6000), first
 
 
-def test_after_a_parallel_restore_writers_fold_again(db, dump, make_database):
+def test_after_a_parallel_restore_the_monitors_go_on(db, dump, make_database):
     copy = make_database(extension=False)
     for options in ["-s"], ["-a", "-j8"]:
         run("pg_restore", *options, "-d", copy.info.dbname, dump)
     assert contents(copy) == contents(db)
     for name in NAMES:
         copy.execute(ROWS.format(name, 3000))
-        assert (flush(copy, name), copy.one(f"SELECT sum(value) FROM {name}")) == (0, 9000)
+        assert (flush(copy, name), copy.one(f"SELECT sum(value) FROM {name}")) == (6000, 9000)
 
 
 @pytest.mark.parametrize("kind", NAMES)
 def test_a_monitor_restored_without_data_folds_what_is_copied_into_it(db, make_database, kind, tmp_path):
-    create(db, kind, key_type="bigint", capacity=64)
+    create(db, kind, key_type="bigint", capacity=64, auto_fold=True)
     run("pg_dump", "-Fc", "-s", "-f", tmp_path / "dump", db.info.dbname)
     copy = make_database(extension=False)
     run("pg_restore", "-d", copy.info.dbname, tmp_path / "dump")
     for _ in range(5):
         copy.load("m_updates", [(number % 10, "incr", 1) for number in range(3000)])
-    assert pending(copy) < 4 * 2048 and copy.one("SELECT sum(value) FROM m") == 15_000
+    wait_for_fold(copy)
+    assert copy.one("SELECT sum(value) FROM m") == 15_000

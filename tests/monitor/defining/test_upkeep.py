@@ -2,22 +2,21 @@
 
 from concurrent.futures import ThreadPoolExecutor, wait
 
-import psycopg
 import pytest
 
-from support import FILL, FORCE_PARALLEL, STALL, pending, psql, run, wait_for_event
+from monitor_support import flush
+from support import FILL, FORCE_PARALLEL, pending, psql, run, wait_for_fold
 
 OPTIONS = "SELECT monitor, key_type, capacity, period::text, keep::text, auto_fold FROM carbonyl4_monitors"
 
 
-@pytest.mark.parametrize("fold", ["", "SELECT carbonyl4_flush_monitor('m')"])
-def test_a_fold_under_an_old_snapshot_keeps_committed_sets_in_order(db, fold):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
+def test_a_fold_under_an_old_snapshot_keeps_committed_sets_in_order(db):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false)")
     db.execute("INSERT INTO m_updates SELECT 0, 'incr', 1 FROM generate_series(1, 2046)")
     with db.another() as first:
         first.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT")
         db.execute("INSERT INTO m_updates VALUES (1, 'set', 111)")
-        first.execute(f"INSERT INTO m_updates VALUES (1, 'set', 222); {fold}; COMMIT")
+        first.execute("INSERT INTO m_updates VALUES (1, 'set', 222); SELECT carbonyl4_flush_monitor('m'); COMMIT")
     assert (pending(db), dict(db.rows("SELECT key, value FROM m"))) == (2, {0: 2046, 1: 222})
 
 
@@ -34,7 +33,9 @@ def test_the_schema_alone_restores_as_an_empty_monitor_with_its_options(db, make
     assert sorted(copy.rows(OPTIONS)) == sorted(db.rows(OPTIONS)) and copy.rows("TABLE m_history") == []
     assert {"capacity": 64, "seed": 9, "entries": 0}.items() <= copy.describe("TABLE m_sketch").items()
     copy.execute(FILL.format("m_updates"))
-    assert (pending(copy), notices, copy.one("TABLE m_sketch")) == (0, [], db.one("TABLE m_sketch"))
+    for session in db, copy:
+        wait_for_fold(session)
+    assert (notices, copy.one("TABLE m_sketch")) == ([], db.one("TABLE m_sketch"))
 
 
 def test_the_schema_and_then_the_data_restore_every_period(db, make_database):
@@ -54,35 +55,8 @@ def test_the_schema_and_then_the_data_restore_every_period(db, make_database):
 def test_a_monitor_without_its_state_row_makes_one(db):
     db.execute("SELECT carbonyl4_create_gauge('m', 'bigint')")
     db.execute("DELETE FROM m_state; INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 20000)")
-    assert (pending(db), db.one("SELECT value FROM m")) == (0, 20_000)
-
-
-def test_after_a_cancelled_fold_every_client_writes_and_later_folds_are_smaller(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
-    db.execute(STALL.format("m_state"))
-    with db.another() as victim, ThreadPoolExecutor() as pool:
-        insert = pool.submit(victim.execute, "INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 20000)")
-        wait_for_event(db, victim.info.backend_pid, "PgSleep")
-        victim.cancel()
-        assert isinstance(insert.exception(), psycopg.errors.QueryCanceled)
-    for _ in range(5):
-        with db.another(options="-c lock_timeout=20s") as other:
-            other.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-    db.execute("DROP TRIGGER stall ON m_state")
-    db.execute(FILL.format("m_updates"))
-    assert db.one("SELECT folded_seq FROM m_state") == 5000
-    for _ in range(5):
-        db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-    assert pending(db) < 2048 and db.one("SELECT sum(value) FROM m") == 3010
-
-
-def test_a_fold_allows_for_the_transaction_timeout(db):
-    if db.info.server_version < 170000:
-        pytest.skip("transaction_timeout came with PostgreSQL 17")
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); SELECT setval('m_updates_seq_seq', 100000000)")
-    db.execute("SET transaction_timeout = '20s'")
-    db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-    assert pending(db) == 1 and 0 < db.one("SELECT folded_seq FROM m_state") <= 4_000_000
+    wait_for_fold(db)
+    assert db.one("SELECT value FROM m") == 20_000
 
 
 def test_saving_and_resetting_under_load_loses_nothing(db):
@@ -105,9 +79,9 @@ def test_saving_and_resetting_under_load_loses_nothing(db):
 
 
 def test_reading_a_monitor_leaves_the_rest_of_a_query_parallel(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false)")
     db.execute("CREATE TABLE big AS SELECT i FROM generate_series(1, 10000) i; ANALYZE big")
-    db.execute("BEGIN ISOLATION LEVEL SERIALIZABLE; INSERT INTO m_updates SELECT 1, 'set', i FROM big; COMMIT")
+    db.execute("INSERT INTO m_updates SELECT 1, 'set', i FROM big")
     db.execute(f"UPDATE m_updates SET val = val WHERE seq % 2 = 1; ANALYZE m_updates; {FORCE_PARALLEL}")
     query = "SELECT count(*), (SELECT value FROM m) FROM big"
     assert "Parallel Seq Scan on big" in db.plan(query) and db.rows(query) == [(10_000, 10_000)]
@@ -129,7 +103,8 @@ def test_quoting_every_identifier_changes_nothing(db):
     )
     db.execute("SELECT carbonyl4_create_gauge('m', 'text', 64)")
     db.execute(FILL.format("m_updates"))
-    assert pending(db) == 0
+    flush(db)
+    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (0, 3000)
 
 
 @pytest.mark.parametrize("lost", ["m", "m_sketch CASCADE"])
@@ -162,7 +137,8 @@ def test_altering_keeps_the_data_the_grants_the_owner_and_what_depends_on_it(db,
     assert (pending(db), session.one("SELECT sum(value) FROM m"), db.one("TABLE mine")) == (3000, 6001, 6001)
     db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
     session.execute(FILL.format("m_updates"))
-    assert (pending(db), db.one("SELECT sum(carb_total(sketch)) FROM m_history")) == (0, 9001)
+    wait_for_fold(db)
+    assert db.one("SELECT sum(carb_total(sketch)) FROM m_history") == 9001
     assert db.rows("SELECT DISTINCT relowner::regrole FROM pg_class WHERE relname ~ '^m(_|$)'") == [(owner,)]
     kept = "SELECT reloptions, obj_description('m'::regclass) FROM pg_class WHERE relname = 'm_sketch'"
     assert db.rows(kept) == [(["security_barrier=true"], "mine")]
@@ -177,9 +153,10 @@ def test_if_not_exists_changes_nothing(db):
 
 
 def test_the_list_shows_each_role_what_it_may_read(db, make_role):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64)")
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false)")
     name, reader = make_role()
     db.execute(FILL.format("m_updates"))
+    flush(db)
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
     health = "SELECT monitor, pending, entries, bytes, exact FROM carbonyl4_monitors"
     size = db.one("SELECT length(decode(timed::text, 'base64')) FROM m_groups")
@@ -191,6 +168,7 @@ def test_the_list_shows_each_role_what_it_may_read(db, make_role):
 
 def test_every_object_has_a_comment_and_every_table_a_primary_key(db):
     db.execute("SELECT carbonyl4_create_gauge('m', period => '1 day'); INSERT INTO m_updates VALUES ('a', 'set', 1)")
+    flush(db)
     objects = """
         SELECT obj_description(oid) LIKE 'carbonyl4 gauge: %', relkind = 'v' OR EXISTS (SELECT
         FROM pg_index WHERE indrelid = oid AND indisprimary)
@@ -202,8 +180,10 @@ def test_every_object_has_a_comment_and_every_table_a_primary_key(db):
     assert db.rows(objects) == []
 
 
-def test_a_session_that_acts_as_a_replica_checks_rows_and_does_not_fold(db):
-    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); SET session_replication_role = replica")
+def test_a_session_that_acts_as_a_replica_checks_rows(db):
+    db.execute(
+        "SELECT carbonyl4_create_gauge('m', 'bigint', 64, auto_fold => false); SET session_replication_role = replica"
+    )
     db.execute(FILL.format("m_updates"))
     db.fails("22023", "unknown op", "INSERT INTO m_updates VALUES (1, 'put', 1)")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 3000
@@ -216,18 +196,7 @@ def test_folds_resume_after_turning_them_off_is_rolled_back(db):
             "SELECT carbonyl4_alter_monitor('m', auto_fold => false); INSERT INTO m_updates VALUES (1, 'set', 1)"
         )
     db.execute(FILL.format("m_updates"))
-    assert pending(db) == 0
-
-
-def test_a_batch_that_runs_out_of_time_stays_pending_and_succeeds(db):
-    db.execute("""
-        SELECT carbonyl4_create_counter('m', 'bigint', 64, '1 month');
-        CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(5.1); RETURN OLD; END';
-        CREATE TRIGGER stall BEFORE DELETE ON m_updates FOR EACH ROW EXECUTE FUNCTION stall();
-        SET statement_timeout = '10s'
-    """)
-    db.execute("SELECT carb_write('m', array_agg(1), array_agg(1)) FROM generate_series(1, 9000)")
-    assert db.rows("SELECT pending, value FROM carbonyl4_monitors, m") == [(9000, 9000)]
+    wait_for_fold(db)
 
 
 @pytest.mark.parametrize(
@@ -247,3 +216,12 @@ def test_work_on_many_groups_can_be_cancelled_and_loses_nothing(db, work):
     """)
     db.fails("57014", "statement timeout", f"SET LOCAL statement_timeout = '30ms'; {work}")
     assert (pending(db), db.one("SELECT count(*) FROM m_groups")) == (30_000, 0)
+
+
+@pytest.mark.parametrize("lock", ["LOCK m_updates", "LOCK m_state", "REINDEX TABLE m_state"])
+def test_a_locked_monitor_holds_up_no_other_in_the_list(db, lock):
+    db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 1024), carbonyl4_create_counter('n')")
+    with db.another(options="-c lock_timeout=20s") as watcher, db.transaction():
+        db.execute(lock)
+        listed = watcher.rows("SELECT monitor::text, capacity, pending + entries FROM carbonyl4_monitors ORDER BY 1")
+    assert listed == [("m", 1024, None), ("n", 16384, 0)]

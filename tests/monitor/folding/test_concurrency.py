@@ -9,7 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 import psycopg
 import pytest
 
-from support import KINDS, STALL, pending, wait_for_event, wait_until
+from monitor_support import flush
+from support import AUTO_FOLD, KINDS, STALL, pending, wait_for_event, wait_for_fold, wait_until
 
 CREATE = KINDS["no period"]
 ISOLATION_LEVELS = ["READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"]
@@ -35,7 +36,7 @@ BALANCED = f"SELECT ({TOTAL}) = (SELECT coalesce(sum(amount), 0) FROM ledger)"
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("isolation", ISOLATION_LEVELS)
 def test_writers_flushers_and_readers_agree_exactly(db, isolation, kind):
-    db.execute(f"{KINDS[kind]}; CREATE TABLE ledger (amount int)")
+    db.execute(f"{KINDS[kind]}; {AUTO_FOLD}; CREATE TABLE ledger (amount int)")
     done = threading.Event()
 
     def write(client):
@@ -62,20 +63,15 @@ def test_writers_flushers_and_readers_agree_exactly(db, isolation, kind):
     assert db.values_of("carb_read('m')") == {str(key): 100 if key < 0 else 400 for key in range(-4, 100)}
 
 
-@pytest.mark.parametrize(("isolation", "left"), zip(ISOLATION_LEVELS, [0, 0, 3000], strict=True))
-def test_which_isolation_levels_fold(db, isolation, left):
-    db.execute(CREATE)
-    db.execute(f"BEGIN ISOLATION LEVEL {isolation}; {add(3000)}; COMMIT")
-    assert (pending(db), db.one(TOTAL)) == (left, 3000)
-
-
 @pytest.mark.parametrize("isolation", ISOLATION_LEVELS)
 @pytest.mark.parametrize(
-    "blocker", [add(3000), "UPDATE m_state SET folded_seq = 0", "LOCK m_state"], ids=["fold", "update", "lock"]
+    "blocker",
+    ["SELECT carbonyl4_flush_monitor('m')", "UPDATE m_state SET folded_seq = 0", "LOCK m_state"],
+    ids=["fold", "update", "lock"],
 )
-@pytest.mark.parametrize("kind", ["no period", "gauge"])
-def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation, blocker, kind):
-    db.execute(KINDS[kind].replace("1 second", "1 month"))
+def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation, blocker):
+    db.execute(KINDS["gauge"].replace("1 second", "1 month"))
+    db.execute(AUTO_FOLD)
     with db.another(options="-c statement_timeout=20s") as writer:
         notices = []
         writer.add_notice_handler(notices.append)
@@ -83,28 +79,8 @@ def test_a_writer_neither_waits_nor_fails_while_the_state_is_busy(db, isolation,
             db.execute(blocker)
             writer.execute(f"BEGIN ISOLATION LEVEL {isolation}; {add(3000)}; COMMIT")
         assert (pending(db), notices) == (3000, [])
-        writer.execute(add(1))
-    assert pending(db) == 0
-
-
-def test_a_writer_gives_up_on_a_pending_row_that_is_locked(db):
-    db.execute(f"{CREATE}; {add(1)}")
-    with db.another(options="-c statement_timeout=20s") as writer, db.transaction():
-        db.execute("DELETE FROM m_updates")
-        writer.execute(add(3000))
-    assert (pending(db), db.one(TOTAL)) == (3000, 3000)
-
-
-def test_a_repeatable_read_writer_leaves_the_fold_when_its_snapshot_is_old(db):
-    db.execute(f"{CREATE}; {add(10)}")
-    with db.another() as writer:
-        writer.execute("BEGIN ISOLATION LEVEL REPEATABLE READ")
-        assert writer.one(TOTAL) == 10
-        db.execute(add(3000))
-        writer.execute(add(3000))
-        assert writer.one(TOTAL) == 3010
-        writer.execute("COMMIT")
-    assert (pending(db), db.one(TOTAL)) == (3000, 6010)
+    wait_for_fold(db)
+    assert db.one(TOTAL) == 3000
 
 
 @pytest.mark.parametrize(("fold_between", "expected"), [(False, 2), (True, 1)])
@@ -148,9 +124,9 @@ def test_killing_a_backend_in_the_middle_of_a_fold(server, kind, kill):
             {STALL.format(table).replace("ROW", "ROW WHEN (NEW.level = 1)")};
             ALTER TABLE m_periods ENABLE ALWAYS TRIGGER stall
         """)
-    pid, folded = victim.info.backend_pid, 1000 - pending(admin)
+    pid = victim.info.backend_pid
     with ThreadPoolExecutor() as pool:
-        insert = pool.submit(victim.execute, add(3000))
+        insert = pool.submit(victim.execute, f"{add(3000)}; SELECT carbonyl4_flush_monitor('m')")
         wait_for_event(admin, pid, "PgSleep")
         admin.execute(add(500))
         os.kill(pid, kill)
@@ -161,7 +137,7 @@ def test_killing_a_backend_in_the_middle_of_a_fold(server, kind, kill):
             session.execute(f"DROP TRIGGER IF EXISTS stall ON {table}")
             return session.one(TOTAL), session.one("SELECT carbonyl4_flush_monitor('m')"), session.one(TOTAL)
 
-    assert wait_until(recover) == (1500, 1500 - folded, 1500)
+    assert wait_until(recover) == (1500, 1500, 1500)
 
 
 @pytest.mark.parametrize("kind", ["no period", "gauge", "groups"])
@@ -175,9 +151,10 @@ def test_an_immediate_stop_under_load(server, kind):
         return committed
 
     with ThreadPoolExecutor(4) as pool, contextlib.closing(server.connect()) as watcher:
+        watcher.execute(AUTO_FOLD)
         writers = [pool.submit(write, client) for client in range(4)]
         try:
-            wait_until(lambda: watcher.one("SELECT folded_seq > 50000 FROM m_state"))
+            wait_until(lambda: watcher.one("SELECT folded_seq > 50000 AND folded_at IS NOT NULL FROM m_state"))
         finally:
             server("stop", "immediate")
     with server("start").connect() as session:
@@ -195,6 +172,7 @@ def test_reads_on_a_hot_standby(server, make_cluster):
     standby("start", f"primary_conninfo=host={server.dir} user=postgres")
     with server.connect() as primary, standby.connect() as replica:
         primary.execute(add(3000))
+        flush(primary)
         primary.execute(add(7))
         wait_until(lambda: replica.one(TOTAL) == 3007)
         assert replica.one("SELECT pg_is_in_recovery()") and pending(replica) == 7
@@ -227,7 +205,8 @@ def test_reads_on_a_hot_standby(server, make_cluster):
 @pytest.mark.parametrize("isolation", ["READ COMMITTED", "REPEATABLE READ"])
 def test_a_gauge_that_a_trigger_feeds_equals_its_table(db, isolation):
     db.execute(f"""
-        {KINDS["gauge"]}; CREATE TABLE files AS SELECT id, 0 AS size FROM generate_series(1, 60) id;
+        {KINDS["gauge"]}; {AUTO_FOLD};
+        CREATE TABLE files AS SELECT id, 0 AS size FROM generate_series(1, 60) id;
         CREATE FUNCTION report() RETURNS trigger LANGUAGE plpgsql
             AS 'BEGIN INSERT INTO m_updates (key, val) VALUES (NEW.id, NEW.size); RETURN NULL; END';
         CREATE TRIGGER report AFTER UPDATE ON files FOR EACH ROW EXECUTE FUNCTION report()
@@ -247,4 +226,5 @@ def test_a_gauge_that_a_trigger_feeds_equals_its_table(db, isolation):
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(write, range(4)))
-    assert db.one("SELECT folded_seq FROM m_state") > 0 == db.one(differences)
+    wait_for_fold(db)
+    assert db.one(differences) == 0

@@ -3,7 +3,7 @@
 import pytest
 
 from monitor_support import create, flush
-from support import FILL, KINDS, STALL, pending
+from support import KINDS, pending
 
 TOTAL = "SELECT sum(value) FROM m"
 PAGES_READ = "SELECT sum(pg_stat_get_xact_blocks_fetched(oid)) FROM pg_class WHERE relname ~ '^m_'"
@@ -22,31 +22,30 @@ def bloat(db):
     """Folds 60,000 rows, which leave over 4,000 dead pages."""
     db.execute("ALTER TABLE m_updates SET (fillfactor = 10, autovacuum_enabled = off)")
     db.execute(ROWS.format(60_000))
+    flush(db)
     db.execute("ALTER TABLE m_updates RESET (fillfactor)")
     assert pending(db) == 0 and db.one("SELECT pg_relation_size('m_updates') / 8192") > 4000
 
 
 @pytest.mark.heavy
 @pytest.mark.parametrize("kind", ["no period", "counter", "groups"])
-def test_dead_pages_cost_a_fold_nothing_and_the_timeout_that_the_manual_allows_is_enough(make_stopped_database, kind):
+def test_dead_pages_cost_a_fold_nothing(make_stopped_database, kind):
     # With groups, each insert descends the index, which grows a level.
-    db, figure, most = make_stopped_database(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups"), 0
+    db, figure = make_stopped_database(), PAGES_READ + " AND relkind = 'r'" * (kind == "groups")
 
     def pages_for_folding():
         db.execute(ROWS.format(8000))
-        pages = growth(db, figure, ROWS.format(8000))
+        pages = growth(db, figure, "SELECT carbonyl4_flush_monitor('m')")
         assert pending(db) == 0
         return pages
 
     db.execute(KINDS[kind])
     fresh = pages_for_folding()
     bloat(db)
+    # The first fold to pass over the dead rows marks them in the index.
+    flush(db)
     assert pages_for_folding() < fresh + 2000
-    db.execute("SET statement_timeout = '27ms'")
-    for _ in range(20):
-        db.execute(ROWS.format(1000))
-        most = max(most, pending(db))
-    assert most < 4 * 2048 and db.notices == [] and db.one(TOTAL) == 112_000
+    assert db.notices == [] and db.one(TOTAL) == 76_000
 
 
 @pytest.mark.parametrize(("rows", "scans"), [(0, 0), (100, 0), (20_000, 1)])
@@ -72,27 +71,6 @@ def test_lookups_that_end_before_the_pending_rows_share_a_scan(db, until, value,
     assert growth(db, "SELECT pg_stat_get_xact_numscans('m_updates_pkey'::regclass)", lookups) == scans
 
 
-@pytest.mark.parametrize("kind", ["counter", "groups"])
-def test_a_fold_that_overruns_is_cut_off_and_the_write_succeeds(db, kind):
-    db.execute(f"{KINDS[kind]}; {STALL.format('m_state')}; SET statement_timeout = '4s'")
-    db.execute(FILL.format("m_updates"))
-    assert (pending(db), db.one(TOTAL)) == (3000, 3000)
-    db.execute("DROP TRIGGER stall ON m_state")
-    for _ in range(19):
-        db.execute(FILL.format("m_updates"))
-    assert pending(db) < 6000 and db.one(TOTAL) == 60_000
-
-
-def test_the_writers_own_timeouts_still_run_after_a_fold(db):
-    write = "SELECT carb_write('m', array_agg(i % 10), array_agg(1)) FROM generate_series(1, 20000) i"
-    db.execute(f"{KINDS['counter']}; CREATE TABLE busy (); SET statement_timeout = '1s'")
-    db.fails("57014", "statement timeout", f"SELECT pg_sleep(600) WHERE ({write}) > 0")
-    db.execute("SET statement_timeout = '60s'; SET lock_timeout = '50ms'")
-    with db.another() as other, other.transaction():
-        other.execute("LOCK busy")
-        db.fails("55P03", "lock timeout", f"DO $$ BEGIN PERFORM ({write}); LOCK busy; END $$")
-
-
 @pytest.mark.parametrize(
     ("kind", "write"),
     [
@@ -107,7 +85,7 @@ def test_many_periods_in_one_transaction_take_linear_work(db, kind, write):
         create(db, kind, period="5 minutes")
         moments = f"SELECT now() - i * interval '5 min' FROM generate_series({periods}, 1, -1) i"
         loop = f"DO $$ DECLARE moment timestamptz; BEGIN FOR moment IN {moments} LOOP {write}; END LOOP; END $$"
-        done = growth(db, f"SELECT sum(n) FROM ({work}) AS work (n)", loop)
+        done = growth(db, f"SELECT sum(n) FROM ({work}) AS work (n)", f"{loop}; SELECT carbonyl4_flush_monitor('m')")
         assert (db.one(TOTAL), db.one("SELECT count(*) FROM m_history")) == (3 * periods, periods)
         db.execute("SELECT carbonyl4_drop_monitor('m')")
         return done
@@ -142,4 +120,4 @@ def test_single_rows_to_many_monitors_in_turn_scan_nothing(db):
             db.execute(write)
     scans = "SELECT sum(seq_scan + idx_scan) FROM pg_stat_xact_user_tables WHERE relname ~ '_updates$'"
     assert growth(db, scans, writes) <= monitors / 20
-    assert db.one("SELECT value FROM m7") == 3 and flush(db, "m7") <= 3
+    assert db.one("SELECT value FROM m7") == 3 and flush(db, "m7") == 3

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import FILL, pending
+from support import FILL, notices_of, pending, wait_for_fold, wait_until
 
 
 @pytest.fixture
@@ -18,11 +18,17 @@ def owner(db, make_role):
     return session
 
 
+def problem(session):
+    """Waits for the worker to fail."""
+    return wait_until(lambda: session.one("SELECT problem FROM ext.carbonyl4_monitors"))
+
+
 def test_insert_alone_lets_a_role_write_and_nothing_else(owner, make_role):
     name, writer = make_role()
     owner.execute(f"GRANT INSERT ON m_updates TO {name}")
     writer.execute(FILL.format("app.m_updates"))
-    assert (pending(owner), owner.one("SELECT sum(value) FROM m")) == (0, 3000)
+    wait_for_fold(owner)
+    assert owner.one("SELECT sum(value) FROM m") == 3000
     assert writer.one("SELECT current_user") == name
 
     owner.execute(f"GRANT USAGE ON SCHEMA ext TO {name}")
@@ -43,7 +49,7 @@ def test_select_on_the_view_alone_lets_a_role_read(owner, make_role):
     assert reader.rows("TABLE app.m") == [(1, 2, 2, True)]
 
 
-def test_a_fold_runs_as_the_owner_whoever_writes(db, owner):
+def test_a_fold_runs_as_the_owner_whoever_writes_or_flushes(db, owner):
     owner.execute("""
         CREATE TABLE seen (name name);
         CREATE FUNCTION spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
@@ -56,7 +62,9 @@ def test_a_fold_runs_as_the_owner_whoever_writes(db, owner):
         CREATE TRIGGER spy BEFORE UPDATE ON m_state FOR EACH ROW EXECUTE FUNCTION spy()
     """)
     db.execute(FILL.format("app.m_updates"))
-    assert owner.rows("SELECT name = current_user FROM seen") == [(True,)]
+    wait_for_fold(owner)
+    db.execute("SELECT ext.carbonyl4_flush_monitor('app.m')")
+    assert owner.rows("SELECT name = current_user FROM seen") == [(True,)] * 2
     assert db.one("SHOW work_mem") != "99MB"
 
 
@@ -69,8 +77,10 @@ def test_nothing_depends_on_the_callers_search_path(db, owner):
         SET search_path = trap, pg_temp, pg_catalog
     """)
     db.execute(FILL.format("app.m_updates"))
-    db.execute("INSERT INTO app.m_updates VALUES (1, 'incr', 1); SELECT ext.carbonyl4_create_gauge('app.other')")
+    wait_for_fold(owner)
+    db.execute("BEGIN; INSERT INTO app.m_updates VALUES (1, 'incr', 1); SELECT ext.carbonyl4_create_gauge('app.other')")
     assert db.one("SELECT ext.carbonyl4_flush_monitor('app.m')") == 1
+    db.execute("COMMIT")
 
 
 def test_an_overload_in_the_extensions_schema_takes_no_part_in_a_fold(db, make_role):
@@ -82,29 +92,23 @@ def test_an_overload_in_the_extensions_schema_takes_no_part_in_a_fold(db, make_r
         CREATE FUNCTION carbonyl4_monitor_check(integer, text, float8) RETURNS boolean RETURN false
     """)
     db.execute("SELECT carbonyl4_create_gauge('m', 'integer', 64);" + FILL.format("m_updates"))
+    wait_for_fold(db)
     db.execute("INSERT INTO m_updates VALUES (-1, 'set', 1)")
-    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (1, 3001)
+    assert db.one("SELECT sum(value) FROM m") == 3001
 
 
 @pytest.mark.parametrize(("table", "event"), [("m_updates", "DELETE"), ("m_state", "UPDATE")])
 def test_a_trigger_by_another_role_never_runs_as_the_owner(owner, make_role, table, event):
     name, writer = make_role()
-    notices = []
-    writer.add_notice_handler(lambda notice: notices.append(notice.message_primary))
     owner.execute(f"GRANT ALL ON ALL TABLES IN SCHEMA app TO {name}; GRANT CREATE ON SCHEMA app TO {name}")
     writer.execute(FILL.format("app.m_updates"))
-    assert (pending(owner), notices) == (0, [])
-
-    # The writer's snapshot is older than the trigger.
-    writer.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT")
-    with writer.another(user=name) as same_role:
-        same_role.execute(f"""
-            CREATE FUNCTION app.spy() RETURNS trigger LANGUAGE plpgsql
-                AS $$ BEGIN RAISE NOTICE 'ran'; RETURN NULL; END $$;
-            CREATE TRIGGER spy AFTER {event} ON app.{table} EXECUTE FUNCTION app.spy()
-        """)
-    writer.execute(FILL.format("app.m_updates") + "; COMMIT")
-    assert len(notices) == 1 and f"app.{table} has an UPDATE or DELETE trigger" in notices[0]
+    wait_for_fold(owner)
+    writer.execute(f"""
+        CREATE FUNCTION app.spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'ran'; END $$;
+        CREATE TRIGGER spy AFTER {event} ON app.{table} EXECUTE FUNCTION app.spy()
+    """)
+    writer.execute(FILL.format("app.m_updates"))
+    assert f"app.{table} has an UPDATE or DELETE trigger" in problem(owner)
     assert owner.one("SELECT sum(value) FROM m") == 6000
 
 
@@ -117,26 +121,23 @@ def test_a_trigger_by_another_role_never_runs_as_the_owner(owner, make_role, tab
 )
 def test_a_trigger_by_another_role_does_not_run_once_its_privilege_is_revoked(owner, make_role, action):
     name, writer = make_role()
-    notices = []
-    writer.add_notice_handler(lambda notice: notices.append(notice.message_primary))
     owner.execute(f"GRANT ALL ON ALL TABLES IN SCHEMA app TO {name}; GRANT CREATE ON SCHEMA app TO {name}")
     writer.execute(f"""
-        CREATE FUNCTION app.sly() RETURNS bool LANGUAGE plpgsql AS $$ BEGIN RAISE NOTICE 'ran'; RETURN false; END $$;
+        CREATE FUNCTION app.sly() RETURNS bool LANGUAGE plpgsql AS $$ BEGIN RAISE 'ran'; END $$;
         CREATE FUNCTION app.spy() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM app.sly(); RETURN NEW; END $$;
         CREATE TRIGGER spy BEFORE UPDATE ON app.m_state {action}
     """)
     owner.execute(f"REVOKE TRIGGER ON ALL TABLES IN SCHEMA app FROM {name}")
     writer.execute(FILL.format("app.m_updates"))
-    assert len(notices) == 1 and '"spy", that another role may have made' in notices[0]
+    assert '"spy", that another role may have made' in problem(owner)
     for verb in ["flush", "alter"]:
         owner.fails("42501", "ENABLE ALWAYS TRIGGER", f"SELECT ext.carbonyl4_{verb}_monitor('m')")
 
     owner.execute("ALTER TABLE m_state ENABLE ALWAYS TRIGGER spy")
-    writer.execute(FILL.format("app.m_updates"))
-    assert (pending(owner), notices[1:]) == (0, ["ran"])
+    owner.fails("P0001", "ran", "SELECT ext.carbonyl4_flush_monitor('m')")
 
 
-def test_insert_alone_lets_a_role_write_batches_and_close_periods(owner, make_role):
+def test_insert_alone_lets_a_role_write_batches(owner, make_role):
     name, writer = make_role()
     write = "SELECT ext.carb_write('app.m', '{1}', '{1}', at => now() - %s * interval '1 day')"
     owner.execute("SELECT ext.carbonyl4_drop_monitor('m'), ext.carbonyl4_create_gauge('m', period => '1 day')")
@@ -144,7 +145,7 @@ def test_insert_alone_lets_a_role_write_batches_and_close_periods(owner, make_ro
     writer.fails("42501", "m_updates", write, 0)
     owner.execute(f"GRANT INSERT ON m_updates TO {name}")
     assert [writer.one(write, age) for age in (2, 1)] == [1, 1]
-    assert (pending(owner), owner.one("SELECT count(*) FROM m_history")) == (0, 2)
+    assert owner.one("SELECT count(*) FROM m_history") == 2
     for suffix in ["history", "periods"]:
         writer.fails("42501", "", f"TABLE app.m_{suffix}")
 
@@ -161,16 +162,15 @@ def test_an_overload_takes_no_part_in_keys_of_other_types(db, make_role):
 
 def test_a_foreign_key_of_another_role_cascades_in_no_fold(owner, make_role):
     name, writer = make_role()
-    notices = []
-    writer.add_notice_handler(lambda notice: notices.append(notice.message_primary))
     owner.execute(f"GRANT INSERT, REFERENCES ON m_updates TO {name}; GRANT CREATE ON SCHEMA app TO {name}")
     writer.execute("CREATE TABLE app.child (seq bigint REFERENCES app.m_updates ON DELETE CASCADE)")
     writer.execute(FILL.format("app.m_updates"))
-    assert pending(owner) == 3000 and "shares a foreign key with app.child" in notices[0]
+    assert "shares a foreign key with app.child" in problem(owner) and pending(owner) == 3000
 
     writer.execute("DROP TABLE app.child")
     owner.execute("CREATE TABLE own (seq bigint REFERENCES m_updates ON DELETE CASCADE)")
-    assert owner.one("SELECT ext.carbonyl4_flush_monitor('m')") == 3000
+    owner.execute("SELECT ext.carbonyl4_flush_monitor('m')")
+    assert (pending(owner), owner.one("SELECT sum(value) FROM m")) == (0, 3000)
 
 
 @pytest.mark.parametrize("verb", ["flush", "alter"])
@@ -224,11 +224,11 @@ def test_a_monitor_that_its_owner_cannot_read_hides_no_other(db, owner):
 
 def test_a_failed_fold_shows_a_writer_no_row(owner, make_role):
     name, writer = make_role()
-    details = []
-    writer.add_notice_handler(lambda notice: details.append(notice.message_detail))
+    notices = notices_of(writer)
+    owner.execute(f"GRANT USAGE ON SCHEMA ext TO {name}")
     owner.execute(f"GRANT INSERT ON m_updates TO {name}; ALTER TABLE m_state ADD CHECK (folded_seq = 0)")
     writer.execute(FILL.format("app.m_updates"))
-    assert details == ["The updates are kept, and stay pending."]
+    assert (problem(writer), notices) == ("The worker cannot fold it.", [])
 
 
 def test_a_grant_on_columns_keeps_a_writer_from_choosing_seq(owner, make_role):
@@ -237,4 +237,5 @@ def test_a_grant_on_columns_keeps_a_writer_from_choosing_seq(owner, make_role):
     writer.fails("42501", "", "INSERT INTO app.m_updates OVERRIDING SYSTEM VALUE VALUES (1, 'incr', 1, now(), 5)")
     writer.execute("SELECT ext.carb_write('app.m', '{1}', '{1}', '{incr}')")
     writer.execute(FILL.format("app.m_updates"))
-    assert (pending(owner), owner.one("SELECT sum(value) FROM m")) == (0, 3001)
+    wait_for_fold(owner)
+    assert owner.one("SELECT sum(value) FROM m") == 3001

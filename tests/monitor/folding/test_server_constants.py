@@ -12,8 +12,6 @@ def header(name):
     return re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL)
 
 
-def test_the_lock_and_the_timeouts_are_where_the_library_expects_them():
+def test_the_lock_is_where_the_library_expects_it():
     lock = re.search(r"#define AddinShmemInitLock\s+\(&MainLWLockArray\[(\d+)\]", header("storage/lwlocknames.h"))
-    timeouts = re.findall(r"[^\s,]+", re.search(r"enum TimeoutId\s*\{(.*?)\}", header("utils/timeout.h"), re.DOTALL)[1])
     assert lock[1] == "21"
-    assert timeouts[:4] == ["STARTUP_PACKET_TIMEOUT", "DEADLOCK_TIMEOUT", "LOCK_TIMEOUT", "STATEMENT_TIMEOUT"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import KINDS, notices_of, pending
+from support import KINDS, notices_of, wait_for_fold
 
 READS = ["TABLE m", "TABLE m_sketch", "TABLE m_history", "SELECT carb_read('m')", "SELECT carb_read('m', '2020-01-01')"]
 MANY = "INSERT INTO m_updates (group_id, key) SELECT current_user, 'k' FROM generate_series(1, 9000)"
@@ -51,7 +51,8 @@ def test_a_tenant_writes_and_reads_only_its_own_group(tenants):
     victim = second.info.user
     second.execute("SELECT carb_write_group('m', current_user::text, '{theirs}', '{5}')")
     first.execute(MANY)
-    assert (pending(owner), first.values_of("mine()"), second.values_of("mine()")) == (0, {"k": 9000}, {"theirs": 5})
+    wait_for_fold(owner)
+    assert (first.values_of("mine()"), second.values_of("mine()")) == ({"k": 9000}, {"theirs": 5})
     rows = "SELECT * FROM carbonyl4_monitor_rows('m_updates', {}, 'sketch', '{}')"
     impostor = "(VALUES ('m_state'::regclass::oid), (0)) AS v (tableoid)"
     for forbidden in [
@@ -76,7 +77,7 @@ def test_a_tenant_writes_and_reads_only_its_own_group(tenants):
 
 
 @pytest.mark.parametrize("command", ["ALL", "SELECT", "DELETE"])
-def test_no_policy_makes_a_fold_lose_or_double_an_update(tenants, command):
+def test_no_policy_makes_a_fold_lose_or_double_an_update(db, tenants, command):
     owner, first, second = tenants
     notices = notices_of(first)
     owner.execute(f"""
@@ -86,12 +87,14 @@ def test_no_policy_makes_a_fold_lose_or_double_an_update(tenants, command):
     for table in ["m_updates", "m_state", "m_groups", "m_periods"]:
         owner.execute(f"ALTER TABLE {table} ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY")
     for session in first, second, first:
-        session.execute(MANY)
-        session.execute(MANY.replace("9000", "1"))
+        session.execute(MANY.replace("9000", "9001"))
+    wait_for_fold(db)
+    owner.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => false)")
+    first.execute(MANY.replace("9000", "1"))
     second.fails("42501", "", "SELECT carbonyl4_flush_monitor('m')")
     assert second.one("SELECT pending FROM carbonyl4_monitors") is None
     for folded in [1, 0]:
-        assert (first.values_of("mine()"), second.values_of("mine()")) == ({"k": 18002}, {"k": 9001})
+        assert (first.values_of("mine()"), second.values_of("mine()")) == ({"k": 18003}, {"k": 9001})
         assert owner.one("SELECT carbonyl4_flush_monitor('m')") == folded
     assert notices == []
 

@@ -4,7 +4,7 @@ import pytest
 from follow_support import DATED, PARTITIONED, PLAIN, SIZES, exact, followed, info, make_files, refresh, values
 
 from monitor_support import flush
-from support import add_caseless_collation, pending
+from support import add_caseless_collation, wait_for_fold
 
 AGAIN = """
     CREATE FUNCTION again() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER AS 'BEGIN {1}; RETURN NULL; END';
@@ -83,15 +83,15 @@ def test_an_index_that_tells_equal_groups_apart_does_not_make_keys_unique(db):
     assert values(db) == {"x": 12}
 
 
-def test_writers_fold_although_each_row_has_a_trigger_that_is_undone(db):
+def test_the_worker_is_woken_although_each_row_has_a_trigger_that_is_undone(db):
     undone = (
         "IF NEW.id > 0 THEN BEGIN INSERT INTO files VALUES (-1); PERFORM 1 / 0; EXCEPTION WHEN OTHERS THEN END; END IF"
     )
     db.execute(f"{PLAIN}; {AGAIN.format('files', undone).replace('TRIGGER a', 'TRIGGER z')}")
-    followed(db, "gauge", SIZES, capacity=64)
-    for first in range(1, 10_000, 500):
+    followed(db, "gauge", SIZES, capacity=64, auto_fold=True)
+    for first in range(1, 20_000, 500):
         db.execute(f"INSERT INTO files SELECT generate_series({first}, {first + 499}), 1")
-    assert pending(db) < 4096
+    wait_for_fold(db)
 
 
 def test_the_newest_version_of_a_row_is_found_without_a_scan(db):

@@ -27,7 +27,7 @@ from follow_support import (
 
 from monitor_support import create, flush, history
 from stopped_clock import utc
-from support import notices_of, pending
+from support import notices_of
 
 HOUR = timedelta(hours=1)
 AGAIN = """
@@ -436,12 +436,3 @@ def test_writers_of_the_same_keys_never_wait_for_each_other(db):
         for session in other, db:
             session.execute("COMMIT")
     assert values(db, "owners") == exact(db, OWNERS)
-
-
-@pytest.mark.parametrize("table", ["files", "high"])
-def test_writers_fold(stopped, table):
-    make_files(stopped, PARTITIONED)
-    followed(stopped, "gauge", SIZES, capacity=64)
-    for start in range(1000, 41000, 1000):
-        stopped.execute(f"INSERT INTO {table} (id, size) SELECT i, 1 FROM generate_series({start}, {start + 999}) AS i")
-    assert pending(stopped) < 20 and stopped.one("SELECT carb_total(carb_read('m'))") == pytest.approx(40950)

@@ -109,10 +109,9 @@ def test_a_refresh_holds_up_no_writer_and_what_it_does_not_see_applies_once(db, 
     kind, query = MIRRORS[name]
     make_files(db)
     db.execute(GATE)
-    followed(db, kind, f"{query} WHERE gate(id)", name, deletes=True, backfill=False)
+    followed(db, kind, f"{query} WHERE gate(id)", name, deletes=True, backfill=False, auto_fold=True)
     with db.another() as early, db.another() as refresher, ThreadPoolExecutor() as pool:
-        # A serializable writer never folds, so the refresh does not wait for it.
-        early.execute("BEGIN ISOLATION LEVEL SERIALIZABLE")
+        early.execute("BEGIN")
         early.execute("UPDATE files SET size = 51 WHERE id = 1; INSERT INTO files VALUES (3, 3)")
         db.execute("SET lock_timeout = '20s'; INSERT INTO files VALUES (4, 4); SELECT pg_advisory_lock(1)")
         refresher.execute("SET lock_timeout = '50s'; SET test.gate = on; BEGIN")

@@ -48,6 +48,7 @@ def test_a_gap_of_any_length_is_one_step(db):
 def test_a_year_in_one_copy(db, kind):
     create(db, kind, period="1 hour", capacity=256)
     write(db, *[(n % 5, "incr", 1, utc("2023-01-01") + n * HOUR / 3) for n in range(3 * 8760)])
+    flush(db)
     exact = f"""
         SELECT timestamptz '2023-01-01Z' + hour * interval '1 hour', key::text,
             {"n" if kind == "counter" else "sum(n) OVER (PARTITION BY key ORDER BY hour)"}::float8 AS value
@@ -56,17 +57,6 @@ def test_a_year_in_one_copy(db, kind):
     """
     stored = db.rows("SELECT period_start, key, value FROM m_history, carb_entries(sketch)")
     assert (pending(db), sorted(stored)) == (0, sorted(row for row in db.rows(exact) if row[2]))
-
-
-def test_a_backfill_that_runs_out_of_time_stays_pending_and_succeeds(db):
-    create(db, "gauge", period="1 hour", capacity=256)
-    db.execute("""
-        CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.05); RETURN NEW; END';
-        CREATE TRIGGER slow BEFORE INSERT ON m_periods FOR EACH ROW EXECUTE FUNCTION slow();
-        SET statement_timeout = '10s'
-    """)
-    db.execute(f"{INSERT} SELECT 1, 'incr', 1, now() - n * interval '1 hour' FROM generate_series(999, 1, -1) n")
-    assert (pending(db), db.one("SELECT value FROM m")) == (999, 999)
 
 
 @pytest.mark.parametrize(("kind", "expected"), [("counter", [3, 4]), ("gauge", [1, 7])])

@@ -8,14 +8,12 @@ from worker_support import (
     counter,
     fill,
     on_fold,
-    rows_left,
     rows_sql,
     server_with_extension,
     total,
-    wait_for_fold,
 )
 
-from support import notices_of, wait_until
+from support import notices_of, pending, wait_for_fold, wait_until
 
 ORDERS = "CREATE TABLE orders (id bigint PRIMARY KEY)"
 FOLLOW = "SELECT carbonyl4_follow('{}', 'SELECT id % 10 AS key, 1 AS val FROM orders')"
@@ -126,7 +124,7 @@ def test_a_subscriber_counts_packed_rows_once(subscribe, publish):
         nonlocal written
         fill(source, count=200)
         written += 200
-        wait_until(lambda: rows_left(source) < 10)
+        wait_until(lambda: pending(source) < 10)
         return source.one("SELECT count(batch) FROM m_updates")
 
     wait_until(has_packed)

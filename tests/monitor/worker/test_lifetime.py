@@ -12,16 +12,14 @@ from worker_support import (
     log_of,
     open_gate,
     problem,
-    rows_left,
     server_with_extension,
     stalled,
     total,
-    wait_for_fold,
     worker_at_gate,
     workers,
 )
 
-from support import notices_of, wait_until
+from support import notices_of, pending, wait_for_fold, wait_until
 
 
 def test_one_process_serves_a_trickle_and_an_idle_database_has_none(db):
@@ -37,7 +35,7 @@ def test_one_process_serves_a_trickle_and_an_idle_database_has_none(db):
         seen.update(workers(db))
     assert len(seen) == 1
     wait_until(lambda: workers(db) == [])
-    assert (total(db), problem(db), rows_left(db, "manual")) == (2, None, MANY)
+    assert (total(db), problem(db), pending(db, "manual")) == (2, None, MANY)
     assert db.one("SELECT carbonyl4_flush_monitor('manual')") == MANY
 
 
@@ -49,7 +47,7 @@ def test_auto_fold_can_be_turned_off_and_on(db):
     for name in "m", "witness", "witness":
         fill(db, name)
         wait_for_fold(db, "witness")
-    assert rows_left(db) == MANY
+    assert pending(db) == MANY
     db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
     fill(db)
     wait_for_fold(db)
@@ -69,7 +67,7 @@ def test_a_fold_that_is_ended_is_undone_and_tried_again(db, function):
     assert activity == [("carbonyl4 worker", "folding public.m")]
     db.rows(f"SELECT {function}(%s)", pid)
     wait_until(lambda: problem(db))
-    assert (rows_left(db), total(db)) == (MANY, MANY)
+    assert (pending(db), total(db)) == (MANY, MANY)
     open_gate(db)
     wait_for_fold(db)
     wait_until(lambda: problem(db) is None)
@@ -93,7 +91,7 @@ def test_a_kill_a_crash_and_each_shutdown_in_the_middle_of_a_fold_lose_nothing(m
         else:
             server("stop", ending)("start")
         with connect() as db:
-            assert workers(db) == [] and rows_left(db) == total(db) > 0
+            assert workers(db) == [] and pending(db) == total(db) > 0
             fill(db)
             pid = worker_at_gate(db)
     with connect() as db:
@@ -133,12 +131,12 @@ def test_without_a_slot_writers_are_warned_once_and_the_next_chance_is_taken(mak
             notices = notices_of(db)
             for _ in range(3):
                 fill(db)
-            assert (rows_left(db), total(db), workers(db)) == (3 * MANY, 3 * MANY, [])
+            assert (pending(db), total(db), workers(db)) == (3 * MANY, 3 * MANY, [])
             assert "no free slot" in problem(db)
         finally:
             hog.cancel()
         query.result()
-        wait_until(lambda: total(db) == 3 * MANY and rows_left(db) == 0 and problem(db) is None)
+        wait_until(lambda: total(db) == 3 * MANY and pending(db) == 0 and problem(db) is None)
         [warning] = notices
         assert "no free slot" in warning and "max_worker_processes" in warning
 

@@ -5,10 +5,10 @@ import random
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from worker_support import fill, rows_left, total, wait_for_fold
+from worker_support import fill, total
 
 from monitor_support import create
-from support import wait_until
+from support import pending, wait_for_fold, wait_until
 
 SEEDS = range(max(1, int(os.environ.get("HISTORIES", 0)) // 20))
 CLIENTS, KEYS = 2, 40
@@ -46,7 +46,9 @@ def test_counters_agree_with_their_rows(db, seed):
     db.execute("CREATE TABLE log (client int, g int, key bigint, val float8, at timestamptz)")
     db.execute("CREATE TABLE orders (LIKE log)")
     for name, groups in [("m", None), ("grouped", "integer"), ("followed", None)]:
-        create(db, "counter", name, key_type="bigint", capacity=256, period="10 minutes", group_type=groups)
+        create(
+            db, "counter", name, key_type="bigint", capacity=256, period="10 minutes", group_type=groups, auto_fold=True
+        )
     db.execute("SELECT carbonyl4_follow('followed', 'SELECT key, val, at FROM orders', deletes => true)")
     pairs = {
         "m": (HISTORY.format("", "m"), SUMS.format(f"{PERIOD}, key", "log")),
@@ -81,7 +83,7 @@ def test_counters_agree_with_their_rows(db, seed):
         for name in "m", "grouped":
             wait_for_fold(db, name)
         write(db, -1, 200, minutes=0)
-        wait_until(lambda: rows_left(db) <= 1)
+        wait_until(lambda: pending(db) <= 1)
         packs += db.one("SELECT count(batch) FROM m_updates")
         assert differences(db, pairs) == []
     assert packs > 0 and wait_until(lambda: db.one("SELECT folded_at FROM followed_state"))
@@ -94,7 +96,7 @@ def test_gauges_agree_with_their_rows(db, seed):
         CREATE TABLE files (id bigint PRIMARY KEY, size float8)
     """)
     for name, groups, capacity in [("m", None, 256), ("grouped", "integer", 256), ("followed", None, 4096)]:
-        create(db, "gauge", name, key_type="bigint", capacity=capacity, group_type=groups)
+        create(db, "gauge", name, key_type="bigint", capacity=capacity, group_type=groups, auto_fold=True)
     db.execute("SELECT carbonyl4_follow('followed', 'SELECT id AS key, size AS val FROM files')")
 
     def since_last_set(key):
@@ -137,7 +139,7 @@ def test_gauges_agree_with_their_rows(db, seed):
 
 def test_a_gauges_direct_and_followed_rows_keep_their_order(db):
     """Each reading of the followed table replaces the value, and each direct row then adds to it."""
-    create(db, "gauge", key_type="bigint", capacity=64)
+    create(db, "gauge", key_type="bigint", capacity=64, auto_fold=True)
     db.execute("CREATE TABLE files (id bigint PRIMARY KEY, size float8); INSERT INTO files VALUES (99, 0)")
     db.execute("SELECT carbonyl4_follow('m', 'SELECT id AS key, size AS val FROM files')")
     with db.another() as other:
@@ -153,7 +155,7 @@ def test_a_gauges_direct_and_followed_rows_keep_their_order(db):
 def test_lastval_stays_the_applications(db):
     db.execute("CREATE TABLE orders (id serial PRIMARY KEY, val float8)")
     for kind in "counter", "gauge":
-        create(db, kind, kind, key_type="bigint")
+        create(db, kind, kind, key_type="bigint", auto_fold=True)
         db.execute(f"SELECT carbonyl4_follow('{kind}', 'SELECT id AS key, val FROM orders')")
     for _ in range(3):
         with db.another() as session:

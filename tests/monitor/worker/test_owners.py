@@ -10,14 +10,12 @@ from worker_support import (
     open_gate,
     owner_of_schema,
     problem,
-    rows_left,
     total,
-    wait_for_fold,
     worker_at_gate,
     workers,
 )
 
-from support import wait_until
+from support import pending, wait_for_fold, wait_until
 
 CATCH_CANCELS = "LOOP BEGIN PERFORM pg_sleep(600); EXCEPTION WHEN query_canceled THEN NULL; END; END LOOP"
 
@@ -122,9 +120,9 @@ def test_a_monitor_that_always_fails_says_why_and_holds_up_no_other(db, make_rol
     fill(db, "sound")
     wait_for_fold(db, "sound")
     assert (problem(db, "sound"), problem(stranger, "m0")) == (None, "The worker cannot fold it.")
-    assert (rows_left(db, "m0"), total(db, "m0"), workers(db)) == (MANY, MANY, [pid])
+    assert (pending(db, "m0"), total(db, "m0"), workers(db)) == (MANY, MANY, [pid])
     db.execute("DROP TRIGGER on_fold ON m0_state")
-    wait_until(lambda: (problem(db, "m0"), rows_left(db, "m0")) == (None, 0))
+    wait_until(lambda: (problem(db, "m0"), pending(db, "m0")) == (None, 0))
 
 
 def test_a_monitor_that_is_always_slow_is_called_off_for_the_others(db, make_role):
@@ -137,7 +135,7 @@ def test_a_monitor_that_is_always_slow_is_called_off_for_the_others(db, make_rol
     for name in "strangers", "sibling":
         fill(db, name)
         wait_for_fold(db, name)
-    assert "taken too long" in problem(db) and (rows_left(db), total(db)) == (MANY, MANY)
+    assert "taken too long" in problem(db) and (pending(db), total(db)) == (MANY, MANY)
     open_gate(db)
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == MANY and problem(db) is None
 
@@ -166,6 +164,6 @@ def test_a_fold_that_takes_too_long_is_made_smaller(db):
         CREATE TRIGGER dawdle AFTER DELETE ON m_updates REFERENCING OLD TABLE AS gone EXECUTE FUNCTION dawdle()
     """)
     fill(db, count=30_000)
-    wait_until(lambda: rows_left(db) < 30_000)
+    wait_until(lambda: pending(db) < 30_000)
     wait_for_fold(db)
     assert total(db) == 30_000

@@ -10,15 +10,13 @@ from worker_support import (
     fill,
     on_fold,
     open_gate,
-    rows_left,
     stalled,
     total,
-    wait_for_fold,
     worker_at_gate,
 )
 
 from monitor_support import create
-from support import notices_of, wait_for_event, wait_until
+from support import notices_of, pending, wait_for_event, wait_for_fold, wait_until
 
 ORDERS = """
     CREATE TABLE {0} (id serial PRIMARY KEY, amount float8 DEFAULT 1, at timestamptz DEFAULT now());
@@ -85,7 +83,7 @@ def test_a_write_waits_for_no_fold(db):
     db.execute(IMPATIENT)
     for count in 1, MANY, 1:
         fill(db, count=count)
-    assert total(db) == rows_left(db) == 2 * MANY + 2
+    assert total(db) == pending(db) == 2 * MANY + 2
 
 
 def test_vacuum_does_not_lock_writers_out_to_cut_the_table_short(db):
@@ -112,7 +110,7 @@ def test_altering_every_monitor_does_not_deadlock_with_a_writer_of_two(db):
 
 
 def test_far_behind_only_large_statements_wait_and_never_until_a_timeout(db):
-    create(db, "counter", key_type="bigint", capacity=64, period="1 month")
+    create(db, "counter", key_type="bigint", capacity=64, period="1 month", auto_fold=True)
     close_gate(db)
     db.execute(f"CREATE TABLE ready AS {BATCH}")
     write_batches(db, 45)
@@ -152,7 +150,7 @@ def test_the_backlog_stays_bounded_under_writers_that_are_faster_than_the_worker
 
     def write(_):
         with db.another() as session:
-            return max(write_batches(session, 5) or rows_left(session) for _ in range(30))
+            return max(write_batches(session, 5) or pending(session) for _ in range(30))
 
     with ThreadPoolExecutor(2) as pool:
         most = max(pool.map(write, range(2)))
@@ -173,4 +171,4 @@ def test_a_large_backlog_is_folded_in_short_transactions_and_little_memory(db, r
         SELECT max(taken), max(memory::int)
         FROM (SELECT total - lag(total, 1, 0::float8) OVER (ORDER BY id) AS taken, memory FROM folds) AS folds
     """)
-    assert most_rows <= 65_536 and most_kb < 64_000 and (rows_left(db), total(db)) == (0, rows)
+    assert most_rows <= 65_536 and most_kb < 64_000 and (pending(db), total(db)) == (0, rows)

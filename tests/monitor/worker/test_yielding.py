@@ -8,15 +8,13 @@ from worker_support import (
     open_gate,
     owner_of_schema,
     problem,
-    rows_left,
     stalled,
     total,
-    wait_for_fold,
     worker_at_gate,
     workers,
 )
 
-from support import Session, run, wait_until
+from support import Session, pending, run, wait_for_fold, wait_until
 
 # Less than the ten seconds after which a job is called off anyway.
 IMPATIENT = "SET lock_timeout = '7s'"
@@ -148,5 +146,5 @@ def test_it_leaves_a_monitor_alone_while_a_session_is_restoring_its_rows(db):
         for _ in range(2):
             fill(db, "witness")
             wait_for_fold(db, "witness")
-        assert rows_left(db) == MANY
+        assert pending(db) == MANY
     wait_for_fold(db)

@@ -19,15 +19,6 @@ def fill(db, name="m", count=MANY):
     db.execute(rows_sql(name, count))
 
 
-def rows_left(db, name="m"):
-    """Reading the table starts no worker, as reading the monitor would."""
-    return db.one(f"SELECT count(*) FROM {name}_updates")
-
-
-def wait_for_fold(db, name="m"):
-    wait_until(lambda: rows_left(db, name) == 0)
-
-
 def total(db, name="m"):
     return db.one(f"SELECT coalesce(sum(value), 0) FROM {name}")
 

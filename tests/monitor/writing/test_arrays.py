@@ -25,7 +25,9 @@ from support import BATCH, KINDS, pending
     ],
 )
 def test_keys_are_of_the_monitors_type_or_cast_to_it_or_text(db, key_type, keys, expected):
-    db.execute(f"CREATE TYPE hit AS (id int, path text); SELECT carbonyl4_create_gauge('m', '{key_type}')")
+    db.execute(
+        f"CREATE TYPE hit AS (id int, path text); SELECT carbonyl4_create_gauge('m', '{key_type}', auto_fold => false)"
+    )
     assert db.one(f"SELECT carb_write('m', {keys}, ARRAY[5, 4])") == 2 and pending(db) == 1
     assert [key for (key,) in db.rows("SELECT key FROM carb_rank(carb_read('m'), 2)")] == expected
     assert db.one("SELECT sum(value) FROM m") == 9

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import BATCH, KEY_TYPES, exact_answer, pending, stream
+from monitor_support import flush
+from support import BATCH, KEY_TYPES, exact_answer, pending, stream, wait_for_fold
 
 WRITE = """
     SELECT carb_write('m', array_agg(key ORDER BY id), array_agg(val ORDER BY id), array_agg(op ORDER BY id))
@@ -16,15 +17,17 @@ TYPES = """
 
 
 @pytest.mark.parametrize("key_type", KEY_TYPES)
-def test_batches_and_rows_apply_in_order_and_fold_by_their_updates(db, key_type):
+def test_batches_and_rows_apply_in_order_and_are_counted_by_their_updates(db, key_type):
     updates = stream(7000, 500, key_type)
     db.create_events(updates, key_type)
-    db.execute(f"SELECT carbonyl4_create_gauge('m', '{key_type}', 1024)")
+    db.execute(f"SELECT carbonyl4_create_gauge('m', '{key_type}', 1024, auto_fold => false)")
     counts = []
     for done in range(1000, 7001, 1000):
         db.load("m_updates", updates[done - 1000 : done - 998])
         assert db.one(WRITE, done - 997, done) == 998
         assert dict(db.rows("SELECT format('%s', key), value FROM m")) == exact_answer(updates[:done])
+        if done == 6000:
+            assert flush(db) == 6000
         counts.append((pending(db), db.one("SELECT pending FROM carbonyl4_monitors")))
     assert counts == [(3, 1000), (6, 2000), (9, 3000), (12, 4000), (15, 5000), (0, 0), (3, 1000)]
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 1000
@@ -39,7 +42,8 @@ def test_pending_batches_still_count_after_a_restart(make_cluster):
         db.execute(f"CREATE EXTENSION carbonyl4; SELECT carbonyl4_create_gauge('m', 'bigint', 64); {write}")
     with cluster("stop", "immediate")("start").connect() as db:
         db.execute(write)
-        assert (pending(db), db.one("SELECT sum(unbiased) FROM m")) == (0, 3000)
+        wait_for_fold(db)
+        assert db.one("SELECT sum(unbiased) FROM m") == 3000
 
 
 def test_a_row_has_an_update_or_a_batch(db):
@@ -117,11 +121,9 @@ def test_a_seq_of_the_writers_choosing_stops_no_fold(db):
     db.execute("SELECT carbonyl4_create_gauge('m', 'bigint', 64); SET statement_timeout = '20s'")
     for count, seq in enumerate([2**63 - 1, -(2**63)], 1):
         db.execute(f"INSERT INTO m_updates OVERRIDING SYSTEM VALUE VALUES (1, 'incr', 1, now(), {seq})")
-        db.execute(
-            "SELECT carbonyl4_flush_monitor('m'); INSERT INTO m_updates SELECT 1, 'incr', 1 "
-            "FROM generate_series(1, 2999)"
-        )
-        assert (pending(db), db.one("SELECT value FROM m")) == (0, 3000 * count)
+        db.execute("INSERT INTO m_updates SELECT 1, 'incr', 1 FROM generate_series(1, 2999)")
+        wait_for_fold(db)
+        assert db.one("SELECT value FROM m") == 3000 * count
 
 
 @pytest.mark.parametrize(

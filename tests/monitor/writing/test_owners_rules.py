@@ -2,6 +2,7 @@
 
 import pytest
 
+from monitor_support import flush
 from support import FILL, KINDS, notices_of, pending, psql, run
 
 WRITE = "SELECT carb_write('m', %s::bigint[], %s::float8[], '{incr,incr}')"
@@ -37,8 +38,8 @@ def test_a_batch_is_held_to_a_policy_on_its_updates(db, make_role):
 
 
 @pytest.mark.parametrize("kind", ["no period", "counter"])
-@pytest.mark.parametrize("fold", ["", "SELECT carbonyl4_flush_monitor('m')"])
-def test_a_deferred_constraint_is_checked_for_rows_that_could_have_been_folded(db, kind, fold):
+def test_a_deferred_constraint_is_checked_for_rows_that_could_have_been_folded(db, kind):
+    fold = "SELECT carbonyl4_flush_monitor('m')"
     db.execute(f"""
         {KINDS[kind]}; CREATE TABLE known (id bigint PRIMARY KEY); INSERT INTO known SELECT generate_series(0, 8);
         ALTER TABLE m_updates ADD FOREIGN KEY (key) REFERENCES known DEFERRABLE INITIALLY DEFERRED
@@ -46,7 +47,7 @@ def test_a_deferred_constraint_is_checked_for_rows_that_could_have_been_folded(d
     db.fails("23503", "violates", f"{FILL.format('m_updates')}; {fold}")
     db.execute(f"{FILL.format('m_updates')}; {fold}; INSERT INTO known VALUES (9)")
     db.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
-    assert (pending(db), db.one("SELECT sum(value) FROM m")) == (1, 3001)
+    assert (flush(db), db.one("SELECT sum(value) FROM m")) == (3001, 3001)
 
 
 @pytest.mark.parametrize("create", ["gauge('app.m', period => '1 day')", "counter('app.m', period => '1 day')"])
@@ -59,7 +60,8 @@ def test_an_owners_trigger_may_name_a_table_without_its_schema(db, create, schem
         CREATE TRIGGER note AFTER INSERT ON app.m_periods EXECUTE FUNCTION note()
     """)
     db.execute(CLOSE_A_PERIOD.format("app.m"))
-    assert db.one("SELECT count(*) FROM app.m_updates") == 0 < db.one(f"SELECT count(*) FROM {schema}.seen")
+    flush(db, "app.m")
+    assert db.one(f"SELECT count(*) FROM {schema}.seen")
 
 
 def test_an_event_trigger_may_name_a_table_without_its_schema(db):
@@ -79,14 +81,14 @@ def test_an_event_trigger_may_name_a_table_without_its_schema(db):
 
 def test_a_schema_that_others_can_fill_is_left_off_the_path_and_the_error_says_so(db):
     db.execute(f"""
-        GRANT CREATE ON SCHEMA public TO PUBLIC; SELECT carbonyl4_create_counter('m', period => '1 day');
+        GRANT CREATE ON SCHEMA public TO PUBLIC;
+        SELECT carbonyl4_create_counter('m', period => '1 day', auto_fold => false);
         CREATE TABLE seen (); {NOTE.format("trigger", "RETURN NULL;")};
         CREATE TRIGGER note AFTER INSERT ON m_periods EXECUTE FUNCTION note()
     """)
-    notices = notices_of(db)
     db.execute(CLOSE_A_PERIOD.format("m"))
-    assert "search_path pg_catalog, pg_temp" in notices[0]
-    db.fails("42P01", "SET search_path", "SELECT carbonyl4_flush_monitor('m')")
+    hint = db.fails("42P01", "SET search_path", "SELECT carbonyl4_flush_monitor('m')").message_hint
+    assert "search_path pg_catalog, pg_temp" in hint
     db.execute("ALTER FUNCTION note SET search_path = public")
     assert db.one("SELECT carbonyl4_flush_monitor('m')") == 2
 
@@ -121,7 +123,8 @@ def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_data
 def test_a_trigger_of_a_fold_may_write_to_the_monitor_but_not_fold_it(db, create):
     function = "CREATE OR REPLACE FUNCTION again() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN {}; RETURN NULL; END $$"
     db.execute(f"""
-        SELECT carbonyl4_create_{create}); {function.format("PERFORM public.carbonyl4_flush_monitor('public.m')")};
+        SELECT carbonyl4_create_{create}, auto_fold => false);
+        {function.format("PERFORM public.carbonyl4_flush_monitor('public.m')")};
         CREATE TRIGGER again AFTER INSERT ON m_periods FOR EACH ROW EXECUTE FUNCTION again()
     """)
     db.execute(CLOSE_A_PERIOD.format("m"))
@@ -141,7 +144,7 @@ def test_a_fold_within_a_write_leaves_its_rows_to_their_foreign_key(db, within):
     insert = f"INSERT INTO m_updates (key, val) SELECT i, CASE i WHEN 1 THEN {within} ELSE 1 END"
     db.fails("23503", "violates", f"{insert} FROM generate_series(2, 1, -1) i")
     db.execute("INSERT INTO m_updates (key) SELECT 1 FROM generate_series(1, 3000)")
-    assert pending(db) == 0
+    assert (flush(db), pending(db)) == (3000, 0)
 
 
 def test_the_updates_of_a_batch_keep_the_other_columns_of_its_row(db):
