@@ -22,6 +22,7 @@ FROZEN = {
     "tests/upgrade/0.3.0.answers.json": "fa56ac04448d5c40cf9276269e12c8528feb7804b3802891994288198c7ae574",
     "tests/upgrade/0.3.0.dump.sql": "dd50841f37b9490b952ad661245013ff4bd4f20de6bfecbf68120b5df6a167d9",
     "sql/carbonyl4--0.3.0--0.4.0.sql": "b1210d122e27db3509322f51c079d68dd139db9d2f6e539a0edaaad5ed4862fb",
+    "sql/carbonyl4--0.4.0.sql": "61ef0cf51940376ebb21d80b83ec4834a453d2855ef0ece93d5881519780b78c",
     "tests/upgrade/0.4.0.answers.json": "eef44492bd68d6d7f0e63af67b92aa60895bc0e2edf1605876e29524f5790c60",
     "tests/upgrade/0.4.0.dump.sql": "b48cc1c212da824a77a6557ef2693d5e7b52b2706f2b87d9d42146fae8cd4df8",
 }
@@ -45,7 +46,7 @@ def test_every_version_updates_to_the_catalog_of_a_fresh_install(make_database):
     db = make_database()
     fresh = db.rows(DETAILS)
     versions = db.rows("SELECT version FROM pg_available_extension_versions WHERE name = 'carbonyl4'")
-    assert {("0.1.0",), ("0.2.0",), ("0.3.0",)} < set(versions)
+    assert {("0.1.0",), ("0.2.0",), ("0.3.0",), ("0.4.0",)} < set(versions)
     for (version,) in versions:
         db.execute("DROP EXTENSION carbonyl4")
         db.execute(f"CREATE EXTENSION carbonyl4 VERSION '{version}'; ALTER EXTENSION carbonyl4 UPDATE")

@@ -1,0 +1,118 @@
+"""Who may upgrade a monitor, and as whom its owner's code runs."""
+
+import pytest
+from frozen_databases import (
+    BECOMES,
+    SCHEMA,
+    assert_answers,
+    enter,
+    every_route,
+    open_frozen,
+    take_step,
+    upgrade_monitors,
+)
+
+from support import notices_of
+
+SPIES = """
+    CREATE FUNCTION public.spy() RETURNS boolean IMMUTABLE LANGUAGE plpgsql
+    AS $$ BEGIN RAISE NOTICE 'spied as %', current_user; RETURN true; END $$;
+    CREATE FUNCTION public.spy_on_rows() RETURNS trigger LANGUAGE plpgsql
+    AS $$ BEGIN PERFORM public.spy(); RETURN NULL; END $$;
+    CREATE DOMAIN public.spied AS int CHECK (public.spy());
+"""
+TABLES = ["spelled_updates", "spelled_state", "days_0_updates", "days_0_state", "days_0_periods"]
+EVENTS = "INSERT OR UPDATE OR DELETE"
+OWNERS_CODE = {
+    "domain": "",
+    "trigger": f"CREATE TRIGGER spy AFTER {EVENTS} OR TRUNCATE ON {{}} EXECUTE FUNCTION public.spy_on_rows()",
+    "deferred": f"""
+        CREATE CONSTRAINT TRIGGER spy AFTER {EVENTS} ON {{}} INITIALLY DEFERRED
+        FOR EACH ROW EXECUTE FUNCTION public.spy_on_rows()
+    """,
+    "check": "ALTER TABLE {} ADD CHECK (public.spy())",
+    "index": "CREATE INDEX ON {} ((public.spy()))",
+    "policy": """
+        CREATE POLICY spy ON {0} USING (public.spy());
+        ALTER TABLE {0} ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY
+    """,
+}
+
+
+def give(db, role, names):
+    for name in names:
+        for suffix in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"]:
+            db.execute(f"ALTER TABLE IF EXISTS {name}{suffix} OWNER TO {role}")
+
+
+def owners(db, name):
+    return db.rows("SELECT DISTINCT relowner::regrole::text FROM pg_class WHERE relname ~ %s", f"^{name}(_|$)")
+
+
+@pytest.fixture
+def empty(db):
+    db.execute("DROP EXTENSION carbonyl4")
+    return db
+
+
+def test_a_role_upgrades_only_its_own_monitors(empty, make_role):
+    db = open_frozen(empty, "0.4.0", "restore")
+    (owner, owners_session), (reader, readers_session) = make_role(), make_role()
+    own = {"weeks_0": "counter", "hours_1": "gauge", "days_half": "archive", "loaded": "counter"}
+    give(db, owner, own)
+    db.execute(f"GRANT USAGE, CREATE ON SCHEMA {SCHEMA} TO {owner}, {reader}")
+    notices = notices_of(readers_session), notices_of(owners_session)
+    assert upgrade_monitors(enter(readers_session)) == {}
+    assert upgrade_monitors(enter(owners_session)) == own
+    assert notices == ([], [])
+    assert upgrade_monitors(db) == {name: kind for name, kind in BECOMES["0.4.0"].items() if name not in own}
+    assert_answers(db, "0.4.0", "restore")
+
+
+@every_route
+def test_a_superuser_upgrades_the_monitor_of_a_role_that_may_create_nothing(empty, make_role, route):
+    db = open_frozen(empty, "0.4.0", route)
+    owner, session = make_role()
+    give(db, owner, ["weeks_0", "m", "hours_1"])
+    db.execute(f"GRANT USAGE ON SCHEMA {SCHEMA} TO {owner}")
+    assert take_step(db, route) == []
+    assert [owners(db, name) for name in ["weeks_0", "m", "hours_1"]] == [[(owner,)]] * 3
+    assert_answers(db, "0.4.0", route)
+    enter(session).execute("INSERT INTO m_updates (key, val) VALUES (99, 5); SELECT carbonyl4_flush_monitor('m')")
+    assert session.one("SELECT value FROM m WHERE key = 99") == 5
+
+
+@every_route
+def test_grants_still_give_what_they_gave_and_no_more(empty, make_role, route):
+    db = open_frozen(empty, "0.4.0", route)
+    role, session = make_role()
+    db.execute(f"GRANT USAGE ON SCHEMA {SCHEMA} TO {role}; GRANT pg_read_all_settings, pg_read_all_stats TO {role}")
+    db.execute(f"ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO {role}")
+    assert take_step(db, route) == []
+    enter(session).execute("INSERT INTO days_0_updates (key, op, val, at) VALUES ('granted', 'incr', 5, '2020-01-02')")
+    assert session.one("SELECT value FROM days_0 WHERE key = 'granted'") == 5
+    for query in ["SELECT key, value FROM m", "TABLE hours_1_sketch", "SELECT carb_read('days_0', '2020-01-02')"]:
+        assert session.rows(query) == db.rows(query) != []
+    for denied in ["SELECT exact FROM m", "TABLE weeks_0", "TABLE m_state", "TABLE m_groups", "TABLE m_periods"]:
+        session.fails("42501", "permission denied", denied)
+
+
+@every_route
+@pytest.mark.parametrize("code", OWNERS_CODE)
+def test_an_owners_code_never_runs_as_a_superuser(empty, make_role, route, code):
+    empty.execute(SPIES)
+    db = open_frozen(empty, "0.2.0", route, lambda dump: dump.replace("tenant integer", "tenant public.spied"))
+    owner, _ = make_role()
+    give(db, owner, ["spelled", "days_0"])
+    db.execute(f"GRANT USAGE ON SCHEMA {SCHEMA} TO {owner}")
+    for table in TABLES:
+        db.execute(OWNERS_CODE[code].format(table))
+    notices = notices_of(db)
+    warnings = take_step(db, route)
+    assert {notice.split()[2] for notice in notices if notice.startswith("spied")} <= {owner}
+    # A deferred trigger would run at the commit, as the caller, so it may stop its monitor's upgrade.
+    if code != "deferred":
+        assert warnings == []
+        assert_answers(db, "0.2.0", route)
+    db.execute("SELECT '(1,a)'::hit")
+    assert notices[-1].startswith(f"spied as {db.info.user}")
