@@ -58,13 +58,11 @@ DECLARE
 BEGIN
     PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
 
-    EXECUTE format('REVOKE ALL ON %s.carbonyl4_monitors FROM PUBLIC', home);
-    FOR old IN
-        SELECT CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END AS holder FROM pg_class, aclexplode(relacl)
-        WHERE oid = (home || '.carbonyl4_monitors_0_4')::regclass AND privilege_type = 'SELECT' AND grantee <> relowner
-    LOOP
-        EXECUTE format('GRANT SELECT ON %s.carbonyl4_monitors TO %s', home, old.holder);
-    END LOOP;
+    EXECUTE format('CREATE FUNCTION %1$s.carbonyl4_copy_grants(regclass, regclass) RETURNS void
+            AS ''MODULE_PATHNAME'' LANGUAGE c;
+        SELECT %1$s.carbonyl4_copy_grants(%2$L::regclass, %3$L::regclass);
+        DROP FUNCTION %1$s.carbonyl4_copy_grants(regclass, regclass)',
+        home, home || '.carbonyl4_monitors_0_4', home || '.carbonyl4_monitors');
     BEGIN
         EXECUTE format('DROP VIEW %s.carbonyl4_monitors_0_4', home);
     EXCEPTION WHEN dependent_objects_still_exist THEN
@@ -94,7 +92,10 @@ BEGIN
                 ALTER EXTENSION carbonyl4 DROP FUNCTION %6$s; ALTER FUNCTION %6$s RENAME TO %7$I',
                 home, old.proname, old.arguments, old.result,
                 CASE old.proname WHEN 'carbonyl4_alter_monitor'
-                    THEN format('BEGIN RETURN %s.carbonyl4_alter_monitor($1::regclass, %s); END', home, old.options)
+                    THEN format('BEGIN
+                        IF carry IS NOT NULL THEN RAISE undefined_function USING MESSAGE = ''carry has been removed''; END IF;
+                        RETURN %s.carbonyl4_alter_monitor($1::regclass, %s);
+                    END', home, old.options)
                     ELSE format('BEGIN RAISE undefined_function USING MESSAGE = %L; END', old.proname || ' has been removed')
                 END,
                 old.signature, old.proname || '_0_4');

@@ -4,7 +4,7 @@
 use carbonyl4_time::tamed;
 use pgrx::{PgSqlErrorCode, pg_sys};
 
-use super::grants::copy_grants;
+use super::attachments::{copy_grants, drop_unless_needed, is_replicated, take_comments, warn_of_replication};
 use super::older::OlderMonitor;
 use super::timeline::Timeline;
 use crate::monitor::definition::{GroupColumn, Monitor, Part, check_triggers};
@@ -23,6 +23,9 @@ impl OlderMonitor {
         }
         self.check_columns()?;
         let new_views: Vec<_> = Part::VIEWS.into_iter().filter(|view| objects.part(*view).is_none()).collect();
+        let staying = Part::VIEWS.into_iter().chain([Part::Updates]).filter_map(|part| objects.part(part));
+        let comments: Vec<_> = staying.filter_map(|part| take_comments(&part)).collect();
+        let was_replicated = is_replicated(&self.state);
         (self.state, self.periods) = (set_aside(&self.state), self.periods.as_ref().map(set_aside));
         create_stored_tables(|part| objects.sql(part), GroupColumn(None), &self.options, &objects.extension)?;
         for (part, model) in [(Part::State, None), (Part::Groups, None), (Part::Periods, self.periods.as_ref())] {
@@ -39,7 +42,17 @@ impl OlderMonitor {
         for view in new_views {
             copy_grants(None, &objects.required(view)?);
         }
-        [&self.state].into_iter().chain(&self.periods).try_for_each(drop_unless_needed)
+        comments.iter().for_each(|statements| define(statements));
+        self.replaced().try_for_each(drop_unless_needed)?;
+        if was_replicated {
+            warn_of_replication(objects);
+        }
+        Ok(())
+    }
+
+    /// The tables whose sketches move to new ones.
+    fn replaced(&self) -> impl Iterator<Item = &Relation> {
+        [&self.state].into_iter().chain(&self.periods)
     }
 
     /// Refuses a column of the user's own whose name now means something else.
@@ -60,9 +73,13 @@ impl OlderMonitor {
 
     fn move_data(&self, monitor: &Monitor) -> Result<()> {
         let updates = &self.objects.updates;
-        if let Some(kept_from) = self.kept_from {
-            pg::execute(&format!("UPDATE {} SET horizons = $1", monitor.state), &[Field::of_timestamps(&[kept_from])]);
-        }
+        // The backlog is estimated from how far the sequence has run past `folded_seq`.
+        let sql = format!(
+            "UPDATE {} SET horizons = $1,
+                folded_seq = greatest(0, (SELECT max(folded_seq) FROM {}), (SELECT max(seq) FROM {updates}))",
+            monitor.state, self.state
+        );
+        pg::execute(&sql, &[Field::of_timestamps(self.kept_from.as_slice())]);
         monitor.editing(|editor| self.replay(monitor, editor))?;
         // A DELETE would miss the rows that this transaction's snapshot is too old for.
         check_triggers(updates, pg_sys::TRIGGER_TYPE_TRUNCATE, monitor.extension())?;
@@ -77,9 +94,8 @@ impl OlderMonitor {
         let own_start = self.grid.map_or(start.into(), |grid| {
             format!("{extension}.carbonyl4_monitor_period_start(at, interval '{} microseconds')", grid.0)
         });
-        let stored = [&self.state]
-            .into_iter()
-            .chain(&self.periods)
+        let stored = self
+            .replaced()
             .map(|table| format!("UNION ALL SELECT NULL, {start}, NULL, NULL, NULL, NULL, sketch FROM {table}"));
         let sql = format!(
             "SELECT seq, {own_start} AS start, {}, {} AS key, op, val, NULL::{extension}.carbonyl4 FROM {updates} {}
@@ -133,18 +149,4 @@ impl OlderMonitor {
             [&changes[..], &["ALTER at SET DEFAULT clock_timestamp()"]].concat().join(", ")
         ));
     }
-}
-
-fn drop_unless_needed(table: &Relation) -> Result<()> {
-    let drop = || {
-        define(&format!("DROP TABLE {table}"));
-        Ok(())
-    };
-    pg::in_subtransaction(drop).or_else(|error| {
-        error.code_among(&[PgSqlErrorCode::ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST]).ok_or(error)?;
-        SqlError::not_ready(format!("{} is kept, as other objects depend on it", table.shown()))
-            .with_hint("Let them read the monitor's views instead, and drop the table.")
-            .warn("", "It is no longer a part of its monitor, so it will not change.");
-        Ok(())
-    })
 }

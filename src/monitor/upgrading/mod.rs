@@ -3,9 +3,9 @@
 //! An **older monitor** is one that `carbonyl4_create_monitor` made, up to 0.4.0. Its newest sketch is in `NAME_state`,
 //! its periods are all of one length, and each starts with a share of the one before, its `carry`.
 
+mod attachments;
 mod converting;
 mod declarations;
-mod grants;
 mod offsets;
 mod older;
 mod replay;
@@ -15,7 +15,7 @@ use older::OlderMonitor;
 
 use crate::monitor::definition::{Monitor, Objects, Options, Part};
 use crate::monitor::managing::{complete, define_view, quietly};
-use crate::pg::{self, Datum, Extension, Field, Relation, Result, Rows, Scratch, View};
+use crate::pg::{self, Datum, Extension, Field, Result, Rows, Scratch, View};
 
 #[derive(PartialEq)]
 enum Age {
@@ -48,11 +48,19 @@ fn update_layout(objects: Objects) -> Result<&'static str> {
     Ok(options.kind.name())
 }
 
+/// Keeps others out of the parts that an upgrade changes.
+fn lock(monitors: &[Objects]) -> Result<()> {
+    let changed_parts = |objects: &Objects| {
+        let (is_older, mut parts) = (age_of(objects) == Age::Older, objects.parts());
+        parts.retain(|part| is_older || part.is_view() || part.name == objects.name(Part::State));
+        parts
+    };
+    pg::lock_all(|| Ok(monitors.iter().flat_map(changed_parts).collect()))
+}
+
 /// What the monitor has become, if it needed an upgrade.
 fn upgrade(objects: &Objects) -> Result<Option<&'static str>> {
-    let is_older = age_of(objects) == Age::Older;
-    let is_changed = |part: &Relation| is_older || part.is_view() || part.name == objects.name(Part::State);
-    pg::lock_all(|| Ok(objects.parts().into_iter().filter(is_changed).collect()))?;
+    lock(std::slice::from_ref(objects))?;
     // Another call may have come first.
     let objects = Objects::of_table(objects.updates.oid, objects.extension.clone())?;
     objects.check_ownership()?;
@@ -68,7 +76,13 @@ sql_function! {
         let (mut rows, mut scratch) = (Rows::begin(call)?, Scratch::new());
         let mut all = pg::with_fixed_settings(&[], || Objects::all(&Extension::of(call)));
         all.retain(|objects| objects.updates.may_be_altered() && !objects.updates.is_of_another_session());
-        for objects in all.iter().filter(|objects| age_of(objects) != Age::Settled) {
+        all.retain(|objects| age_of(objects) != Age::Settled);
+        // Waiting for one monitor while holding others could deadlock with an application's transaction. If they cannot
+        // all be had, as after a `lock_timeout`, each gets its own chance.
+        if let Err(error) = pg::in_subtransaction(|| lock(&all)) && error.is_cancel() {
+            return Err(error);
+        }
+        for objects in &all {
             let attempt = || pg::outside_extension(|| quietly(&objects.updates.schema_name, || upgrade(objects)));
             match scratch.run(|| pg::in_subtransaction(attempt)) {
                 Ok(None) => {}
