@@ -54,6 +54,7 @@ NOT_RESTORED = {
     "0.3.0": [],
     "0.4.0": ["answer_options", "never_read"],
 }
+LISTS = {"answer_listed", "answer_options"}
 
 
 def enter(db):
@@ -115,9 +116,26 @@ def frozen_answers(release, route):
     return {view: rows for view, rows in frozen.items() if route == "update" or view not in NOT_RESTORED[release]}
 
 
+def with_only_names(rows, names):
+    """Rows of carbonyl4_monitors, which has no options for an archive or for an older monitor."""
+    return sorted(f"({name},,,,)" if (name := row[1:].split(",")[0]) in names else row for row in rows)
+
+
 def assert_answers(db, release, route):
-    """After the step. Only a new counter's NAME differs: it was the present period, and is all that is kept."""
+    """After the step, every view gives what it gave, unless its meaning has changed."""
     given, frozen = answers(db), frozen_answers(release, route)
+    archives = [name for name, kind in OLDER[release].items() if kind == "archive"]
+    for view in frozen.keys() & LISTS if archives else []:
+        frozen[view] = with_only_names(frozen[view], archives)
+    # The values in force at the edge of `keep` were listed in the history. Now only a read gives them.
+    for name, start, until in [("days_1_cut", "1320-01-02", "2000-01-01"), ("days_1_gone", "2020-01-05", "infinity")]:
+        if rows := frozen.get(f"answer_{name}_history"):
+            edge = [row for row in rows if row.startswith(f'("{start}')]
+            frozen[f"answer_{name}_history"] = [row for row in rows if row not in edge]
+            sketch = f"carb_read('{name}', until => '{until}')"
+            read = answer(db, f"(SELECT key, value, low, high, unbiased FROM carb_estimates({sketch}))")
+            assert read == ["(" + row.split(",", 2)[2] for row in edge] != []
+    # A counter's NAME was the present period, and is now all that is kept.
     for name in [name for name, kind in OLDER[release].items() if kind == "counter"]:
         assert frozen.pop(f"answer_{name}") == []
         del given[f"answer_{name}"]

@@ -5,6 +5,7 @@ With FREEZE=1, the test of the real releases writes the dumps and the answers th
 
 import json
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from frozen_databases import (
     SCHEMA,
     answers,
     assert_answers,
+    assert_goes_on,
     assert_in_step,
     assert_is_upgraded,
     assert_its_dump_is_upgraded,
@@ -85,7 +87,8 @@ def test_the_sessions_settings_do_not_change_the_result(make_database, route):
     """)
     assert take_step(db, route) == []
     with enter(db.another()) as other:
-        assert_is_upgraded(other, "0.4.0", route)
+        assert_answers(other, "0.4.0", route)
+        assert_goes_on(other, "weeks_0", "counter")
         converted = [name for name, kind in OLDER["0.4.0"].items() if kind != "archive"]
         assert {other.one("SELECT carbonyl4_monitor_info(%s) ->> 'timezone'", name) for name in converted} == {"UTC"}
 
@@ -110,8 +113,8 @@ def test_a_view_over_any_function_survives_the_update_and_a_dump(make_database, 
     db.execute(f"CREATE EXTENSION carbonyl4 VERSION '{release}'")
     calls = db.rows("""
         SELECT format('%I(%s)', proname, array_to_string(ARRAY(
-            SELECT 'NULL::' || CASE WHEN typtype = 'p' THEN CASE WHEN typname ~ 'array' THEN 'int[]' ELSE 'int' END
-                ELSE type::regtype::text END
+            SELECT CASE WHEN typtype <> 'p' THEN 'NULL::' || type::regtype WHEN typname = 'record' THEN 'ROW(1)'
+                WHEN typname ~ 'array' THEN 'NULL::int[]' ELSE 'NULL::int' END
             FROM unnest(proargtypes) WITH ORDINALITY AS a (type, place) JOIN pg_type ON oid = type ORDER BY place
         ), ', '))
         FROM pg_proc WHERE pronamespace = 'public'::regnamespace
@@ -123,6 +126,28 @@ def test_a_view_over_any_function_survives_the_update_and_a_dump(make_database, 
     psql(restored, input=dump_of(db))
     for each in [db, restored]:
         assert each.one("SELECT count(*) FROM pg_views WHERE viewname ~ '^v[0-9]+$'") == len(calls)
+
+
+def test_a_view_that_alters_a_monitor_goes_on_unless_it_gives_a_carry(make_database):
+    db = open_frozen(make_database(extension=False), "0.4.0", "update")
+    db.execute("CREATE VIEW carrying AS SELECT carbonyl4_alter_monitor('days_0', carry => 0.5)")
+    db.execute("CREATE VIEW keeping AS SELECT carbonyl4_alter_monitor('days_0', keep => '1 day')")
+    assert take_step(db, "update") == []
+    db.fails("42883", "has been removed", "TABLE never_read")
+    db.fails("42883", "carry has been removed", "TABLE carrying")
+    db.execute("TABLE keeping")
+    assert db.one("SELECT carbonyl4_monitor_info('days_0') ->> 'keep'") == "1 day"
+
+
+@every_release
+def test_a_restore_of_the_schema_alone_is_upgraded(make_database, release):
+    def without_rows(dump):
+        return re.sub(r"^COPY .*?^\\\.$", "", dump, flags=re.MULTILINE | re.DOTALL)
+
+    db = open_frozen(make_database(extension=False), release, "restore", without_rows)
+    assert upgrade_monitors(db)["m"] == "gauge"
+    assert db.rows("SELECT monitor FROM carbonyl4_monitors WHERE problem !~ 'archive'") == db.rows("TABLE m") == []
+    assert_goes_on(db, "m", "gauge")
 
 
 @every_release
@@ -155,7 +180,8 @@ def test_pg_upgrade_moves_a_database_before_or_after_its_update(make_cluster):
                 if name.startswith("after"):
                     assert take_step(db, "update") == []
                 # The tools of an older minor release take this version, which recent ones keep, for a user's option.
-                db.execute("UPDATE pg_attribute SET attoptions = NULL WHERE attoptions::text LIKE '{pg_attver=%'")
+                if old_config:
+                    db.execute("UPDATE pg_attribute SET attoptions = NULL WHERE attoptions::text LIKE '{pg_attver=%'")
     old("stop")
     directories = ["-b", old_bindir, "-d", old.dir, "-D", new.dir]
     run("scripts/cluster", "run", new.dir, "pg_upgrade", *directories)

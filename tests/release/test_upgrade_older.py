@@ -7,8 +7,11 @@ from frozen_databases import (
     BECOMES,
     OLDER,
     ORDERS,
+    SCHEMA,
     answer,
+    assert_answers,
     assert_is_upgraded,
+    assert_its_dump_is_upgraded,
     every_release,
     every_route,
     frozen_answers,
@@ -19,6 +22,7 @@ from frozen_databases import (
     write_followed,
 )
 
+from stopped_clock import utc
 from support import exact_answer
 
 # All of a monitor's objects, but for the order of a table's columns and for the options.
@@ -63,7 +67,7 @@ def assert_crowded_older_monitors_are_true(db):
         is_counter = OLDER["0.4.0"][name] == "counter"
         # In a gauge, a late row counted in the newest period.
         at = "at" if is_counter else "max(at) OVER (ORDER BY n)"
-        fed = db.rows(f"SELECT date({at}), key, op, val FROM fed WHERE monitor = %s ORDER BY 1, n", name)
+        fed = db.rows(f"SELECT date({at}), key, op, val FROM fed WHERE monitor = %s ORDER BY 1 NULLS FIRST, n", name)
         truth, sketches = {}, []
         for day, rows in groupby(fed, lambda row: row[0]):
             updates = [row[1:] for row in rows]
@@ -143,12 +147,76 @@ def test_an_upgraded_monitor_is_like_a_new_one(make_database, release):
                 assert db.rows(f"TABLE {name}_updates") == []
 
 
-def test_options_are_kept(restored):
+def test_options_comments_and_the_progress_of_folds_are_kept(restored):
     db = restored
+    db.execute("COMMENT ON VIEW m IS 'mine'; COMMENT ON COLUMN m_updates.op IS 'mine too'")
+    last_seq = db.one("SELECT max(seq) FROM m_updates")
     upgrade_monitors(db)
+    comments = "SELECT obj_description('m'::regclass), col_description('m_updates'::regclass, 2)"
+    assert db.rows(comments) == [("mine", "mine too")]
+    assert db.one("SELECT folded_seq FROM m_state") == last_seq
     assert db.rows("SELECT monitor::text FROM carbonyl4_monitors WHERE auto_fold ORDER BY 1") == [
         (name,) for name in ["empty", "empty_0", "m", "ordered"]
     ]
+
+
+def test_what_a_shorter_keep_let_go_is_not_taken_for_zeros(restored):
+    db = restored
+    edge = db.one("SELECT (extract(epoch FROM timestamp '2020-01-02' - '2000-01-01') * 1e6)::bigint")
+    past = f"""carbonyl4_monitor_options('{{"kept_from": {edge}}}'::json)"""
+    db.execute(f"ALTER TABLE days_0_state ADD CONSTRAINT past CHECK ({past})")
+    db.execute("DELETE FROM days_0_periods WHERE period_start < '2020-01-02'")
+    kept = db.rows("SELECT * FROM answer_days_0_history WHERE period_start >= '2020-01-02' ORDER BY 1, 3")
+    upgrade_monitors(db)
+    assert db.rows("SELECT * FROM answer_days_0_history ORDER BY 1, 3") == kept
+    assert db.one("SELECT lower(covers)::date::text FROM carb_lookup('days_0', 'é1', '2019-01-01')") == "2020-01-02"
+
+
+def test_rows_for_a_period_that_has_not_begun_survive(stopped):
+    stopped.now = utc("2020-01-04 23:30")
+    stopped.execute("CREATE DATABASE early TEMPLATE template0")
+    try:
+        with upgraded(stopped.another(dbname="early"), "0.4.0", "restore") as db:
+            db.execute("INSERT INTO days_0_updates (key, val) VALUES ('new', 5)")
+            db.execute("INSERT INTO days_1_cut_updates (key, val) VALUES (99, 5)")
+            db.execute("SELECT carbonyl4_flush_monitor('days_0'), carbonyl4_flush_monitor('days_1_cut')")
+            stopped.now = utc("2020-01-06")
+            frozen = frozen_answers("0.4.0", "restore")
+            new = '("2020-01-04 00:00:00+00","2020-01-05 00:00:00+00",new,5,5,5,5)'
+            assert answer(db, "answer_days_0_history") == sorted([*frozen["answer_days_0_history"], new])
+            assert answer(db, "answer_days_1_cut") == sorted([*frozen["answer_days_1_cut"], "(99,5,5,t)"])
+    finally:
+        stopped.execute("DROP DATABASE early WITH (FORCE)")
+
+
+@pytest.mark.parametrize(
+    "attach",
+    [
+        "CREATE VIEW mine AS TABLE days_0_periods",
+        "CREATE POLICY mine ON days_0_periods USING (true)",
+        "CREATE TRIGGER mine BEFORE UPDATE ON days_0_periods EXECUTE FUNCTION suppress_redundant_updates_trigger()",
+        "CREATE RULE mine AS ON INSERT TO days_0_periods DO ALSO NOTIFY closed",
+    ],
+)
+def test_a_table_that_a_users_object_needs_is_kept_with_a_warning(make_database, attach):
+    db = open_frozen(make_database(extension=False), "0.2.0", "restore")
+    db.execute(attach)
+    periods = db.rows("TABLE days_0_periods")
+    [warning] = take_step(db, "restore")
+    assert "days_0_periods_old is kept" in warning
+    assert db.rows("TABLE days_0_periods_old") == periods
+    assert db.rows("SELECT relname FROM pg_class WHERE relname ~ '_old$'") == [("days_0_periods_old",)]
+    assert_its_dump_is_upgraded(db, "0.2.0", "restore", make_database)
+
+
+@pytest.mark.parametrize("tables", ["TABLE days_1_updates, days_1_state, days_1_periods", "ALL TABLES"])
+def test_a_published_monitor_says_that_its_copies_must_be_made_anew(make_database, tables):
+    db = open_frozen(make_database(extension=False), "0.2.0", "restore")
+    db.execute(f"CREATE PUBLICATION copies FOR {tables}")
+    names = ["days_0", "days_1", "m", "spelled"] if tables == "ALL TABLES" else ["days_1"]
+    expected = [f"logical replication of monitor {SCHEMA}.{name} must be set up anew" for name in names]
+    assert sorted(take_step(db, "restore")) == expected
+    assert_is_upgraded(db, "0.2.0", "restore")
 
 
 def test_a_new_counter_and_gauge_can_follow_and_be_repaired(restored):
@@ -182,7 +250,7 @@ def test_an_archive_is_only_read_moved_and_dropped(make_database, route):
         assert db.fails("55000", "archive", statement).message_hint
     db.execute("CREATE SCHEMA attic; SELECT carbonyl4_move_monitor('ninety_0', 'attic.kept')")
     assert answer(db, "answer_ninety_0_history") == frozen_answers("0.4.0", route)["answer_ninety_0_history"]
-    assert db.rows("SELECT capacity FROM carbonyl4_monitors WHERE monitor = 'attic.kept'::regclass") == [(128,)]
+    assert "archive" in db.one("SELECT problem FROM carbonyl4_monitors WHERE monitor = 'attic.kept'::regclass")
     assert upgrade_monitors(db) == {}
     db.execute("DROP VIEW answer_ninety_0, answer_ninety_0_history; SELECT carbonyl4_drop_monitor('attic.kept')")
     db.execute("DROP SCHEMA attic")
@@ -203,4 +271,4 @@ def test_a_monitor_that_cannot_be_upgraded_stays_as_it_was_and_stops_no_other(ma
 
     db.execute("ALTER TABLE days_0_groups RENAME TO mine")
     assert upgrade_monitors(db) == {"days_0": "counter"}
-    assert_is_upgraded(db, "0.4.0", route)
+    assert_answers(db, "0.4.0", route)

@@ -5,6 +5,7 @@ from frozen_databases import (
     BECOMES,
     SCHEMA,
     assert_answers,
+    dump_of,
     enter,
     every_route,
     open_frozen,
@@ -12,7 +13,7 @@ from frozen_databases import (
     upgrade_monitors,
 )
 
-from support import notices_of
+from support import notices_of, psql
 
 SPIES = """
     CREATE FUNCTION public.spy() RETURNS boolean IMMUTABLE LANGUAGE plpgsql
@@ -97,6 +98,20 @@ def test_grants_still_give_what_they_gave_and_no_more(empty, make_role, route):
         session.fails("42501", "permission denied", denied)
 
 
+def test_who_may_list_monitors_is_kept_by_the_update_and_by_a_dump(empty, make_database):
+    db, restored = empty, make_database(extension=False)
+    db.execute("""
+        CREATE EXTENSION carbonyl4 VERSION '0.4.0';
+        REVOKE SELECT ON carbonyl4_monitors FROM PUBLIC;
+        GRANT SELECT ON carbonyl4_monitors TO pg_monitor WITH GRANT OPTION
+    """)
+    grants = "SELECT relacl::text FROM pg_class WHERE relname = 'carbonyl4_monitors'"
+    before = db.one(grants)
+    db.execute("ALTER EXTENSION carbonyl4 UPDATE")
+    psql(restored, input=dump_of(db))
+    assert db.one(grants) == restored.one(grants) == before
+
+
 @every_route
 @pytest.mark.parametrize("code", OWNERS_CODE)
 def test_an_owners_code_never_runs_as_a_superuser(empty, make_role, route, code):
@@ -112,7 +127,7 @@ def test_an_owners_code_never_runs_as_a_superuser(empty, make_role, route, code)
     assert {notice.split()[2] for notice in notices if notice.startswith("spied")} <= {owner}
     # A deferred trigger would run at the commit, as the caller, so it may stop its monitor's upgrade.
     if code != "deferred":
-        assert warnings == []
+        assert [warning for warning in warnings if "is kept" not in warning] == []
         assert_answers(db, "0.2.0", route)
     db.execute("SELECT '(1,a)'::hit")
     assert notices[-1].startswith(f"spied as {db.info.user}")
