@@ -93,10 +93,13 @@ BEGIN
                 home, old.proname, old.arguments, old.result,
                 CASE old.proname WHEN 'carbonyl4_alter_monitor'
                     THEN format('BEGIN
-                        IF carry IS NOT NULL THEN RAISE undefined_function USING MESSAGE = ''carry has been removed''; END IF;
+                        IF carry IS NOT NULL THEN
+                            RAISE undefined_function USING MESSAGE = ''carry has been removed'';
+                        END IF;
                         RETURN %s.carbonyl4_alter_monitor($1::regclass, %s);
                     END', home, old.options)
-                    ELSE format('BEGIN RAISE undefined_function USING MESSAGE = %L; END', old.proname || ' has been removed')
+                    ELSE format('BEGIN RAISE undefined_function USING MESSAGE = %L; END',
+                        old.proname || ' has been removed')
                 END,
                 old.signature, old.proname || '_0_4');
         END;

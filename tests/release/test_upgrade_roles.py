@@ -15,14 +15,17 @@ from frozen_databases import (
 
 from support import notices_of, psql
 
+# An upgrade shows no notices, so the spies warn.
 SPIES = """
     CREATE FUNCTION public.spy() RETURNS boolean IMMUTABLE LANGUAGE plpgsql
-    AS $$ BEGIN RAISE NOTICE 'spied as %', current_user; RETURN true; END $$;
+    AS $$ BEGIN
+        IF current_setting('spy.awake', true) = 'on' THEN RAISE WARNING 'spied as %', current_user; END IF;
+        RETURN true;
+    END $$;
     CREATE FUNCTION public.spy_on_rows() RETURNS trigger LANGUAGE plpgsql
     AS $$ BEGIN PERFORM public.spy(); RETURN NULL; END $$;
     CREATE DOMAIN public.spied AS int CHECK (public.spy());
 """
-TABLES = ["spelled_updates", "spelled_state", "days_0_updates", "days_0_state", "days_0_periods"]
 EVENTS = "INSERT OR UPDATE OR DELETE"
 OWNERS_CODE = {
     "domain": "",
@@ -112,22 +115,24 @@ def test_who_may_list_monitors_is_kept_by_the_update_and_by_a_dump(empty, make_d
     assert db.one(grants) == restored.one(grants) == before
 
 
-@every_route
+@pytest.mark.parametrize(
+    ("release", "route", "names"), [("0.2.0", "update", ["spelled", "days_0"]), ("0.3.0", "restore", ["zoned"])]
+)
 @pytest.mark.parametrize("code", OWNERS_CODE)
-def test_an_owners_code_never_runs_as_a_superuser(empty, make_role, route, code):
+def test_an_owners_code_never_runs_as_a_superuser(empty, make_role, release, route, names, code):
     empty.execute(SPIES)
-    db = open_frozen(empty, "0.2.0", route, lambda dump: dump.replace("tenant integer", "tenant public.spied"))
+    db = open_frozen(empty, release, route, lambda dump: dump.replace("tenant integer", "tenant public.spied"))
     owner, _ = make_role()
-    give(db, owner, ["spelled", "days_0"])
+    give(db, owner, names)
     db.execute(f"GRANT USAGE ON SCHEMA {SCHEMA} TO {owner}")
-    for table in TABLES:
+    for (table,) in db.rows("SELECT tablename FROM pg_tables WHERE tableowner = %s", owner):
         db.execute(OWNERS_CODE[code].format(table))
+    db.execute("SET spy.awake = on")
     notices = notices_of(db)
-    warnings = take_step(db, route)
-    assert {notice.split()[2] for notice in notices if notice.startswith("spied")} <= {owner}
+    warnings = [warning for warning in take_step(db, route) if "is kept" not in warning and "spied" not in warning]
+    spied_as = {notice.split()[2] for notice in notices if notice.startswith("spied")}
+    assert spied_as == {owner} if code == "trigger" else spied_as <= {owner}
     # A deferred trigger would run at the commit, as the caller, so it may stop its monitor's upgrade.
     if code != "deferred":
-        assert [warning for warning in warnings if "is kept" not in warning] == []
-        assert_answers(db, "0.2.0", route)
-    db.execute("SELECT '(1,a)'::hit")
-    assert notices[-1].startswith(f"spied as {db.info.user}")
+        assert warnings == []
+        assert_answers(db, release, route)

@@ -18,7 +18,8 @@ fn statements_of(sql: &str, params: &[Field<'_>]) -> Option<String> {
 pub fn copy_grants(model: Option<&Relation>, new: &Relation) {
     let sql = "
         SELECT string_agg(CASE oid WHEN $2 THEN format('REVOKE ALL ON %s FROM %s', $2::regclass, holder)
-            ELSE format('GRANT %s ON %s TO %s %s', privilege_type, $2::regclass, holder, further) END, ';' ORDER BY oid <> $2)
+            ELSE format('GRANT %s ON %s TO %s %s', privilege_type, $2::regclass, holder, further) END,
+            ';' ORDER BY oid <> $2)
         FROM pg_class, aclexplode(relacl),
             concat(CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END) AS holder,
             concat(CASE WHEN is_grantable THEN 'WITH GRANT OPTION' END) AS further
@@ -70,7 +71,7 @@ pub fn drop_unless_needed(table: &Relation) -> Result<()> {
 
 pub fn is_replicated(table: &Relation) -> bool {
     let sql = "SELECT FROM pg_subscription_rel WHERE srrelid = $1
-        UNION ALL SELECT FROM pg_publication, pg_get_publication_tables(pubname::text) AS listed WHERE listed.relid = $1";
+        UNION ALL SELECT FROM pg_publication, pg_get_publication_tables(pubname::text) AS t WHERE t.relid = $1";
     pg::exists(View::Latest, sql, &[Field::of_oid(table.oid)])
 }
 

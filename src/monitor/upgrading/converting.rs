@@ -143,8 +143,8 @@ impl OlderMonitor {
         let changes: Vec<_> =
             changes.into_iter().filter_map(|(is_needed, change)| is_needed.then_some(change)).collect();
         define(&format!(
-            "ALTER TABLE {updates} ADD IF NOT EXISTS at timestamptz, ADD IF NOT EXISTS batch {extension}.carbonyl4_batch,
-                DROP CONSTRAINT IF EXISTS valid_update;
+            "ALTER TABLE {updates} ADD IF NOT EXISTS at timestamptz,
+                ADD IF NOT EXISTS batch {extension}.carbonyl4_batch, DROP CONSTRAINT IF EXISTS valid_update;
             ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0, {}",
             [&changes[..], &["ALTER at SET DEFAULT clock_timestamp()"]].concat().join(", ")
         ));

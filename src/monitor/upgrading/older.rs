@@ -63,7 +63,7 @@ impl OlderMonitor {
         let sql = format!(
             "SELECT count(*) FILTER (WHERE extract(epoch FROM period_end - period_start) * 1000000 <> $1),
                 count(*) FILTER (WHERE period_start < $2)
-            FROM (SELECT period_start, period_end FROM {periods} UNION ALL SELECT period_start, NULL FROM {}) AS stored",
+            FROM (SELECT period_start, period_end FROM {periods} UNION ALL SELECT period_start, NULL FROM {}) AS p",
             self.state
         );
         let params = [Field::of_bigint(Some(grid.0)), Field::of_timestamp(self.carry_since)];
