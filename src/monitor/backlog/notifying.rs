@@ -1,12 +1,13 @@
 //! All that writers and readers do about folds: they say that a monitor has pending rows, and see that it has a worker.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
 use carbonyl4_time::{HOUR, MINUTE, SECOND};
 use pgrx::pg_sys::Oid;
 
 use super::{Backlog, Fact, Load};
-use crate::monitor::definition::{Monitor, Objects};
+use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::pg::{self, Ending, Extension, SqlError, Statement, View};
 
 /// Only a statement of this many updates may be slowed.
@@ -23,20 +24,10 @@ struct Written {
     has_large_statement: bool,
 }
 
-thread_local!(static WRITTEN: RefCell<Vec<Written>> = const { RefCell::new(Vec::new()) });
-
-impl Backlog {
-    /// Whether the worker is to serve the monitor. That is looked up only as a wait begins.
-    fn wants_worker(self, look_up: impl FnOnce() -> bool) -> bool {
-        if self.is_waiting() {
-            return true;
-        } else if pg::uptime() < self.get(Fact::ManualUntil) {
-            return false;
-        }
-        let wants_worker = look_up();
-        self.set(Fact::ManualUntil, if wants_worker { 0 } else { pg::uptime() + SECOND });
-        wants_worker
-    }
+thread_local! {
+    static WRITTEN: RefCell<Vec<Written>> = const { RefCell::new(Vec::new()) };
+    /// The monitors that the worker leaves alone, by `NAME_updates`: their `NAME_state`, and its version then.
+    static MANUAL: RefCell<HashMap<Oid, (Oid, u64)>> = RefCell::default();
 }
 
 /// For each row that is appended. It has this many `updates`, which count at the time `at`.
@@ -62,16 +53,8 @@ fn note_first_write(table: Oid, owner: Oid, extension: &Extension) {
     if pg::is_restoring() {
         pg::keep_worker_off(table);
     }
-    let backlog = Backlog::of(table);
-    let wants_worker = backlog.wants_worker(|| {
-        let monitor = Objects::of_table(table, extension.clone()).and_then(Monitor::new);
-        if let Some(monitor) = monitor.as_ref().ok().filter(|_| backlog.get(Fact::Owner) == 0) {
-            backlog.set(Fact::Owner, owner.to_u32().into());
-            monitor.objects.warn_of_reset_triggers();
-        }
-        // The worker finds out what is wrong with a monitor, and says so in `carbonyl4_monitors`.
-        monitor.ok().is_none_or(|monitor| pg::with_fixed_settings(&[], || monitor.is_folded_by_worker(View::Latest)))
-    });
+    // The options are looked up only as a wait begins.
+    let wants_worker = Backlog::of(table).is_waiting() || wants_worker(table, owner, extension);
     let written = Written {
         updates_table: table,
         owner: wants_worker.then_some(owner),
@@ -80,6 +63,25 @@ fn note_first_write(table: Oid, owner: Oid, extension: &Extension) {
         has_large_statement: false,
     };
     WRITTEN.with_borrow_mut(|all| all.push(written));
+}
+
+/// True also of a monitor that cannot be opened. The worker finds out what is wrong, and says so.
+fn wants_worker(table: Oid, owner: Oid, extension: &Extension) -> bool {
+    let known = MANUAL.with_borrow(|manual| manual.get(&table).copied());
+    if known.is_some_and(|(state, version)| pg::relation_version(state) == version) {
+        return false;
+    }
+    let Ok(objects) = Objects::of_table(table, extension.clone()) else { return true };
+    let state = objects.part(Part::State).map(|state| (state.oid, pg::relation_version(state.oid)));
+    let Some((state, monitor)) = state.zip(Monitor::new(objects).ok()) else { return true };
+    if Backlog::of(table).replace(Fact::Owner, owner.to_u32().into()) == 0 {
+        monitor.objects.warn_of_reset_triggers();
+    }
+    let wants_worker = pg::with_fixed_settings(&[], || monitor.is_folded_by_worker(View::Latest));
+    if !wants_worker {
+        MANUAL.with_borrow_mut(|manual| manual.insert(table, state));
+    }
+    wants_worker
 }
 
 fn on_ending(ending: Ending) {
@@ -138,7 +140,7 @@ fn wake_worker(backlog: Backlog, owner: Oid) -> bool {
 pub fn note_pending_rows(monitor: &Monitor, has_rows: impl FnOnce() -> bool) {
     if monitor.options.auto_fold && pg::may_start_worker() {
         let backlog = Backlog::of(monitor.objects.updates.oid);
-        if (backlog.is_waiting() || has_rows()) && backlog.wants_worker(|| monitor.is_folded_by_worker(View::Caller)) {
+        if backlog.is_waiting() || (has_rows() && monitor.is_folded_by_worker(View::Caller)) {
             wake_worker(backlog, monitor.owner());
         }
     }

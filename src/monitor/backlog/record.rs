@@ -35,8 +35,6 @@ pub enum Fact {
     RetryAt,
     /// Since when other transactions have kept the worker out.
     BlockedSince,
-    /// Until then, nobody need look whether the monitor is still one that the worker leaves alone.
-    ManualUntil,
     /// The last `seq` that a followed row has got, and the end of the block that it is from.
     LastSeq,
     BlockEnd,
@@ -158,9 +156,7 @@ impl Backlog {
 
     /// For whoever has folded the monitor, or has mended it.
     pub fn forget_failures(self) {
-        [Fact::Failures, Fact::RetryAt, Fact::BlockedSince, Fact::ManualUntil]
-            .into_iter()
-            .for_each(|fact| self.set(fact, 0));
+        [Fact::Failures, Fact::RetryAt, Fact::BlockedSince].into_iter().for_each(|fact| self.set(fact, 0));
         self.set_problem("");
     }
 }
