@@ -12,7 +12,7 @@ import pytest
 from support import ROOT, SQL_EXAMPLE, run_example
 
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
-ECHO = re.compile(r" *(carbonyl4_(create_|alter_|forget_|follow|unfollow|refresh_|load_|move_|drop_)|carb_write)")
+ECHO = re.compile(r" *(carbonyl4_(create_|alter_|forget_|flush_|(un)?follow|refresh_|load_|move_|drop_)|carb_write)")
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "```sql" in page.read_text()], ids=lambda page: page.name)

@@ -155,6 +155,7 @@ def test_the_examples_of_rounding(db):
 
 
 def assert_totals_and_bounds_hold(db, counter):
+    db.execute("SELECT carbonyl4_flush_monitor(%s)", [counter])
     for span in [["2026-03-01 00:00Z", "2026-04-01 00:00Z"], ["2026-03-02 00:00Z", "2026-03-03 00:00Z"]]:
         truth = exact(db, "SELECT key, sum(val) FROM truth WHERE at >= %s AND at < %s", *span)
         sketch = f"SELECT carb_read('{counter}', '{span[0]}', '{span[1]}')"

@@ -45,6 +45,7 @@ def fill_requests(db, capacity=16384):
     setup, _ = setup_and_query("CREATE TABLE requests")
     db.execute(setup.replace("counter('traffic'", f"counter('traffic', capacity => {capacity}"))
     db.execute(FILL_REQUESTS)
+    db.execute("SELECT carbonyl4_flush_monitor('traffic')")
 
 
 @pytest.fixture

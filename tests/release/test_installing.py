@@ -109,7 +109,8 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
         db.execute(f"""
             CREATE EXTENSION carbonyl4; CREATE TABLE stored AS {build};
             CREATE VIEW top AS SELECT t.* FROM stored, carb_topk(carbonyl4_shrink(carb_apply(s, b) + s), 9) t;
-            SELECT carbonyl4_create_gauge('m', capacity => 500); {write}; {write} LIMIT 99;
+            SELECT carbonyl4_create_gauge('m', capacity => 500, auto_fold => false);
+            {write}; SELECT carbonyl4_flush_monitor('m'); {write} LIMIT 99;
             SELECT carbonyl4_create_counter('timed', 'date', period => '1 day');
             INSERT INTO timed_updates (key, op, val, at) SELECT day, 'incr', 1, day
             FROM generate_series('2020-01-01'::date, '2020-01-09', '1 day') AS day;
@@ -117,7 +118,8 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
                 carbonyl4_create_gauge('g', period => '1 hour', expire => '2 days');
             SELECT carb_write_group('c', 1, '{{a,b}}', '{{1,2}}', at => day),
                 carb_write('g', '{{a}}', '{{3}}', at => day)
-            FROM generate_series(timestamptz '2020-01-01', '2020-03-01', '5 days') AS day
+            FROM generate_series(timestamptz '2020-01-01', '2020-03-01', '5 days') AS day;
+            SELECT carbonyl4_flush_monitor(name) FROM unnest('{{timed,c,g}}'::regclass[]) AS name
         """)
         before = [db.rows(f"SELECT whole::text FROM {name} AS whole") for name in relations]
         with db.transaction(force_rollback=True):

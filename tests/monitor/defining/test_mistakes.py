@@ -6,7 +6,7 @@ import psycopg
 import pytest
 
 from monitor_support import create
-from support import FILL, notices_of, wait_for_event
+from support import FILL, wait_for_event
 
 pytestmark = pytest.mark.parametrize("kind", ["counter", "gauge"])
 
@@ -32,12 +32,11 @@ def test_two_creations_at_once_give_one_monitor(db, kind, ending):
     assert db.rows("SELECT monitor::text FROM carbonyl4_monitors") == [("m",)]
 
 
-def test_a_monitor_whose_updates_alone_were_moved_stays_listed_and_warns(db, kind):
+def test_a_monitor_whose_updates_alone_were_moved_stays_listed_with_its_problem(db, kind):
     create(db, kind, key_type="bigint", capacity=64)
     db.execute("CREATE SCHEMA away; ALTER TABLE m_updates SET SCHEMA away")
-    notices = notices_of(db)
     db.execute(FILL.format("away.m_updates"))
-    assert "m_updates" in notices[0]
-    assert db.rows("SELECT monitor::text FROM carbonyl4_monitors") == [("away.m_updates",)]
+    [(name, problem)] = db.rows("SELECT monitor::text, problem FROM carbonyl4_monitors")
+    assert name == "away.m_updates" and "is not a monitor" in problem
     db.execute("ALTER TABLE away.m_updates SET SCHEMA public")
     assert db.one("SELECT sum(value) FROM m") == 3000

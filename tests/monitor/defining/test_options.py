@@ -103,7 +103,7 @@ def test_an_alter_or_a_drop_does_not_deadlock(db, kind, verb):
     db.execute(KINDS[kind])
     with db.another() as owner, db.another() as other, ThreadPoolExecutor() as pool:
         with other.transaction():
-            other.execute("INSERT INTO m_updates VALUES (1, 'incr', 1)")
+            other.execute("INSERT INTO m_updates VALUES (1, 'incr', 1); LOCK m_state IN ACCESS SHARE MODE")
             change = pool.submit(owner.execute, f"SELECT carbonyl4_{verb}_monitor('m')")
             wait_for_event(db, owner.info.backend_pid, "Lock")
             assert other.one("SELECT value FROM m") == 1

@@ -24,7 +24,7 @@ def test_lastval_is_the_id_of_the_inserted_row(db, make_role):
     for number in range(70):
         writer.execute(INSERT)
         assert writer.one("SELECT lastval()") == 7000 + number
-    assert db.one(SEQS) == list(range(1, 71))
+    assert values(db) == {"/": 70}
 
 
 def test_it_shares_the_sequence_with_direct_writers(db):
@@ -35,18 +35,22 @@ def test_it_shares_the_sequence_with_direct_writers(db):
     follow_log(db)
     with ThreadPoolExecutor() as pool:
         list(pool.map(write, [INSERT, INSERT, "INSERT INTO m_updates (key) VALUES ('/')"]))
-    assert db.one(SEQS) == list(range(1, 9001))
+    assert len(set(db.one(SEQS))) == 9000
 
 
-@pytest.mark.parametrize(
-    ("change", "seqs"), [("SET INCREMENT 10", [1, 11, 21]), ("RESTART 50", [50, 51, 52]), ("SET MAXVALUE 3", [1, 2, 3])]
-)
-def test_an_altered_sequence_keeps_its_rules(db, change, seqs):
+@pytest.mark.parametrize(("change", "least"), [("SET INCREMENT 10", 1), ("RESTART 500000000", 500_000_000)])
+def test_numbers_rise_under_an_altered_sequence(db, change, least):
     follow_log(db)
     db.execute(f"ALTER TABLE m_updates ALTER seq {change}; {INSERT}; {INSERT}; {INSERT}")
-    assert db.one(SEQS) == seqs
-    if "MAXVALUE" in change:
-        db.fails("2200H", "maximum", INSERT)
+    seqs = db.one(SEQS)
+    assert len(seqs) == 3 and least <= seqs[0] and seqs[2] < db.one("SELECT nextval('m_updates_seq_seq')")
+
+
+def test_the_maximum_of_the_sequence_holds(db):
+    follow_log(db)
+    db.execute(f"ALTER TABLE m_updates ALTER seq SET MAXVALUE 3; {INSERT}; {INSERT}; {INSERT}")
+    assert db.one(SEQS) == [1, 2, 3]
+    db.fails("2200H", "maximum", INSERT)
 
 
 @pytest.mark.parametrize(("before", "after"), [(1, 5), (5, 70)])

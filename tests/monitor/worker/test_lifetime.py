@@ -48,10 +48,12 @@ def test_auto_fold_can_be_turned_off_and_on(db):
         fill(db, name)
         wait_for_fold(db, "witness")
     assert pending(db) == MANY
-    db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
+    with db.another() as owner, owner.transaction():
+        owner.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
+        fill(db, count=1)
     fill(db)
     wait_for_fold(db)
-    assert total(db) == 2 * MANY + 1
+    assert total(db) == 2 * MANY + 2
 
 
 def test_autovacuum_hears_of_the_rows_that_are_folded(db):
