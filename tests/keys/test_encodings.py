@@ -45,6 +45,7 @@ def test_an_error_in_a_monitors_trigger_is_readable(db, make_database, make_role
         pytest.skip("from PostgreSQL 18, a sequence that may not be read gives NULL and no error")
     latin1, (name, _) = make_database("LATIN1"), make_role()
     latin1.execute(f"""
+        SET session_replication_role = replica;
         GRANT CREATE ON SCHEMA public TO {name}; SET ROLE {name}; SELECT carbonyl4_create_gauge('"größe"');
         REVOKE ALL ON SEQUENCE "größe_updates_seq_seq" FROM {name}
     """)

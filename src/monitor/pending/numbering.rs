@@ -7,7 +7,7 @@ use pgrx::pg_sys::Oid;
 
 use crate::monitor::backlog::{Backlog, Fact};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Result, Sequence, SqlError};
+use crate::pg::{self, Relation, Result, Sequence, SqlError, View};
 
 const BLOCK: i64 = 1 << 16;
 /// Direct writers may call `nextval` between the reading of the sequence and its setting. This gap is left for them.
@@ -45,10 +45,18 @@ impl Numbering {
         (end > GAP && (end - BLOCK + 1..=end).contains(&seq) && backlog.is_of(self.updates)).then_some(seq)
     }
 
+    /// Where a sequence that has given no value yet has been set to begin.
+    fn start(self) -> i64 {
+        let read = |sequence| {
+            pg::query_one(View::Latest, &format!("SELECT last_value FROM {sequence}"), &[], |row| row.get(0).bigint())?
+        };
+        Relation::of(self.sequence.0).and_then(read).unwrap_or(0)
+    }
+
     fn reserve_block(self) -> i64 {
         let backlog = Backlog::of(self.updates);
         // Restarting the sequence can be rolled back, which brings back the rows that were numbered before.
-        let position = self.sequence.position().unwrap_or(0).max(backlog.get(Fact::BlockEnd));
+        let position = self.sequence.position().unwrap_or_else(|| self.start()).max(backlog.get(Fact::BlockEnd));
         let Some(end) = position.checked_add(GAP + BLOCK).filter(|end| self.sequence.counts_up_to(*end)) else {
             return self.sequence.next();
         };
