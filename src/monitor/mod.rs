@@ -8,6 +8,8 @@ mod definition;
 
 mod backlog;
 
+mod lapses;
+
 mod pending;
 
 mod storage;
@@ -17,6 +19,8 @@ mod folding;
 mod following;
 
 mod managing;
+
+mod watching;
 
 mod worker;
 

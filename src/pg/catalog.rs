@@ -121,6 +121,13 @@ impl fmt::Display for Relation {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub struct ColumnType {
+    pub oid: Oid,
+    pub modifier: i32,
+    pub collation: Oid,
+}
+
 pub struct Trigger {
     pub name: String,
     pub function: Oid,
@@ -270,6 +277,47 @@ impl Relation {
         self.is_table().then(|| self.opened(count)).flatten().unwrap_or_default().into()
     }
 
+    pub fn has_row_security(&self) -> bool {
+        self.has_flag(pg_sys::Anum_pg_class_relrowsecurity)
+    }
+
+    pub fn may_have_triggers_or_parts(&self) -> bool {
+        self.has_flag(pg_sys::Anum_pg_class_relhastriggers) || self.has_flag(pg_sys::Anum_pg_class_relhassubclass)
+    }
+
+    /// Whether any trigger has such a function.
+    pub fn has_trigger(&self, is_wanted: impl Fn(Oid) -> bool) -> bool {
+        let is_its = |trigger: &pg_sys::Trigger| is_wanted(trigger.tgfoid);
+        self.has_flag(pg_sys::Anum_pg_class_relhastriggers) && self.all_triggers().iter().any(is_its)
+    }
+
+    /// A boolean column of `pg_class`. This takes no lock.
+    fn has_flag(&self, column: u32) -> bool {
+        // SAFETY: the row is released after use.
+        unsafe {
+            let Some(row) = pg_sys::SearchSysCache1(RELOID as _, self.oid.into()).as_mut() else { return false };
+            let flag = pg_sys::SysCacheGetAttr(RELOID as _, row, column as _, &mut false).value() as u8 != 0;
+            pg_sys::ReleaseSysCache(row);
+            flag
+        }
+    }
+
+    pub fn full_column_type(&self, column: &CStr) -> Option<ColumnType> {
+        let mut found = ColumnType { oid: self.column_type(column)?, modifier: -1, collation: Oid::INVALID };
+        let ColumnType { oid, modifier, collation } = &mut found;
+        // SAFETY: they only read the catalog, and the column exists.
+        unsafe {
+            pg_sys::get_atttypetypmodcoll(
+                self.oid,
+                pg_sys::get_attnum(self.oid, column.as_ptr()),
+                oid,
+                modifier,
+                collation,
+            )
+        };
+        Some(found)
+    }
+
     pub fn forces_policies(&self) -> bool {
         // SAFETY: the relation is open.
         self.opened(|table| unsafe { (*(*table).rd_rel).relforcerowsecurity }) == Some(true)
@@ -372,6 +420,23 @@ pub fn has_rules_beyond(table: Oid, triggers: i32, not_null: usize) -> bool {
             || columns.iter().filter(|column| column.attnotnull).count() > not_null;
         pg_sys::table_close(open, pg_sys::NoLock as _);
         has_rules || !pg_sys::GetRelationPublications(table).is_null()
+    }
+}
+
+pub fn function_name(function: Oid) -> Option<String> {
+    // SAFETY: it returns null or a C string.
+    unsafe { string(pg_sys::get_func_name(function)) }
+}
+
+/// Whether a function in any schema has this name.
+pub fn is_function_name(name: &str) -> bool {
+    // SAFETY: the name is a C string, and the list is released after use.
+    unsafe {
+        let (cache, unused) = (SysCacheIdentifier::PROCNAMEARGSNSP as _, Datum::null());
+        let list = pg_sys::SearchSysCacheList(cache, 1, c_string(name).into(), unused, unused);
+        let count = (*list).n_members;
+        pg_sys::ReleaseCatCacheList(list);
+        count > 0
     }
 }
 

@@ -1,12 +1,12 @@
 //! Hearing of the ends of transactions.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::ffi::c_void;
 
 use pgrx::pg_sys::{self, XactEvent};
 
-use super::catch;
 use super::unwind::boundary;
+use super::{Result, catch};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ending {
@@ -17,28 +17,43 @@ pub enum Ending {
     RolledBack,
 }
 
-thread_local!(static LISTENER: Cell<Option<fn(Ending)>> = const { Cell::new(None) });
+type Listener = fn(Ending) -> Result<()>;
 
-/// A backend has one listener. Once the transaction has ended, that must do nothing that needs one.
-pub fn listen_for_endings(listener: fn(Ending)) {
+thread_local!(static LISTENERS: RefCell<Vec<Listener>> = const { RefCell::new(Vec::new()) });
+
+/// A listener may write as a transaction is about to commit, and so add another listener.
+fn tell(ending: Ending) -> Result<()> {
+    let mut listeners = (0..).map_while(|index| LISTENERS.with_borrow(|all| all.get(index).copied()));
+    if ending == Ending::AboutToCommit {
+        listeners.try_for_each(|listener| listener(ending))?;
+        // SAFETY: no statement is running. PostgreSQL has fired all but those that such a write has queued.
+        unsafe { pg_sys::AfterTriggerFireDeferred() };
+    } else {
+        // An error after a commit would bring the server down.
+        listeners.for_each(|listener| drop(catch(|| listener(ending))));
+    }
+    Ok(())
+}
+
+/// For the life of the backend. Once the transaction has ended, a listener must do nothing that needs one.
+pub fn listen_for_endings(listener: Listener) {
     unsafe extern "C-unwind" fn on_transaction(event: XactEvent::Type, _: *mut c_void) {
-        let tell = |ending| {
-            LISTENER.get().inspect(|listener| listener(ending));
-            Ok(())
+        let ending = match event {
+            XactEvent::XACT_EVENT_PRE_COMMIT | XactEvent::XACT_EVENT_PRE_PREPARE => Ending::AboutToCommit,
+            XactEvent::XACT_EVENT_COMMIT | XactEvent::XACT_EVENT_PREPARE => Ending::Committed,
+            XactEvent::XACT_EVENT_ABORT => Ending::RolledBack,
+            _ => return,
         };
-        match event {
-            // SAFETY: PostgreSQL has called this, and nothing here needs dropping.
-            XactEvent::XACT_EVENT_PRE_COMMIT | XactEvent::XACT_EVENT_PRE_PREPARE => unsafe {
-                boundary(|| tell(Ending::AboutToCommit))
-            },
-            // An error after a commit would bring the server down.
-            XactEvent::XACT_EVENT_COMMIT | XactEvent::XACT_EVENT_PREPARE => drop(catch(|| tell(Ending::Committed))),
-            XactEvent::XACT_EVENT_ABORT => drop(catch(|| tell(Ending::RolledBack))),
-            _ => {}
+        // SAFETY: PostgreSQL has called this, and nothing here needs dropping.
+        unsafe { boundary(|| tell(ending)) }
+    }
+    LISTENERS.with_borrow_mut(|all| {
+        if all.is_empty() {
+            // SAFETY: a library is never unloaded.
+            unsafe { pg_sys::RegisterXactCallback(Some(on_transaction), std::ptr::null_mut()) };
         }
-    }
-    if LISTENER.replace(Some(listener)).is_none() {
-        // SAFETY: a library is never unloaded.
-        unsafe { pg_sys::RegisterXactCallback(Some(on_transaction), std::ptr::null_mut()) };
-    }
+        if !all.iter().any(|known| std::ptr::fn_addr_eq(*known, listener)) {
+            all.push(listener);
+        }
+    });
 }

@@ -26,6 +26,7 @@ fn advisory_tag(object: Oid, name: u32) -> pg_sys::LOCKTAG {
 const TURN: u32 = 0;
 const RESTORE: u32 = 1;
 const NUMBERING: u32 = 2;
+const JOINING: u32 = 3;
 
 /// Waits for the turn to fold, and keeps it until the transaction ends.
 pub fn wait_for_turn(table: Oid) {
@@ -42,22 +43,50 @@ pub fn try_turn_as_worker(table: Oid) -> bool {
     })
 }
 
-/// Until this session ends. A fold that is under way yields.
-pub fn keep_worker_off(table: Oid) {
+/// Until this session ends. A fold that is under way yields. `if_first` runs if no other session is doing the same, and
+/// before any that comes later goes on.
+pub fn keep_worker_off(table: Oid, if_first: impl FnOnce()) {
+    let (tag, share) = (advisory_tag(table, RESTORE), pg_sys::ShareLock as _);
     // SAFETY: the tag is well formed.
-    unsafe { pg_sys::LockAcquire(&advisory_tag(table, RESTORE), pg_sys::ShareLock as _, true, false) };
+    briefly(table, JOINING, || unsafe {
+        if pg_sys::LockAcquire(&tag, share, true, false) == pg_sys::LockAcquireResult::LOCKACQUIRE_OK
+            && pg_sys::LockAcquire(&tag, EXCLUSIVE, false, true) != pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL
+        {
+            pg_sys::LockRelease(&tag, EXCLUSIVE, false);
+            if_first();
+        }
+    })
 }
 
-/// Runs brief work on the table's sequence that no other backend is to do at the same time. That is over in
-/// microseconds, so no `lock_timeout` applies.
+/// Runs work on the table's sequence that no other backend is to do at the same time.
 pub fn while_numbering<T>(table: Oid, work: impl FnOnce() -> T) -> T {
-    let tag = advisory_tag(table, NUMBERING);
+    briefly(table, NUMBERING, work)
+}
+
+/// The work is soon over, so no `lock_timeout` applies to waiting for another's.
+fn briefly<T>(table: Oid, purpose: u32, work: impl FnOnce() -> T) -> T {
+    let tag = advisory_tag(table, purpose);
     // SAFETY: the tag is well formed. After an error, aborting releases the lock.
     unsafe {
         with_settings(&[(c"lock_timeout", c"0")], || pg_sys::LockAcquire(&tag, EXCLUSIVE, false, false));
         let result = work();
         pg_sys::LockRelease(&tag, EXCLUSIVE, false);
         result
+    }
+}
+
+/// Waits for the transactions that have written to these tables so far, and holds up none that comes later.
+pub fn wait_for_writers(tables: &[Relation]) {
+    for table in tables {
+        let tag = pg_sys::LOCKTAG {
+            locktag_field1: database_oid().to_u32(),
+            locktag_field2: table.oid.to_u32(),
+            locktag_type: pg_sys::LockTagType::LOCKTAG_RELATION as u8,
+            locktag_lockmethodid: pg_sys::DEFAULT_LOCKMETHOD as u8,
+            ..Default::default()
+        };
+        // SAFETY: the tag is well formed.
+        unsafe { pg_sys::WaitForLockers(tag, pg_sys::ShareLock as _, false) };
     }
 }
 

@@ -11,6 +11,7 @@ mod array;
 mod catalog;
 mod clock;
 mod constraint;
+mod ddl;
 mod deferred;
 mod encoding;
 mod endings;
@@ -24,6 +25,7 @@ mod locks;
 mod membership;
 mod memory;
 mod owned;
+mod places;
 mod position;
 mod query_settings;
 mod query_tree;
@@ -48,11 +50,12 @@ mod zone;
 pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{
-    Extension, Relation, Trigger, base_type, equality_sql, equals_sql, has_rules_beyond, has_usual_equality, is_type,
-    may_round, quoted,
+    ColumnType, Extension, Relation, Trigger, base_type, equality_sql, equals_sql, function_name, has_rules_beyond,
+    has_usual_equality, is_function_name, is_type, may_round, quoted,
 };
 pub use clock::{clock, now, pause, statement_start, time_to_spare, uptime};
 pub use constraint::Constraint;
+pub use ddl::{Access, Command, is_watched, listen_for_accesses, unwatched};
 pub use deferred::checking_at_once;
 pub use encoding::Encoding;
 pub use endings::{Ending, listen_for_endings};
@@ -64,12 +67,13 @@ pub use invalidation::{catalog_version, relation_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{
     claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,
-    try_turn_as_worker, wait_for_turn, while_numbering, while_unaltered,
+    try_turn_as_worker, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
 };
 pub use membership::outside_extension;
 pub use memory::{Context, OwnedContext, Scratch};
 pub use owned::{KeptSlices, OwnedField};
 pub use pgrx::pg_sys::Datum;
+pub use places::{Place, PlaceSet, StoredRow, TableFile};
 pub use position::PositionReader;
 pub use query_settings::QuerySettings;
 pub use query_tree::QueryTree;
@@ -80,9 +84,9 @@ pub use scan::Sight;
 pub use search_path::{safe_path, with_path_for_triggers};
 pub use sequence::Sequence;
 pub use session::{
-    Isolation, Moment, Statement, as_role, change_settings, has_setting, in_subtransaction, is_after_snapshot, is_own,
-    is_replaying, is_replica, is_restoring, is_within_cascade, isolation, past_forced_policies, see_own_writes,
-    transaction_id, with_fixed_settings, with_settings,
+    Isolation, Moment, Statement, as_role, as_superuser, change_settings, has_setting, holding, in_subtransaction,
+    is_after_snapshot, is_own, is_replaying, is_replica, is_restoring, is_within_cascade, isolation,
+    past_forced_policies, see_own_writes, transaction_id, with_fixed_settings, with_settings, with_snapshot,
 };
 pub use shared::{database_oid, shared_memory, under_shared_lock};
 pub use spi::{Row, View, define, execute, exists, query, query_one};

@@ -6,7 +6,7 @@ use std::thread::LocalKey;
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Context, Result, catch, now, statement_start};
+use super::{Context, Result, View, catch, now, statement_start};
 
 thread_local! {
     /// The role of the innermost [`as_role`].
@@ -14,7 +14,7 @@ thread_local! {
 }
 
 /// Runs `work` with a value in a variable, and puts the earlier value back, also after an error.
-pub(super) fn holding<V: Copy, T>(variable: &'static LocalKey<Cell<V>>, value: V, work: impl FnOnce() -> T) -> T {
+pub fn holding<V: Copy, T>(variable: &'static LocalKey<Cell<V>>, value: V, work: impl FnOnce() -> T) -> T {
     struct Restore<V: Copy + 'static>(&'static LocalKey<Cell<V>>, V);
     impl<V: Copy> Drop for Restore<V> {
         fn drop(&mut self) {
@@ -49,6 +49,13 @@ pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
     with_security(role, change, || holding(&ACTING_AS, Some(role), || with_settings(&[], work)))
 }
 
+/// Runs DDL that has nothing of any user's in it, for someone who may lack the right to.
+pub fn as_superuser<T>(work: impl FnOnce() -> T) -> T {
+    /// `BOOTSTRAP_SUPERUSERID`, who owns the extension's functions.
+    const SUPERUSER: Oid = Oid::from_u32(10);
+    as_role(SUPERUSER, || with_fixed_settings(&[], work))
+}
+
 /// The current user, if [`as_role`] has made it so.
 pub(super) fn acting_role() -> Option<Oid> {
     // SAFETY: a backend has a user.
@@ -61,6 +68,21 @@ pub fn past_forced_policies<T>(work: impl FnOnce() -> T) -> T {
     match acting_role() {
         Some(role) => with_security(role, |flags| flags | pg_sys::SECURITY_NOFORCE_RLS, work),
         None => work(),
+    }
+}
+
+/// Runs `work` with one snapshot as that of [`View::Caller`]: the one that `view` stands for now.
+pub fn with_snapshot<T>(view: View, work: impl FnOnce() -> T) -> T {
+    see_own_writes();
+    // SAFETY: the snapshot is popped below, or by aborting.
+    unsafe {
+        let snapshot =
+            if view == View::Latest { pg_sys::GetLatestSnapshot() } else { pg_sys::GetTransactionSnapshot() };
+        pg_sys::PushCopiedSnapshot(snapshot);
+        pg_sys::UpdateActiveSnapshotCommandId();
+        let result = work();
+        pg_sys::PopActiveSnapshot();
+        result
     }
 }
 

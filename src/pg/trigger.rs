@@ -7,7 +7,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::{Call, Field, Result, SqlError, see_own_writes};
+use super::{Call, Field, Place, Result, SqlError, TableFile, see_own_writes};
 
 // pgrx does not export this.
 unsafe extern "C-unwind" {
@@ -157,12 +157,6 @@ impl<'a> TriggerCall<'a> {
             }
     }
 
-    /// Whether a partition has the trigger from its parent.
-    pub fn is_inherited(self) -> bool {
-        // SAFETY: the trigger lasts for the call.
-        unsafe { (*self.0.tg_trigger).tgisclone }
-    }
-
     /// If the row being written has changed again since, visits these columns of it as it is now. They are `None` if it
     /// has been deleted, or has moved to another partition.
     pub fn if_changed_again<T>(self, columns: &[Column], visit: impl FnOnce(Option<&[Field<'_>]>) -> T) -> Option<T> {
@@ -179,7 +173,7 @@ impl<'a> TriggerCall<'a> {
             pg_sys::table_tuple_get_latest_tid(scan, &mut newest);
             pg_guard_ffi_boundary(|| end(scan));
             let is_there = pg_guard_ffi_boundary(|| fetch(table, &mut newest, seen, slot));
-            let row = || columns.iter().map(|column| Self::field_of(slot, *column)).collect::<Vec<_>>();
+            let row = || columns.iter().map(|column| field_of(slot, *column)).collect::<Vec<_>>();
             let has_changed = !is_there || !pg_sys::ItemPointerEquals(&mut newest, &mut { written });
             let result = has_changed.then(|| visit(is_there.then(row).as_deref()));
             pg_sys::ExecDropSingleTupleTableSlot(slot);
@@ -215,13 +209,20 @@ impl<'a> TriggerCall<'a> {
     }
 
     pub fn column(self, name: &CStr) -> Option<Column> {
-        // SAFETY: the table is open for the call, and its descriptor is only borrowed.
-        let columns = unsafe { pgrx::PgTupleDesc::from_pg_unchecked((*self.0.tg_relation).rd_att) };
-        // SAFETY: a name is a C string.
-        let is_named =
-            |column: &pg_sys::FormData_pg_attribute| unsafe { CStr::from_ptr(column.attname.data.as_ptr()) } == name;
-        let column = columns.iter().find(|column| is_named(column))?;
-        Some(Column { number: column.attnum.into(), type_oid: column.atttypid })
+        // SAFETY: the table is open for the call.
+        unsafe { column_of((*self.0.tg_relation).rd_att, name) }
+    }
+
+    pub fn table_file(self) -> TableFile {
+        // SAFETY: the table is open for the call.
+        TableFile { table: self.table(), file: unsafe { (*(*self.0.tg_relation).rd_rel).relfilenode } }
+    }
+
+    /// Where the row is that has been inserted or deleted.
+    #[inline(always)]
+    pub fn place(self) -> Place {
+        // SAFETY: such a trigger has that row.
+        Place::of(unsafe { (*self.0.tg_trigtuple).t_self })
     }
 
     /// The row being written, to return from the trigger.
@@ -262,24 +263,36 @@ impl<'a> TriggerCall<'a> {
     #[inline]
     pub fn field(self, column: Option<Column>) -> Field<'a> {
         let slot = if self.0.tg_newtuple.is_null() { self.0.tg_trigslot } else { self.0.tg_newslot };
-        column.map_or(Field::new(Oid::INVALID, None), |column| Self::field_of(slot, column))
+        column.map_or(Field::new(Oid::INVALID, None), |column| field_of(slot, column))
     }
 
     /// A column of the row that is being updated or deleted.
     #[inline]
     pub fn old_field(self, column: Column) -> Field<'a> {
-        Self::field_of(self.0.tg_trigslot, column)
+        field_of(self.0.tg_trigslot, column)
     }
+}
 
-    #[inline(always)]
-    fn field_of(slot: *mut pg_sys::TupleTableSlot, Column { number, type_oid }: Column) -> Field<'a> {
-        // SAFETY: a row trigger has a row in a slot, and the column is one of its table.
-        unsafe {
-            if i32::from((*slot).tts_nvalid) < number {
-                pg_sys::slot_getsomeattrs_int(slot, (*(*slot).tts_tupleDescriptor).natts);
-            }
-            let index = number as usize - 1;
-            Field::new(type_oid, (!*(*slot).tts_isnull.add(index)).then(|| *(*slot).tts_values.add(index)))
+#[inline(always)]
+pub(super) fn field_of<'a>(slot: *mut pg_sys::TupleTableSlot, Column { number, type_oid }: Column) -> Field<'a> {
+    // SAFETY: a row trigger has a row in a slot, and the column is one of its table.
+    unsafe {
+        if i32::from((*slot).tts_nvalid) < number {
+            pg_sys::slot_getsomeattrs_int(slot, (*(*slot).tts_tupleDescriptor).natts);
         }
+        let index = number as usize - 1;
+        Field::new(type_oid, (!*(*slot).tts_isnull.add(index)).then(|| *(*slot).tts_values.add(index)))
     }
+}
+
+/// # Safety
+/// The descriptor must be valid.
+pub(super) unsafe fn column_of(described: pg_sys::TupleDesc, name: &CStr) -> Option<Column> {
+    // SAFETY: the caller vouches for it, and it is only borrowed.
+    let columns = unsafe { pgrx::PgTupleDesc::from_pg_unchecked(described) };
+    // SAFETY: a name is a C string.
+    let is_named =
+        |column: &pg_sys::FormData_pg_attribute| unsafe { CStr::from_ptr(column.attname.data.as_ptr()) } == name;
+    let column = columns.iter().find(|column| is_named(column))?;
+    Some(Column { number: column.attnum.into(), type_oid: column.atttypid })
 }

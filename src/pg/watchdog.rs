@@ -105,8 +105,8 @@ fn look() {
 }
 
 impl Watchdog {
-    /// For a job that may take this many microseconds.
-    pub fn start(time: i64) -> Self {
+    /// For a job that may take this many microseconds, or any time.
+    pub fn start(time: Option<i64>) -> Self {
         thread_local!(static TIMER: Cell<Option<libc::timer_t>> = const { Cell::new(None) });
         // SAFETY: a worker has no use of its own for this signal.
         let create = || unsafe {
@@ -120,7 +120,7 @@ impl Watchdog {
         TIMER.set(Some(watchdog.0));
         CANCELS.store(0, SeqCst);
         HAS_YIELDED.store(false, SeqCst);
-        DEADLINE.store(uptime() + time, SeqCst);
+        DEADLINE.store(time.map_or(i64::MAX, |time| uptime() + time), SeqCst);
         watchdog.look_every(NANOSECONDS_BETWEEN_LOOKS);
         watchdog
     }

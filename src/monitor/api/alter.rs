@@ -5,7 +5,7 @@ use carbonyl4_core::Params;
 use super::owner::seized_objects;
 use crate::Sketch;
 use crate::monitor::backlog::Backlog;
-use crate::monitor::definition::{Monitor, Objects, Options, Part, unusable};
+use crate::monitor::definition::{Monitor, Objects, Options, Part};
 use crate::monitor::folding::Extent;
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::{complete, quietly};
@@ -67,9 +67,7 @@ fn changed(before: &Options, call: Call<'_>) -> Result<Options> {
 
 fn alter(call: Call<'_>, objects: Objects) -> Result<Datum> {
     let monitor = Monitor::new(objects)?;
-    if monitor.options.is_outdated {
-        return Err(unusable(&monitor.objects.shown(), ""));
-    }
+    monitor.check_is_upgraded()?;
     let (owner, before, options) = (monitor.owner(), monitor.options.clone(), changed(&monitor.options, call)?);
     if let Some(query) = FollowedQuery::of_monitor(&monitor.objects) {
         query.mode(&monitor)?.check_expire(options.expire.is_some())?;

@@ -4,7 +4,7 @@ use pgrx::PgSqlErrorCode;
 
 use super::owner::seized_objects;
 use crate::monitor::definition::Objects;
-use crate::monitor::following::FollowedQuery;
+use crate::monitor::following::{FollowedQuery, TableNames};
 use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, Relation, Result, SqlError};
 
@@ -22,6 +22,7 @@ fn drop_monitor(objects: &Objects) -> Result<Datum> {
             .with_hint("Drop it in a statement of its own."));
     }
     query.inspect(FollowedQuery::remove);
+    TableNames::of(objects).forget();
     for (kind, views) in [("VIEW", true), ("TABLE", false)] {
         let names: Vec<_> = parts.iter().filter(|part| part.is_view() == views).map(Relation::to_string).collect();
         if !names.is_empty() {

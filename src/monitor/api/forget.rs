@@ -34,7 +34,7 @@ fn forgetting<T>(
 /// Writes the held batches that have the key anew, without it, and says whether any had.
 fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
     let (updates, mut was_held) = (&monitor.objects.updates, false);
-    let sql = format!("SELECT ctid, batch, at, {} FROM {updates} WHERE op = $1", monitor.group.pending_sql());
+    let sql = format!("SELECT ctid, batch, at, {}, surplus FROM {updates} WHERE op = $1", monitor.group.pending_sql());
     pg::query(View::Next, &sql, &[Field::of_text(Note::HELD)], |row| {
         let Some(bytes) = row.get(1).bytes(monitor.extension().batch_type)? else { return Ok(()) };
         let (stored, mut rest, mut first, mut left) =
@@ -60,6 +60,7 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
             note: Some(Note::HELD),
             batch: Some(Output::encoded(&rest)?),
             at: row.get(2).timestamp()?.unwrap_or_default(),
+            surplus: row.get(4).bigint()?.unwrap_or(0),
             updates: None,
         };
         Appender::append_one(monitor, rest)
@@ -112,7 +113,7 @@ fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> 
             was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
         }
     }
-    was_held |= scrub_held_rows(monitor, key);
+    was_held |= !monitor.options.is_gauge() && scrub_held_rows(monitor, key);
     if was_held { Ok(()) } else { value.map(drop) }
 }
 

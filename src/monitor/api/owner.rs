@@ -16,7 +16,7 @@ pub fn owned_monitor(call: Call<'_>, names: &[&str]) -> Result<Monitor> {
     let objects = Objects::of_arg_after(call, lock)?;
     match (1..).zip(names).find(|(index, name)| !name.is_empty() && is_given_as_null(call.field(*index))) {
         Some((_, name)) => Err(SqlError::null_value(&format!("{name} must not be null"))),
-        None => Monitor::new(objects),
+        None => Monitor::new(objects).and_then(|monitor| monitor.check_is_upgraded().map(|()| monitor)),
     }
 }
 

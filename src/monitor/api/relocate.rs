@@ -4,7 +4,7 @@ use pgrx::pg_sys::{self, Oid};
 
 use super::owner::seized_objects;
 use crate::monitor::definition::Part;
-use crate::monitor::following::FollowedQuery;
+use crate::monitor::following::{FollowedQuery, TableNames};
 use crate::monitor::managing::{give_to, quietly, rename, split_name};
 use crate::pg::{self, Datum, Field, Result, SqlError, View, quoted};
 
@@ -37,13 +37,17 @@ sql_function! {
                 let message = format!("a monitor that follows {} can only go to that table's owner", table.shown());
                 return Err(SqlError::not_allowed(message).with_hint("Give the table away first, or call carbonyl4_unfollow."));
             }
+            let alter_functions = |change: String| {
+                query.as_ref().inspect(|query| query.alter(&change));
+                TableNames::of(&objects).alter(&change);
+            };
             if let Some((schema, stem)) = name {
                 rename(&objects, &parts, &schema, &stem);
-                query.as_ref().inspect(|query| query.alter(&format!("SET SCHEMA {}", quoted(&schema))));
+                alter_functions(format!("SET SCHEMA {}", quoted(&schema)));
             }
             if let Some((_, owner)) = owner {
+                alter_functions(format!("OWNER TO {}", quoted(&owner)));
                 give_to(&parts, &owner);
-                query.inspect(|query| query.alter(&format!("OWNER TO {}", quoted(&owner))));
             }
             Ok(Datum::from(view.oid))
         })

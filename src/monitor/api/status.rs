@@ -3,9 +3,10 @@
 use pgrx::PgSqlErrorCode;
 use serde_json::json;
 
-use crate::monitor::backlog::{Backlog, note_pending_rows};
+use crate::monitor::backlog::{Backlog, note_pending_rows, request_repair};
 use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::following::FollowedQuery;
+use crate::monitor::lapses::Lapse;
 use crate::monitor::pending::index_scans;
 use crate::monitor::storage::Health;
 use crate::pg::{self, Context, Datum, Extension, Field, Relation, Result, Rows, Scratch, View};
@@ -27,6 +28,13 @@ impl Monitor {
         attempt(|| pg::as_role(self.owner(), || pg::with_settings(index_scans(), read))).map(Result::ok)
     }
 
+    /// As with any read, that is enough to start the worker.
+    fn first_lapse(&self) -> Result<Option<Lapse>> {
+        let first = self.lapses(View::Caller)?.into_iter().next();
+        first.iter().filter(|lapse| lapse.kind.is_for_worker()).for_each(|_| request_repair(self));
+        Ok(first)
+    }
+
     fn status(&self, view: &Relation) -> Result<Status> {
         let Self { objects, options, .. } = self;
         let may_read = |part| objects.part(part).is_some_and(|relation| relation.may_be_read());
@@ -36,11 +44,17 @@ impl Monitor {
             Ok(updates)
         };
         let pending = may_read(Part::Updates).then(|| self.try_reading(count)).transpose()?.flatten();
-        // An error can quote the monitor's rows.
-        let problem = Backlog::of(objects.updates.oid).problem().map(|problem| match may_read(Part::Updates) {
-            true => problem,
-            false => "The worker cannot fold it.".into(),
+        let lapse = self.try_reading(|| self.first_lapse())?.flatten().map(|lapse| lapse.refusal(self));
+        let repair = lapse.as_ref().map(|_| Backlog::of_repair(self));
+        let failure = repair.into_iter().chain([Backlog::of(objects.updates.oid)]).filter_map(|record| {
+            // An error can quote the monitor's rows, or those of its table.
+            let may_see =
+                if record.shift().repairs { objects.updates.may_be_altered() } else { may_read(Part::Updates) };
+            let vague = || format!("The worker cannot {} it.", record.shift().verb());
+            record.problem().map(|problem| if may_see { problem } else { vague() })
         });
+        let state = lapse.or(self.check_is_upgraded().err()).map(|error| pg::sentence(&error.message()));
+        let problem = state.into_iter().chain(failure).reduce(|first, second| format!("{first} {second}"));
         let shows_sketch = [Part::State, Part::Sketch, Part::Entries].into_iter().any(may_read);
         let health = shows_sketch.then(|| self.try_reading(|| Health::of(self))).transpose()?.flatten();
         let followed = FollowedQuery::of_monitor(objects).and_then(|query| query.table().ok());
@@ -103,7 +117,8 @@ fn described(monitor: &Monitor) -> Result<Datum> {
     info["group_type"] = json!(group.0.map(|column| pg::type_name(column.type_oid)));
     info["capacity"] = json!(options.params.capacity);
     pg::with_fixed_settings(&[], || {
-        FollowedQuery::describe(monitor, &mut info);
+        let is_in_step = monitor.try_reading(|| monitor.first_lapse())?.flatten().is_none();
+        FollowedQuery::describe(monitor, &mut info, is_in_step);
         let size = |table: &Relation| {
             let sql = "SELECT pg_total_relation_size($1::regclass)";
             pg::query_one(View::Caller, sql, &[Field::of_oid(table.oid)], |row| row.get(0).bigint()).flatten()

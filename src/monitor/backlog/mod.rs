@@ -5,10 +5,12 @@
 
 mod notifying;
 mod record;
+mod repairs;
 mod schedule;
 mod seats;
 
-pub use notifying::{note_pending_rows, note_write};
+pub use notifying::{join_restore, note_pending_rows, note_write};
 pub use record::{Backlog, Fact};
+pub use repairs::{note_lapse, request_repair};
 pub use schedule::{Load, Task};
 pub use seats::{Seat, Shift};

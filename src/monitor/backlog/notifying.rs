@@ -8,7 +8,7 @@ use pgrx::pg_sys::Oid;
 
 use super::{Backlog, Fact, Load};
 use crate::monitor::definition::{Monitor, Objects, Part};
-use crate::pg::{self, Ending, Extension, SqlError, Statement, View};
+use crate::pg::{self, Ending, Extension, Result, SqlError, Statement, View};
 
 /// Only a statement of this many updates may be slowed.
 const LARGE_STATEMENT: i64 = 1000;
@@ -51,7 +51,7 @@ fn note_first_write(table: Oid, owner: Oid, extension: &Extension) {
     pg::listen_for_endings(on_ending);
     // A fold would make rows that a restore of data alone has yet to bring.
     if pg::is_restoring() {
-        pg::keep_worker_off(table);
+        join_restore(table);
     }
     // The options are looked up only as a wait begins.
     let wants_worker = Backlog::of(table).is_waiting() || wants_worker(table, owner, extension);
@@ -84,12 +84,24 @@ fn wants_worker(table: Oid, owner: Oid, extension: &Extension) -> bool {
     wants_worker
 }
 
-fn on_ending(ending: Ending) {
+/// Keeps the worker off a monitor until this session ends. Returns a number that all sessions of one restore share.
+pub fn join_restore(updates: Oid) -> i64 {
+    let backlog = Backlog::of(updates);
+    let begin = || backlog.set(Fact::Restore, pg::clock());
+    pg::keep_worker_off(updates, begin);
+    if backlog.get(Fact::Restore) == 0 {
+        begin();
+    }
+    backlog.get(Fact::Restore)
+}
+
+fn on_ending(ending: Ending) -> Result<()> {
     match ending {
         Ending::AboutToCommit => let_workers_catch_up(),
         Ending::Committed => WRITTEN.take().into_iter().for_each(announce),
         Ending::RolledBack => drop(WRITTEN.take()),
     }
+    Ok(())
 }
 
 /// A commit is past its statement's timeout, and this takes no lock. So the wait can fail nothing.
@@ -126,7 +138,7 @@ fn announce(Written { updates_table, owner, load, .. }: Written) {
     }
 }
 
-fn wake_worker(backlog: Backlog, owner: Oid) -> bool {
+pub(super) fn wake_worker(backlog: Backlog, owner: Oid) -> bool {
     backlog.enqueue(owner);
     let is_served = backlog.shift().start_worker();
     if !is_served && backlog.get(Fact::Failures) == 0 {

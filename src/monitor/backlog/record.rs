@@ -13,6 +13,8 @@ use crate::pg;
 pub enum Fact {
     /// The database and the monitor's `NAME_updates`.
     Identity,
+    /// In the record of a repair, which goes by `NAME_state`, this is `NAME_updates`.
+    Repairs,
     /// Since when the monitor has been waiting for a worker.
     WaitingSince,
     Owner,
@@ -38,6 +40,9 @@ pub enum Fact {
     /// The last `seq` that a followed row has got, and the end of the block that it is from.
     LastSeq,
     BlockEnd,
+    /// The latest restore into the monitor or its table, and the latest that has brought the monitor's own data.
+    Restore,
+    RestoredBy,
     /// These two are in the record of a database.
     LastSearch,
     LastWarning,
@@ -45,7 +50,7 @@ pub enum Fact {
 
 const FACTS: usize = Fact::LastWarning as usize + 1;
 /// The rest of a record is the text of its problem.
-const WORDS: usize = 48;
+const WORDS: usize = 52;
 /// A record is in one of this many neighbouring places.
 const PLACES: usize = 16;
 
@@ -102,12 +107,12 @@ impl Backlog {
     }
 
     pub fn updates_table(self) -> Oid {
-        (self.get(Fact::Identity) as u32).into()
+        (self.get(if self.shift().repairs { Fact::Repairs } else { Fact::Identity }) as u32).into()
     }
 
     pub fn shift(self) -> Shift {
         let (database, owner) = ((self.get(Fact::Identity) >> 32) as u32, self.get(Fact::Owner) as u32);
-        Shift { database: database.into(), owner: owner.into() }
+        Shift { database: database.into(), owner: owner.into(), repairs: self.get(Fact::Repairs) != 0 }
     }
 
     /// Has the monitor wait for the worker of its owner.

@@ -35,6 +35,7 @@ pub struct Load {
 pub enum Task {
     Fold,
     Pack,
+    Repair,
 }
 
 impl Load {
@@ -66,6 +67,9 @@ impl Backlog {
     /// What to do next for a monitor that is waiting, and from when on.
     pub fn next_task(self) -> (i64, Task) {
         let (load, since, retry_at) = (self.load(), self.get(Fact::WaitingSince), self.get(Fact::RetryAt));
+        if self.shift().repairs {
+            return (since.max(retry_at), Task::Repair);
+        }
         let cost = self.get(Fact::Cost).max(load.late_rows * COST_OF_LATE_ROW);
         let is_paid = load.allowance() >= cost.clamp(LEAST_COST, MOST_COST);
         if is_paid || self.get(Fact::CatchingUp) > 0 {

@@ -9,7 +9,7 @@ use pgrx::pg_sys::Oid;
 use crate::pg;
 
 const MOST_SEATS: usize = 16;
-pub(super) const WORDS: usize = 2 * MOST_SEATS;
+pub(super) const WORDS: usize = 3 * MOST_SEATS;
 /// A slot is no promise of a process, so a seat is free again unless its worker takes it within this time.
 const TIME_TO_START: i64 = 10 * SECOND;
 const TAKEN: i64 = i64::MAX;
@@ -20,15 +20,16 @@ const TAKEN: i64 = i64::MAX;
 pub struct Shift {
     pub database: Oid,
     pub owner: Oid,
+    pub repairs: bool,
 }
 
-/// Its shift, and until when it is held.
+/// Its database and owner, until when it is held, and whether it is for repairs.
 #[derive(Clone, Copy)]
-pub struct Seat(&'static [AtomicI64; 2]);
+pub struct Seat(&'static [AtomicI64; 3]);
 
 fn seats() -> impl Iterator<Item = Seat> {
     let count = (pg::worker_slots() / 2).clamp(1, MOST_SEATS);
-    pg::shared_memory().numbers[..2 * count].as_chunks().0.iter().map(Seat)
+    pg::shared_memory().numbers[..3 * count].as_chunks().0.iter().map(Seat)
 }
 
 impl Shift {
@@ -36,13 +37,18 @@ impl Shift {
         i64::from(self.database.to_u32()) << 32 | i64::from(self.owner.to_u32())
     }
 
+    /// What its worker does to a monitor, for a message.
+    pub fn verb(self) -> &'static str {
+        if self.repairs { "repair" } else { "fold" }
+    }
+
     /// Whether its worker is running, or on its way.
     pub fn has_seat(self) -> bool {
-        seats().any(|seat| seat.0[0].load(SeqCst) == self.word() && seat.is_held())
+        seats().any(|seat| seat.shift() == self && seat.is_held())
     }
 
     pub fn is_running(self) -> bool {
-        seats().any(|seat| seat.0[0].load(SeqCst) == self.word() && seat.0[1].load(SeqCst) == TAKEN)
+        seats().any(|seat| seat.shift() == self && seat.0[1].load(SeqCst) == TAKEN)
     }
 
     /// Starts its worker, unless it has one or all seats are held. A worker that is running then passes its seat on in
@@ -52,6 +58,7 @@ impl Shift {
         let claim = || {
             let ((index, seat), until) = (free_seat()?, pg::uptime() + TIME_TO_START);
             seat.0[0].store(self.word(), SeqCst);
+            seat.0[2].store(self.repairs.into(), SeqCst);
             seat.0[1].store(until, SeqCst);
             Some((index, seat, until))
         };
@@ -79,7 +86,11 @@ impl Seat {
 
     pub fn shift(self) -> Shift {
         let word = self.0[0].load(SeqCst);
-        Shift { database: ((word >> 32) as u32).into(), owner: (word as u32).into() }
+        Shift {
+            database: ((word >> 32) as u32).into(),
+            owner: (word as u32).into(),
+            repairs: self.0[2].load(SeqCst) != 0,
+        }
     }
 
     pub fn give_up(self) {

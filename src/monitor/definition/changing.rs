@@ -65,6 +65,7 @@ impl Monitor {
     /// Runs work that changes the monitor's tables, unless that would fire another role's trigger or miss a row.
     pub fn changing<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let updates = &self.objects.updates;
+        self.check_is_upgraded()?;
         if is_being_changed(updates.oid) {
             let message = "a trigger cannot fold or change the monitor that fired it";
             return Err(SqlError::new(PgSqlErrorCode::ERRCODE_OBJECT_IN_USE, message));

@@ -15,6 +15,7 @@ pub use options::{Kind, Options, unusable};
 use crate::keys::KeyColumn;
 use crate::pg::{self, Extension, Field, Relation, Result, View};
 
+#[derive(Clone)]
 pub struct Monitor {
     pub objects: Objects,
     pub options: Options,
@@ -49,7 +50,13 @@ impl Monitor {
 
     /// `NAME_updates` is the first.
     pub fn tables(&self) -> Result<Vec<Relation>> {
-        Part::ALL.into_iter().filter(|part| !part.is_view()).map(|part| self.objects.required(part)).collect()
+        let is_table = |part: &Part| !part.is_view() && (*part != Part::Lapses || !self.options.is_outdated);
+        Part::ALL.into_iter().filter(is_table).map(|part| self.objects.required(part)).collect()
+    }
+
+    /// A monitor of an earlier release can be read and written, but not changed.
+    pub fn check_is_upgraded(&self) -> Result<()> {
+        if self.options.is_outdated { Err(unusable(&self.objects.shown(), "")) } else { Ok(()) }
     }
 
     pub fn extension(&self) -> &Extension {
@@ -65,12 +72,12 @@ impl Monitor {
         self.is_copy_as_seen(View::Latest)
     }
 
-    fn is_copy_as_seen(&self, view: View) -> bool {
+    pub fn is_copy_as_seen(&self, view: View) -> bool {
         pg::exists(view, "SELECT FROM pg_subscription_rel WHERE srrelid = $1", &[Field::of_oid(self.state.oid)])
     }
 
     /// No other process can read a temporary monitor.
     pub fn is_folded_by_worker(&self, view: View) -> bool {
-        self.options.auto_fold && !self.state.is_temporary() && !self.is_copy_as_seen(view)
+        self.options.auto_fold && !self.options.is_outdated && !self.state.is_temporary() && !self.is_copy_as_seen(view)
     }
 }

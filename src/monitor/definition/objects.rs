@@ -24,17 +24,26 @@ pub enum Part {
     State,
     Groups,
     Periods,
+    Lapses,
 }
 
 impl Part {
-    pub const ALL: [Self; 7] =
-        [Self::Entries, Self::Sketch, Self::History, Self::Updates, Self::State, Self::Groups, Self::Periods];
+    pub const ALL: [Self; 8] = [
+        Self::Entries,
+        Self::Sketch,
+        Self::History,
+        Self::Updates,
+        Self::State,
+        Self::Groups,
+        Self::Periods,
+        Self::Lapses,
+    ];
 
     /// Each reads only those before it.
     pub const VIEWS: [Self; 3] = [Self::Sketch, Self::Entries, Self::History];
 
     pub fn suffix(self) -> &'static str {
-        ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"][self as usize]
+        ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods", "_lapses"][self as usize]
     }
 
     pub fn is_view(self) -> bool {
@@ -73,6 +82,12 @@ impl Objects {
         let updates = Relation::of(updates).ok_or_else(|| not_a_monitor(&updates.to_u32().to_string()))?;
         let name = updates.shown();
         Self::of_updates(updates, extension).ok_or_else(|| not_a_monitor(&name))
+    }
+
+    pub fn of_state(state: &Relation, extension: Extension) -> Option<Self> {
+        let stem = state.name.strip_suffix(Part::State.suffix())?;
+        let objects = Self::of_updates(state.neighbour(&format!("{stem}{}", Part::Updates.suffix()))?, extension)?;
+        objects.part(Part::State).map(|_| objects)
     }
 
     fn of_view(view: &Relation, extension: Extension) -> Result<Self> {
@@ -144,9 +159,13 @@ impl Objects {
             .filter(|found| found.owner == self.updates.owner && is_of_its_kind(found))
     }
 
-    /// What is left of the monitor. An archive has no `NAME_groups`, so a table of that name is the user's own.
+    /// What is left of the monitor. Where an earlier release made no such table, one of its name is the user's own.
     pub fn parts(&self) -> Vec<Relation> {
-        let is_own = |part, found: &Relation| part != Part::Groups || found.column_type(c"timed").is_some();
+        let is_own = |part, found: &Relation| match part {
+            Part::Groups => found.column_type(c"timed").is_some(),
+            Part::Lapses => found.column_type(c"chunk").is_some(),
+            _ => true,
+        };
         Part::ALL.into_iter().filter_map(|part| self.part(part).filter(|found| is_own(part, found))).collect()
     }
 

@@ -8,6 +8,7 @@ use carbonyl4_time::{Span, TimeList};
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
+use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::monitor::pending::{Appender, BatchRow, Note, check_time};
 use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
 
@@ -26,6 +27,7 @@ struct PendingBatch {
     is_held: bool,
     batch: Batch<Context>,
     times: TimeList,
+    surplus: i64,
     /// Its place among the pending rows, once it has been closed.
     seq: Option<i64>,
 }
@@ -41,6 +43,8 @@ pub struct Buffer {
     /// The clock as it was last read.
     clock: i64,
     has_warned: bool,
+    /// What the statement could not take back, if anything: why, and the times that it touches.
+    lapse: Option<(&'static str, Span)>,
     memory: OwnedContext,
 }
 
@@ -59,6 +63,7 @@ impl Buffer {
             group_text,
             clock: i64::MIN,
             has_warned: false,
+            lapse: None,
             memory,
         }
     }
@@ -157,6 +162,7 @@ impl Buffer {
                         is_held,
                         batch,
                         times: TimeList::default(),
+                        surplus: 0,
                         seq: None,
                     });
                     batches.len() - 1
@@ -165,6 +171,7 @@ impl Buffer {
         };
         let pending = &mut batches[*last.insert(index)];
         pending.batch.push(key, op, update.value)?;
+        pending.surplus += 1 - update.rows;
         if follower.mode == Mode::Readings {
             pending.times.push(time);
             pending.at = pending.at.max(time).max(not_before);
@@ -182,11 +189,22 @@ impl Buffer {
         self.last = None;
     }
 
+    /// Has the monitor marked as out of step when the buffer is written, if a refresh can mend that.
+    #[cold]
+    pub fn note_lapse(&mut self, cause: &'static str, time: Option<i64>) {
+        let own = time.map_or(Span::ALL, |time| Span { start: time, end: time + 1 });
+        let (cause, span) = self.lapse.unwrap_or((cause, own));
+        self.lapse = Some((cause, Span { start: span.start.min(own.start), end: span.end.max(own.end) }));
+    }
+
     pub fn write(&mut self, follower: &Follower) -> Result<()> {
+        if let Some((cause, span)) = self.lapse.take().filter(|_| follower.can_refresh()) {
+            follower.monitor.mark(Lapse { span, ..Lapse::new(LapseKind::Missed, cause) })?;
+        }
         self.close(follower);
         let (monitor, mut scratch) = (&follower.monitor, (self.batches.len() > 8).then(Scratch::new));
         let mut appender = Appender::new(monitor);
-        for PendingBatch { group, at, is_held, batch, times, seq, .. } in self.batches.drain(..) {
+        for PendingBatch { group, at, is_held, batch, times, surplus, seq, .. } in self.batches.drain(..) {
             let mut append = || {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
@@ -202,6 +220,7 @@ impl Buffer {
                     },
                     batch: encoded.datum(),
                     at: if follower.mode == Mode::Sums { pg::clock() } else { at },
+                    surplus,
                     updates: (!is_held).then_some(stored.len()),
                 })
             };

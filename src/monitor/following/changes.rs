@@ -58,19 +58,34 @@ impl Buffer {
                 }
                 self.push(follower, Update { value: 0.0, time: own.max(Some(pg::now())), ..old }, Op::Set)
             }
-            Op::Increment => self.push(follower, Update { value: -old.value, ..old }, Op::Increment),
+            Op::Increment => {
+                self.check_can_take_back(old);
+                self.push(follower, Update { value: -old.value, rows: -1, ..old }, Op::Increment)
+            }
+        }
+    }
+
+    /// A sum that has held a value of 2⁵³ has lost its last digits.
+    fn check_can_take_back(&mut self, old: Update<'_>) {
+        if old.value.abs() >= (1u64 << 53) as f64 {
+            self.note_lapse("a value was too large to be taken back exactly", old.time);
         }
     }
 }
 
+fn compile(follower: &Follower, buffer: &Buffer) -> Result<RowRunner> {
+    let plan = follower.plan()?;
+    // Compiling simplifies the checks of domains, which can run users' functions.
+    let compile = || RowRunner::new(plan, buffer.context());
+    Ok(pg::as_role(follower.monitor.owner(), || {
+        if follower.runs_any_code { follower.settings.for_any_code(compile) } else { compile() }
+    }))
+}
+
 impl Changes {
     pub fn new(follower: Rc<Follower>) -> Result<Self> {
-        let (buffer, plan) = (Buffer::new(), follower.plan()?);
-        // Compiling simplifies the checks of domains, which can run users' functions.
-        let compile = || RowRunner::new(plan, buffer.context());
-        let runner = pg::as_role(follower.monitor.owner(), || {
-            if follower.runs_any_code { follower.settings.for_any_code(compile) } else { compile() }
-        });
+        let buffer = Buffer::new();
+        let runner = compile(&follower, &buffer)?;
         let only_copies = runner.only_copies();
         Ok(Self { moved: None, is_moved_own: false, runner, only_copies, buffer, follower })
     }
@@ -112,7 +127,7 @@ impl Changes {
         }
     }
 
-    fn updates<'a>(&mut self, row: Option<&[Field<'a>]>) -> Result<Vec<Update<'a>>> {
+    pub(super) fn updates<'a>(&mut self, row: Option<&[Field<'a>]>) -> Result<Vec<Update<'a>>> {
         let mut updates = Vec::new();
         row.map(|row| {
             self.each_update(row, |_, update| {
@@ -122,6 +137,25 @@ impl Changes {
         })
         .transpose()?;
         Ok(updates)
+    }
+
+    /// A row on which the query fails must not keep itself from being mended or deleted.
+    pub(super) fn old_updates<'a>(&mut self, row: Option<&[Field<'a>]>) -> Result<Vec<Update<'a>>> {
+        if self.only_copies || row.is_none() {
+            return self.updates(row);
+        }
+        pg::in_subtransaction(|| self.updates(row)).or_else(|error| {
+            if error.is_cancel() {
+                return Err(error);
+            }
+            self.runner = compile(&self.follower, &self.buffer)?;
+            self.buffer.note_lapse("its query failed on a row that was to be taken back", None);
+            Ok(Vec::new())
+        })
+    }
+
+    pub fn is_moving_row(&self) -> bool {
+        self.moved.is_some()
     }
 
     #[inline(always)]
@@ -166,25 +200,30 @@ impl Changes {
         }
         let (Self { buffer, follower, .. }, mut changed) = (self, Vec::new());
         let (op, mut unpaired) = (follower.op(), HashMap::<_, Vec<usize>>::new());
-        let mut name_of = |update: Update<'_>| {
+        let name_of = |buffer: &mut Buffer, update: Update<'_>| {
             Context::current().check_interrupts();
             buffer.name_of(follower, update).map(|name| (name, update.time.filter(|_| op == Op::Increment)))
         };
         for (index, old) in olds.iter().enumerate().rev() {
-            unpaired.entry(name_of(*old)?).or_default().push(index);
+            unpaired.entry(name_of(buffer, *old)?).or_default().push(index);
         }
         let mut olds: Vec<_> = olds.into_iter().map(Some).collect();
         for mut new in news {
             let is_pair = |old: &mut Update<'_>| {
                 old.group.equals(new.group) && (op == Op::Set || check_value(new.value - old.value).is_ok())
             };
-            let old =
-                unpaired.get_mut(&name_of(new)?).and_then(Vec::pop).and_then(|index| olds[index].take_if(is_pair));
+            let old = unpaired
+                .get_mut(&name_of(buffer, new)?)
+                .and_then(Vec::pop)
+                .and_then(|index| olds[index].take_if(is_pair));
             if let Some(old) = old.filter(|old| old.time > new.time && follower.query.deletes() && pg::is_replaying()) {
                 LATEST_WITHDRAWN.set(LATEST_WITHDRAWN.get().max(old.time));
             }
             if old.is_none_or(|old| (old.value, old.time) != (new.value, new.time)) {
-                new.value -= old.filter(|_| op == Op::Increment).map_or(0.0, |old| old.value);
+                if let Some(old) = old.filter(|_| op == Op::Increment) {
+                    buffer.check_can_take_back(old);
+                    (new.value, new.rows) = (new.value - old.value, 0);
+                }
                 changed.push(new);
             }
         }
@@ -203,7 +242,7 @@ impl Changes {
             return Ok(());
         }
         let follower = &*self.follower.clone();
-        let (op, olds, news) = (follower.op(), self.updates(old)?, self.updates(new)?);
+        let (op, olds, news) = (follower.op(), self.old_updates(old)?, self.updates(new)?);
         let [mut gone, changed] = self.difference(olds, news)?;
         gone.retain(|_| follower.mode != Mode::Readings || follower.query.deletes());
         let overtaken = overtaken.filter(|_| op == Op::Set && gone.len() + changed.len() > 0);

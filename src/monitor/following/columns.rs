@@ -18,6 +18,8 @@ pub struct Update<'a> {
     pub key: Field<'a>,
     pub value: f64,
     pub time: Option<i64>,
+    /// How many rows it adds to those that have been counted: 0 for a correction, and -1 for taking one back.
+    pub rows: i64,
 }
 
 /// Each keeps different values different, and gives what `INSERT` would.
@@ -34,6 +36,7 @@ struct Source {
     index: usize,
     cast: Cast,
     column: KeyColumn,
+    may_overflow: bool,
 }
 
 pub struct Columns {
@@ -86,7 +89,8 @@ impl Source {
         let or_spell =
             if matches!(column.type_oid, TEXTOID | VARCHAROID) { ", or pass it through carb_key" } else { "" };
         let hint = || format!("Cast it to the monitor's type, {}{or_spell}.", pg::type_name(column.type_oid));
-        cast.map(|cast| Self { index, cast, column }).ok_or_else(|| misfit(name, given, hint()))
+        let may_overflow = bits(column.type_oid).is_some_and(|own| bits(pg::base_type(given)) > Some(own));
+        cast.map(|cast| Self { index, cast, column, may_overflow }).ok_or_else(|| misfit(name, given, hint()))
     }
 
     #[inline(always)]
@@ -166,6 +170,19 @@ impl Columns {
         self.at.map(|(index, _)| index)
     }
 
+    /// Whether a key or a group can have more bits than the monitor's type.
+    pub fn may_overflow(&self) -> bool {
+        [Some(self.key), self.group].into_iter().flatten().any(|source| source.may_overflow)
+    }
+
+    /// The time that a value of `at` stands for.
+    #[inline(always)]
+    pub fn time_of(&self, at: Field<'_>) -> Option<i64> {
+        let word = at.datum()?.value() as i64;
+        let day = || start_of_day(&self.calendar, i64::from(word as i32).clamp(-3_000_000, 3_000_000));
+        Some(if self.has_date() { day() } else { word })
+    }
+
     pub fn has_date(&self) -> bool {
         self.at.is_some_and(|(_, base)| base == pg_sys::DATEOID)
     }
@@ -183,20 +200,12 @@ impl Columns {
             return Ok(None);
         }
         let value = self.val.and_then(|(index, base)| row[index].number(base)).unwrap_or(1.0);
-        let time = self.at.and_then(|(index, base)| {
-            let word = row[index].datum()?.value() as i64;
-            let day = i64::from(word as i32);
-            Some(if base == pg_sys::DATEOID {
-                start_of_day(&self.calendar, day.clamp(-3_000_000, 3_000_000))
-            } else {
-                word
-            })
-        });
+        let time = self.at.and_then(|(index, _)| self.time_of(row[index]));
         if check_value(value).is_err() || time.is_some_and(|time| time != tamed(time)) {
             return Err(unfit());
         }
         let group = self.group.map_or(Ok(Field::of_boolean(true)), |group| group.cast(row[group.index], spelling))?;
-        Ok(Some(Update { group, key: self.key.cast(row[self.key.index], spelling)?, value, time }))
+        Ok(Some(Update { group, key: self.key.cast(row[self.key.index], spelling)?, value, time, rows: 1 }))
     }
 
     /// A character that UTF-8 lacks raises an error, which must not fail the write.

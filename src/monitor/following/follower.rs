@@ -109,6 +109,15 @@ impl Follower {
         Ok(plan)
     }
 
+    pub fn can_refresh(&self) -> bool {
+        self.mode.can_refresh(&self.table)
+    }
+
+    /// Whether a key or a group can be too large for the monitor's type.
+    pub fn may_overflow(&self) -> bool {
+        self.columns.may_overflow()
+    }
+
     pub fn has_unique_keys(&self) -> bool {
         self.unique.is_some()
     }
@@ -124,6 +133,11 @@ impl Follower {
         pg::see_own_writes();
         let refusal = || SqlError::not_allowed(format!("row-level security would hide rows of {}", self.table.shown()));
         (!pg::past_forced_policies(|| self.table.is_filtered())).then_some(()).ok_or_else(refusal)
+    }
+
+    /// Which of the inputs a column of the table is.
+    pub fn input_of(&self, column: i16) -> Option<usize> {
+        self.numbers.iter().position(|number| *number == column)
     }
 
     /// SQL for the name of one of the inputs.

@@ -8,14 +8,22 @@ mod changes;
 mod columns;
 mod follower;
 mod loading;
+mod moves;
+mod names;
+mod parts;
 mod query;
+mod refreshing;
 mod refusals;
 mod starting;
 mod trigger;
 
 pub use follower::Follower;
-pub use loading::refresh;
-pub use query::{FollowedQuery, Mode};
-pub use starting::{create_query, start};
+pub use moves::settle_moves;
+pub use names::TableNames;
+pub use parts::{Bounds, TRUNCATE_SUFFIX};
+pub use query::{FollowedQuery, Mode, NAME_START};
+pub use refreshing::{Sparing, refresh};
+pub use refusals::check_table;
+pub use starting::{Loading, analyze, create_query, prepare, start};
 
-const TRIGGER_FUNCTION: &str = "carbonyl4_follow_trigger";
+pub const TRIGGER_FUNCTION: &str = "carbonyl4_follow_trigger";

@@ -5,7 +5,8 @@ use pgrx::pg_sys::Oid;
 use serde_json::json;
 
 use crate::monitor::definition::{Monitor, Objects};
-use crate::pg::{self, Field, QueryTree, Relation, Result, Row, SqlError, View, quoted};
+use crate::monitor::lapses::{Lapse, LapseKind};
+use crate::pg::{self, Extension, Field, QueryTree, Relation, Result, Row, SqlError, View, quoted};
 
 pub const NAME_START: &str = "carbonyl4_follow_";
 pub const WITH_DELETES: &str = "_with_deletes";
@@ -22,6 +23,7 @@ pub enum Mode {
     Sums,
 }
 
+#[derive(Clone)]
 pub struct FollowedQuery {
     pub function: Oid,
     pub name: String,
@@ -39,6 +41,16 @@ const FUNCTIONS: &str = "
         format('%s.%I(NULL::%s)', pronamespace::regnamespace, proname, proargtypes[0]::regtype)
     FROM pg_proc AS p JOIN pg_type ON pg_type.oid = proargtypes[0]
     WHERE proname >= 'carbonyl4_follow_' AND proname < 'carbonyl4_follow`' AND pronargs = 1 AND prosqlbody IS NOT NULL";
+
+/// A table, and then all that inherit from it. This needs fixed settings.
+fn with_parts(root: Relation) -> Vec<Relation> {
+    let sql =
+        "WITH RECURSIVE parts (oid) AS (SELECT $1 UNION SELECT inhrelid FROM pg_inherits JOIN parts ON inhparent = oid)
+        SELECT oid FROM parts WHERE oid <> $1";
+    let (params, mut tables) = ([Field::of_oid(root.oid)], vec![root]);
+    pg::query(View::Latest, sql, &params, |row| row.get(0).oid().map(|oid| tables.extend(oid.and_then(Relation::of))));
+    tables
+}
 
 impl FollowedQuery {
     fn all(condition: &str, params: &[Field<'_>]) -> Vec<Self> {
@@ -62,6 +74,15 @@ impl FollowedQuery {
             .find(|query| updates.trusts(Some(query.owner)))
     }
 
+    pub fn of_function(function: Oid) -> Option<Self> {
+        Self::all("p.oid = $1", &[Field::of_oid(function)]).pop()
+    }
+
+    /// Those whose triggers have this argument. A restored query may have another's name.
+    pub fn named(name: &str) -> Vec<Self> {
+        Self::all("proname = $1::name", &[Field::of_text(name)])
+    }
+
     /// Those on a table, or on one that it is a part of.
     pub fn of_table(table: Oid) -> Vec<Self> {
         let sql = "WITH RECURSIVE tables (oid) AS (SELECT $1 UNION SELECT inhparent FROM pg_inherits JOIN tables ON inhrelid = oid)
@@ -78,6 +99,25 @@ impl FollowedQuery {
                 .filter(move |query| query.table().is_ok_and(|own| own.oid == table))
         };
         tables.into_iter().flat_map(on).collect()
+    }
+
+    /// Likewise, and those on its own parts, which an `ALTER TABLE` reaches too.
+    pub fn concerning(table: &Relation) -> Vec<Self> {
+        let mut all: Vec<_> = pg::with_fixed_settings(&[], || with_parts(table.clone()))
+            .iter()
+            .flat_map(|part| Self::of_table(part.oid))
+            .collect();
+        all.sort_by_key(|query| query.function.to_u32());
+        all.dedup_by_key(|query| query.function);
+        all
+    }
+
+    pub fn uses_column(&self, name: &str) -> bool {
+        let sql = "SELECT FROM pg_depend JOIN pg_attribute ON (attrelid, attnum) = (refobjid, refobjsubid)
+            WHERE (classid, objid, refclassid, attname) = ('pg_proc'::regclass, $1, 'pg_class'::regclass, $2::name)";
+        pg::with_fixed_settings(&[], || {
+            pg::exists(View::Latest, sql, &[Field::of_oid(self.function), Field::of_text(name)])
+        })
     }
 
     pub fn required(monitor: &Monitor) -> Result<Self> {
@@ -102,15 +142,7 @@ impl FollowedQuery {
 
     /// The table and its partitions, all of which have its triggers.
     pub fn tables(&self) -> Vec<Relation> {
-        let mut tables = Vec::from_iter(self.table().ok());
-        if let Some(root) = tables.first().map(|root| Field::of_oid(root.oid)) {
-            let sql = "WITH RECURSIVE parts (oid) AS (SELECT $1 UNION SELECT inhrelid FROM pg_inherits JOIN parts ON inhparent = oid)
-                SELECT oid FROM parts WHERE oid <> $1";
-            pg::query(View::Latest, sql, &[root], |row| {
-                row.get(0).oid().map(|oid| tables.extend(oid.and_then(Relation::of)))
-            });
-        }
-        tables
+        self.table().map(with_parts).unwrap_or_default()
     }
 
     pub fn deletes(&self) -> bool {
@@ -122,7 +154,7 @@ impl FollowedQuery {
     }
 
     /// The query's `SELECT`, as it must be written under the present settings.
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         let (sql, params) = ("SELECT pg_catalog.pg_get_function_sqlbody($1)", [Field::of_oid(self.function)]);
         let body = pg::query_one(View::Latest, sql, &params, |row| row.get(0).text()).flatten().unwrap_or_default();
         body.trim_start_matches("BEGIN ATOMIC").trim_end_matches("END").trim().trim_end_matches(';').into()
@@ -153,40 +185,41 @@ impl FollowedQuery {
     }
 
     /// What `carbonyl4_monitor_info` says of following.
-    pub fn describe(monitor: &Monitor, info: &mut serde_json::Value) {
+    pub fn describe(monitor: &Monitor, info: &mut serde_json::Value, is_in_step: bool) {
         (info["follows"], info["deletes"], info["following"]) = (json!(null), json!(null), json!(false));
         let Some(query) = Self::of_monitor(&monitor.objects) else { return };
-        info["follows"] = json!(query.text());
-        (info["deletes"], info["following"]) = (json!(query.deletes()), json!(query.is_active(monitor)));
+        let has_table = query.table().is_ok_and(|table| table.trusts(Some(monitor.owner())));
+        let is_following = is_in_step && has_table && query.check_triggers(monitor.extension()).is_ok();
+        (info["follows"], info["deletes"], info["following"]) =
+            (json!(query.text()), json!(query.deletes()), json!(is_following));
     }
 
-    /// Whether every trigger is as it was made, and the monitor's owner still has the table.
-    fn is_active(&self, monitor: &Monitor) -> bool {
-        let sql = "SELECT count(*) FROM pg_trigger WHERE tgrelid = $1 AND tgfoid = $2
-            AND tgargs = convert_to($3, 'UTF8') || '\\x00'::bytea AND tgenabled::text = ANY ($4::text[])
-            AND (NOT $5 OR tgtype & 9 <> 1)";
-        let function = Field::of_oid(monitor.extension().function(super::TRIGGER_FUNCTION).unwrap_or_default());
-        let tables = self.tables();
-        let is_whole = |(index, table): (usize, &Relation)| {
-            // A view's trigger cannot be enabled further, and a hypertable's chunks get theirs in their own way.
-            let is_always = table.is_partition() || (index == 0 && !table.is_view());
-            let params = [
-                Field::of_oid(table.oid),
-                function,
-                Field::of_text(&self.name),
-                Field::of_text(if is_always { "{A}" } else { "{A,O}" }),
-                // A table that has become a partition needs a row trigger on deletes, to see rows move away.
-                Field::of_boolean(table.is_partition()),
-            ];
-            let count = pg::query_one(View::Latest, sql, &params, |row| row.get(0).bigint()).flatten();
-            count >= Some(1 + i64::from(index == 0 && self.deletes()))
-        };
-        tables.first().is_some_and(|table| table.trusts(Some(monitor.owner())))
-            && tables.iter().enumerate().all(is_whole)
+    pub fn monitor(&self, extension: &Extension) -> Result<Monitor> {
+        let monitor = Monitor::new(Objects::of_table(self.updates, extension.clone())?)?;
+        let refusal = || SqlError::not_allowed(format!("function {} is not the monitor's owner's", self.signature));
+        monitor.objects.updates.trusts(Some(self.owner)).then_some(monitor).ok_or_else(refusal)
+    }
+
+    /// Puts the monitor out of step. If no refresh can mend a lapse, only the owner can.
+    pub fn mark(&self, monitor: &Monitor, lapse: Lapse) -> Result<()> {
+        monitor.mark(Lapse { kind: self.kind_of_lapse(monitor, lapse.kind)?, ..lapse })
+    }
+
+    pub fn kind_of_lapse(&self, monitor: &Monitor, kind: LapseKind) -> Result<LapseKind> {
+        Ok(if self.mode(monitor)?.can_refresh(&self.table()?) || !kind.is_for_worker() {
+            kind
+        } else {
+            LapseKind::Broken
+        })
     }
 }
 
 impl Mode {
+    /// Whether the table tells all that the monitor should hold.
+    pub fn can_refresh(self, table: &Relation) -> bool {
+        matches!(self, Self::Sums | Self::Counts { has_time: true }) && !table.is_view()
+    }
+
     pub fn of(monitor: &Monitor, tree: &QueryTree, table: &Relation) -> Self {
         let has_time = tree.columns().iter().any(|(name, _)| name == "at");
         match monitor.options.is_gauge() {

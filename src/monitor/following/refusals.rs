@@ -47,7 +47,7 @@ pub fn check_query(query: &FollowedQuery, tree: &QueryTree, carb_key: Oid) -> Re
 /// Each condition is on the `pg_class` row of the table, `t`.
 const TABLE_FAULTS: [(&str, &str, &str); 6] = [
     (
-        "relname ~ '_(updates|state|groups|periods)$' AND EXISTS (
+        "relname ~ '_(updates|state|groups|periods|lapses)$' AND EXISTS (
             SELECT FROM pg_trigger JOIN pg_class AS updates ON updates.oid = tgrelid JOIN pg_proc ON pg_proc.oid = tgfoid
             WHERE (updates.relnamespace, updates.relname, proname)
                 = (t.relnamespace, regexp_replace(t.relname, '_[a-z]+$', '_updates'), 'carbonyl4_monitor_trigger'))",

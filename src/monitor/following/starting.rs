@@ -1,33 +1,49 @@
 //! Starting to follow: the function that holds the query, and then the triggers.
 
-use pgrx::PgSqlErrorCode;
+use carbonyl4_time::Span;
 
 use super::columns::Columns;
 use super::loading::backfill;
 use super::query::{NAME_START, WITH_DELETES};
 use super::refusals::{cannot_follow, check_table};
-use super::{FollowedQuery, Follower, Mode, TRIGGER_FUNCTION};
+use super::{FollowedQuery, Follower, Mode, Sparing, refresh};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Field, QueryTree, Relation, Result, SqlError, View, define, quoted};
+use crate::monitor::lapses::{Lapse, LapseKind};
+use crate::pg::{self, QueryTree, Relation, Result, SqlError, View, define, quoted};
+
+/// A query that is to be followed.
+pub struct Analyzed {
+    tree: QueryTree,
+    sql: String,
+    pub table: Option<Relation>,
+}
 
 /// This goes by the caller's search path.
-pub fn create_query(monitor: &Monitor, sql: &str, deletes: Option<bool>) -> Result<()> {
+pub fn analyze(monitor: &Monitor, sql: &str) -> Result<Analyzed> {
     let (tree, sql) = QueryTree::analyzed(sql)?;
-    let (columns, updates) = (tree.columns(), &monitor.objects.updates);
-    Columns::check_names(monitor, &columns)?;
+    Columns::check_names(monitor, &tree.columns())?;
     let table = tree.first_relation().and_then(|(table, _)| Relation::of(table));
     if let Some(table) = table.as_ref().filter(|table| !table.may_be_altered()) {
         return Err(SqlError::not_allowed(format!("must be owner of {} to follow it", table.shown())));
     }
-    let deletes = deletes.unwrap_or(table.as_ref().is_some_and(|table| Mode::of(monitor, &tree, table) == Mode::Sums));
+    Ok(Analyzed { tree, sql, table })
+}
+
+/// Under the search path of the analysis. `deletes` is as the caller has asked, and `earlier` as the monitor has had it.
+pub fn create_query(
+    monitor: &Monitor,
+    Analyzed { tree, sql, table }: &Analyzed,
+    deletes: Option<bool>,
+    earlier: Option<bool>,
+) {
+    let (columns, updates) = (tree.columns(), &monitor.objects.updates);
+    let is_sum = table.as_ref().is_some_and(|table| Mode::of(monitor, tree, table) == Mode::Sums);
+    let is_stream = table.as_ref().is_some_and(Relation::is_view);
+    let deletes = deletes.unwrap_or(is_sum || (earlier == Some(true) && !is_stream));
     // The triggers have this name too. A restored one may have it already.
     let name = |number: u32| format!("{NAME_START}{number}{}", if deletes { WITH_DELETES } else { "" });
-    let is_free = |name: &String| {
-        !pg::with_fixed_settings(&[], || {
-            pg::exists(View::Latest, "SELECT FROM pg_proc WHERE proname = $1::name", &[Field::of_text(name)])
-        })
-    };
-    let name = (updates.oid.to_u32()..).map(name).find(is_free).expect("some number is free");
+    let name =
+        (updates.oid.to_u32()..).map(name).find(|name| !pg::is_function_name(name)).expect("some number is free");
     let results: Vec<_> =
         columns.iter().map(|(name, type_oid)| format!("{} {}", quoted(name), pg::type_name(*type_oid))).collect();
     let function = format!("{}.{name}({updates})", quoted(&updates.schema_name));
@@ -40,7 +56,6 @@ pub fn create_query(monitor: &Monitor, sql: &str, deletes: Option<bool>) -> Resu
         COMMENT ON FUNCTION {function} IS 'carbonyl4: the query that a monitor follows; use carbonyl4_unfollow to drop it'",
         quoted(&updates.owner_name())
     ));
-    Ok(())
 }
 
 fn check_deletes(follower: &Follower) -> Result<()> {
@@ -69,43 +84,49 @@ impl Mode {
     }
 }
 
-fn create_triggers(Follower { monitor, query, table, .. }: &Follower) {
-    let (name, condition) = (&query.name, query.dependency_sql());
-    let action = format!("EXECUTE FUNCTION {}.{TRIGGER_FUNCTION}('{name}')", monitor.extension());
-    if table.is_view() {
-        return define(&format!("CREATE TRIGGER {name} INSTEAD OF INSERT ON {table} FOR EACH ROW {action}"));
-    }
-    // A row that moves to another partition is deleted from its own.
-    let deletes = if query.deletes() || table.is_partitioned() || table.is_partition() { "OR DELETE" } else { "" };
-    let create = |name: &str, events: &str, level: &str| {
-        define(&format!(
-            "CREATE TRIGGER {name} {events} ON {table} FOR EACH {level} {condition} {action};
-            ALTER TABLE {table} ENABLE ALWAYS TRIGGER {name}"
-        ))
-    };
-    create(name, &format!("AFTER INSERT OR UPDATE {deletes}"), "ROW");
-    if query.deletes() {
-        create(&format!("{name}_truncate"), "BEFORE TRUNCATE", "STATEMENT");
-    }
-}
-
-/// For a monitor that has just been given its query. Returns the number of updates loaded, and a notice for the user.
-pub fn start(monitor: &Monitor, backfills: bool) -> Result<(i64, Option<SqlError>)> {
+/// For a monitor that has just been given its query: checks the query, and makes its triggers.
+pub fn prepare(monitor: &Monitor) -> Result<Follower> {
     let query = FollowedQuery::required(monitor)?;
     check_table(&query)?;
     let follower = Follower::new(query, monitor.extension().clone())?;
     check_deletes(&follower)?;
-    create_triggers(&follower);
-    let has_parts = follower.table.is_partitioned() || follower.query.tables().len() > 1;
-    let notice = (follower.query.deletes() && has_parts).then(|| {
-        let message = "attaching, detaching, truncating or dropping a partition will change nothing in the monitor";
-        SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message)
-            .with_hint("Call carbonyl4_refresh_monitor afterwards.")
-    });
-    if !backfills || follower.table.is_view() || follower.mode == (Mode::Counts { has_time: false }) {
-        return Ok((0, notice));
+    follower.query.create_triggers(monitor.extension()).map(|()| follower)
+}
+
+/// What the monitor is to do about the rows that its table has.
+#[derive(Clone, Copy)]
+pub struct Loading {
+    pub backfills: bool,
+    /// Whether what the monitor holds is from a query that this one replaces.
+    pub replaces: bool,
+}
+
+/// As the monitor's owner. Returns the number of updates loaded.
+pub fn start(follower: &Follower, Loading { backfills, replaces }: Loading) -> Result<i64> {
+    let Follower { monitor, query, table, mode, .. } = follower;
+    if replaces {
+        pg::wait_for_turn(monitor.objects.updates.oid);
+        monitor.delete_entries(&monitor.find_entries(View::Latest, |lapse| lapse.kind != LapseKind::OwnWrites)?)?;
+    }
+    query.tables()[1..].iter().try_for_each(|part| query.watch_chunk(monitor, part))?;
+    if table.is_view() || *mode == (Mode::Counts { has_time: false }) {
+        return Ok(0);
+    } else if !backfills {
+        return leave_to_worker(follower, replaces).map(|()| 0);
     } else if follower.is_subscribed {
         return Err(SqlError::not_ready("a subscription fills this monitor").with_hint("Pass backfill => false."));
     }
-    Ok((pg::as_role(monitor.owner(), || backfill(&follower))?, notice))
+    if replaces && follower.can_refresh() { refresh(follower, Span::ALL, Sparing::History) } else { backfill(follower) }
+}
+
+fn leave_to_worker(follower: &Follower, replaces: bool) -> Result<()> {
+    let Follower { monitor, table, .. } = follower;
+    if !follower.can_refresh() || follower.is_subscribed {
+        return Ok(());
+    } else if !replaces && !monitor.options.is_gauge() && monitor.has_data()? {
+        return monitor.mark_own_writes();
+    }
+    let has_rows = pg::exists(View::Latest, &format!("SELECT FROM {table} LIMIT 1"), &[]);
+    let lapse = Lapse::new(LapseKind::Missed, format!("it has yet to load the rows that {} had", table.shown()));
+    if has_rows || replaces { monitor.mark(lapse) } else { Ok(()) }
 }

@@ -11,7 +11,9 @@ use pgrx::pg_sys::{Oid, TransactionId};
 
 use super::changes::Changes;
 use super::loading::each_row;
-use super::{FollowedQuery, Follower};
+use super::moves::MoveLog;
+use super::{Bounds, FollowedQuery, Follower};
+use crate::monitor::lapses::{Lapse, LapseKind, note_restored_rows};
 use crate::monitor::pending::Reservation;
 use crate::pg::{
     self, Call, Change, Column, Extension, Field, Relation, Result, SqlError, Statement, Timing, TriggerCall, View,
@@ -56,23 +58,27 @@ thread_local! {
     static LAST_STATEMENTS: RefCell<HashMap<Oid, (TransactionId, Statement)>> = RefCell::default();
 }
 
-fn skip_rows<T>(table: Oid, reason: SqlError) -> Result<Option<T>> {
+/// The write succeeds, and the monitor is out of step until its query can run again.
+fn skip_rows<T>(table: Oid, query: &FollowedQuery, extension: &Extension, reason: SqlError) -> Result<Option<T>> {
     if reason.is_cancel() {
         return Err(reason);
     }
     let table = Relation::of(table).map(|table| table.shown()).unwrap_or_default();
+    if let Ok(monitor) = query.monitor(extension) {
+        let cause = format!("it has skipped rows of {table}: {}", reason.message());
+        monitor.mark_once(Lapse::new(query.kind_of_lapse(&monitor, LapseKind::Missed)?, cause))?;
+    }
     reason.warn(
         &format!("a monitor has skipped rows of {table}: "),
-        "The rows are written. Refresh the monitor if it should have them.",
+        "The rows are written, and the monitor is out of step.",
     );
     Ok(None)
 }
 
 /// Anyone with the `TRIGGER` privilege can make another like ours, which must not count a row twice.
 fn serves(trigger: TriggerCall<'_>, query: &FollowedQuery) -> bool {
-    let is_of_root = || query.table().is_ok_and(|table| table.oid == trigger.table());
     trigger.argument().is_some_and(|name| name.to_bytes() == query.name.as_bytes())
-        && (trigger.change() != Change::BeforeTruncate || (query.deletes() && is_of_root()))
+        && (trigger.change() != Change::BeforeTruncate || query.deletes())
         && !trigger.has_older_twin()
 }
 
@@ -95,16 +101,16 @@ fn follower_of(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Fol
         }
         [query.updates, query.table()?.oid].into_iter().for_each(pg::watch_relation);
         pg::lock_for_writing(query.updates);
-        match Follower::new(query, Extension::of(call)).map(Rc::new) {
+        match Follower::new(query.clone(), Extension::of(call)).map(Rc::new) {
             Ok(follower) => {
                 CACHE.with_borrow_mut(|cache| cache.followers.push(follower.clone()));
                 return Ok(Some(follower));
             }
-            Err(error) => failure = Some(error),
+            Err(error) => failure = Some((query, error)),
         }
     }
     match failure {
-        Some(error) => skip_rows(trigger.table(), error),
+        Some((query, error)) => skip_rows(trigger.table(), &query, &Extension::of(call), error),
         None if has_others => Ok(None),
         None => {
             let table = Relation::of(trigger.table()).map(|table| table.shown()).unwrap_or_default();
@@ -119,10 +125,6 @@ fn follower_of(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Fol
 
 /// Locks the monitor, so that the binding holds until the transaction ends. `None` if the rows are to be skipped.
 fn binding(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Rc<Binding>>> {
-    // A parallel restore can make a parent's trigger before it has loaded the partitions.
-    if trigger.is_inherited() && pg::is_restoring() {
-        return skip_rows(trigger.table(), SqlError::not_ready("a dump is being restored"));
-    }
     loop {
         let (version, table_version) = (pg::catalog_version(), pg::relation_version(trigger.table()));
         let (cached, stale) = CACHE.with_borrow_mut(|cache| {
@@ -203,8 +205,22 @@ impl Work {
         changes.buffer.write(&changes.follower)
     }
 
+    /// A row on which the query fails must not keep the table from being truncated.
+    fn take_back_all(&self, changes: &mut Changes) -> Result<()> {
+        let follower = &changes.follower.clone();
+        let take_back = |row: &[Field<'_>]| {
+            changes.buffer.update_of(follower, row)?.map(|old| changes.buffer.take_back(follower, old)).transpose()?;
+            if changes.buffer.is_full() { self.write(changes) } else { Ok(()) }
+        };
+        let scan = || each_row(follower, View::Latest, |rows| format!("SELECT * FROM {rows}"), &[], take_back);
+        pg::in_subtransaction(|| follower.as_owner(scan)).or_else(|error| match error.is_cancel() {
+            true => Err(error),
+            false => mark_truncated(follower, follower.table.oid),
+        })
+    }
+
     #[inline(always)]
-    fn take(&self, trigger: TriggerCall<'_>, inputs: &[Column]) -> Result<()> {
+    fn take(&self, trigger: TriggerCall<'_>, inputs: &[Column], moves: Option<&MoveLog>) -> Result<()> {
         let (changes, change) = (&mut *self.changes.borrow_mut(), trigger.change());
         let overtaken = self.is_overtaken.get().then_some((trigger, inputs));
         let old = || inputs.iter().map(|input| trigger.old_field(*input)).collect::<Vec<_>>();
@@ -221,29 +237,22 @@ impl Work {
             changes.settle(overtaken)?;
         }
         match change {
-            Change::Insert => changes.insert(row, overtaken)?,
+            Change::Insert => {
+                moves.filter(|_| !changes.is_moving_row()).inspect(|moves| moves.note_insert(trigger.place()));
+                changes.insert(row, overtaken)?
+            }
             Change::Update => changes.replace(Some(&old()), Some(row), overtaken)?,
             Change::Delete if changes.follower.query.deletes() => changes.replace(Some(&old()), None, overtaken)?,
-            Change::Delete => return Ok(()),
+            Change::Delete => {
+                moves.inspect(|moves| moves.note_delete(trigger.place()));
+                return Ok(());
+            }
             Change::MoveAway => changes.move_away(&old(), trigger.is_old_row_own()),
+            Change::BeforeTruncate if trigger.table() != changes.follower.table.oid => {
+                return mark_truncated(&changes.follower, trigger.table());
+            }
             Change::BeforeTruncate => {
-                let follower = changes.follower.clone();
-                follower.as_owner(|| {
-                    each_row(
-                        &follower,
-                        View::Latest,
-                        |rows| format!("SELECT * FROM {rows}"),
-                        &[],
-                        |row| {
-                            changes
-                                .buffer
-                                .update_of(&follower, row)?
-                                .map(|old| changes.buffer.take_back(&follower, old))
-                                .transpose()?;
-                            if changes.buffer.is_full() { self.write(changes) } else { Ok(()) }
-                        },
-                    )
-                })?;
+                self.take_back_all(changes)?;
                 self.has_emptied.set(true);
             }
             Change::EndOfStatement => {
@@ -264,6 +273,32 @@ impl Work {
     }
 }
 
+/// Taking a partition's rows back would hold up the application for as long as a scan takes.
+fn mark_truncated(follower: &Follower, table: Oid) -> Result<()> {
+    let span = follower.span_of(&Bounds::of(table, &follower.query.name))?;
+    let cause = format!("{} was truncated", Relation::of(table).map(|table| table.shown()).unwrap_or_default());
+    follower.query.mark(&follower.monitor, Lapse { span, ..Lapse::new(LapseKind::Missed, cause) })
+}
+
+/// What one trigger keeps for one statement.
+type Begun = (Rc<Work>, Rc<Binding>, Option<MoveLog>);
+
+/// `None` if the rows are to be skipped.
+fn begin(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Begun>> {
+    let Some(binding) = binding(call, trigger)? else { return Ok(None) };
+    let follower @ Follower { monitor, query, table, .. } = &*binding.follower;
+    if table.oid != trigger.table() && query.deletes() {
+        Relation::of(trigger.table()).map(|part| query.watch_chunk(monitor, &part)).transpose()?;
+    }
+    if pg::is_restoring() && !table.is_view() {
+        note_restored_rows(monitor, if follower.can_refresh() { LapseKind::Missed } else { LapseKind::Broken });
+        return Ok(None);
+    }
+    let work = Work::of_this_statement(&binding.follower)?;
+    let moves = MoveLog::open(&binding.follower, trigger, &binding.inputs);
+    Ok((!work.is_void).then_some((work, binding, moves)))
+}
+
 impl FollowedQuery {
     /// Whether a statement is under way that may have updates left for the monitor.
     pub fn is_at_work(&self) -> bool {
@@ -274,12 +309,8 @@ impl FollowedQuery {
 sql_function! {
     fn carbonyl4_follow_trigger(call) {
         let trigger = TriggerCall::of(call, Timing::OnChange)?;
-        let site = call.site(|context| {
-            let start = |binding: Rc<Binding>| Work::of_this_statement(&binding.follower).map(|work| (work, binding));
-            Ok(context.own(binding(call, trigger)?.map(start).transpose()?))
-        })?;
-        if let Some((work, binding)) = site.as_ref().filter(|(work, _)| !work.is_void) {
-            work.take(trigger, &binding.inputs)?;
+        if let Some((work, binding, moves)) = call.site(|context| Ok(context.own(begin(call, trigger)?)))? {
+            work.take(trigger, &binding.inputs, moves.as_ref())?;
         }
         Ok(trigger.unchanged_row())
     }

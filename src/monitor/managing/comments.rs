@@ -23,11 +23,13 @@ pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
                 (c"seq", "the order in which updates apply; leave it to the table"),
                 (c"batch", "many updates, from carb_write"),
                 (c"at", "when the update happened"),
+                (c"surplus", "how many of its updates are not new rows; leave it to the table"),
                 (c"counts_at", "when it counts, if at was ahead of the clock; leave it to the table"),
             ],
         ),
         Part::State => ("the state as of the last fold; change the options with carbonyl4_alter_monitor", &[]),
         Part::Groups => ("the newest sketches as of the last fold; use carb_read instead", &[]),
+        Part::Lapses => ("why it is out of step with the table that it follows; see carbonyl4_monitors", &[]),
         Part::Periods => ("closed periods as of the last fold; use carb_read instead", &[]),
     };
     let relation = monitor.objects.required(part)?;

@@ -24,7 +24,7 @@ pub fn complete(monitor: Monitor, options: &Options) -> Result<Monitor> {
     define(&format!(
         "CREATE OR REPLACE TRIGGER make_way BEFORE INSERT ON {state}
             FOR EACH ROW EXECUTE FUNCTION {extension}.carbonyl4_monitor_make_way();
-        ALTER TABLE {state} ENABLE REPLICA TRIGGER make_way,
+        ALTER TABLE {state} ENABLE ALWAYS TRIGGER make_way,
             DROP CONSTRAINT IF EXISTS options, ADD CONSTRAINT options {}",
         options.check_sql(extension)?
     ));

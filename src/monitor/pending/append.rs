@@ -1,5 +1,6 @@
 //! Appending rows that the extension has made and checked itself, as the monitor's owner.
 
+use std::cell::Cell;
 use std::ffi::CStr;
 
 use carbonyl4_core::Key;
@@ -20,8 +21,17 @@ pub struct BatchRow<'a> {
     pub note: Option<&'a str>,
     pub batch: Option<Datum>,
     pub at: i64,
+    /// For a counter, how many more updates it has than it adds rows: 1 for a correction, and 2 for taking a row back.
+    pub surplus: i64,
     /// How many updates it adds to the next fold, or `None` if it is held back from that.
     pub updates: Option<usize>,
+}
+
+thread_local!(static IS_APPENDING: Cell<bool> = const { Cell::new(false) });
+
+/// Whether the row that a trigger of `NAME_updates` sees is an appender's.
+pub(super) fn is_appending() -> bool {
+    IS_APPENDING.get()
 }
 
 pub struct Appender<'m> {
@@ -56,6 +66,8 @@ impl<'m> Appender<'m> {
         columns.push((c"batch", Field::of_output(objects.extension.batch_type, row.batch)));
         if options.is_gauge() {
             columns.push((c"counts_at", Field::of_timestamp((counted < row.at).then_some(counted))));
+        } else if !options.is_outdated {
+            columns.push((c"surplus", Field::of_bigint(Some(row.surplus).filter(|surplus| *surplus != 0))));
         }
         let (table, key_columns) = (objects.updates.oid, 1 + usize::from(row.group.is_some()));
         let Some(open) = self
@@ -87,7 +99,7 @@ impl<'m> Appender<'m> {
                 columns.iter().map(|(name, field)| (name.to_str().unwrap_or_default(), *field)).unzip();
             let sql = insert_sql(updates, &names);
             pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || {
-                updates.insert_checked(&sql, &values);
+                pg::holding(&IS_APPENDING, true, || updates.insert_checked(&sql, &values));
                 Ok(())
             })
         };

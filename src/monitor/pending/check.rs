@@ -4,10 +4,12 @@ use carbonyl4_core::{Op, StoredBatch, StoredSketch, check_value};
 use carbonyl4_time::{EARLIEST, MINUTE};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
+use super::append::is_appending;
 use super::{Note, check_sketch, rules};
 use crate::keys::KeyColumn;
 use crate::monitor::backlog::note_write;
-use crate::monitor::definition::{GroupColumn, Kind, Part, unusable};
+use crate::monitor::definition::{GroupColumn, Kind, Monitor, Objects, Part, unusable};
+use crate::monitor::lapses::{note_own_write, note_restored_monitor};
 use crate::pg::{
     self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
 };
@@ -45,9 +47,15 @@ impl Table {
             let table = Relation::of(trigger.table()).expect("the table is open");
             unusable(&table.shown_beside(table.name.trim_end_matches(Part::Updates.suffix())), argument)
         })?;
+        let extension = Extension::of(call);
+        if pg::is_restoring() {
+            note_restore(trigger.table(), &extension)?;
+        } else if trigger.is_insert() && !is_appending() {
+            note_own_write(trigger.table(), &extension)?;
+        }
         let columns = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
         let columns = columns.map(|name| trigger.column(name));
-        Ok(Self { columns, kind, extension: Extension::of(call) })
+        Ok(Self { columns, kind, extension })
     }
 
     fn check_op(&self, op: Op) -> Result<()> {
@@ -76,6 +84,10 @@ impl Table {
         let columns = [noted, at.filter(|_| noted.is_none() || is_far_ahead)];
         Ok((counted, trigger.row_with(columns.into_iter().flatten(), counted)?))
     }
+}
+
+fn note_restore(updates: pg_sys::Oid, extension: &Extension) -> Result<()> {
+    Objects::of_table(updates, extension.clone()).and_then(Monitor::new).iter().try_for_each(note_restored_monitor)
 }
 
 /// Replicated rows bring their own `seq`. After a cut-over, new rows must come after them.
@@ -157,11 +169,13 @@ sql_function! {
 }
 
 sql_function! {
-    /// On a subscriber, lets the publisher's state replace the one that the monitor was made with.
+    /// Lets a publisher's state, or a dump's, replace the one that the monitor was made with.
     fn carbonyl4_monitor_make_way(call) {
         let trigger = TriggerCall::of(call, Timing::BeforeWriteOfRow)?;
-        if pg::is_replica() && let Some(state) = Relation::of(trigger.table()) {
+        if (pg::is_replica() || pg::is_restoring()) && let Some(state) = Relation::of(trigger.table()) {
             pg::execute(&format!("DELETE FROM {state}"), &[]);
+            let monitor = Objects::of_state(&state, Extension::of(call)).filter(|_| pg::is_restoring());
+            monitor.into_iter().flat_map(Monitor::new).try_for_each(|own| note_restored_monitor(&own))?;
         }
         Ok(trigger.row())
     }

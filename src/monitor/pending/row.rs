@@ -57,6 +57,11 @@ impl<'a> PendingRow<'a> {
         self.row.get(7)
     }
 
+    /// For a row that has been selected with that column after the others.
+    pub fn surplus(&self) -> Result<i64> {
+        Ok(self.row.get(8).bigint()?.unwrap_or(0))
+    }
+
     #[inline(always)]
     pub fn each_update(&self, mut visit: impl FnMut(Key<'a>, Op, f64) -> Result<()>) -> Result<()> {
         if let Some(batch) = self.row.get(2).bytes(self.batch_type)? {

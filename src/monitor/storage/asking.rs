@@ -56,7 +56,7 @@ impl Reader<'_> {
             let before = frame.split(Range { since: Some(earlier), until: Some(since) }, i64::MAX).map_err(explain)?;
             plan.pieces.extend(before.into_iter().flat_map(portions).map(|(span, portion)| (span, portion.negated())));
         }
-        Ok(Some(plan))
+        plan.pieces.iter().try_for_each(|(periods, _)| self.check_in_step(*periods)).map(|()| Some(plan))
     }
 
     fn plan_for_gauge(&self, question: Question) -> Result<Option<Plan>> {

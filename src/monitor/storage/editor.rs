@@ -65,6 +65,11 @@ impl<'s> Editor<'s> {
         Ok(open.target())
     }
 
+    /// For the updates that have just been reached.
+    pub(super) fn add_surplus(&mut self, surplus: i64) {
+        self.open.iter_mut().for_each(|open| open.add_surplus(surplus));
+    }
+
     /// Updates must come by group, and then by time. One without a time applies after all others.
     #[inline(always)]
     pub fn update(&mut self, group: Field<'_>, key: Key<'_>, op: Op, value: f64, time: Option<i64>) -> Result<()> {

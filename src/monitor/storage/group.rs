@@ -44,6 +44,9 @@ struct Tiers<'s> {
     /// The start of the head's period.
     head: i64,
     due: Option<i64>,
+    /// The surplus of a counter's head, and that of the late rows that are being gathered.
+    head_surplus: i64,
+    late_surplus: i64,
 }
 
 impl<'s> Group<'s> {
@@ -51,6 +54,7 @@ impl<'s> Group<'s> {
         let stored = store.head(group);
         let (is_new, due) = (stored.is_none(), stored.as_ref().and_then(|head| head.due));
         let head = stored.as_ref().and_then(|head| head.period).map_or(i64::MIN, |period| period.start);
+        let head_surplus = stored.as_ref().map_or(0, |head| head.surplus);
         let contents = if store.is_gauge() {
             Contents::Gauge(Readings::new(store, stored)?)
         } else {
@@ -63,7 +67,11 @@ impl<'s> Group<'s> {
             Contents::Counter { head, late: None }
         };
         let group = OwnedField::new(group, store.context);
-        Ok(Self { contents, tiers: Tiers { store, group, at_hand: Default::default(), head, due }, is_new })
+        Ok(Self {
+            contents,
+            tiers: Tiers { store, group, at_hand: Default::default(), head, due, head_surplus, late_surplus: 0 },
+            is_new,
+        })
     }
 
     #[inline]
@@ -102,7 +110,10 @@ impl<'s> Group<'s> {
         } else {
             let closed =
                 head.replace(fresh).map(|(closed, filling)| filling.finish().map(|sum| (closed, sum))).transpose()?;
-            tiers.move_head(period, closed.map(|(closed, sum)| store.segment(closed, Some(sum.into()), None)))?;
+            let surplus = std::mem::take(&mut tiers.head_surplus);
+            let segment =
+                |(closed, sum): (_, Sketch)| Segment { surplus, ..store.segment(closed, Some(sum.into()), None) };
+            tiers.move_head(period, closed.map(segment))?;
         }
         Ok(Step { entered: Some(period), is_too_late: false })
     }
@@ -117,6 +128,12 @@ impl<'s> Group<'s> {
             Contents::Counter { .. } => unreachable!("a period is reached first"),
             Contents::Gauge(readings) => Target::Gauge(readings),
         }
+    }
+
+    /// For the updates of the time that has been reached.
+    pub fn add_surplus(&mut self, surplus: i64) {
+        let is_late = matches!(self.contents, Contents::Counter { late: Some(_), .. });
+        *if is_late { &mut self.tiers.late_surplus } else { &mut self.tiers.head_surplus } += surplus;
     }
 
     /// Gives the head the monitor's `capacity` and `expire`. What is past stays as it was under the old `expire`.
@@ -163,7 +180,7 @@ impl<'s> Group<'s> {
         };
         (0..MOST_LEVELS).try_for_each(|level| tiers.put_away(level).map(drop))?;
         let due = earlier(tiers.due, tiers.store.head_due(period, &value));
-        tiers.store.write_head(tiers.group.get(), &Head { period, value, due }, is_new)
+        tiers.store.write_head(tiers.group.get(), &Head { period, value, due, surplus: tiers.head_surplus }, is_new)
     }
 }
 
@@ -227,11 +244,13 @@ impl<'s> Tiers<'s> {
 
     /// Adds the late rows of a counter's period to every level that stands for it.
     fn add_late(&mut self, period: Span, late: Sketch) -> Result<()> {
-        let (kept, late) = (self.kept(), Value::from(late));
+        let (kept, late, surplus) = (self.kept(), Value::from(late), std::mem::take(&mut self.late_surplus));
         for level in 0..=kept.ladder.top() {
             let stored = kept.ladder.period(level, period.start);
             if kept.needs(level, stored, self.head) && kept.ladder.holds(level, period.start, self.head) {
-                self.fetch(level, stored, period.start)?.sum.add(late.copy())?;
+                let segment = self.fetch(level, stored, period.start)?;
+                segment.sum.add(late.copy())?;
+                segment.surplus += surplus;
             }
         }
         Ok(())

@@ -12,6 +12,7 @@ impl<F: FnMut(Span, Value) -> Result<()>> Visit for F {}
 
 impl Reader<'_> {
     pub fn each_period(&self, group: Field<'_>, mut visit: impl Visit) -> Result<()> {
+        self.check_in_step(Span::ALL)?;
         let Some(kept) = &self.store.kept else { return Ok(()) };
         let written =
             if self.store.is_gauge() { Vec::new() } else { self.each_period_with_pending_rows(group, &mut visit)? };

@@ -143,7 +143,7 @@ impl Lookups {
 
     /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
     fn pending_of(&self, monitor: &Monitor, group: Option<Field<'_>>, key: Key<'_>) -> Result<BTreeMap<i64, Bounds>> {
-        let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor), BTreeMap::new(), None);
+        let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor)?, BTreeMap::new(), None);
         let ladder = overview.state.ladder(monitor).expect("a counter has periods");
         let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
         let (due_by, encoding, mut period) = (overview.due_by, Encoding::of_database(), Span::default());

@@ -7,8 +7,9 @@ use carbonyl4_time::Span;
 
 use super::State;
 use super::store::{counted_sql, pending_columns_sql};
-use crate::monitor::backlog::note_pending_rows;
+use crate::monitor::backlog::{note_pending_rows, request_repair};
 use crate::monitor::definition::Monitor;
+use crate::monitor::lapses::Lapse;
 use crate::monitor::pending::{Note, PendingRow, WHOLE_TABLE, is_due_sql, scan_sql};
 use crate::pg::{self, Field, Result, Sight, View};
 
@@ -23,18 +24,31 @@ pub struct Overview {
     /// The times at which the pending rows count.
     pub pending: Option<Span>,
     scan_sql: &'static str,
+    lapses: Vec<Lapse>,
 }
 
 impl Overview {
     /// Without the pending rows.
-    pub fn of_state(monitor: &Monitor) -> Self {
+    pub fn of_state(monitor: &Monitor) -> Result<Self> {
         let state = State::read(monitor, View::Caller, "").unwrap_or_default();
         let due_by = pg::statement_start().max(state.newest.unwrap_or(i64::MIN));
-        Self { due_by, scan_sql: scan_sql(monitor, state.folded_seq), state, pending: None }
+        let (scan_sql, lapses) = (scan_sql(monitor, state.folded_seq), monitor.lapses(View::Caller)?);
+        let overview = Self { due_by, scan_sql, state, pending: None, lapses };
+        if overview.lapses.first().is_some_and(|first| first.kind.is_for_worker()) {
+            request_repair(monitor);
+        }
+        let is_whole = |lapse: &&Lapse| lapse.span == Span::ALL || monitor.options.is_gauge();
+        overview.lapses.iter().find(is_whole).map(|lapse| lapse.refusal(monitor)).map_or(Ok(overview), Err)
+    }
+
+    /// Refuses to read periods that may lack what their table has, or have what it lacks.
+    pub fn check_in_step(&self, monitor: &Monitor, periods: Span) -> Result<()> {
+        let overlaps = |lapse: &&Lapse| lapse.span.start < periods.end && periods.start < lapse.span.end;
+        self.lapses.iter().find(overlaps).map_or(Ok(()), |lapse| Err(lapse.refusal(monitor)))
     }
 
     pub fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Result<Self> {
-        let overview = Self::of_state(monitor);
+        let overview = Self::of_state(monitor)?;
         Ok(Self { pending: overview.find_pending(monitor, group)?, ..overview })
     }
 

@@ -21,6 +21,7 @@ const LEAST_ROWS_OF_A_PACK: usize = 4;
 struct Pack {
     period: Span,
     newest: i64,
+    surplus: i64,
     batch: Batch<Context>,
     places: Vec<ItemPointerData>,
 }
@@ -37,7 +38,7 @@ impl Monitor {
         let ladder = state.ladder(self).expect("a counter has periods");
         let sql = format!(
             "SELECT * FROM (
-                SELECT {}, ctid FROM {updates} WHERE seq > $1 AND (op IS NULL OR val IS NOT NULL)
+                SELECT {}, surplus, ctid FROM {updates} WHERE seq > $1 AND (op IS NULL OR val IS NOT NULL)
                     AND coalesce(pg_column_size(batch), pg_column_size(key)) < {MOST_BYTES_OF_A_ROW}
                 ORDER BY seq LIMIT {MOST_ROWS}
             ) AS small ORDER BY counted, seq",
@@ -45,23 +46,35 @@ impl Monitor {
         );
         let (context, mut packs, mut last_seq) = (Context::current(), Vec::<Pack>::new(), state.folded_seq);
         pg::query(View::Next, &sql, &[Field::of_bigint(Some(state.folded_seq))], |row| {
-            let (place, row) = (row.get(8).place()?, PendingRow::new(row, self.extension()));
+            let (place, row) = (row.get(9).place()?, PendingRow::new(row, self.extension()));
             let time = row.stamp()?.counted;
             if !packs.last().is_some_and(|pack| pack.period.contains(time)) {
                 let (period, batch) = (ladder.period(0, time), Batch::new_in(context));
-                packs.push(Pack { period, newest: time, batch, places: Vec::new() });
+                packs.push(Pack { period, newest: time, surplus: 0, batch, places: Vec::new() });
             }
             let pack = packs.last_mut().expect("there is one for this period");
             (pack.newest, last_seq) = (time, last_seq.max(row.seq()?.unwrap_or(0)));
             pack.places.extend(place);
+            pack.surplus += row.surplus()?;
             row.each_update(|key, op, value| Ok(pack.batch.push(key, op, value)?))
         });
-        for Pack { newest, batch, places, .. } in packs.iter().filter(|pack| pack.places.len() >= LEAST_ROWS_OF_A_PACK)
+        for Pack { newest, surplus, batch, places, .. } in
+            packs.iter().filter(|pack| pack.places.len() >= LEAST_ROWS_OF_A_PACK)
         {
             // One row becomes the batch. A subscriber that takes only inserts would count a new row once more.
-            let sql = format!("UPDATE {updates} SET op = NULL, val = NULL, batch = $2, at = $3 WHERE ctid = ANY ($1)");
+            let sql = format!(
+                "UPDATE {updates} SET op = NULL, val = NULL, batch = $2, at = $3, surplus = nullif($4, 0) WHERE ctid = ANY ($1)"
+            );
             let batch = Field::of_output(self.extension().batch_type, Some(Output::encoded(batch)?));
-            write_row(&sql, &[Field::of_places(&places[..1]), batch, Field::of_timestamp(Some(*newest))])?;
+            write_row(
+                &sql,
+                &[
+                    Field::of_places(&places[..1]),
+                    batch,
+                    Field::of_timestamp(Some(*newest)),
+                    Field::of_bigint(Some(*surplus)),
+                ],
+            )?;
             let sql = format!("DELETE FROM {updates} WHERE ctid = ANY ($1)");
             if pg::execute(&sql, &[Field::of_places(&places[1..])]) as usize != places.len() - 1 {
                 return Err(SqlError::not_ready("another transaction has changed the pending rows"));

@@ -67,6 +67,10 @@ impl<'m> Reader<'m> {
         self.overview.state.newest.max(self.overview.pending.map(|pending| pending.end - 1))
     }
 
+    pub fn check_in_step(&self, periods: Span) -> Result<()> {
+        self.overview.check_in_step(self.store.monitor, periods)
+    }
+
     pub fn kept(&self) -> &Kept<Calendar> {
         self.store.kept.as_ref().expect("the question needs a period")
     }
@@ -253,6 +257,7 @@ impl<'m> Reader<'m> {
     /// `span` is of whole periods.
     pub fn measure(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> Result<Value> {
         let Store { now, context, .. } = self.store;
+        self.check_in_step(span)?;
         let (params, is_one_sketch) = self.shape(group, span, measure);
         let mut total = Total::new(None, params, context);
         let add_values_at = |time, factor: f64, total: &mut Total| {
@@ -278,7 +283,7 @@ impl<'m> Reader<'m> {
                     return total.finish();
                 }
                 let (top, mut whole) =
-                    (self.top_level(span, params), Segment { written: counted, sum: total, last: None });
+                    (self.top_level(span, params), Segment { written: counted, sum: total, last: None, surplus: 0 });
                 self.each_group(group, |group| {
                     whole.written.end = counted.start;
                     self.add_integral(group, span, top, &mut whole)

@@ -1,5 +1,7 @@
 //! Removing a range of time from a counter, at every level.
 
+use std::collections::BTreeMap;
+
 use carbonyl4_time::{Kept, Refusal, Run, Span};
 
 use super::question::{explain, shown};
@@ -9,17 +11,54 @@ use crate::pg::{self, Field, Result, SqlError, View};
 use crate::sketches::Value;
 
 impl Editor<'_> {
-    /// Removes what is stored of one group, or of all. Returns the span, with an end before all that is kept left open.
-    pub fn remove(&mut self, asked: Span, group: Option<Field<'_>>) -> Result<Span> {
-        let (store, kept) = (self.store, self.kept().expect("a counter has periods"));
-        let span = kept.frame(store.now).widen(asked);
+    /// The same span, with an end before all that is kept left open. Each end must be the edge of a period.
+    pub fn whole_periods(&self, asked: Span) -> Result<Span> {
+        let span = self.kept().expect("a counter has periods").frame(self.store.now).widen(asked);
         let is_edge = |edge: i64, time: i64| [time, i64::MIN, i64::MAX].contains(&edge);
         if asked.end < asked.start {
             return Err(explain(Refusal::Backwards));
         } else if !is_edge(span.start, asked.start) || !is_edge(span.end, asked.end) {
             return Err(SqlError::invalid_parameter("since and until must be edges of the periods that are kept")
                 .with_hint(format!("Write since => '{}', until => '{}'.", shown(span.start), shown(span.end))));
-        } else if span.is_empty() {
+        }
+        Ok(span)
+    }
+
+    /// How many rows a group has counted in each period of a span that it has stored, by the finest that are kept.
+    pub fn counted_rows(&self, group: Field<'_>, span: Span) -> Result<BTreeMap<Span, i64>> {
+        let (store, kept, mut counts) = (self.store, self.kept().expect("a counter has periods"), BTreeMap::new());
+        let Some(Head { period: Some(head), value, surplus, .. }) = store.head(group) else { return Ok(counts) };
+        let mut count = |time: i64, sum: Option<Value>, surplus: i64| {
+            let updates = sum.map(|sum| sum.stored_info()).transpose()?.flatten().map_or(0, |info| info.updates as i64);
+            if updates > 0 && span.contains(time) && time >= kept.start() {
+                *counts.entry(kept.period(time)).or_default() += updates - surplus;
+            }
+            Ok(())
+        };
+        for Run { level, starts } in kept.finest_runs() {
+            let wanted = Span { start: starts.start.max(span.start), end: starts.end.min(span.end) };
+            for run in kept.ladder.cover(wanted, head.start, level).into_iter().filter(|_| !wanted.is_empty()) {
+                store.each_of_run(group, run, |segment| {
+                    count(segment.written.start, segment.sum.value, segment.surplus)
+                });
+            }
+        }
+        count(head.start, Some(value), surplus).map(|()| counts)
+    }
+
+    /// Visits each group that has ever had a row corrected or taken back.
+    pub fn each_corrected_group(&mut self, mut visit: impl FnMut(&mut Self, Field<'_>) -> Result<()>) {
+        let Store { groups, periods, .. } = self.store;
+        let sql = format!(
+            "SELECT group_id FROM {groups} WHERE surplus > 0 UNION SELECT group_id FROM {periods} WHERE surplus > 0"
+        );
+        pg::query(View::Next, &sql, &[], |row| visit(self, row.get(0)));
+    }
+
+    /// Removes what is stored of one group, or of all. Returns the span, as [`Self::whole_periods`] does.
+    pub fn remove(&mut self, asked: Span, group: Option<Field<'_>>) -> Result<Span> {
+        let (store, kept, span) = (self.store, self.kept().expect("a counter has periods"), self.whole_periods(asked)?);
+        if span.is_empty() {
             return Ok(span);
         } else if let Some(group) = group {
             return store.remove(kept, group, span).map(|()| span);
@@ -57,7 +96,7 @@ impl Store<'_> {
         ) {
             // The head's period says which roll-ups are open, so it stays.
             let value = Value::empty(self.monitor.options.params, self.context)?;
-            return self.write_head(group, &Head { value, ..head }, false);
+            return self.write_head(group, &Head { value, surplus: 0, ..head }, false);
         }
         write_row(&format!("DELETE FROM {} WHERE {}", self.groups, self.is_group), &[group])
     }

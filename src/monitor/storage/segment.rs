@@ -13,6 +13,8 @@ pub struct Segment {
     pub sum: Total,
     /// A gauge's values at the end of `written`. They hold until the next segment.
     pub last: Option<Value>,
+    /// How many more updates a counter's sum has taken than it has counted rows.
+    pub surplus: i64,
 }
 
 impl Segment {
@@ -29,7 +31,7 @@ impl Segment {
     /// Joins the next segment on.
     pub fn append(&mut self, next: Self, ladder: &Ladder<impl Zone>) -> Result<()> {
         self.extend(next.written.start, ladder)?;
-        self.last = next.last;
+        (self.last, self.surplus) = (next.last, self.surplus + next.surplus);
         if let Some(sum) = next.sum.value {
             self.written.end = next.written.end;
             self.sum.add(sum)?;

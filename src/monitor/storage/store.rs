@@ -9,6 +9,10 @@ use crate::sketches::{Total, Value};
 
 const SEGMENT: &str = "written_from, written_until, sum, last, timed";
 
+fn surplus_field(surplus: i64) -> Field<'static> {
+    Field::of_bigint(Some(surplus).filter(|surplus| *surplus != 0))
+}
+
 /// SQL for the time at which a pending row counts.
 pub fn counted_sql(monitor: &Monitor) -> &'static str {
     if monitor.options.is_gauge() { "coalesce(counts_at, at)" } else { "at" }
@@ -27,6 +31,8 @@ pub struct Head {
     pub value: Value,
     /// When the group next needs pruning.
     pub due: Option<i64>,
+    /// As in a [`Segment`].
+    pub surplus: i64,
 }
 
 /// A counter's or gauge's tables at one time.
@@ -61,11 +67,21 @@ impl<'m> Store<'m> {
     }
 
     pub fn segment(&self, written: Span, sum: Option<Value>, last: Option<Value>) -> Segment {
-        Segment { written, sum: Total::new(sum, self.monitor.options.params, self.context), last }
+        Segment { written, sum: Total::new(sum, self.monitor.options.params, self.context), last, surplus: 0 }
+    }
+
+    /// Only a change needs that column.
+    fn surplus_sql(&self) -> &'static str {
+        if self.view == View::Next { "surplus" } else { "NULL::bigint" }
     }
 
     pub fn head(&self, group: Field<'_>) -> Option<Head> {
-        let sql = format!("SELECT period_start, due, sum, timed FROM {} WHERE {}", self.groups, self.is_group);
+        let sql = format!(
+            "SELECT period_start, due, sum, timed, {} FROM {} WHERE {}",
+            self.surplus_sql(),
+            self.groups,
+            self.is_group
+        );
         pg::query_one(self.view, &sql, &[group], |row| {
             let value = Value::of_either([row.get(2), row.get(3)], self.monitor.extension(), self.context)?;
             let value = value.map_or_else(|| Value::empty(self.monitor.options.params, self.context), Ok)?;
@@ -74,6 +90,7 @@ impl<'m> Store<'m> {
                 period: self.kept.as_ref().map(|kept| kept.ladder.period(0, start)),
                 value,
                 due: row.get(1).timestamp()?,
+                surplus: row.get(4).bigint()?.unwrap_or(0),
             })
         })
     }
@@ -81,12 +98,17 @@ impl<'m> Store<'m> {
     pub fn write_head(&self, group: Field<'_>, head: &Head, is_new: bool) -> Result<()> {
         let (groups, [sum, timed]) = (&self.groups, Value::fields(Some(&head.value), self.monitor.extension())?);
         let sql = if is_new {
-            format!("INSERT INTO {groups} (group_id, period_start, due, sum, timed) VALUES ($1, $2, $3, $4, $5)")
+            format!(
+                "INSERT INTO {groups} (group_id, period_start, due, sum, timed, surplus) VALUES ($1, $2, $3, $4, $5, $6)"
+            )
         } else {
-            format!("UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5 WHERE {}", self.is_group)
+            format!(
+                "UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5, surplus = $6 WHERE {}",
+                self.is_group
+            )
         };
         let [start, due] = [head.period.map(|period| period.start), head.due].map(Field::of_timestamp);
-        write_row(&sql, &[group, start, due, sum, timed])
+        write_row(&sql, &[group, start, due, sum, timed, surplus_field(head.surplus)])
     }
 
     fn segment_of(&self, row: &Row<'_>) -> Result<Segment> {
@@ -107,8 +129,14 @@ impl<'m> Store<'m> {
     /// Visits the stored periods of a run, in the order of time.
     pub fn each_of_run(&self, group: Field<'_>, run: Run, mut visit: impl FnMut(Segment) -> Result<()>) {
         let (params, in_run) = self.run_sql(group, run);
-        let sql = format!("SELECT {SEGMENT} FROM {} WHERE {in_run} ORDER BY period_start", self.periods);
-        pg::query(self.view, &sql, &params, |row| visit(self.segment_of(&row)?));
+        let sql = format!(
+            "SELECT {SEGMENT}, {} FROM {} WHERE {in_run} ORDER BY period_start",
+            self.surplus_sql(),
+            self.periods
+        );
+        pg::query(self.view, &sql, &params, |row| {
+            visit(Segment { surplus: row.get(5).bigint()?.unwrap_or(0), ..self.segment_of(&row)? })
+        });
     }
 
     /// Likewise, for their sums alone.
@@ -135,16 +163,26 @@ impl<'m> Store<'m> {
 
     pub fn write_period(&self, group: Field<'_>, level: usize, period: Span, segment: &Segment) -> Result<()> {
         let sql = format!(
-            "INSERT INTO {} (group_id, level, period_start, period_end, {SEGMENT})
-            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+            "INSERT INTO {} (group_id, level, period_start, period_end, {SEGMENT}, surplus)
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
             ON CONFLICT (group_id, level, period_start)
-            DO UPDATE SET period_end = $4, written_until = $6, sum = $7, last = $8, timed = $9",
+            DO UPDATE SET period_end = $4, written_until = $6, sum = $7, last = $8, timed = $9, surplus = $10",
             self.periods
         );
         let times =
             [period, segment.written].map(|span| [span.start, span.end].map(|time| Field::of_timestamp(Some(time))));
         let [sum, _] = Value::fields(segment.sum.value.as_ref(), self.monitor.extension())?;
         let last = Value::fields(segment.last.as_ref(), self.monitor.extension())?;
-        write_row(&sql, &[&[group, Field::of_bigint(Some(level as i64))], times.as_flattened(), &[sum], &last].concat())
+        write_row(
+            &sql,
+            &[
+                &[group, Field::of_bigint(Some(level as i64))],
+                times.as_flattened(),
+                &[sum],
+                &last,
+                &[surplus_field(segment.surplus)],
+            ]
+            .concat(),
+        )
     }
 }

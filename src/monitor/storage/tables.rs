@@ -2,6 +2,7 @@
 
 use crate::keys::KeyColumn;
 use crate::monitor::definition::{GroupColumn, Options, Part};
+use crate::monitor::lapses::create_lapses_table;
 use crate::pg::{self, Extension, Result};
 
 /// `VACUUM` would lock writers out to cut the table short, and they would soon need the room again.
@@ -16,8 +17,11 @@ pub fn create_updates_table(
     extension: &Extension,
 ) {
     let key_type = pg::type_name(key.type_oid);
-    let (op, val, counts_at) =
-        if options.is_gauge() { ("set", "", "counts_at timestamptz,") } else { ("incr", "DEFAULT 1", "") };
+    let (op, val, own_column) = if options.is_gauge() {
+        ("set", "", "counts_at timestamptz,")
+    } else {
+        ("incr", "DEFAULT 1", "surplus bigint,")
+    };
     let (group_id, by_group, unsampled) = match group.0 {
         Some(column) => {
             (format!("group_id {},", pg::type_name(column.type_oid)), "group_id,", ", ALTER group_id SET STATISTICS 0")
@@ -27,7 +31,7 @@ pub fn create_updates_table(
     pg::define(&format!(
         "CREATE TABLE {updates} (
             key {key_type}, op text DEFAULT '{op}', val float8 {val}, at timestamptz DEFAULT clock_timestamp(),
-            {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {counts_at}
+            {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {own_column}
             PRIMARY KEY ({by_group} seq)
         ) WITH ({UPDATES_STORAGE});
         ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled}"
@@ -41,6 +45,7 @@ pub fn create_stored_tables(
     options: &Options,
     extension: &Extension,
 ) -> Result<()> {
+    create_lapses_table(&name_of(Part::Lapses));
     let [state, groups, periods] = [Part::State, Part::Groups, Part::Periods].map(name_of);
     let group_type = pg::type_name(group.type_oid());
     // A small sketch stays in its row, which spares a fold three more writes.
@@ -55,14 +60,15 @@ pub fn create_stored_tables(
         );
         INSERT INTO {state} DEFAULT VALUES;
         CREATE TABLE {groups} (
-            group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge}
+            group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge},
+            surplus bigint
         ) {storage};
         CREATE INDEX ON {groups} (due) WHERE due IS NOT NULL;
         ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0;
         CREATE TABLE {periods} (
             group_id {group_type}, level smallint, period_start timestamptz, period_end timestamptz NOT NULL,
             written_from timestamptz NOT NULL, written_until timestamptz NOT NULL,
-            sum {sketch}, last {sketch}, timed {gauge}, PRIMARY KEY (group_id, level, period_start)
+            sum {sketch}, last {sketch}, timed {gauge}, surplus bigint, PRIMARY KEY (group_id, level, period_start)
         ) {storage};
         ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
     ));

@@ -4,6 +4,7 @@
 
 use carbonyl4_time::{Kept, Range, Span};
 
+use super::overview::Overview;
 use super::question::Question;
 use super::reader::{Memo, Reader};
 use super::{Calendar, State, Store};
@@ -57,12 +58,16 @@ impl Monitor {
         if self.options.timezone == "UTC" {
             return Ok(State::default().ladder(self).map(|ladder| ladder.zone));
         }
-        let state = State::peek(self)?.or_else(|| State::read(self, View::Latest, "")).unwrap_or_default();
+        // UTC has no offsets on record, so its writers need not wait for an alter that has the state locked.
+        let stored = if self.options.timezone == "UTC" { Some(State::default()) } else { State::peek(self)? };
+        let state = stored.or_else(|| State::read(self, View::Latest, "")).unwrap_or_default();
         Ok(state.ladder(self).map(|ladder| ladder.zone))
     }
 
-    /// Visits the groups of each table that has row-level security forced on it, as a view cannot see those.
+    /// Visits the groups of each table that has row-level security forced on it, as a view cannot see those. A view of groups
+    /// calls this even if it has none, so it also refuses here if the monitor is out of step.
     pub fn each_hidden_group(&self, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
+        Overview::of_state(self)?.check_in_step(self, Span::ALL)?;
         let tables = [&self.objects.updates, &self.objects.required(Part::Groups)?];
         for table in tables.into_iter().filter(|table| table.forces_policies()) {
             pg::query(View::Caller, &format!("SELECT DISTINCT group_id FROM {table}"), &[], |row| visit(row.get(0)));

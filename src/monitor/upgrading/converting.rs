@@ -16,8 +16,11 @@ use crate::pg::{self, Context, Field, Relation, Result, SqlError, View, define};
 impl OlderMonitor {
     pub fn convert(mut self) -> Result<()> {
         let objects = &self.objects.clone();
-        let lacked: &[_] =
-            if self.grid.is_some() { &[Part::Groups] } else { &[Part::Groups, Part::Periods, Part::History] };
+        let lacked: &[_] = if self.grid.is_some() {
+            &[Part::Groups, Part::Lapses]
+        } else {
+            &[Part::Groups, Part::Lapses, Part::Periods, Part::History]
+        };
         for name in lacked.iter().map(|part| objects.name(*part)) {
             check_name_is_free(&name, objects.updates.neighbour(&name))?;
         }
@@ -28,7 +31,9 @@ impl OlderMonitor {
         let was_replicated = is_replicated(&self.state);
         (self.state, self.periods) = (set_aside(&self.state), self.periods.as_ref().map(set_aside));
         create_stored_tables(|part| objects.sql(part), GroupColumn(None), &self.options, &objects.extension)?;
-        for (part, model) in [(Part::State, None), (Part::Groups, None), (Part::Periods, self.periods.as_ref())] {
+        for (part, model) in
+            [(Part::State, None), (Part::Groups, None), (Part::Lapses, None), (Part::Periods, self.periods.as_ref())]
+        {
             let table = objects.updates.neighbour(&objects.name(part)).expect("the table has just been made");
             give_to(std::slice::from_ref(&table), &objects.updates.owner_name());
             copy_grants(model.or(Some(&self.state)), &table);
@@ -62,6 +67,7 @@ impl OlderMonitor {
         let reserved = [
             (c"group_id", None),
             (c"counts_at", None),
+            (c"surplus", None),
             (c"at", Some(pg_sys::TIMESTAMPTZOID)),
             (c"batch", Some(self.objects.extension.batch_type)),
         ];
@@ -136,7 +142,7 @@ impl OlderMonitor {
         let has_val = holds("SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'val' AND atthasdef");
         let changes = [
             (!has_key, "ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT"),
-            (is_gauge, "ADD counts_at timestamptz"),
+            (true, if is_gauge { "ADD counts_at timestamptz" } else { "ADD surplus bigint" }),
             (!has_op, if is_gauge { "ALTER op SET DEFAULT 'set'" } else { "ALTER op SET DEFAULT 'incr'" }),
             (!has_val && !is_gauge, "ALTER val SET DEFAULT 1"),
         ];

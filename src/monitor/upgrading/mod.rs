@@ -8,14 +8,16 @@ mod converting;
 mod declarations;
 mod offsets;
 mod older;
+mod outdated;
 mod replay;
 mod timeline;
 
 use older::OlderMonitor;
+use outdated::update_layout;
 
-use crate::monitor::definition::{Monitor, Objects, Options, Part};
-use crate::monitor::managing::{complete, define_view, quietly};
-use crate::monitor::storage::UPDATES_STORAGE;
+use crate::monitor::definition::{Objects, Options, Part};
+use crate::monitor::following::FollowedQuery;
+use crate::monitor::managing::quietly;
 use crate::pg::{self, Datum, Extension, Field, Result, Rows, Scratch, View};
 
 #[derive(PartialEq)]
@@ -39,25 +41,13 @@ fn age_of(objects: &Objects) -> Age {
     }
 }
 
-/// Holds up readers, but no writer.
-fn update_layout(objects: Objects) -> Result<&'static str> {
-    let monitor = Monitor::new(objects)?;
-    pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;
-    pg::define(&format!("ALTER TABLE {} SET ({UPDATES_STORAGE})", monitor.objects.updates));
-    let options = monitor.options.clone();
-    let monitor = complete(monitor, &options)?;
-    Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));
-    Ok(options.kind.name())
-}
-
-/// Keeps others out of the parts that an upgrade changes.
+/// Keeps others out of all that an upgrade changes.
 fn lock(monitors: &[Objects]) -> Result<()> {
-    let changed_parts = |objects: &Objects| {
-        let (is_older, mut parts) = (age_of(objects) == Age::Older, objects.parts());
-        parts.retain(|part| is_older || part.is_view() || part.name == objects.name(Part::State));
-        parts
+    let changed = |objects: &Objects| {
+        let followed = FollowedQuery::of_monitor(objects).map(|query| pg::with_fixed_settings(&[], || query.tables()));
+        [followed.unwrap_or_default(), objects.parts()].concat()
     };
-    pg::lock_all(|| Ok(monitors.iter().flat_map(changed_parts).collect()))
+    pg::lock_all(|| Ok(monitors.iter().flat_map(changed).collect()))
 }
 
 /// What the monitor has become, if it needed an upgrade.

@@ -5,8 +5,9 @@ use std::cell::Cell;
 use carbonyl4_time::SECOND;
 use pgrx::PgSqlErrorCode as Code;
 
-use crate::monitor::backlog::{Backlog, Fact, Load, Shift, Task};
-use crate::monitor::definition::{Monitor, Objects};
+use super::repair::{repair, span_to_repair};
+use crate::monitor::backlog::{Backlog, Fact, Load, Shift, Task, request_repair};
+use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::pending::{Selection, index_scans};
 use crate::pg::{self, Extension, Relation, Result, SqlError, View, Watchdog, Worker};
 
@@ -39,6 +40,8 @@ enum Outcome {
         has_more: bool,
     },
     Packed,
+    /// There may be newer lapses.
+    Repaired,
     /// Another transaction is in the way.
     Blocked,
     /// The monitor has gone, or is not for this worker to fold.
@@ -58,11 +61,13 @@ fn open(backlog: Backlog, shift: Shift) -> Result<std::result::Result<Monitor, O
         return Ok(Err(Outcome::Dismissed));
     }
     let monitor = Monitor::locked(Objects::of_table(table, extension)?, "NOWAIT")?;
+    let keyed: Result<Vec<_>> =
+        [Part::State, Part::Groups, Part::Periods].iter().map(|part| monitor.objects.required(*part)).collect();
     // A restore sets the sequence after it has brought all rows.
     let is_in_use = || updates.identity_sequence(c"seq").is_none_or(|sequence| sequence.position().is_some());
-    if !monitor.is_folded_by_worker(View::Latest) || !is_in_use() {
+    if !monitor.is_folded_by_worker(View::Latest) || !(shift.repairs || is_in_use()) {
         return Ok(Err(Outcome::Dismissed));
-    } else if let Some(table) = monitor.tables()?[1..].iter().find(|table| !table.has_primary_key()) {
+    } else if let Some(table) = keyed?.iter().find(|table| !table.has_primary_key()) {
         return Err(SqlError::not_ready(format!("{} has no primary key, as during a restore", table.shown())));
     }
     Ok(if pg::try_turn_as_worker(table) { Ok(monitor) } else { Err(Outcome::Blocked) })
@@ -73,6 +78,11 @@ fn work(backlog: Backlog, shift: Shift, task: Task) -> Result<Outcome> {
         Ok(monitor) => monitor,
         Err(outcome) => return Ok(outcome),
     };
+    if task == Task::Repair {
+        return Ok(if repair(&monitor)? { Outcome::Repaired } else { Outcome::Dismissed });
+    } else if task == Task::Fold && span_to_repair(&monitor)?.is_some() {
+        request_repair(&monitor);
+    }
     pg::report_activity(&format!("folding {}", monitor.objects.shown()));
     if task == Task::Pack {
         return monitor.changing(|| monitor.pack_pending()).map(|()| Outcome::Packed);
@@ -92,13 +102,14 @@ fn work(backlog: Backlog, shift: Shift, task: Task) -> Result<Outcome> {
 pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
     // Whatever commits from here on has the monitor wait again.
     let since =
-        if task == Task::Fold { backlog.replace(Fact::WaitingSince, 0) } else { backlog.get(Fact::WaitingSince) };
+        if task == Task::Pack { backlog.get(Fact::WaitingSince) } else { backlog.replace(Fact::WaitingSince, 0) };
     let (load, started, wal) = (backlog.load(), pg::uptime(), pg::wal_bytes());
     backlog.set(Fact::UnpackedRows, 0);
     let (job, cuts) = (Job { backlog, waiting_since: since, started }, backlog.get(Fact::Cuts));
     UNDER_WAY.set(Some(job));
-    let watchdog = Watchdog::start(TIME_OF_A_JOB << cuts.min(2));
-    let outcome = worker.in_transaction(|| pg::with_settings(index_scans(), || work(backlog, shift, task)));
+    let watchdog = Watchdog::start((task != Task::Repair).then_some(TIME_OF_A_JOB << cuts.min(2)));
+    let settings = if task == Task::Repair { &[] } else { index_scans() };
+    let outcome = worker.in_transaction(|| pg::with_settings(settings, || work(backlog, shift, task)));
     UNDER_WAY.set(None);
     let (has_yielded, is_overdue) = watchdog.stop();
     let now = pg::uptime();
@@ -121,6 +132,10 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
             }
         }
         Ok(Outcome::Packed) => {}
+        Ok(Outcome::Repaired) => {
+            backlog.forget_failures();
+            backlog.enqueue(shift.owner);
+        }
         Ok(Outcome::Dismissed) => {
             backlog.forget_failures();
             if backlog.shift() == shift {
@@ -139,7 +154,10 @@ pub fn run(worker: &Worker, shift: Shift, backlog: Backlog, task: Task) {
             backlog.set(Fact::RetryAt, now + (blocked_for / 4).clamp(SECOND / 4, 4 * SECOND).max(now - started));
             backlog.set(Fact::WaitingSince, since);
             if blocked_for > TIME_OF_A_JOB && backlog.get(Fact::Failures) == 0 {
-                backlog.set_problem("The worker cannot fold it while another session has it locked.");
+                backlog.set_problem(&format!(
+                    "The worker cannot {} it while another session has it locked.",
+                    shift.verb()
+                ));
             }
         }
         Err(error) => {
@@ -169,18 +187,19 @@ impl Job {
 pub fn abandon() -> bool {
     let Some(job) = UNDER_WAY.take() else { return false };
     job.note_failure();
-    job.backlog.set_problem("The worker was terminated while folding it.");
+    job.backlog.set_problem(&format!("The worker was terminated while {}ing it.", job.backlog.shift().verb()));
     true
 }
 
 /// In the server's log, and in `carbonyl4_monitors`.
 fn report(worker: &Worker, backlog: Backlog, error: SqlError) {
+    let verb = backlog.shift().verb();
     let report = || {
         let name = Relation::of(backlog.updates_table()).map(|table| table.shown()).unwrap_or_default();
-        backlog.set_problem(&format!("The worker cannot fold it: {}.", error.message()));
-        error.warn(&format!("could not fold {name}: "), "The updates are kept, and stay pending.");
+        backlog.set_problem(&format!("The worker cannot {verb} it: {}.", error.message()));
+        error.warn(&format!("could not {verb} {name}: "), "The updates are kept, and stay pending.");
         Ok(())
     };
     // The text may have no equivalent in UTF-8.
-    worker.in_transaction(report).unwrap_or_else(|_| backlog.set_problem("The worker cannot fold it."));
+    worker.in_transaction(report).unwrap_or_else(|_| backlog.set_problem(&format!("The worker cannot {verb} it.")));
 }

@@ -2,6 +2,7 @@
 //! have none.
 
 mod job;
+mod repair;
 
 use std::cell::Cell;
 

@@ -1,0 +1,50 @@
+//! Giving today's layout to a counter or a gauge of an earlier release. Its data stays where it is.
+
+use super::attachments::{copy_grants, is_replicated};
+use super::offsets;
+use crate::monitor::definition::{Monitor, Objects, Part};
+use crate::monitor::following::{FollowedQuery, TableNames};
+use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
+use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to};
+use crate::monitor::storage::UPDATES_STORAGE;
+use crate::pg::{self, Result, SqlError, define};
+
+pub fn update_layout(objects: Objects) -> Result<&'static str> {
+    let monitor = Monitor::new(objects)?;
+    let (objects @ Objects { updates, .. }, options) = (&monitor.objects.clone(), monitor.options.clone());
+    check_name_is_free(&objects.name(Part::Lapses), updates.neighbour(&objects.name(Part::Lapses)))?;
+    create_lapses_table(&objects.sql(Part::Lapses));
+    let lapses = updates.neighbour(&objects.name(Part::Lapses)).expect("the table has just been made");
+    give_to(std::slice::from_ref(&lapses), &updates.owner_name());
+    copy_grants(Some(&monitor.state), &lapses);
+    define(&format!("ALTER TABLE {updates} SET ({UPDATES_STORAGE})"));
+    for part in [Part::Groups, Part::Periods].into_iter().chain((!options.is_gauge()).then_some(Part::Updates)) {
+        define(&format!("ALTER TABLE {} ADD surplus bigint", objects.required(part)?));
+    }
+    let monitor = complete(monitor, &options)?;
+    pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;
+    Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));
+    FollowedQuery::of_monitor(objects).map(|query| watch_table(&monitor, &query)).transpose()?;
+    if is_replicated(&monitor.state) {
+        SqlError::not_ready(format!("logical replication of monitor {} needs {} too", objects.shown(), lapses.shown()))
+            .with_hint("Add that table to the publication, and refresh each subscription.")
+            .warn("", "Without it, a copy goes on answering while its publisher's monitor is out of step.");
+    }
+    Ok(options.kind.name())
+}
+
+/// A trigger that is disabled or gone has missed changes. The upgrade leaves that for the owner to see to.
+fn watch_table(monitor: &Monitor, query: &FollowedQuery) -> Result<()> {
+    let (table, extension) = (query.table()?, monitor.extension());
+    TableNames::of(&monitor.objects).remember(&table);
+    let sql = "SELECT FROM pg_trigger WHERE (tgrelid, tgname) = ($1, $2::name) AND tgenabled <> 'D'";
+    let fires = |table: &pg::Relation| {
+        pg::exists(pg::View::Latest, sql, &[pg::Field::of_oid(table.oid), pg::Field::of_text(&query.name)])
+    };
+    if let Some(silent) = query.tables().iter().find(|table| !fires(table)) {
+        let cause = format!("its trigger on {} was disabled or missing", silent.shown());
+        return monitor.mark(Lapse::new(LapseKind::Broken, cause));
+    }
+    query.create_triggers(extension)?;
+    query.tables()[1..].iter().try_for_each(|part| query.watch_chunk(monitor, part))
+}

@@ -1,0 +1,119 @@
+//! The event triggers, which notice the DDL that changes what a followed query gives.
+//!
+//! As a command starts, they read what only its text can tell. While it runs, a hook notes the objects that it touches.
+//! As it ends, they mark the monitors concerned. They scan no table, as the command holds its locks.
+
+mod meanings;
+mod retyping;
+mod tables;
+
+use std::cell::RefCell;
+
+use pgrx::pg_sys::Oid;
+
+use meanings::Definition;
+use retyping::Suspended;
+use tables::{DroppedTrigger, EndedQuery};
+
+use crate::monitor::following::FollowedQuery;
+use crate::monitor::managing::quietly;
+use crate::pg::{self, Access, Command, Datum, Extension, Relation, Result, Statement};
+
+/// What a command has touched.
+enum Touch {
+    /// With the name that it had, unless it is new.
+    Relation(Oid, Option<Relation>),
+    Schema(Oid),
+    /// One of the extension's triggers, which has been created or altered.
+    Trigger(Oid, Access),
+    DroppedTrigger(DroppedTrigger),
+    DroppedQuery(EndedQuery),
+    Function(Oid, Definition),
+}
+
+/// A command that is under way. A user's event trigger can run another within it.
+struct Frame {
+    statement: Statement,
+    extension: Extension,
+    touches: Vec<Touch>,
+    suspended: Vec<Suspended>,
+}
+
+thread_local!(static FRAMES: RefCell<Vec<Frame>> = const { RefCell::new(Vec::new()) });
+
+/// The catalog still shows an object as it was before the access.
+fn on_access(access: Access, object: Oid) -> Result<()> {
+    let running =
+        |frames: &Vec<Frame>| Some(frames.last().filter(|frame| frame.statement.may_be_running())?.extension.clone());
+    let Some(extension) = FRAMES.with_borrow(running) else { return Ok(()) };
+    let touch = match access {
+        Access::Relation => Some(Touch::Relation(object, Relation::of(object))),
+        Access::Schema => Some(Touch::Schema(object)),
+        Access::CreateTrigger | Access::AlterTrigger => Some(Touch::Trigger(object, access)),
+        Access::DropTrigger => DroppedTrigger::of(object, &extension).map(Touch::DroppedTrigger),
+        Access::DropFunction => EndedQuery::of(object).map(Touch::DroppedQuery),
+        Access::Function => Definition::of(object).map(|before| Touch::Function(object, before)),
+    };
+    FRAMES.with_borrow_mut(|frames| frames.last_mut().map(|frame| frame.touches.extend(touch)));
+    Ok(())
+}
+
+/// Runs work that may define objects, for a table that is followed.
+fn for_query(query: &FollowedQuery, work: impl FnOnce() -> Result<()>) -> Result<()> {
+    quietly(&Relation::of(query.updates).map(|updates| updates.schema_name).unwrap_or_default(), work)
+}
+
+fn start(command: Command<'_>, extension: Extension) -> Result<()> {
+    pg::listen_for_accesses(on_access);
+    let suspended = retyping::suspend(command, &extension)?;
+    if let Some(partition) = command.concurrently_detached() {
+        tables::begin_detaching(&partition, &extension)?;
+    }
+    FRAMES.with_borrow_mut(|frames| {
+        frames.retain(|frame| frame.statement.may_be_running());
+        frames.push(Frame { statement: Statement::present(), extension, touches: Vec::new(), suspended });
+    });
+    Ok(())
+}
+
+fn end(command: Command<'_>) -> Result<()> {
+    let Some(Frame { extension, touches, suspended, .. }) = FRAMES.with_borrow_mut(|frames| {
+        frames.retain(|frame| frame.statement.may_be_running());
+        frames.pop()
+    }) else {
+        return Ok(());
+    };
+    pg::see_own_writes();
+    suspended.into_iter().try_for_each(Suspended::resume)?;
+    if pg::is_restoring() {
+        // The objects of a dump come one by one, and are in step with each other once all are there.
+        return touches.into_iter().try_for_each(|touch| match touch {
+            Touch::Trigger(trigger, access) => tables::check_trigger_in_restore(trigger, access, &extension),
+            Touch::DroppedQuery(query) => query.check(&extension),
+            _ => Ok(()),
+        });
+    }
+    meanings::check_command(command, &extension)?;
+    let mut checked = Vec::new();
+    for touch in touches {
+        match touch {
+            Touch::Relation(table, before) => tables::check_relation(table, before, &mut checked, &extension),
+            Touch::Schema(schema) => tables::check_schema(schema, &extension),
+            Touch::Trigger(trigger, access) => tables::check_trigger(trigger, access, &extension),
+            Touch::DroppedTrigger(trigger) => trigger.check(&extension),
+            Touch::DroppedQuery(query) => query.check(&extension),
+            Touch::Function(function, before) => meanings::check_function(function, &before, &extension),
+        }?;
+    }
+    Ok(())
+}
+
+sql_function! {
+    fn carbonyl4_watch(call) {
+        let command = Command::of(call)?;
+        if pg::is_watched() {
+            if command.is_starting() { start(command, Extension::of(call)) } else { end(command) }?;
+        }
+        Ok(Datum::null())
+    }
+}

@@ -1,0 +1,278 @@
+//! What DDL does to a followed table: to its partitions, its triggers, its owner and its name.
+
+use carbonyl4_time::Span;
+use pgrx::pg_sys::Oid;
+
+use super::for_query;
+use crate::monitor::backlog::note_lapse;
+use crate::monitor::definition::{Monitor, Objects};
+use crate::monitor::following::{
+    Bounds, FollowedQuery, Follower, NAME_START, TRIGGER_FUNCTION, TRUNCATE_SUFFIX, TableNames, check_table,
+};
+use crate::monitor::lapses::{Lapse, LapseKind, note_restored_monitor, note_restored_rows};
+use crate::pg::{self, Access, Extension, Field, Relation, Result, View, define, quoted};
+
+/// Those of some queries that have a monitor of today's layout, each with it.
+pub fn with_monitors(queries: Vec<FollowedQuery>, extension: &Extension) -> Vec<(FollowedQuery, Monitor)> {
+    let monitor = |query: &FollowedQuery| query.monitor(extension).ok().filter(|monitor| !monitor.options.is_outdated);
+    queries.into_iter().filter_map(|query| monitor(&query).map(|monitor| (query, monitor))).collect()
+}
+
+/// Marks the times that a part of the table can have, as far as those are known.
+fn mark_part(query: &FollowedQuery, monitor: &Monitor, bounds: &Bounds, cause: String) -> Result<()> {
+    let span = pg::in_subtransaction(|| Follower::new(query.clone(), monitor.extension().clone())?.span_of(bounds));
+    let span = span.or_else(|error| if error.is_cancel() { Err(error) } else { Ok(Span::ALL) })?;
+    query.mark(monitor, Lapse { span, ..Lapse::new(LapseKind::Missed, cause) })
+}
+
+/// A trigger of the extension's, as the catalog has it.
+struct OwnTrigger {
+    table: Relation,
+    name: String,
+    function: String,
+    /// As in `tgenabled`.
+    state: String,
+    is_inherited: bool,
+}
+
+impl OwnTrigger {
+    fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
+        let sql =
+            "SELECT tgrelid, tgname::text, tgfoid, tgenabled::text, tgparentid <> 0 FROM pg_trigger WHERE oid = $1";
+        let read = |row: pg::Row<'_>| {
+            let function = row.get(2).oid()?.unwrap_or_default();
+            let is_named = |name: &&str| extension.has_function(function, name);
+            let function = [TRIGGER_FUNCTION, "carbonyl4_monitor_make_way"].into_iter().find(is_named);
+            let [name, state] = [row.get(1).text()?, row.get(3).text()?].map(Option::unwrap_or_default);
+            let (table, is_inherited) = (row.get(0).oid()?.and_then(Relation::of), row.get(4).boolean()? == Some(true));
+            Ok(table.zip(function).map(|(table, function)| Self {
+                table,
+                name,
+                function: function.into(),
+                state,
+                is_inherited,
+            }))
+        };
+        pg::with_fixed_settings(&[], || pg::query_one(View::Latest, sql, &[Field::of_oid(trigger)], read)).flatten()
+    }
+
+    fn query_name(&self) -> &str {
+        self.name.strip_suffix(TRUNCATE_SUFFIX).unwrap_or(&self.name)
+    }
+
+    fn queries(&self) -> Vec<FollowedQuery> {
+        let mut queries = FollowedQuery::of_table(self.table.oid);
+        queries.retain(|query| query.name == self.query_name());
+        queries
+    }
+}
+
+/// A trigger has been created or altered.
+pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Result<()> {
+    let Some(trigger @ OwnTrigger { table, name, state, .. }) = &OwnTrigger::of(trigger, extension) else {
+        return Ok(());
+    };
+    let is_disabled = state == "D";
+    if trigger.function != TRIGGER_FUNCTION {
+        return check_state_trigger(trigger, access, extension);
+    }
+    for (query, monitor) in with_monitors(trigger.queries(), extension) {
+        for_query(&query, || match access {
+            Access::CreateTrigger if trigger.is_inherited => add_partition(&query, &monitor, table),
+            _ if is_disabled => {
+                let cause = format!("its trigger on {} was disabled", table.shown());
+                mark_part(&query, &monitor, &Bounds::of(table.oid, &query.name), cause)
+            }
+            // However it has been enabled, it must fire for replicated rows too.
+            _ if state != "A" && (table.is_partition() || query.table()? == *table) && !table.is_view() => {
+                pg::as_superuser(|| define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(name))));
+                note_lapse(&monitor);
+                Ok(())
+            }
+            _ => {
+                note_lapse(&monitor);
+                Ok(())
+            }
+        })?;
+    }
+    Ok(())
+}
+
+/// A restore makes the triggers one by one, and `--disable-triggers` disables them around each table's data.
+pub fn check_trigger_in_restore(trigger: Oid, access: Access, extension: &Extension) -> Result<()> {
+    let Some(own) = OwnTrigger::of(trigger, extension) else { return Ok(()) };
+    if own.function != TRIGGER_FUNCTION {
+        return check_state_trigger(&own, access, extension);
+    }
+    for (query, monitor) in with_monitors(own.queries(), extension) {
+        match (access, own.state.as_str()) {
+            // A dump that has the trigger has the monitor too, and rows may yet come to its partitions.
+            (Access::CreateTrigger, _) => note_restored_monitor(&monitor)?,
+            (_, "D") => note_restored_rows(&monitor, query.kind_of_lapse(&monitor, LapseKind::Missed)?),
+            _ => check_trigger(trigger, access, extension)?,
+        }
+    }
+    Ok(())
+}
+
+/// The trigger of `NAME_state` is disabled just before a dump's row comes, which it would have made way for.
+fn check_state_trigger(trigger: &OwnTrigger, access: Access, extension: &Extension) -> Result<()> {
+    let OwnTrigger { table, name, state, .. } = trigger;
+    let monitor = Objects::of_state(table, extension.clone()).and_then(|objects| Monitor::new(objects).ok());
+    let Some(monitor) = monitor.filter(|monitor| access == Access::AlterTrigger && !monitor.options.is_outdated) else {
+        return Ok(());
+    };
+    if state == "D" && pg::is_restoring() {
+        let delete = || monitor.changing(|| Ok(pg::execute(&format!("DELETE FROM {table}"), &[])));
+        pg::as_role(monitor.owner(), || pg::with_fixed_settings(&[], delete))?;
+        note_restored_monitor(&monitor)?;
+    } else if state == "O" {
+        let enable = || define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(name)));
+        pg::unwatched(|| pg::with_fixed_settings(&[], enable));
+    }
+    Ok(())
+}
+
+fn add_partition(query: &FollowedQuery, monitor: &Monitor, part: &Relation) -> Result<()> {
+    query.watch_truncation(part, monitor.extension());
+    let has_rows =
+        || pg::as_role(part.owner, || pg::exists(View::Latest, &format!("SELECT FROM ONLY {part} LIMIT 1"), &[]));
+    if part.pages() == 0 || !query.mode(monitor)?.can_refresh(part) || !has_rows() {
+        return Ok(());
+    }
+    mark_part(
+        query,
+        monitor,
+        &Bounds::of(part.oid, &query.name),
+        format!("partition {} was attached with rows", part.shown()),
+    )
+}
+
+/// A concurrent detach hides the partition's rows in a first transaction, at whose end no event trigger fires.
+pub fn begin_detaching(part: &Relation, extension: &Extension) -> Result<()> {
+    let is_above = |query: &FollowedQuery| query.deletes() && query.table().is_ok_and(|root| root.oid != part.oid);
+    let queries = FollowedQuery::of_table(part.oid).into_iter().filter(is_above).collect();
+    with_monitors(queries, extension).iter().try_for_each(|(query, monitor)| {
+        let cause = format!("partition {} was detached", part.shown());
+        pg::with_fixed_settings(&[], || mark_part(query, monitor, &Bounds::of(part.oid, &query.name), cause))
+    })
+}
+
+/// A trigger of a followed query goes when its partition is dropped or detached, or by itself.
+pub struct DroppedTrigger {
+    trigger: OwnTrigger,
+    queries: Vec<FollowedQuery>,
+    bounds: Bounds,
+}
+
+impl DroppedTrigger {
+    pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
+        let trigger = OwnTrigger::of(trigger, extension).filter(|trigger| trigger.function == TRIGGER_FUNCTION)?;
+        // A partition that is being detached has lost its parent already. Only PostgreSQL makes an inherited trigger.
+        let queries = if trigger.is_inherited { FollowedQuery::named(&trigger.name) } else { trigger.queries() };
+        Some(Self { queries, bounds: Bounds::of(trigger.table.oid, &trigger.name), trigger })
+    }
+
+    pub fn check(self, extension: &Extension) -> Result<()> {
+        let Self { trigger: OwnTrigger { table, name, is_inherited, .. }, queries, bounds } = &self;
+        let (present, is_for_rows) = (Relation::of(table.oid), !name.ends_with(TRUNCATE_SUFFIX));
+        let queries = queries.iter().filter_map(|query| FollowedQuery::of_function(query.function)).collect();
+        for (query, monitor) in with_monitors(queries, extension) {
+            for_query(&query, || match &present {
+                Some(present) if !is_inherited => monitor
+                    .mark(Lapse::new(LapseKind::Broken, format!("its trigger on {} was dropped", present.shown()))),
+                _ if !is_for_rows || !query.deletes() => Ok(()),
+                Some(present) => {
+                    let drop =
+                        format!("DROP TRIGGER IF EXISTS {} ON {present}", quoted(&format!("{name}{TRUNCATE_SUFFIX}")));
+                    pg::as_superuser(|| define(&drop));
+                    mark_part(&query, &monitor, bounds, format!("partition {} was detached", table.shown()))
+                }
+                None => mark_part(&query, &monitor, bounds, format!("partition {} was dropped", table.shown())),
+            })?;
+        }
+        Ok(())
+    }
+}
+
+/// A followed query that is being dropped, with something that it needs.
+pub struct EndedQuery(FollowedQuery);
+
+impl EndedQuery {
+    pub fn of(function: Oid) -> Option<Self> {
+        pg::function_name(function).filter(|name| name.starts_with(NAME_START))?;
+        FollowedQuery::of_function(function).map(Self)
+    }
+
+    pub fn check(self, extension: &Extension) -> Result<()> {
+        let monitor = self.0.monitor(extension).ok().filter(|monitor| monitor.tables().is_ok());
+        let lapse = Lapse::new(LapseKind::Broken, "its query was dropped, with something that the query needs");
+        monitor.map_or(Ok(()), |monitor| monitor.mark(Lapse { deletes: Some(self.0.deletes()), ..lapse }))
+    }
+}
+
+/// A relation has been created or altered. The queries that have been `checked` need no second look.
+pub fn check_relation(
+    table: Oid,
+    before: Option<Relation>,
+    checked: &mut Vec<Oid>,
+    extension: &Extension,
+) -> Result<()> {
+    let Some(table) = Relation::of(table) else { return Ok(()) };
+    if before.is_none_or(|before| (before.schema, &before.name) != (table.schema, &table.name)) {
+        check_name(&table, extension)?;
+    }
+    if !table.has_trigger(|function| extension.has_function(function, TRIGGER_FUNCTION)) {
+        return Ok(());
+    }
+    for (query, monitor) in with_monitors(FollowedQuery::of_table(table.oid), extension) {
+        if !checked.contains(&query.function) {
+            checked.push(query.function);
+            for_query(&query, || check_query(&query, &monitor))?;
+        }
+    }
+    Ok(())
+}
+
+fn check_query(query: &FollowedQuery, monitor: &Monitor) -> Result<()> {
+    let root = query.table()?;
+    TableNames::of(&monitor.objects).remember(&root);
+    let cause = match check_table(query) {
+        _ if !root.trusts(Some(monitor.owner())) => format!("{} has got another owner", root.shown()),
+        Err(error) => format!("{} has changed, and it {}", root.shown(), error.message()),
+        Ok(()) => {
+            // What has kept the worker from a repair may be over.
+            if !monitor.reading(|| monitor.lapses(View::Latest))?.is_empty() {
+                note_lapse(monitor);
+            }
+            return Ok(());
+        }
+    };
+    query.mark(monitor, Lapse::new(LapseKind::Missed, cause))
+}
+
+fn check_name(table: &Relation, extension: &Extension) -> Result<()> {
+    if !(table.is_table() || table.is_partitioned() || table.is_view()) {
+        return Ok(());
+    }
+    for updates in TableNames::remembering(table) {
+        let Ok(monitor) = Objects::of_table(updates, extension.clone()).and_then(Monitor::new) else { continue };
+        let followed = FollowedQuery::of_monitor(&monitor.objects).and_then(|query| query.table().ok());
+        if followed.is_some_and(|followed| followed.oid != table.oid) {
+            monitor
+                .mark(Lapse::new(LapseKind::Replaced, format!("another table has taken the name {}", table.shown())))?;
+        }
+    }
+    Ok(())
+}
+
+/// All that is in a renamed schema has a new name.
+pub fn check_schema(schema: Oid, extension: &Extension) -> Result<()> {
+    let (sql, mut tables) =
+        ("SELECT oid FROM pg_class WHERE relnamespace = $1 AND relkind IN ('r', 'p', 'v')", Vec::new());
+    pg::with_fixed_settings(&[], || {
+        pg::query(View::Latest, sql, &[Field::of_oid(schema)], |row| row.get(0).oid().map(|table| tables.extend(table)))
+    });
+    let mut checked = Vec::new();
+    tables.into_iter().try_for_each(|table| check_relation(table, None, &mut checked, extension))
+}

@@ -1,0 +1,37 @@
+//! Refreshing a monitor that is out of step, if that can mend it and discards nothing.
+
+use carbonyl4_time::Span;
+
+use crate::monitor::definition::Monitor;
+use crate::monitor::following::{FollowedQuery, Follower, Sparing, refresh};
+use crate::monitor::lapses::LapseKind;
+use crate::pg::{self, Result, View};
+
+/// The times that want a repair, unless the monitor is in step or must be left to its owner.
+pub fn span_to_repair(monitor: &Monitor) -> Result<Option<Span>> {
+    let lapses = monitor.lapses(View::Latest)?;
+    let has_own_writes = || monitor.find_entries(View::Latest, |entry| entry.kind == LapseKind::OwnWrites);
+    if !lapses.first().is_some_and(|first| first.kind.is_for_worker()) || !has_own_writes()?.is_empty() {
+        return Ok(None);
+    }
+    let covering = |all: Span, one: Span| Span { start: all.start.min(one.start), end: all.end.max(one.end) };
+    Ok(lapses.iter().map(|lapse| lapse.span).reduce(covering))
+}
+
+/// Says whether it has refreshed the monitor. What stands in the way, such as a disabled trigger, asks again as it goes.
+pub fn repair(monitor: &Monitor) -> Result<bool> {
+    let Some((span, query)) = span_to_repair(monitor)?.zip(FollowedQuery::of_monitor(&monitor.objects)) else {
+        return Ok(false);
+    };
+    if !query.table()?.trusts(Some(monitor.owner())) {
+        return Ok(false);
+    }
+    let follower = Follower::new(query, monitor.extension().clone())?;
+    if !follower.can_refresh() || follower.check_can_follow().is_err() {
+        return Ok(false);
+    }
+    pg::report_activity(&format!("repairing {}", monitor.objects.shown()));
+    let span = if monitor.options.is_gauge() { Span::ALL } else { span };
+    pg::with_settings(&[(c"lock_timeout", c"0")], || refresh(&follower, span, Sparing::AllThatWouldShrink))
+        .map(|_| true)
+}
