@@ -10,7 +10,7 @@ use pgrx::pg_sys;
 
 use super::in_subtransaction;
 
-const SHARED_NUMBERS: usize = 48 << 14;
+const SHARED_NUMBERS: usize = 52 << 14;
 const PRIVATE_NUMBERS: usize = 1 << 12;
 
 /// Where `AddinShmemInitLock` is among the main locks. A test holds this to the server's headers.
