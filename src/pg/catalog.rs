@@ -135,8 +135,6 @@ pub struct Trigger {
     pub events: u32,
     /// Whether it fires in this session although the table's owner may never have touched it.
     pub is_as_created: bool,
-    /// Whether it fires only in ordinary sessions, as a new one does.
-    pub skips_replicas: bool,
     pub has_condition: bool,
     /// Whether the function's owner could act as the table's anyway, and it has no condition or arguments.
     pub is_owners_code: bool,
@@ -395,7 +393,6 @@ impl Relation {
                 function: trigger.tgfoid,
                 events: trigger.tgtype as u32,
                 is_as_created: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN && !super::is_replica(),
-                skips_replicas: trigger.tgenabled as u8 == pg_sys::TRIGGER_FIRES_ON_ORIGIN,
                 has_condition: !trigger.tgqual.is_null(),
                 is_owners_code: self.trusts(author) && trigger.tgnargs == 0 && trigger.tgqual.is_null(),
                 foreign_table,

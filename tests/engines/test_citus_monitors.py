@@ -2,13 +2,15 @@
 
 import pytest
 
+from support import FILL, wait_for_fold, wait_until
+
 WAYS = {
     "added": "SELECT citus_add_local_table_to_metadata('m_updates')",
     "foreign key": "ALTER TABLE m_updates ADD FOREIGN KEY (key) REFERENCES known",
     "with state": "SELECT citus_add_local_table_to_metadata(t) FROM unnest('{m_updates,m_state}'::regclass[]) AS t",
     "all tables": """
         SELECT citus_add_local_table_to_metadata(t)
-        FROM unnest('{m_updates,m_state,m_groups,m_periods}'::text[]) AS name, to_regclass(name) AS t
+        FROM unnest('{m_updates,m_state,m_groups,m_periods,m_lapses}'::text[]) AS name, to_regclass(name) AS t
         WHERE t IS NOT NULL
     """,
 }
@@ -26,7 +28,7 @@ def test_a_monitor_goes_on(citus, kind, way):
     db, notices = citus.db, []
     db.execute("CREATE TABLE known (key bigint PRIMARY KEY); INSERT INTO known SELECT generate_series(0, 9)")
     db.execute("SELECT create_reference_table('known')")
-    db.execute(f"SELECT {KINDS[kind]}")
+    db.execute(f"SELECT carbonyl4_alter_monitor({KINDS[kind]}, auto_fold => false)")
     db.execute(WAYS[way])
     db.add_notice_handler(lambda notice: notices.append(notice.message_primary))
     suffix, column, group = ("_group", "group_id, ", "7, ") if kind == "groups" else ("", "", "")
@@ -50,7 +52,32 @@ def test_a_monitor_goes_on(citus, kind, way):
         assert db.rows("SELECT key, value FROM m ORDER BY 1") == expected
         assert db.values_of("SELECT carb_read('m')") == {str(key): value for key, value in expected}
         assert (db.one("SELECT pending FROM carbonyl4_monitors"), db.rows("TABLE m_updates")) == (0, [])
+    db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
+    db.execute(insert.format(val=1, rows=3000))
+    wait_for_fold(db)
+    assert db.rows("SELECT key, value FROM m ORDER BY 1") == [(key, 1206) for key in range(10)]
     assert notices == []
+
+
+def test_the_worker_folds_on_every_node(citus):
+    with citus.workers[0].connect(options="-c citus.enable_ddl_propagation=off") as node:
+        for db in [node, citus.db]:
+            db.execute(f"SELECT {KINDS['counter']}")
+            db.execute(FILL.format("m_updates"))
+            wait_for_fold(db)
+            assert db.one("SELECT sum(value) FROM m") == 3000
+
+
+def test_a_followed_table_beside_distributed_ones_is_kept_in_step(citus):
+    db = citus.db
+    db.execute("CREATE TABLE spread (id int); SELECT create_distributed_table('spread', 'id')")
+    db.execute("CREATE TABLE t (key int, val int) PARTITION BY LIST (key); CREATE TABLE t1 (LIKE t)")
+    db.execute(f"SELECT carbonyl4_follow({KINDS['no period']}, 'TABLE t'); INSERT INTO t1 VALUES (1, 5)")
+    db.execute("ALTER TABLE t ATTACH PARTITION t1 FOR VALUES IN (1)")
+    wait_until(lambda: not db.rows("TABLE m_lapses"))
+    db.execute("ALTER TABLE t ALTER val TYPE bigint; ALTER TABLE spread ALTER id SET NOT NULL")
+    db.execute("ALTER TABLE t RENAME TO renamed; INSERT INTO renamed VALUES (1, 2)")
+    assert db.rows("SELECT key, value FROM m") == [(1, 7)]
 
 
 @pytest.mark.parametrize("kind", ["counter", "gauge"])

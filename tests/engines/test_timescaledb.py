@@ -1,9 +1,12 @@
 """The manual's recipes and warnings for TimescaleDB, against exact SQL."""
 
+import contextlib
+
+import psycopg
 import pytest
 from recipes import examples, follow
 
-from support import exact_answer
+from support import exact_answer, run, wait_for_fold, wait_until
 
 FOLLOWING, SUMS, BATCHES = RECIPES = ["TABLE access_log", "TABLE hits", "TABLE readings"]
 # Ten days, over the start of summer time.
@@ -119,19 +122,131 @@ def test_a_write_straight_to_a_chunk_is_followed(log):
     assert_followed(log, ["traffic", "c", "g"])
 
 
-def test_compressing_and_dropping_chunks_changes_nothing_until_a_refresh(log):
+def test_the_worker_folds_beside_timescaledb(log):
+    log.execute(FILL_LOG)
+    for name in ["traffic", "c", "g"]:
+        wait_for_fold(log, name)
+    assert_followed(log, ["traffic", "c", "g"])
+
+
+def test_compressing_chunks_changes_no_count(log):
     before = log.rows(EXACT_LOG)
     for change in [
         COMPRESS,
         "SELECT decompress_chunk(chunk) FROM show_chunks('access_log') AS chunk",
         COMPRESS,
-        "SELECT drop_chunks('access_log', older_than => timestamptz '2026-03-27')",
+        "SELECT carbonyl4_refresh_monitor(name) FROM unnest('{traffic,c,g}'::regclass[]) AS name",
     ]:
-        log.execute(change)
-        assert_followed(log, ["traffic", "c", "g"], before)
-    assert log.rows(EXACT_LOG) != before
-    log.execute("SELECT carbonyl4_refresh_monitor('c', '-infinity'), carbonyl4_refresh_monitor('g')")
-    assert_followed(log, "cg")
+        with log.transaction():
+            log.execute(change)
+            assert_followed(log, ["traffic", "c", "g"], before)
+
+
+def first_answer(db, name):
+    def read():
+        with contextlib.suppress(psycopg.errors.ObjectNotInPrerequisiteState):
+            return [dict(db.rows(f"SELECT key, value FROM {name}"))]
+
+    return wait_until(read)[0]
+
+
+def assert_repaired(db, names):
+    for name in names:
+        assert first_answer(db, name) == dict(db.rows(EXACT_LOG)), name
+
+
+def assert_refused(db, names):
+    for name in names:
+        with db.transaction(force_rollback=True):
+            db.fails("55000", "out of step", f"TABLE {name}")
+
+
+def oldest_chunk(db):
+    return db.one("SELECT tableoid::regclass FROM access_log ORDER BY ts LIMIT 1")
+
+
+DROP_CHUNKS = "SELECT drop_chunks('access_log', older_than => timestamptz '2026-03-27')"
+
+
+@pytest.mark.parametrize("compressed", [False, True])
+def test_a_chunk_that_goes_is_taken_back_only_where_deletes_count(log, compressed):
+    log.execute("INSERT INTO access_log VALUES ('2020-01-01', '/older', 3), ('2021-01-01', '/old', 4)")
+    log.execute(COMPRESS if compressed else "")
+    history = log.rows(EXACT_LOG)
+    for change in ["TRUNCATE {}", "DROP TABLE {}", "TRUNCATE {}", DROP_CHUNKS]:
+        before = log.rows(EXACT_LOG)
+        with log.transaction():
+            log.execute(change.format(oldest_chunk(log)))
+            assert_refused(log, "cg")
+        assert sorted(log.rows(EXACT_LOG)) != sorted(before)
+        assert_repaired(log, "cg")
+        assert_followed(log, ["traffic"], history)
+    log.execute("SELECT carbonyl4_refresh_monitor('traffic')")
+    assert_followed(log, ["traffic"], history)
+
+
+def test_a_retention_job_is_taken_back_only_where_deletes_count(log):
+    log.execute("INSERT INTO access_log VALUES (now(), '/kept', 5)")
+    history = log.rows(EXACT_LOG)
+    age = log.one("SELECT now() - '2026-03-27'")
+    log.execute("SELECT add_retention_policy('access_log', drop_after => %s::interval)", [age])
+    wait_until(lambda: not log.rows("SELECT FROM access_log WHERE url = '/home'"))
+    assert_repaired(log, "cg")
+    assert_followed(log, ["traffic"], history)
+
+
+def test_a_truncation_is_no_lapse_and_hides_none(log):
+    """No refresh could mend a counter without `at`."""
+    log.execute("TRUNCATE access_log; SELECT carbonyl4_create_counter('net')")
+    log.execute("SELECT carbonyl4_follow('net', 'SELECT url AS key, bytes AS val FROM access_log', deletes => true)")
+    for change in [FILL_LOG, "TRUNCATE access_log", FILL_LOG]:
+        with log.transaction():
+            log.execute(change)
+            assert_followed(log, ["net", "c", "g"])
+    with log.transaction():
+        log.execute(f"{DROP_CHUNKS}; TRUNCATE access_log")
+        assert_refused(log, ["net", "c", "g"])
+    assert_repaired(log, "cg")
+
+
+def test_a_compressed_hypertable_can_be_followed_and_its_columns_widened(timescaledb):
+    db = timescaledb
+    db.execute("CREATE TABLE access_log (ts timestamptz NOT NULL, url text, bytes int)")
+    db.execute(f"SELECT create_hypertable('access_log', by_range('ts')), carbonyl4_create_gauge('g'); {FILL_LOG}")
+    start = "SELECT carbonyl4_follow('g', 'SELECT url AS key, bytes AS val FROM access_log')"
+    for change in [start, "ALTER TABLE access_log ALTER bytes TYPE bigint", COMPRESS, start]:
+        with db.transaction():
+            db.execute(change)
+            assert_followed(db, "g")
+        db.execute(FILL_LOG)
+        assert_followed(db, "g")
+    db.execute(f"TRUNCATE {oldest_chunk(db)}")
+    assert_repaired(db, "g")
+
+
+@pytest.mark.parametrize("table", ["access_log", "{}"])
+def test_disabled_triggers_are_noticed(log, table):
+    table = table.format(oldest_chunk(log))
+    log.execute(f"ALTER TABLE {table} DISABLE TRIGGER ALL; INSERT INTO access_log VALUES ('2026-01-01', '/unseen', 5)")
+    assert_refused(log, ["traffic", "c", "g"])
+    log.execute(f"ALTER TABLE {table} ENABLE TRIGGER ALL")
+    assert_repaired(log, ["traffic", "c", "g"])
+
+
+def test_a_dump_of_a_followed_hypertable_is_in_step(log, tmp_path):
+    run("pg_dump", "-Fc", "-h", log.info.host, "-f", tmp_path / "dump", log.info.dbname)
+    log.execute("CREATE DATABASE restored")
+    with log.another(dbname="restored") as db:
+        db.execute("CREATE EXTENSION timescaledb")
+        db.execute("SELECT timescaledb_pre_restore()")
+        run("pg_restore", "--exit-on-error", "-h", log.info.host, "-d", "restored", tmp_path / "dump")
+        db.execute("SELECT timescaledb_post_restore()")
+    with log.another(dbname="restored") as db:
+        for change in ["", FILL_LOG, "INSERT INTO access_log VALUES ('2020-01-01', '/new', 1)"]:
+            db.execute(change)
+            assert_followed(db, ["traffic", "c", "g"])
+        db.execute(DROP_CHUNKS)
+        assert_repaired(db, "cg")
 
 
 def test_unfollowing_a_hypertable_leaves_no_trigger_on_a_chunk(log):
@@ -149,6 +264,9 @@ def test_a_followed_table_becomes_a_hypertable(timescaledb):
     db.execute("SELECT carbonyl4_create_gauge('g')")
     db.execute("SELECT carbonyl4_follow('g', 'SELECT url AS key, bytes AS val FROM access_log')")
     db.execute("SELECT create_hypertable('access_log', by_range('ts'), migrate_data => true)")
+    assert_followed(db, "g")
+    db.execute(DROP_CHUNKS)
+    assert_repaired(db, "g")
     db.execute(FILL_LOG)
     assert_followed(db, "g")
 

@@ -195,6 +195,8 @@ def test_pg_upgrade_moves_a_database_before_or_after_its_update(make_cluster):
             if release == "0.4.0":
                 write_followed(db, 0)
                 assert_in_step(db)
+                db.execute("ALTER TABLE files DISABLE TRIGGER ALL")
+                db.fails("55000", "out of step", "TABLE usage")
 
 
 @every_release

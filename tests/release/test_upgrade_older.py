@@ -29,7 +29,7 @@ from support import exact_answer
 SHAPE = """
     WITH parts AS (
         SELECT *, substr(relname, length(%(name)s) + 1) AS part FROM pg_class
-        WHERE relname ~ ('^' || %(name)s || '(_(sketch|history|updates|state|groups|periods))?$')
+        WHERE relname ~ ('^' || %(name)s || '(_(sketch|history|updates|state|groups|periods|lapses))?$')
     )
     SELECT part, concat_ws(' ', relkind, relowner, relreplident, reloptions, obj_description(oid, 'pg_class'))
     FROM parts

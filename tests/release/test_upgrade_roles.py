@@ -45,7 +45,7 @@ OWNERS_CODE = {
 
 def give(db, role, names):
     for name in names:
-        for suffix in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"]:
+        for suffix in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods", "_lapses"]:
             db.execute(f"ALTER TABLE IF EXISTS {name}{suffix} OWNER TO {role}")
 
 

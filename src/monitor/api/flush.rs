@@ -13,7 +13,6 @@ sql_function! {
         let owner = acts_as_owner.then_some(objects.updates.owner);
         let flush = || pg::with_fixed_settings(&[], || {
             let monitor = Monitor::locked(objects, "")?;
-            monitor.objects.warn_of_reset_triggers();
             let folded = if monitor.is_copy() { 0 } else { monitor.fold(Extent::Flush)? };
             Backlog::of(monitor.objects.updates.oid).forget_failures();
             Ok(folded)

@@ -54,7 +54,7 @@ fn note_first_write(table: Oid, owner: Oid, extension: &Extension) {
         join_restore(table);
     }
     // The options are looked up only as a wait begins.
-    let wants_worker = Backlog::of(table).is_waiting() || wants_worker(table, owner, extension);
+    let wants_worker = Backlog::of(table).is_waiting() || wants_worker(table, extension);
     let written = Written {
         updates_table: table,
         owner: wants_worker.then_some(owner),
@@ -66,7 +66,7 @@ fn note_first_write(table: Oid, owner: Oid, extension: &Extension) {
 }
 
 /// True also of a monitor that cannot be opened. The worker finds out what is wrong, and says so.
-fn wants_worker(table: Oid, owner: Oid, extension: &Extension) -> bool {
+fn wants_worker(table: Oid, extension: &Extension) -> bool {
     let known = MANUAL.with_borrow(|manual| manual.get(&table).copied());
     if known.is_some_and(|(state, version)| pg::relation_version(state) == version) {
         return false;
@@ -74,9 +74,6 @@ fn wants_worker(table: Oid, owner: Oid, extension: &Extension) -> bool {
     let Ok(objects) = Objects::of_table(table, extension.clone()) else { return true };
     let state = objects.part(Part::State).map(|state| (state.oid, pg::relation_version(state.oid)));
     let Some((state, monitor)) = state.zip(Monitor::new(objects).ok()) else { return true };
-    if Backlog::of(table).replace(Fact::Owner, owner.to_u32().into()) == 0 {
-        monitor.objects.warn_of_reset_triggers();
-    }
     let wants_worker = pg::with_fixed_settings(&[], || monitor.is_folded_by_worker(View::Latest));
     if !wants_worker {
         MANUAL.with_borrow_mut(|manual| manual.insert(table, state));

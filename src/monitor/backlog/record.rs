@@ -40,9 +40,10 @@ pub enum Fact {
     /// The last `seq` that a followed row has got, and the end of the block that it is from.
     LastSeq,
     BlockEnd,
-    /// The latest restore into the monitor or its table, and the latest that has brought the monitor's own data.
+    /// The latest restore into the monitor or its table, and the latest that have brought the rows of each.
     Restore,
-    RestoredBy,
+    RestoreOfData,
+    RestoreOfRows,
     /// These two are in the record of a database.
     LastSearch,
     LastWarning,

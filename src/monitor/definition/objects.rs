@@ -8,7 +8,7 @@ use pgrx::pg_sys;
 
 use super::{Options, unusable};
 use crate::keys::KeyColumn;
-use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, Trigger, View, quoted};
+use crate::pg::{self, Call, Extension, Field, Relation, Result, SqlError, View, quoted};
 
 /// The function of the trigger that marks a table as a monitor's `NAME_updates`.
 pub const MARK_TRIGGER: &str = "carbonyl4_monitor_trigger";
@@ -82,12 +82,6 @@ impl Objects {
         let updates = Relation::of(updates).ok_or_else(|| not_a_monitor(&updates.to_u32().to_string()))?;
         let name = updates.shown();
         Self::of_updates(updates, extension).ok_or_else(|| not_a_monitor(&name))
-    }
-
-    pub fn of_state(state: &Relation, extension: Extension) -> Option<Self> {
-        let stem = state.name.strip_suffix(Part::State.suffix())?;
-        let objects = Self::of_updates(state.neighbour(&format!("{stem}{}", Part::Updates.suffix()))?, extension)?;
-        objects.part(Part::State).map(|_| objects)
     }
 
     fn of_view(view: &Relation, extension: Extension) -> Result<Self> {
@@ -217,17 +211,6 @@ impl Objects {
                 .with_hint(format!("This needs SELECT on {}.", self.updates.shown_beside(&self.name(views[0]))))
         };
         (self.updates.may_be_altered() || views.iter().any(may_read)).then_some(()).ok_or_else(refusal)
-    }
-
-    /// `ENABLE TRIGGER ALL`, as `pg_restore --disable-triggers` runs it, makes our triggers ordinary ones.
-    pub fn warn_of_reset_triggers(&self) {
-        let is_reset =
-            |trigger: &Trigger| trigger.skips_replicas && self.extension.has_function(trigger.function, CHECK_TRIGGER);
-        if self.updates.triggers().iter().any(is_reset) {
-            SqlError::not_ready(format!("the triggers of {} no longer fire for replicated rows", self.updates.shown()))
-                .with_hint("Run carbonyl4_alter_monitor on the monitor, which enables them as they were.")
-                .warn("", "ENABLE TRIGGER does this, as after pg_restore --disable-triggers.");
-        }
     }
 
     pub fn check_ownership(&self) -> Result<()> {

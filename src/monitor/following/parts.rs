@@ -55,15 +55,34 @@ impl Follower {
             end: span.end.min(time(to).unwrap_or(i64::MAX)),
         }))
     }
+
+    /// For a `TRUNCATE` whose rows have been taken back. That of a hypertable goes on to drop its chunks, which is then
+    /// no lapse. A table with rows of its own is only becoming a hypertable, and keeps the chunks that they have moved to.
+    pub fn release_chunks(&self) -> Result<()> {
+        if self.table.is_partitioned() || self.table.pages() > 0 {
+            return Ok(());
+        }
+        let is_present = |lapse: &Lapse| lapse.chunk.as_ref().is_some_and(|chunk| Relation::find(chunk).is_some());
+        let release = || self.monitor.delete_entries(&self.monitor.find_entries(View::Latest, is_present)?);
+        pg::see_own_writes();
+        pg::as_role(self.monitor.owner(), || pg::with_fixed_settings(&[], release))
+    }
 }
 
 impl FollowedQuery {
     fn create_trigger(&self, table: &Relation, suffix: &str, events: &str, level: &str, extension: &Extension) {
+        self.create_local_trigger(table, suffix, events, level, extension);
+        define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(&format!("{}{suffix}", self.name))));
+    }
+
+    /// This does not fire for replicated rows.
+    fn create_local_trigger(&self, table: &Relation, suffix: &str, events: &str, level: &str, extension: &Extension) {
         let (name, condition) = (&self.name, self.dependency_sql());
         define(&format!(
-            "CREATE OR REPLACE TRIGGER {name}{suffix} {events} ON {table} FOR EACH {level} {condition}
-                EXECUTE FUNCTION {extension}.{TRIGGER_FUNCTION}('{name}');
-            ALTER TABLE {table} ENABLE ALWAYS TRIGGER {name}{suffix}"
+            "CREATE OR REPLACE TRIGGER {} {events} ON {table} FOR EACH {level} {condition}
+                EXECUTE FUNCTION {extension}.{TRIGGER_FUNCTION}({})",
+            quoted(&format!("{name}{suffix}")),
+            quoted(name)
         ));
     }
 
@@ -128,6 +147,14 @@ impl FollowedQuery {
     pub fn watch_chunk(&self, monitor: &Monitor, part: &Relation) -> Result<()> {
         if !self.deletes() || part.is_partition() {
             return Ok(());
+        }
+        // A writer must not wait for the lock that a new trigger needs. The one that has made the chunk holds it.
+        let name = format!("{}{TRUNCATE_SUFFIX}", self.name);
+        if part.is_table() && part.holds_up_writers() && !part.triggers().iter().any(|trigger| trigger.name == name) {
+            let create = || {
+                self.create_local_trigger(part, TRUNCATE_SUFFIX, "BEFORE TRUNCATE", "STATEMENT", monitor.extension())
+            };
+            pg::unwatched(|| pg::as_superuser(create));
         }
         let lapse =
             Lapse::new(self.kind_of_lapse(monitor, LapseKind::Chunk)?, format!("chunk {} was dropped", part.shown()));

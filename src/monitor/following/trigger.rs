@@ -13,7 +13,7 @@ use super::changes::Changes;
 use super::loading::each_row;
 use super::moves::MoveLog;
 use super::{Bounds, FollowedQuery, Follower};
-use crate::monitor::lapses::{Lapse, LapseKind, note_restored_rows};
+use crate::monitor::lapses::{Lapse, LapseKind, Restored, note_restored};
 use crate::monitor::pending::Reservation;
 use crate::pg::{
     self, Call, Change, Column, Extension, Field, Relation, Result, SqlError, Statement, Timing, TriggerCall, View,
@@ -67,6 +67,9 @@ fn skip_rows<T>(table: Oid, query: &FollowedQuery, extension: &Extension, reason
     if let Ok(monitor) = query.monitor(extension) {
         let cause = format!("it has skipped rows of {table}: {}", reason.message());
         monitor.mark_once(Lapse::new(query.kind_of_lapse(&monitor, LapseKind::Missed)?, cause))?;
+    } else if pg::is_restoring() {
+        // A parallel restore can fill a partition after it has made this trigger, and before the monitor is whole.
+        return Ok(None);
     }
     reason.warn(
         &format!("a monitor has skipped rows of {table}: "),
@@ -253,6 +256,7 @@ impl Work {
             }
             Change::BeforeTruncate => {
                 self.take_back_all(changes)?;
+                changes.follower.release_chunks()?;
                 self.has_emptied.set(true);
             }
             Change::EndOfStatement => {
@@ -287,11 +291,12 @@ type Begun = (Rc<Work>, Rc<Binding>, Option<MoveLog>);
 fn begin(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Option<Begun>> {
     let Some(binding) = binding(call, trigger)? else { return Ok(None) };
     let follower @ Follower { monitor, query, table, .. } = &*binding.follower;
-    if table.oid != trigger.table() && query.deletes() {
+    if table.oid != trigger.table() && query.deletes() && trigger.change() != Change::BeforeTruncate {
         Relation::of(trigger.table()).map(|part| query.watch_chunk(monitor, &part)).transpose()?;
     }
     if pg::is_restoring() && !table.is_view() {
-        note_restored_rows(monitor, if follower.can_refresh() { LapseKind::Missed } else { LapseKind::Broken });
+        let kind = if follower.can_refresh() { LapseKind::Missed } else { LapseKind::Broken };
+        note_restored(monitor, Restored::TableRows, Some(kind));
         return Ok(None);
     }
     let work = Work::of_this_statement(&binding.follower)?;

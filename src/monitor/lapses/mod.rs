@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use carbonyl4_time::Span;
 use pgrx::pg_sys::{self, ItemPointerData, Oid};
 
-pub use restoring::{note_restored_monitor, note_restored_rows};
+pub use restoring::{Restored, note_restored};
 
 use crate::monitor::backlog::note_lapse;
 use crate::monitor::definition::{Monitor, Objects, Part, check_triggers};

@@ -8,8 +8,8 @@ use super::append::is_appending;
 use super::{Note, check_sketch, rules};
 use crate::keys::KeyColumn;
 use crate::monitor::backlog::note_write;
-use crate::monitor::definition::{GroupColumn, Kind, Monitor, Objects, Part, unusable};
-use crate::monitor::lapses::{note_own_write, note_restored_monitor};
+use crate::monitor::definition::{GroupColumn, Kind, Part, unusable};
+use crate::monitor::lapses::note_own_write;
 use crate::pg::{
     self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
 };
@@ -48,9 +48,7 @@ impl Table {
             unusable(&table.shown_beside(table.name.trim_end_matches(Part::Updates.suffix())), argument)
         })?;
         let extension = Extension::of(call);
-        if pg::is_restoring() {
-            note_restore(trigger.table(), &extension)?;
-        } else if trigger.is_insert() && !is_appending() {
+        if trigger.is_insert() && !is_appending() && !pg::is_restoring() {
             note_own_write(trigger.table(), &extension)?;
         }
         let columns = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
@@ -84,10 +82,6 @@ impl Table {
         let columns = [noted, at.filter(|_| noted.is_none() || is_far_ahead)];
         Ok((counted, trigger.row_with(columns.into_iter().flatten(), counted)?))
     }
-}
-
-fn note_restore(updates: pg_sys::Oid, extension: &Extension) -> Result<()> {
-    Objects::of_table(updates, extension.clone()).and_then(Monitor::new).iter().try_for_each(note_restored_monitor)
 }
 
 /// Replicated rows bring their own `seq`. After a cut-over, new rows must come after them.
@@ -165,18 +159,5 @@ sql_function! {
     /// This trigger does nothing. A table that has it is a monitor's `NAME_updates`.
     fn carbonyl4_monitor_trigger(call) {
         TriggerCall::of(call, Timing::AfterInsertStatement).map(|_| Datum::null())
-    }
-}
-
-sql_function! {
-    /// Lets a publisher's state, or a dump's, replace the one that the monitor was made with.
-    fn carbonyl4_monitor_make_way(call) {
-        let trigger = TriggerCall::of(call, Timing::BeforeWriteOfRow)?;
-        if (pg::is_replica() || pg::is_restoring()) && let Some(state) = Relation::of(trigger.table()) {
-            pg::execute(&format!("DELETE FROM {state}"), &[]);
-            let monitor = Objects::of_state(&state, Extension::of(call)).filter(|_| pg::is_restoring());
-            monitor.into_iter().flat_map(Monitor::new).try_for_each(|own| note_restored_monitor(&own))?;
-        }
-        Ok(trigger.row())
     }
 }

@@ -3,11 +3,11 @@
 use super::attachments::{copy_grants, is_replicated};
 use super::offsets;
 use crate::monitor::definition::{Monitor, Objects, Part};
-use crate::monitor::following::{FollowedQuery, TableNames};
+use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to};
 use crate::monitor::storage::UPDATES_STORAGE;
-use crate::pg::{self, Result, SqlError, define};
+use crate::pg::{self, Field, Relation, Result, SqlError, View, define};
 
 pub fn update_layout(objects: Objects) -> Result<&'static str> {
     let monitor = Monitor::new(objects)?;
@@ -38,13 +38,21 @@ fn watch_table(monitor: &Monitor, query: &FollowedQuery) -> Result<()> {
     let (table, extension) = (query.table()?, monitor.extension());
     TableNames::of(&monitor.objects).remember(&table);
     let sql = "SELECT FROM pg_trigger WHERE (tgrelid, tgname) = ($1, $2::name) AND tgenabled <> 'D'";
-    let fires = |table: &pg::Relation| {
-        pg::exists(pg::View::Latest, sql, &[pg::Field::of_oid(table.oid), pg::Field::of_text(&query.name)])
+    let fires = |table: &Relation, suffix: &str| {
+        pg::exists(View::Latest, sql, &[Field::of_oid(table.oid), Field::of_text(&format!("{}{suffix}", query.name))])
     };
-    if let Some(silent) = query.tables().iter().find(|table| !fires(table)) {
+    let is_silent =
+        |part: &&Relation| !fires(part, "") || (**part == table && query.deletes() && !fires(part, TRUNCATE_SUFFIX));
+    if let Some(silent) = query.tables().iter().find(is_silent) {
         let cause = format!("its trigger on {} was disabled or missing", silent.shown());
         return monitor.mark(Lapse::new(LapseKind::Broken, cause));
     }
     query.create_triggers(extension)?;
+    if !table.trusts(Some(monitor.owner())) {
+        query.mark(monitor, Lapse::new(LapseKind::Missed, format!("{} has got another owner", table.shown())))?;
+    } else if let Err(error) = check_table(query) {
+        let cause = format!("{} has changed, and it {}", table.shown(), error.message());
+        query.mark(monitor, Lapse::new(LapseKind::Missed, cause))?;
+    }
     query.tables()[1..].iter().try_for_each(|part| query.watch_chunk(monitor, part))
 }

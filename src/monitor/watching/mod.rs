@@ -4,6 +4,7 @@
 //! As it ends, they mark the monitors concerned. They scan no table, as the command holds its locks.
 
 mod meanings;
+mod restores;
 mod retyping;
 mod tables;
 
@@ -88,7 +89,7 @@ fn end(command: Command<'_>) -> Result<()> {
     if pg::is_restoring() {
         // The objects of a dump come one by one, and are in step with each other once all are there.
         return touches.into_iter().try_for_each(|touch| match touch {
-            Touch::Trigger(trigger, access) => tables::check_trigger_in_restore(trigger, access, &extension),
+            Touch::Trigger(trigger, access) => restores::check_trigger(trigger, access, &extension),
             Touch::DroppedQuery(query) => query.check(&extension),
             _ => Ok(()),
         });

@@ -5,11 +5,11 @@ use pgrx::pg_sys::Oid;
 
 use super::for_query;
 use crate::monitor::backlog::note_lapse;
-use crate::monitor::definition::{Monitor, Objects};
+use crate::monitor::definition::{CHECK_TRIGGER, Monitor, Objects};
 use crate::monitor::following::{
     Bounds, FollowedQuery, Follower, NAME_START, TRIGGER_FUNCTION, TRUNCATE_SUFFIX, TableNames, check_table,
 };
-use crate::monitor::lapses::{Lapse, LapseKind, note_restored_monitor, note_restored_rows};
+use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::pg::{self, Access, Extension, Field, Relation, Result, View, define, quoted};
 
 /// Those of some queries that have a monitor of today's layout, each with it.
@@ -26,23 +26,23 @@ fn mark_part(query: &FollowedQuery, monitor: &Monitor, bounds: &Bounds, cause: S
 }
 
 /// A trigger of the extension's, as the catalog has it.
-struct OwnTrigger {
-    table: Relation,
+pub struct OwnTrigger {
+    pub table: Relation,
     name: String,
-    function: String,
+    pub function: String,
     /// As in `tgenabled`.
-    state: String,
-    is_inherited: bool,
+    pub state: String,
+    pub is_inherited: bool,
 }
 
 impl OwnTrigger {
-    fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
+    pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
         let sql =
             "SELECT tgrelid, tgname::text, tgfoid, tgenabled::text, tgparentid <> 0 FROM pg_trigger WHERE oid = $1";
         let read = |row: pg::Row<'_>| {
             let function = row.get(2).oid()?.unwrap_or_default();
             let is_named = |name: &&str| extension.has_function(function, name);
-            let function = [TRIGGER_FUNCTION, "carbonyl4_monitor_make_way"].into_iter().find(is_named);
+            let function = [TRIGGER_FUNCTION, CHECK_TRIGGER, "carbonyl4_monitor_make_way"].into_iter().find(is_named);
             let [name, state] = [row.get(1).text()?, row.get(3).text()?].map(Option::unwrap_or_default);
             let (table, is_inherited) = (row.get(0).oid()?.and_then(Relation::of), row.get(4).boolean()? == Some(true));
             Ok(table.zip(function).map(|(table, function)| Self {
@@ -60,7 +60,7 @@ impl OwnTrigger {
         self.name.strip_suffix(TRUNCATE_SUFFIX).unwrap_or(&self.name)
     }
 
-    fn queries(&self) -> Vec<FollowedQuery> {
+    pub fn queries(&self) -> Vec<FollowedQuery> {
         let mut queries = FollowedQuery::of_table(self.table.oid);
         queries.retain(|query| query.name == self.query_name());
         queries
@@ -74,7 +74,8 @@ pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Res
     };
     let is_disabled = state == "D";
     if trigger.function != TRIGGER_FUNCTION {
-        return check_state_trigger(trigger, access, extension);
+        enable_always(trigger, access);
+        return Ok(());
     }
     for (query, monitor) in with_monitors(trigger.queries(), extension) {
         for_query(&query, || match access {
@@ -98,39 +99,12 @@ pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Res
     Ok(())
 }
 
-/// A restore makes the triggers one by one, and `--disable-triggers` disables them around each table's data.
-pub fn check_trigger_in_restore(trigger: Oid, access: Access, extension: &Extension) -> Result<()> {
-    let Some(own) = OwnTrigger::of(trigger, extension) else { return Ok(()) };
-    if own.function != TRIGGER_FUNCTION {
-        return check_state_trigger(&own, access, extension);
-    }
-    for (query, monitor) in with_monitors(own.queries(), extension) {
-        match (access, own.state.as_str()) {
-            // A dump that has the trigger has the monitor too, and rows may yet come to its partitions.
-            (Access::CreateTrigger, _) => note_restored_monitor(&monitor)?,
-            (_, "D") => note_restored_rows(&monitor, query.kind_of_lapse(&monitor, LapseKind::Missed)?),
-            _ => check_trigger(trigger, access, extension)?,
-        }
-    }
-    Ok(())
-}
-
-/// The trigger of `NAME_state` is disabled just before a dump's row comes, which it would have made way for.
-fn check_state_trigger(trigger: &OwnTrigger, access: Access, extension: &Extension) -> Result<()> {
-    let OwnTrigger { table, name, state, .. } = trigger;
-    let monitor = Objects::of_state(table, extension.clone()).and_then(|objects| Monitor::new(objects).ok());
-    let Some(monitor) = monitor.filter(|monitor| access == Access::AlterTrigger && !monitor.options.is_outdated) else {
-        return Ok(());
-    };
-    if state == "D" && pg::is_restoring() {
-        let delete = || monitor.changing(|| Ok(pg::execute(&format!("DELETE FROM {table}"), &[])));
-        pg::as_role(monitor.owner(), || pg::with_fixed_settings(&[], delete))?;
-        note_restored_monitor(&monitor)?;
-    } else if state == "O" {
+/// `ENABLE TRIGGER` would keep a trigger of the monitor's own tables from firing for replicated rows.
+pub fn enable_always(OwnTrigger { table, name, state, .. }: &OwnTrigger, access: Access) {
+    if access == Access::AlterTrigger && state == "O" {
         let enable = || define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(name)));
         pg::unwatched(|| pg::with_fixed_settings(&[], enable));
     }
-    Ok(())
 }
 
 fn add_partition(query: &FollowedQuery, monitor: &Monitor, part: &Relation) -> Result<()> {

@@ -11,7 +11,6 @@ from follow_support import (
     PARTITIONED,
     PLAIN,
     assert_mirrored,
-    follow,
     follow_mirrors,
     followed,
     info,
@@ -23,7 +22,7 @@ from follow_support import (
 )
 
 from monitor_support import flush
-from support import psql, run, stage, wait_until
+from support import run, stage, wait_until
 
 FILL = "INSERT INTO files SELECT i, i % 9, i % 7 FROM generate_series(3, 3000) AS i"
 CHANGE = (
@@ -44,6 +43,9 @@ def fill(db, table=PARTITIONED):
 def assert_goes_on(db):
     assert_mirrored(db)
     assert all(info(db, name)["following"] and info(db, name)["deletes"] for name in MIRRORS)
+    with db.transaction(force_rollback=True):
+        db.execute("ALTER TABLE files DISABLE TRIGGER ALL")
+        db.fails("55000", "out of step", "TABLE sizes")
     for write in [CHANGE, "TRUNCATE files; INSERT INTO files VALUES (1, 7)"]:
         db.execute(write)
         assert_mirrored(db)
@@ -65,18 +67,6 @@ def test_a_full_dump_restores_it_with_nothing_counted_twice(db, make_database, t
     restored = db if "clean" in options else make_database(extension=False)
     run("pg_restore", "--exit-on-error", *options.split(), "--dbname", restored.info.dbname, tmp_path / "dump")
     restored.execute("ALTER TABLE renamed RENAME TO files")
-    assert_goes_on(restored)
-
-
-def test_data_alone_is_restored_between_unfollowing_and_following(db, make_database):
-    fill(db)
-    restored = make_database(extension=False)
-    psql(restored, input=run("pg_dump", "--schema-only", db.info.dbname))
-    for name in MIRRORS:
-        restored.execute(f"SELECT carbonyl4_unfollow('{name}'); DELETE FROM {name}_state")
-    psql(restored, input=run("pg_dump", "--data-only", db.info.dbname))
-    for name, (_, query) in MIRRORS.items():
-        follow(restored, query, name, deletes=True, backfill=False)
     assert_goes_on(restored)
 
 
@@ -157,13 +147,14 @@ def test_a_subscriber_follows_the_rows_that_it_applies(pair, table, options):
     for statement in [FILL, CHANGE]:
         replicate(source, target, statement)
         assert_mirrored(target, judge=source)
-    # A move between partitions has arrived as a delete and an insert.
-    assert values(target)["ada"] == (51 if table == PLAIN else 101)
+    # A move between partitions has arrived as a delete and an insert, and counts once.
+    assert values(target)["ada"] == 51
     assert flush(target, "sizes") >= 3000
     replicate(source, target, "TRUNCATE files; INSERT INTO files VALUES (1, 7)")
     if table == PARTITIONED and not options:
         # It has arrived as a TRUNCATE of each partition.
         for name in MIRRORS:
+            target.fails("55000", "was truncated", f"TABLE {name}")
             refresh_mirror(target, name)
     assert_mirrored(target, judge=source)
 

@@ -106,7 +106,7 @@ def test_a_trigger_that_skips_a_folds_row_loses_no_update(db, table):
 
 
 @pytest.mark.parametrize("kind", ["no period", "counter"])
-def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_database, kind):
+def test_triggers_that_a_restore_has_disabled_fire_as_before(db, make_database, kind):
     modes = "SELECT tgname, tgenabled FROM pg_trigger ORDER BY 1"
     db.execute(f"{KINDS[kind]}; {FILL.format('m_updates')}; INSERT INTO m_updates VALUES (1, 'incr', 1)")
     copy = make_database(extension=False)
@@ -114,8 +114,6 @@ def test_triggers_that_a_restore_has_reset_are_reported_and_mended(db, make_data
         psql(copy, input=run("pg_dump", *options, db.info.dbname))
     notices = notices_of(copy)
     copy.execute("SELECT carbonyl4_flush_monitor('m')")
-    assert copy.rows(modes) != db.rows(modes) and "carbonyl4_alter_monitor" in notices.pop()
-    copy.execute("SELECT carbonyl4_alter_monitor('m'), carbonyl4_flush_monitor('m')")
     assert (copy.rows(modes), notices, copy.one("SELECT sum(value) FROM m")) == (db.rows(modes), [], 3001)
 
 
