@@ -25,7 +25,8 @@ const HEADLINES: &[(&str, &str, &[Cell])] = &[
     ("The top 100 of a year", "an exact roll-up", &[("dashboard", "Top 100 of 365", "Exact ÷ counter")]),
     ("Disk for that year", "an exact roll-up", &[("dashboard", "Disk", "Exact ÷ counter")]),
     ("One key's 30 days", "an exact roll-up by the day", &[("asking", "`carb_lookup`, 30", "Speed, × exact")]),
-    ("One key's month, under writes", "an upsert table", &[("asking", "`carb_lookup`, a month", "Speed, × exact")]),
+    ("One key's month, under writes", "an upsert table",
+        &[("worker-latency", "`carb_lookup`", "Without, ms"), ("worker-latency", "`carb_lookup`", "ms")]),
     ("The busiest of 20,000 groups", "an exact roll-up", &[("asking", "`carb_top_groups`", "Speed, × exact")]),
     ("Updates without PostgreSQL", "an exact hash map", &[("throughput", "carbonyl4 | 16,384", "× map")]),
 ];

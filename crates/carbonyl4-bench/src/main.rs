@@ -63,13 +63,13 @@ enum Section {
     Rows,
     /// `carb_write` to counters and gauges
     Arrays,
-    /// Whether folds keep up with many-row `INSERT` and `COPY`
-    Backlog,
+    /// The slowest writes, lookups, backlogs and WAL while the worker folds
+    Worker,
     /// Reading long ranges and a series from counters and gauges
     Ranges,
     /// A year of a counter beside an exact table
     Dashboard,
-    /// The write that closes a month, and disk over two years
+    /// The fold that closes a month, and disk over two years
     Rollups,
     /// A gauge beside an exact upsert table
     Fleet,
@@ -125,7 +125,7 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Limits => sql::limits(scale, report),
         Section::Rows => sql::rows(scale, report),
         Section::Arrays => sql::arrays(scale, report),
-        Section::Backlog => sql::backlog(scale, report),
+        Section::Worker => sql::worker(scale, report),
         Section::Ranges => sql::ranges(scale, report),
         Section::Dashboard => sql::dashboard(scale, report),
         Section::Rollups => sql::rollups(scale, report),

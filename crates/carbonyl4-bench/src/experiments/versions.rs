@@ -107,22 +107,24 @@ fn round([old, new]: &[PathBuf; 2], stream: &Stream, capacity: usize, seed: i64,
 }
 
 pub fn versions(scale: Scale, report: &mut Report) -> Result<()> {
+    /// With room for noise.
+    const NO_SLOWER: f64 = 0.95;
     progress("building both cores");
     let programs = [build_runner("released", &released_tree()?)?, build_runner("current", Path::new("."))?];
     let [synthetic, heavy, count, bytes] =
         [Values::Synthetic, Values::Heavy, Values::Count, Values::Bytes].map(|values| scale.recipe(values).stream());
     let few_keys = Recipe { universe: 10_000, ..Recipe::standard(Values::Synthetic, 10) }.stream();
     let (words, flights, few_keys) = (words()?, flights()?, Stream { name: "10,000 keys".into(), ..few_keys });
-    // A stream, a capacity, and the least speed-ups over the release and over DataSketches.
+    // A stream, a capacity, and the least speed-up over DataSketches.
     let cases = [
-        (&synthetic, 16_384, 1.25, None),
-        (&heavy, 16_384, 1.35, None),
-        (&count, 16_384, 1.4, Some(1.0)),
-        (&bytes, 16_384, 1.0, Some(1.0)),
-        (&words, 16_384, 1.0, None),
-        (&flights, 16_384, 1.0, None),
-        (&flights, 1024, 1.0, None),
-        (&few_keys, 16_384, 1.0, None),
+        (&synthetic, 16_384, None),
+        (&heavy, 16_384, None),
+        (&count, 16_384, Some(1.0)),
+        (&bytes, 16_384, Some(1.0)),
+        (&words, 16_384, None),
+        (&flights, 16_384, None),
+        (&flights, 1024, None),
+        (&few_keys, 16_384, None),
     ];
     let mut speeds = vec![row!["Stream", "Capacity", "ns an update", "Against", "ns an update", "Speed-up", "Target"]];
     let mut accuracies = vec![row![
@@ -134,7 +136,7 @@ pub fn versions(scale: Scale, report: &mut Report) -> Result<()> {
         format!("MSE of `unbiased`, × {RELEASE}"),
         "Target"
     ]];
-    for (stream, capacity, least, least_over_peer) in cases {
+    for (stream, capacity, least_over_peer) in cases {
         progress(format!("{} at {capacity}", stream.name));
         let rounds = (0..SEEDS).map(|seed| round(&programs, stream, capacity, seed, least_over_peer.is_some()));
         let rounds = rounds.collect::<Result<Vec<_>>>()?;
@@ -147,7 +149,7 @@ pub fn versions(scale: Scale, report: &mut Report) -> Result<()> {
             let verdict = AtLeast(least).verdict(gain);
             speeds.push(row![stream.name, grouped(capacity), ours, rival, theirs, figure(gain), verdict]);
         };
-        add_speed(RELEASE, least, |round| round.old.seconds);
+        add_speed(RELEASE, NO_SLOWER, |round| round.old.seconds);
         if let Some(least) = least_over_peer {
             add_speed("DataSketches", least, |round| round.peer_seconds);
         }

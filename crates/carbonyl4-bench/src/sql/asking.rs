@@ -2,9 +2,7 @@
 
 use anyhow::{Result, ensure};
 
-use super::pgbench::{self, transactions_per_second};
 use super::ranges::{DAY, History, STARTS};
-use super::released::{RELEASE, released_session};
 use super::{Session, groups, ms};
 use crate::Scale;
 use crate::measures::median;
@@ -109,54 +107,6 @@ fn month(scale: Scale, capacity: usize) -> Result<[Row; 3]> {
     ])
 }
 
-fn under_writes(scale: Scale) -> Result<Row> {
-    progress("one key, under single writes");
-    let mut new = Session::open()?;
-    let mut old = released_session(new.one("SELECT current_setting('server_version_num')::int / 10000")?)?;
-    let keys = |rows| format!("SELECT 1 + (hashint4(n) & 2147483647) % 60000 FROM generate_series(1, {rows}) AS n");
-    for session in [&mut old, &mut new] {
-        // The writes of all the rounds bring what is pending to a round, of 65,536.
-        session.run(&format!(
-            "SELECT carbonyl4_create_counter('monthly', 'bigint', 65536, '1 month');
-            INSERT INTO monthly_updates (key) {}; SELECT carbonyl4_flush_monitor('monthly')",
-            keys(300_000)
-        ))?;
-        session.run(&format!("INSERT INTO monthly_updates (key) {}", keys(55_000)))?;
-    }
-    new.run(&format!(
-        "CREATE TABLE upsert (key bigint PRIMARY KEY, val float8);
-        INSERT INTO upsert SELECT key, count(*) FROM ({} UNION ALL {}) AS keys (key) GROUP BY key",
-        keys(300_000),
-        keys(55_000)
-    ))?;
-    assert_none(&mut new, "SELECT FROM upsert, carb_lookup('monthly', key) WHERE key <= 20 AND value <> val")?;
-    new.settle()?;
-    let ways = [
-        ("INSERT INTO monthly_updates (key) VALUES (:key)", "SELECT value FROM carb_lookup('monthly', :key::bigint)"),
-        (
-            "INSERT INTO released.monthly_updates (key) VALUES (:key)",
-            "SELECT released.carb_point(released.carb_read('released.monthly'), :key::bigint)",
-        ),
-        (
-            "INSERT INTO upsert VALUES (:key, 1) ON CONFLICT (key) DO UPDATE SET val = upsert.val + 1",
-            "SELECT val FROM upsert WHERE key = :key",
-        ),
-    ];
-    let each = |way: usize| {
-        let start = |sql, options| pgbench::start(&format!("\\set key random(1, 60000)\n{sql};"), 1, options, "off");
-        let (writer, reader) = (start(ways[way].0, "--time 1 --rate 1000")?, start(ways[way].1, "--time 1")?);
-        transactions_per_second(writer).and(transactions_per_second(reader)).map(f64::recip)
-    };
-    let rounds = (0..scale.pick(3, 9)).map(|_| Ok([each(0)?, each(1)?, each(2)?])).collect::<Result<Vec<_>>>()?;
-    old.drop_monitor("monthly")?;
-    new.run("SELECT carbonyl4_drop_monitor('monthly'); DROP TABLE upsert; DROP SCHEMA released CASCADE")?;
-    let against = format!("`carb_point` on {RELEASE}");
-    let mut row = compared("`carb_lookup`, a month under writes", &against, &rounds, [Some(AtLeast(5.0)), None]);
-    let of_exact = median(rounds.iter().map(|round| round[0] / round[2]));
-    row[6] = AtMost(5.0).verdict(of_exact).replacen('5', "5 × exact", 1);
-    Ok(row)
-}
-
 fn top_groups(scale: Scale) -> Result<Row> {
     const GROUPS: usize = 20_000;
     progress(format!("a week of {} groups", grouped(GROUPS)));
@@ -198,6 +148,6 @@ pub fn asking(scale: Scale, report: &mut Report) -> Result<()> {
     let capacity = scale.pick(1024, 16_384);
     let header = row!["Query", "ms", "Against", "ms", "Ratio", "Required", "Goal", "Exact table, ms", "Speed, × exact"];
     let [lookup, top, chart] = month(scale, capacity)?;
-    let rows = [header, lookup, under_writes(scale)?, top, chart, top_groups(scale)?];
+    let rows = [header, lookup, top, chart, top_groups(scale)?];
     report.table("asking", &format!("With rows pending, where a full period has {} keys", grouped(capacity)), &rows)
 }

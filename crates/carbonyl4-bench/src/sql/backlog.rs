@@ -1,4 +1,4 @@
-//! Whether folds keep up with several clients that write many rows at a time, as fast as they can.
+//! Whether the worker keeps up with several clients that write many rows at a time, as fast as they can.
 
 use std::io::Write;
 use std::time::{Duration, Instant};
@@ -56,9 +56,17 @@ pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
     let keys: Vec<_> = Recipe::standard(Values::Count, 1).generate().take(1_000_000).map(|update| update.key).collect();
     let statements: Vec<_> = keys.chunks(ROWS).map(<[_]>::to_vec).collect();
-    let mut rows =
-        vec![row!["By", "Seconds", "Rows a second", "Most `pending`, first half", "Second half", "Ratio", "Required"]];
-    let seconds = scale.pick(6, 20);
+    let mut rows = vec![row![
+        "By",
+        "Seconds",
+        "Rows a second",
+        "Most `pending`, first half",
+        "Second half",
+        "Ratio",
+        "Required",
+        "Goal"
+    ]];
+    let seconds = scale.pick(10, 60);
     for (statement, is_copy) in [("`INSERT`", false), ("`COPY`", true)] {
         progress(format!("{statement} into a counter for {seconds} seconds"));
         session.run("SELECT carbonyl4_create_counter('busy', 'bigint'); CHECKPOINT")?;
@@ -66,7 +74,8 @@ pub fn backlog(scale: Scale, report: &mut Report) -> Result<()> {
         truth::check_total(&mut session, "busy", written as f64)?;
         session.drop_monitor("busy")?;
         let (rate, ratio) = (grouped(written / seconds as usize), second as f64 / first as f64);
-        rows.push(row![statement, seconds, rate, grouped(first), grouped(second), figure(ratio), LEVEL.verdict(ratio)]);
+        let [most, goal] = [LEVEL, Target::AtMost(1.0)].map(|target| target.verdict(ratio));
+        rows.push(row![statement, seconds, rate, grouped(first), grouped(second), figure(ratio), most, goal]);
     }
     let title = format!("{CLIENTS} clients that write {} rows at a time to a counter", grouped(ROWS));
     report.table("backlog", &title, &rows)

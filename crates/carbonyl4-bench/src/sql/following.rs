@@ -18,7 +18,7 @@ pub const COLUMNS: &str = "key text, val bigint, at timestamptz";
 pub const PERIOD: &str = "date_bin('5 minutes', at, '2000-01-01')";
 
 #[derive(Clone, Copy, PartialEq)]
-enum Design {
+pub enum Design {
     Alone,
     Followed,
     RollUp,
@@ -26,7 +26,7 @@ enum Design {
 const DESIGNS: [Design; 3] = [Design::Alone, Design::Followed, Design::RollUp];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Job {
+pub enum Job {
     Copy,
     Partition,
     Gauge,
@@ -41,7 +41,7 @@ impl Job {
     }
 
     /// Makes a schema with the table `log` to write, and the monitor `m` or the table `exact` that it feeds.
-    fn create(self, session: &mut Session, design: Design, schema: &str) -> Result<()> {
+    pub fn create(self, session: &mut Session, design: Design, schema: &str) -> Result<()> {
         let table = match self {
             Self::Partition => format!(
                 "TABLE parent ({COLUMNS}) PARTITION BY RANGE (at);
@@ -87,6 +87,15 @@ impl Job {
         };
         session.run(&format!(
             "CREATE SCHEMA {schema}; SET LOCAL search_path = {schema}, public; CREATE {table}; {feeding}"
+        ))
+    }
+
+    /// The table `source`, as the text of each `COPY`.
+    pub fn parts(self, session: &mut Session) -> Result<Vec<String>> {
+        session.one(&format!(
+            r"SELECT ARRAY(SELECT string_agg(concat_ws(E'\t', {}) || E'\n', '' ORDER BY at) FROM source
+                GROUP BY part ORDER BY part)",
+            self.columns()
         ))
     }
 
@@ -137,8 +146,8 @@ fn header(first: &str) -> Row {
     row![first, "Rows a second", "× the table alone", "Required", "Goal", "× with a roll-up"]
 }
 
-pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
-    let (mut session, count) = (Session::open()?, scale.pick(150_000, 1_000_000));
+/// Makes the table `source`, with the rows to write.
+pub fn load_source(session: &mut Session, count: usize) -> Result<()> {
     let stream = Recipe { updates: count, ..Recipe::standard(Values::Bytes, 1) }.generate().zip(skewed(2000, 1));
     let drawn = stream.zip(0..).map(|((update, group), n)| [n, update.key, update.value as i64, group]);
     session.copy("drawn", ["n", "key", "val", "group_id"], drawn)?;
@@ -147,7 +156,12 @@ pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
             now() - ({count} - n) * interval '100 microseconds' AS at, group_id FROM drawn;
         CREATE INDEX ON source (part); DROP TABLE drawn"
     ))?;
-    session.settle()?;
+    session.settle()
+}
+
+pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
+    let (mut session, count) = (Session::open()?, scale.pick(150_000, 1_000_000));
+    load_source(&mut session, count)?;
     let mut rows = vec![header("Job")];
     let mut wal = vec![row!["Job", "The table alone", "Followed", "With a roll-up", "Required"]];
     for (job, name, least, goal) in [
@@ -159,11 +173,7 @@ pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
         (Job::Insert, "`INSERT ... SELECT`", 0.5, 0.7),
     ] {
         progress(name);
-        let parts: Vec<String> = session.one(&format!(
-            r"SELECT ARRAY(SELECT string_agg(concat_ws(E'\t', {}) || E'\n', '' ORDER BY at) FROM source
-                GROUP BY part ORDER BY part)",
-            job.columns()
-        ))?;
+        let parts = job.parts(&mut session)?;
         let round = |_| DESIGNS.iter().map(|design| job.write(&mut session, *design, &parts)).collect();
         let rounds = (0..scale.pick(3, 5)).map(round).collect::<Result<Vec<Vec<_>>>>()?;
         let rates = |round: &Vec<[f64; 2]>| round.iter().map(|[seconds, _]| count as f64 / seconds).collect();

@@ -17,9 +17,7 @@ pub fn many(scale: Scale, report: &mut Report) -> Result<()> {
     for n in 0..count {
         session.run(&format!(
             "SELECT carbonyl4_create_counter('c{n}', 'bigint', period => '1 month');
-            CREATE TABLE t{n}_updates (key bigint, seq bigserial PRIMARY KEY);
-            INSERT INTO c{n}_updates (key) SELECT generate_series(1, 500);
-            INSERT INTO t{n}_updates (key) SELECT generate_series(1, 500)"
+            CREATE TABLE t{n}_updates (key bigint, seq bigserial PRIMARY KEY)"
         ))?;
     }
     session.run("CHECKPOINT")?;

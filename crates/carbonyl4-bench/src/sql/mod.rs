@@ -22,6 +22,7 @@ mod released;
 mod rollups;
 mod rows;
 mod truth;
+mod worker;
 
 use anyhow::{Context, Result, ensure};
 use postgres::binary_copy::BinaryCopyInWriter;
@@ -31,7 +32,6 @@ use postgres::{Client, NoTls};
 pub use aggregates::aggregates;
 pub use asking::asking;
 pub use backfill::backfill;
-pub use backlog::backlog;
 pub use bulk::arrays;
 pub use dashboard::dashboard;
 pub use fleet::fleet;
@@ -47,6 +47,7 @@ pub use ranges::ranges;
 pub use released::{RELEASE, released, released_tree};
 pub use rollups::rollups;
 pub use rows::rows;
+pub use worker::worker;
 
 use crate::measures::{median, timed};
 use crate::report::figure;
@@ -62,8 +63,11 @@ impl Session {
     fn open() -> Result<Self> {
         // These benchmarks change server settings, so they must never reach a server that someone cares about.
         ensure!(std::env::var_os("SCRATCH").is_some(), "this section needs a throwaway server: use `make bench`");
-        let host = std::env::var("PGHOST").context("PGHOST")?;
-        let mut session = Self(Client::configure().host(&host).user("postgres").connect(NoTls)?);
+        Self::open_at(&std::env::var("PGHOST").context("PGHOST")?)
+    }
+
+    fn open_at(host: &str) -> Result<Self> {
+        let mut session = Self(Client::configure().host(host).user("postgres").connect(NoTls)?);
         session.run("CREATE EXTENSION IF NOT EXISTS carbonyl4")?;
         session.run("SET max_parallel_workers_per_gather = 0; SET jit = off; SET timezone = 'UTC'")?;
         Ok(session)

@@ -12,7 +12,7 @@ use super::{Paired, Session};
 use crate::Scale;
 use crate::report::{Report, Target, figure, progress, row, size};
 
-pub const RELEASE: &str = "0.3.0";
+pub const RELEASE: &str = "0.4.0";
 
 /// The sources of the release, with its library built.
 pub fn released_tree() -> Result<PathBuf> {
@@ -25,12 +25,12 @@ pub fn released_tree() -> Result<PathBuf> {
     Ok(String::from_utf8(built.stdout)?.trim_end().into())
 }
 
-/// A session that has only the released library, declared in the schema `released`.
-pub fn released_session(major: i32) -> Result<Session> {
+/// Has a new session use the released library, declared in the schema `released`.
+pub fn with_release(mut session: Session) -> Result<Session> {
+    let major: i32 = session.one("SELECT current_setting('server_version_num')::int / 10000")?;
     let (tree, library) = (released_tree()?, Path::new(&std::env::var("SCRATCH")?).join("released.so"));
     std::fs::copy(tree.join(format!("target/pg{major}/carbonyl4.so")), &library)?;
     let script = std::fs::read_to_string(format!("sql/carbonyl4--{RELEASE}.sql"))?.replace("\\echo", "--");
-    let mut session = Session::open()?;
     session.run("CREATE SCHEMA released; SET search_path = released, public")?;
     session.run(&script.replace("MODULE_PATHNAME", &library.to_string_lossy().replace('\'', "''")))?;
     Ok(session)
@@ -40,9 +40,9 @@ pub fn released_session(major: i32) -> Result<Session> {
 fn aggregates(old: &mut Session, new: &mut Session, scale: Scale, count: usize, report: &mut Report) -> Result<()> {
     let (agg, by) = ("carb_agg(key, op, val)", "carb_agg_by(key, op, val, id, 1024)");
     let cases = [
-        ("`carb_agg`, bigint keys, less `sum(val)`", top(agg, "bigints"), Some("bigints"), 0.85),
-        ("`carb_agg`, text keys, less `sum(val)`", top(agg, "texts"), Some("texts"), 0.85),
-        ("`carb_agg_by`, 100 groups at 1,024", top(by, "grouped GROUP BY part"), None, 0.9),
+        ("`carb_agg`, bigint keys, less `sum(val)`", top(agg, "bigints"), Some("bigints"), 1.1),
+        ("`carb_agg`, text keys, less `sum(val)`", top(agg, "texts"), Some("texts"), 1.1),
+        ("`carb_agg_by`, 100 groups at 1,024", top(by, "grouped GROUP BY part"), None, 1.1),
     ];
     let mut rows = vec![row!["Query", format!("{RELEASE}, ns a row"), "Now, ns a row", "Ratio", "Target"]];
     for (name, query, summed, limit) in cases {
@@ -60,7 +60,7 @@ fn aggregates(old: &mut Session, new: &mut Session, scale: Scale, count: usize, 
 
 pub fn released(scale: Scale, report: &mut Report) -> Result<()> {
     with_tables(scale, &[BIGINTS, TEXTS, GROUPED], |new, count| {
-        let mut old = released_session(new.one("SELECT current_setting('server_version_num')::int / 10000")?)?;
+        let mut old = with_release(Session::open()?)?;
         aggregates(&mut old, new, scale, count, report)?;
         for session in [&mut old, &mut *new] {
             session.run(

@@ -1,44 +1,46 @@
-//! What roll-ups cost: the write that closes several at once, and disk over the years.
+//! What roll-ups cost: the fold that closes several at once, and disk over the years.
 
 use anyhow::Result;
 
 use super::{Session, truth};
 use crate::Scale;
-use crate::measures::{median, timed};
+use crate::measures::median;
 use crate::report::{Report, Row, Target, figure, progress, row, size};
 use crate::streams::{Recipe, Values};
 
 pub fn rollups(scale: Scale, report: &mut Report) -> Result<()> {
     let mut session = Session::open()?;
-    let mut rows = vec![row!["Kind", "What closes", "Slowest write, ms", "Ordinary fold, ms", "Ratio", "Required"]];
+    let mut rows = vec![row!["Kind", "What closes", "Closing fold, ms", "Ordinary fold, ms", "Ratio", "Required"]];
     for kind in ["counter", "gauge"] {
         rows.extend(closing(&mut session, kind, scale.pick(1, 2))?);
     }
-    report.table("closing", "Writes of 1,000 updates as roll-ups close, at the default capacity", &rows)?;
+    report.table("closing", "Folds of 20,000 updates as roll-ups close, at the default capacity", &rows)?;
     disk(&mut session, scale, report)
 }
 
 fn closing(session: &mut Session, kind: &str, years: usize) -> Result<Vec<Row>> {
     /// From the start of a month. After these, the hour, the day and the month before it each have a full roll-up.
     const PERIODS: [&str; 4] = ["-15 days", "-12 hours", "-10 minutes", "-5 minutes"];
-    const WRITES: usize = 100;
+    const FOLDS: usize = 5;
     progress(format!("closing months of a {kind}"));
     let keys: Vec<_> = Recipe::standard(Values::Count, 1).generate().take(2_000_000).map(|update| update.key).collect();
-    let (mut statements, vals) = (keys.chunks(1000).cycle(), vec![1.0; 1000]);
+    let (mut statements, vals) = (keys.chunks(20_000).cycle(), vec![1.0; 20_000]);
     let first = session.time(&format!("date_trunc('year', now()) - interval '{} years'", years + 1))?;
-    session.run(&format!("SELECT carbonyl4_create_{kind}('closing', 'bigint', period => '5 minutes'); CHECKPOINT"))?;
+    session.run(&format!(
+        "SELECT carbonyl4_create_{kind}('closing', 'bigint', period => '5 minutes', auto_fold => false); CHECKPOINT"
+    ))?;
     let (mut folds, mut slowest, mut written) = (Vec::new(), [Vec::new(), Vec::new()], 0.0);
     for month in 1..=12 * years {
         for offset in PERIODS.into_iter().chain(["0"]) {
             let at = format!("{first} + interval '{month} months' + interval '{offset}'");
             let write = session.0.prepare(&format!("SELECT carb_write('closing', $1::bigint[], $2, at => {at})"))?;
             let mut most = 0.0_f64;
-            for (number, keys) in statements.by_ref().take(WRITES).enumerate() {
-                let (seconds, outcome) = timed(|| session.0.execute(&write, &[&keys, &vals]));
-                outcome?;
+            for (number, keys) in statements.by_ref().take(FOLDS).enumerate() {
+                session.0.execute(&write, &[&keys, &vals])?;
+                let seconds = session.seconds("SELECT carbonyl4_flush_monitor('closing')")?;
                 (most, written) = (most.max(seconds), written + keys.len() as f64);
                 // By then the period's sketch is full.
-                if number > WRITES / 2 && session.one("SELECT NOT EXISTS (SELECT FROM closing_updates)")? {
+                if number > FOLDS / 2 {
                     folds.push(seconds);
                 }
             }

@@ -1,0 +1,42 @@
+//! What an application feels of its monitors while the worker folds them, and what that costs the server.
+
+mod draining;
+mod latency;
+mod orders;
+mod processes;
+mod wal;
+
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, ensure};
+
+use super::{Session, backlog};
+use crate::Scale;
+use crate::report::Report;
+
+impl Session {
+    /// Returns once the worker has folded every row of the monitor. It may put a costly fold off for five minutes.
+    fn await_worker(&mut self, monitor: &str) -> Result<()> {
+        let end = Instant::now() + Duration::from_secs(600);
+        while self.one(&format!("SELECT EXISTS (SELECT FROM {monitor}_updates)"))? {
+            ensure!(Instant::now() < end, "the worker has not folded {monitor}");
+            std::thread::sleep(Duration::from_millis(250));
+        }
+        Ok(())
+    }
+}
+
+/// Runs `aside` in another thread while `main` runs.
+fn beside<A: Send, M>(aside: impl FnOnce() -> Result<A> + Send, main: impl FnOnce() -> Result<M>) -> Result<(A, M)> {
+    std::thread::scope(|scope| {
+        let (aside, main) = (scope.spawn(aside), main());
+        Ok((aside.join().expect("a client panicked")?, main?))
+    })
+}
+
+pub fn worker(scale: Scale, report: &mut Report) -> Result<()> {
+    latency::latency(scale, report)?;
+    backlog::backlog(scale, report)?;
+    draining::draining(scale, report)?;
+    wal::wal(scale, report)
+}
