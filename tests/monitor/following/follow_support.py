@@ -20,6 +20,7 @@ DATED = "SELECT id AS key, size AS val, ts AS at FROM files"
 # The monitors that must equal their queries, and can be refreshed.
 MIRRORS = {"sizes": ("gauge", SIZES), "owners": ("gauge", OWNERS), "dated": ("counter", DATED)}
 ISOLATION_LEVELS = ["READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"]
+UNSEEN = "ALTER TABLE files DISABLE TRIGGER USER; {}; ALTER TABLE files ENABLE TRIGGER USER"
 REFUSALS = {"0A000", "22023", "42804", "42809", "55000"}
 
 
@@ -90,6 +91,11 @@ def refused(db, query, *params, codes=REFUSALS):
         db.rows(query, *params)
     assert caught.value.sqlstate in codes, str(caught.value)
     return caught.value.diag.message_hint
+
+
+def assert_out_of_step(db, *names):
+    for name in names:
+        db.fails("55000", "is out of step", "SELECT carb_read(%s)", name)
 
 
 def warnings_of(session):

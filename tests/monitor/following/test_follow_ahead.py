@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 import pytest
-from follow_support import DATED, PLAIN, followed, refresh, values
+from follow_support import DATED, PLAIN, UNSEEN, followed, refresh, values
 
 from monitor_support import flush, history
 from stopped_clock import utc
@@ -84,8 +84,8 @@ def test_what_changes_the_monitor_includes_it(db, change, left, wait):
 
 
 def test_a_refresh_finds_one_that_was_missed(db):
-    db.execute("ALTER TABLE files DISABLE TRIGGER USER; UPDATE files SET size = 9 WHERE id = 2")
-    assert refresh(db, "2024-05-16") == 1
+    db.execute(UNSEEN.format("UPDATE files SET size = 9 WHERE id = 2"))
+    assert (refresh(db, "2024-05-16"), refresh(db, None, "2024-05-16")) == (1, 1)
     assert values(db) == {"1": 5}
     db.now += DAY
     assert values(db) == {"1": 5, "2": 9}

@@ -176,16 +176,17 @@ def test_a_time_is_not_worked_out_for_a_row_that_the_query_leaves_out(db):
     assert followed(db, "counter", query) == refresh(db, "-infinity") == 1
 
 
-def test_a_table_that_becomes_a_partition_says_that_it_must_be_followed_anew(db):
+def test_a_table_that_becomes_a_partition_goes_on_being_followed(db):
     make_files(db)
     followed(db, "counter", DATED)
     followed(db, "gauge", SIZES, "with_deletes")
-    db.execute(
-        "CREATE TABLE whole (LIKE files) PARTITION BY LIST (id); ALTER TABLE whole ATTACH PARTITION files DEFAULT"
-    )
-    assert (info(db)["following"], info(db, "with_deletes")["following"]) == (False, True)
-    db.execute("SELECT carbonyl4_unfollow('m'), carbonyl4_follow('m', %s, backfill => false)", [DATED])
-    assert info(db)["following"]
+    db.execute("""
+        CREATE TABLE whole (LIKE files) PARTITION BY LIST (id); ALTER TABLE whole ATTACH PARTITION files DEFAULT;
+        CREATE TABLE other PARTITION OF whole FOR VALUES IN (3);
+        UPDATE whole SET id = 3 WHERE id = 1; INSERT INTO whole VALUES (4, 7, 'ada', '2024-05-01')
+    """)
+    assert values(db) == values(db, "with_deletes") == exact(db, SIZES) == {"2": 900, "4": 7}
+    assert info(db)["following"] and info(db, "with_deletes")["following"]
 
 
 @pytest.mark.parametrize("zone", ["UTC", "Europe/Berlin"])

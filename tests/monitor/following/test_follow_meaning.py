@@ -13,12 +13,14 @@ from follow_support import (
     PLAIN,
     SIZES,
     assert_mirrored,
+    assert_out_of_step,
     exact,
     follow,
     follow_mirrors,
     followed,
     make_files,
     mirrors,
+    refresh,
     refresh_mirror,
     refused,
     values,
@@ -27,7 +29,6 @@ from follow_support import (
 
 from monitor_support import create, flush, history
 from stopped_clock import utc
-from support import notices_of
 
 HOUR = timedelta(hours=1)
 AGAIN = """
@@ -315,20 +316,15 @@ def test_a_row_that_moves_between_partitions_is_an_update_without_deletes(stoppe
     assert (values(stopped), values(stopped, "undated")) == ({"101": 51, "2": 900}, {"ada": 1})
 
 
-def test_later_partitions_are_followed_and_their_coming_and_going_changes_nothing(stopped):
+def test_later_partitions_are_followed_and_their_coming_and_going_needs_a_refresh(stopped):
     make_files(stopped, PARTITIONED)
-    notices = notices_of(stopped)
-    followed(stopped, "counter", DATED)
-    assert notices == []
     follow_mirrors(stopped)
-    assert len([notice for notice in notices if "refresh" in notice.lower()]) == len(MIRRORS)
     stopped.execute("""
         CREATE TABLE later PARTITION OF files DEFAULT PARTITION BY HASH (id);
         CREATE TABLE deep PARTITION OF later FOR VALUES WITH (MODULUS 1, REMAINDER 0);
         INSERT INTO deep VALUES (1e6, 4000); INSERT INTO high (id, size) VALUES (100, 1)
     """)
     assert_mirrored(stopped)
-    before = mirrors(stopped)
     for change in [
         "TRUNCATE high",
         "DROP TABLE later",
@@ -336,10 +332,10 @@ def test_later_partitions_are_followed_and_their_coming_and_going_changes_nothin
         "ALTER TABLE files ATTACH PARTITION low DEFAULT",
     ]:
         stopped.execute(change)
-        assert mirrors(stopped) == before, change
-    for name in MIRRORS:
-        refresh_mirror(stopped, name)
-    assert_mirrored(stopped)
+        assert_out_of_step(stopped, *MIRRORS)
+        for name in MIRRORS:
+            refresh_mirror(stopped, name)
+        assert_mirrored(stopped)
 
 
 def test_rows_with_a_null_are_skipped_in_silence(stopped):
@@ -403,11 +399,12 @@ def test_only_an_error_in_the_users_expression_fails_the_write(stopped):
     assert values(stopped) == {"1": 36, "2": 2, "5": 1}
 
 
-def test_a_row_that_was_never_counted_is_taken_back_all_the_same(stopped):
+def test_a_row_that_was_never_counted_is_not_shown_as_taken_back(stopped):
     make_files(stopped)
     assert followed(stopped, "counter", DATED, deletes=True, backfill=False) == 0
     stopped.execute("DELETE FROM files WHERE id = 1")
-    assert values(stopped) == {"1": -50}
+    assert_out_of_step(stopped, "m")
+    assert (refresh(stopped), values(stopped)) == (1, {"2": 900})
 
 
 @pytest.mark.parametrize("level", ISOLATION_LEVELS)

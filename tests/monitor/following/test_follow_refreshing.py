@@ -13,6 +13,7 @@ from follow_support import (
     PARTITIONED,
     PLAIN,
     SIZES,
+    UNSEEN,
     assert_mirrored,
     exact,
     follow,
@@ -29,7 +30,6 @@ from monitor_support import create, flush, history
 from stopped_clock import utc
 from support import wait_for_event
 
-UNSEEN = "ALTER TABLE files DISABLE TRIGGER USER; {}"
 DAYS = "INSERT INTO files SELECT i, 1, 'ada', make_timestamptz(2024, 5, i, 12, 0, 0) FROM generate_series(1, 14) AS i"
 # Stops the session that has set test.gate at its first row, for as long as another holds the advisory lock 1.
 GATE = """
@@ -218,6 +218,7 @@ def test_a_counters_refresh_replaces_its_range_alone(stopped, bounds, days, fold
         flush(stopped)
     stopped.execute(UNSEEN.format("UPDATE files SET size = 2"))
     assert refresh(stopped, *bounds) == len(days)
+    stopped.execute("SELECT carbonyl4_unfollow('m')")
     assert values(stopped) == {str(day): 1 + (day in days) for day in range(1, 15)}
     assert values(stopped, since="2024-05-04", until="2024-05-05") == {"4": 1 + (4 in days)}
 
@@ -227,8 +228,7 @@ def test_the_ends_of_a_counters_refresh(stopped):
     followed(stopped, "counter", DATED, period="1 day", keep="5 days")
     kept = values(stopped)
     assert "14" in kept and "1" not in kept
-    for bounds in ["", ", NULL", ", until => '2024-05-14'"]:
-        assert refused(stopped, f"SELECT carbonyl4_refresh_monitor('m'{bounds})", codes={"22004", "22023"})
+    assert [refresh(stopped), refresh(stopped, None, "2024-05-14")] == [len(kept), len(kept) - 1]
     assert "2024-05-12 00:00" in refused(stopped, "SELECT carbonyl4_refresh_monitor('m', '2024-05-12 06:00')")
     assert refresh(stopped, "2024-05-02 06:17") == len(kept)
     assert values(stopped) == kept
@@ -248,7 +248,7 @@ def test_a_gauges_refresh_keeps_its_history_and_drops_groups_that_have_gone(stop
     followed(stopped, "gauge", SIZES.replace(" FROM", ", owner AS group_id FROM"), period="1 hour", group_type="text")
     stopped.now = utc("2024-05-15 12:20")
     stopped.execute(UNSEEN.format("DELETE FROM files WHERE id = 1; UPDATE files SET owner = 'bob'"))
-    assert refused(stopped, "SELECT carbonyl4_refresh_monitor('m', '-infinity')")
+    assert refused(stopped, "SELECT carbonyl4_refresh_monitor('m', '2024-05-15')")
     assert refused(stopped, "SELECT carbonyl4_refresh_monitor('m', until => now())")
     assert refresh(stopped) == 1
     assert stopped.rows("SELECT group_id, key, value FROM m") == [("bob", "2", 900)]

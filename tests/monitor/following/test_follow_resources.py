@@ -87,4 +87,7 @@ def test_a_job_that_would_take_hours_can_be_cancelled(db, job):
         wait_until(lambda: watcher.one(running, db.info.backend_pid) or working.done())
         watcher.execute("SELECT pg_cancel_backend(%s)", [db.info.backend_pid])
         assert isinstance(working.exception(timeout=30), psycopg.errors.QueryCanceled)
-    assert (values(db), info(db)["following"]) == ({}, job != "backfill")
+    assert info(db)["following"] == (job == "write")
+    if job != "backfill":
+        db.execute("SELECT carbonyl4_unfollow('m')")
+    assert values(db) == {}

@@ -8,6 +8,7 @@ from follow_support import (
     PARTITIONED,
     SIZES,
     assert_mirrored,
+    assert_out_of_step,
     exact,
     follow,
     follow_mirrors,
@@ -165,14 +166,15 @@ def test_rows_are_skipped_with_a_warning_once_the_owner_has_lost_the_table(db, o
     db.execute(f"ALTER TABLE files OWNER TO {writer.info.user}")
     for write in ["INSERT INTO files VALUES (4, 1), (5, 1)", "TRUNCATE files"]:
         writer.execute(write)
-        assert mirrors(owner) == before and 1 <= len(warnings) <= len(MIRRORS)
+        assert 1 <= len(warnings) <= len(MIRRORS)
+        assert_out_of_step(owner, *MIRRORS)
         warnings.clear()
     owner.fails("42501", "", "SELECT carbonyl4_refresh_monitor('sizes')")
     owner.execute(
         "SELECT carbonyl4_unfollow('sizes'), carbonyl4_drop_monitor('owners'), carbonyl4_drop_monitor('dated')"
     )
     writer.execute("INSERT INTO files VALUES (6, 1)")
-    assert warnings == []
+    assert (warnings, values(owner, "sizes")) == ([], before["sizes"])
 
 
 def test_truncate_takes_rows_that_a_policy_hides(owner):
@@ -214,7 +216,7 @@ def test_a_monitor_moves_only_to_the_tables_owner(db, owner, writer):
     db.execute(move, [list(MIRRORS)])
     db.execute(f"DROP OWNED BY {owner.info.user}")
     writer.execute("INSERT INTO files VALUES (3, 7)")
-    assert refresh_mirror(writer, "sizes") == 3
+    assert [refresh_mirror(writer, name) for name in MIRRORS] == [3, 3, 3]
     assert_mirrored(writer)
 
 

@@ -7,8 +7,10 @@ from follow_support import (
     DATED,
     MIRRORS,
     PARTITIONED,
+    PLAIN,
     SIZES,
     assert_mirrored,
+    assert_out_of_step,
     exact,
     follow,
     follow_mirrors,
@@ -42,30 +44,35 @@ def files(stopped):
 
 
 def test_the_info_tells_what_is_followed(stopped):
-    make_files(stopped)
+    stopped.execute(PLAIN)
     create(stopped, "counter")
     assert info(stopped)["follows"] is None and not info(stopped)["following"]
     for deletes in [None, True]:
         follow(stopped, DATED, deletes=deletes, backfill=False)
         assert (info(stopped)["deletes"], info(stopped)["following"]) == (bool(deletes), True)
-        assert stopped.rows(info(stopped)["follows"]) == stopped.rows(DATED)
+        stopped.execute("INSERT INTO files SELECT count(*), 5 FROM files")
+        assert stopped.rows(info(stopped)["follows"]) == stopped.rows(DATED) != []
         stopped.execute("SELECT carbonyl4_unfollow('m')")
         assert info(stopped)["follows"] is None and not info(stopped)["following"]
 
 
 @pytest.mark.parametrize("table", ["files", "low"])
-@pytest.mark.parametrize("change", ["DISABLE", "ENABLE", "ENABLE REPLICA"])
-def test_it_is_not_following_if_a_trigger_is_not_as_it_was_made(files, table, change):
+@pytest.mark.parametrize("enable", ["ENABLE", "ENABLE REPLICA", "ENABLE ALWAYS"])
+def test_a_disabled_trigger_can_be_enabled_in_any_way(files, table, enable):
     assert triggers(files, table)
     for trigger in triggers(files, table):
-        files.execute(f'ALTER TABLE {table} {change} TRIGGER "{trigger}"')
+        files.execute(f'ALTER TABLE {table} DISABLE TRIGGER "{trigger}"')
+        files.execute(f'ALTER TABLE {table} {enable} TRIGGER "{trigger}"')
         assert info(files)["following"] is False
-        files.execute(f'ALTER TABLE {table} ENABLE ALWAYS TRIGGER "{trigger}"')
+        refresh(files)
         assert info(files)["following"] is True
+    for role in ["replica", "origin"]:
+        files.execute(f"SET session_replication_role = {role}; UPDATE files SET size = size + 1")
+        assert values(files) == exact(files, SIZES)
 
 
 def test_a_monitor_follows_one_query(files):
-    assert refused(files, "SELECT carbonyl4_follow('m', %s)", SIZES, codes={"55000", "42710", "22023"})
+    assert refused(files, "SELECT carbonyl4_follow('m', %s)", SIZES.replace("files", "low"), codes={"55000"})
     files.execute("SELECT carbonyl4_unfollow('m'); INSERT INTO files VALUES (3, 7)")
     assert (values(files), files.rows(LEFT_BEHIND)) == (BEFORE, [])
     follow(files, f"{SIZES} WHERE id > 1")
@@ -85,7 +92,7 @@ def test_a_rollback_undoes_following_and_unfollowing(files):
     [
         "ALTER TABLE files RENAME size TO bytes",
         "ALTER TABLE files RENAME id TO x; ALTER TABLE files RENAME size TO id; ALTER TABLE files RENAME x TO size",
-        "ALTER TABLE files RENAME TO documents; CREATE TABLE files ()",
+        "ALTER TABLE files RENAME TO documents",
         "ALTER TABLE files DROP owner, ADD note text",
         "ALTER TABLE files ALTER owner TYPE varchar(9)",
         "SELECT carbonyl4_alter_monitor('m', capacity => 64, period => '1 hour')",
@@ -124,13 +131,15 @@ def test_monitors_with_long_or_equal_names_follow_one_table(db):
 def test_dropping_what_is_followed_needs_cascade_and_leaves_the_data(files, drop):
     files.fails("2BP01", "", drop)
     files.execute(f"{drop} CASCADE")
+    assert_out_of_step(files, "m")
+    files.execute("SELECT carbonyl4_unfollow('m')")
     assert (values(files), info(files)["follows"], files.rows(LEFT_BEHIND)) == (BEFORE, None, [])
     files.execute("DROP TABLE IF EXISTS files")
     make_files(files)
     assert follow(files, SIZES) == 2
 
 
-def test_the_type_of_a_followed_column_cannot_change(files):
+def test_a_followed_column_cannot_get_a_type_that_the_monitor_does_not_take(files):
     files.fails("0A000", "", "ALTER TABLE files ALTER size TYPE text")
 
 
@@ -183,12 +192,10 @@ def test_a_table_that_gets_a_child_never_counts_what_it_cannot_follow(stopped):
     make_files(stopped)
     followed(stopped, "gauge", SIZES)
     stopped.execute("CREATE TABLE child () INHERITS (files); INSERT INTO child VALUES (3, 7)")
-    try:
-        refresh(stopped)
-    except stopped.NotSupportedError as error:
-        assert error.diag.message_hint
-    stopped.execute("DELETE FROM files WHERE id = 3")
-    assert values(stopped) == BEFORE
+    assert refused(stopped, "SELECT carbonyl4_refresh_monitor('m')", codes={"0A000"})
+    assert_out_of_step(stopped, "m")
+    stopped.execute("DROP TABLE child")
+    assert (refresh(stopped), values(stopped)) == (2, BEFORE)
 
 
 @pytest.mark.parametrize(
@@ -263,7 +270,7 @@ def test_a_second_follow_that_waits_holds_up_nothing(db):
     with db.another() as first, db.another() as second, ThreadPoolExecutor() as pool:
         first.execute("BEGIN")
         follow(first, SIZES)
-        waiting = pool.submit(second.fails, "55000", "already", "SELECT carbonyl4_follow('m', %s)", SIZES)
+        waiting = pool.submit(follow, second, f"{SIZES} WHERE id = 1")
         wait_for_event(db, second.info.backend_pid, "Lock")
         first.execute("SELECT carbonyl4_alter_monitor('m', capacity => 64); COMMIT")
-        waiting.result()
+        assert (waiting.result(), values(db)) == (1, {"1": 50})
