@@ -93,6 +93,18 @@ pub struct StoredRow<'a> {
 }
 
 impl TableFile {
+    /// Whether the table has been dropped, truncated or rewritten.
+    pub fn is_gone(self) -> bool {
+        // SAFETY: the table is open.
+        let file = |table: pg_sys::Relation| unsafe { (*(*table).rd_rel).relfilenode };
+        Relation::of(self.table).and_then(|table| table.opened(file)) != Some(self.file)
+    }
+
+    /// In this file, or in one that has replaced it.
+    pub fn may_have_rows(self) -> bool {
+        Relation::of(self.table).is_some_and(|table| table.pages() > 0)
+    }
+
     /// Visits the rows that are at these places. There are none if the table has been dropped or rewritten, or is no heap.
     pub fn each_row(
         self,
@@ -125,28 +137,62 @@ impl TableFile {
         };
         relation.opened(read).unwrap_or(Ok(()))
     }
+
+    /// Whether a row that this transaction has written is still in the table, in this version or a later one.
+    pub fn survives(self, row: &StoredRow<'_>) -> Result<bool> {
+        let (mut successor, mut is_there) = (row.successor(), !row.has_ended_here());
+        while let Some(place) = successor.take() {
+            self.each_row([place], |version| {
+                (successor, is_there) = (version.successor(), !version.has_ended_here());
+                Ok(())
+            })?;
+        }
+        Ok(is_there)
+    }
 }
 
 impl<'a> StoredRow<'a> {
+    fn header(&self) -> &'a pg_sys::HeapTupleHeaderData {
+        // SAFETY: the row's page is held.
+        unsafe { &*self.stored.t_data }
+    }
+
+    fn has_flag(&self, flags: u32) -> bool {
+        u32::from(self.header().t_infomask) & flags != 0
+    }
+
     /// Whether this transaction has written this version of the row, and has not rolled that back.
-    pub fn is_inserted_here(&self) -> bool {
+    pub fn is_written_here(&self) -> bool {
         // SAFETY: the row's page is held.
         is_own(unsafe { pg_sys::HeapTupleHeaderGetXmin(self.stored.t_data) })
     }
 
-    /// Likewise, whether it has deleted the row. An update leaves a pointer to the next version.
-    pub fn is_deleted_here(&self) -> bool {
+    /// An update may have taken the place of an insert that was rolled back.
+    pub fn is_inserted_here(&self) -> bool {
+        self.is_written_here() && !self.has_flag(pg_sys::HEAP_UPDATED)
+    }
+
+    /// Whether this transaction has updated or deleted this version of the row, and has not rolled that back.
+    fn has_ended_here(&self) -> bool {
         // SAFETY: the row's page is held.
-        unsafe {
-            let header = self.stored.t_data;
-            let flags = u32::from((*header).t_infomask);
-            let has_ended = flags & (pg_sys::HEAP_XMAX_INVALID | pg_sys::HEAP_XMAX_LOCK_ONLY) == 0;
-            let ender = || match flags & pg_sys::HEAP_XMAX_IS_MULTI {
-                0 => (*header).t_choice.t_heap.t_xmax,
-                _ => pg_sys::HeapTupleGetUpdateXid(header),
-            };
-            has_ended && Place::of((*header).t_ctid).0 == Place::of(self.stored.t_self).0 && is_own(ender())
-        }
+        let ender = || unsafe {
+            if self.has_flag(pg_sys::HEAP_XMAX_IS_MULTI) {
+                pg_sys::HeapTupleGetUpdateXid(self.stored.t_data)
+            } else {
+                self.header().t_choice.t_heap.t_xmax
+            }
+        };
+        !self.has_flag(pg_sys::HEAP_XMAX_INVALID | pg_sys::HEAP_XMAX_LOCK_ONLY) && is_own(ender())
+    }
+
+    /// Where an update by this transaction has put the next version. That is past every page if it is in another partition.
+    fn successor(&self) -> Option<Place> {
+        let next = Place::of(self.header().t_ctid);
+        (next.0 != Place::of(self.stored.t_self).0 && self.has_ended_here()).then_some(next)
+    }
+
+    pub fn is_deleted_here(&self) -> bool {
+        self.successor().is_none() && self.has_ended_here()
     }
 
     pub fn fields(&self, columns: &[Column]) -> Vec<Field<'a>> {

@@ -6,7 +6,7 @@ use pgrx::PgSqlErrorCode;
 use super::owner::{as_owner, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{Monitor, Objects};
 use crate::monitor::following::{self, FollowedQuery, Follower, Loading, Sparing, TableNames, settle_moves};
-use crate::monitor::managing::{quietly, revoke_reading};
+use crate::monitor::managing::{protect, quietly};
 use crate::pg::{self, Call, Datum, Relation, Result, SqlError, View};
 
 fn remove_query(query: &FollowedQuery) -> Result<()> {
@@ -35,18 +35,12 @@ fn follow(call: Call<'_>, monitor: &Monitor) -> Result<i64> {
     let asked = call.field(2).boolean()?;
     pg::unwatched(|| following::create_query(monitor, &analyzed, asked, deletes));
     let (count, has_revoked) = quietly(schema, || {
-        let (follower, names) = (following::prepare(monitor)?, TableNames::of(objects));
-        // Whoever has been granted the monitor since it began to follow protected rows was meant to read it.
-        let was_protected = match &old_table {
-            Some(table) => is_on_same_table || table.has_row_security(),
-            None => loading.replaces && names.has(&follower.table),
-        };
-        let is_protected = follower.query.tables().iter().any(Relation::has_row_security);
+        let follower = following::prepare(monitor)?;
         if !is_on_same_table || !lapses.is_empty() {
-            names.forget();
+            TableNames::of(objects).forget();
         }
         TableNames::of(objects).remember(&follower.table);
-        let has_revoked = is_protected && !was_protected && revoke_reading(objects);
+        let has_revoked = protect(monitor, follower.query.tables().iter().any(Relation::has_row_security))?;
         Ok((pg::as_role(monitor.owner(), || following::start(&follower, loading))?, has_revoked))
     })?;
     if has_revoked {

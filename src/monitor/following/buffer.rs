@@ -90,8 +90,13 @@ impl Buffer {
     /// What two updates of one row have in common if they are of one key and group. A row with a unique key has only
     /// one group, which is left to `=`: two spellings may be equal.
     pub fn name_of(&mut self, follower: &Follower, update: Update<'_>) -> Result<Vec<u8>> {
+        self.spell(follower, [update.key].into_iter().chain((!follower.has_unique_keys()).then_some(update.group)))
+    }
+
+    /// Keys and groups as one text, which tells them apart as the monitor does.
+    pub fn spell<'a>(&mut self, follower: &Follower, parts: impl IntoIterator<Item = Field<'a>>) -> Result<Vec<u8>> {
         let mut name = Vec::new();
-        for part in [update.key].into_iter().chain((!follower.has_unique_keys()).then_some(update.group)) {
+        for part in parts {
             match part.typed().and_then(|part| part.map_or(Ok(&[][..]), |part| self.key_text.of(part))) {
                 Ok(text) => name.extend(text.iter().chain(&[0])),
                 Err(error) => self.skip(follower, error)?,

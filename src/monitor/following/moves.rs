@@ -14,6 +14,7 @@ use xxhash_rust::xxh3::xxh3_128;
 use super::changes::Changes;
 use super::columns::Update;
 use super::{FollowedQuery, Follower, Mode};
+use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::pg::{
     self, Column, Ending, Field, Place, PlaceSet, Result, Scratch, StoredRow, TableFile, TriggerCall, View,
 };
@@ -32,6 +33,8 @@ struct TableChanges {
 /// What a transaction has done to one followed query.
 pub struct Moves {
     follower: Rc<Follower>,
+    /// The `catalog_version` for which the follower holds.
+    version: u64,
     tables: Vec<TableChanges>,
     /// A subscription moves a row by deleting it from one partition, and next inserting it into another.
     last_delete: Option<(usize, Place)>,
@@ -55,8 +58,13 @@ impl MoveLog {
         let moves = MOVES.with_borrow_mut(|all| {
             let known = all.iter().find(|moves| moves.borrow().follower.query.function == follower.query.function);
             known.cloned().unwrap_or_else(|| {
-                let moves =
-                    Moves { follower: follower.clone(), tables: Vec::new(), last_delete: None, replayed: Vec::new() };
+                let moves = Moves {
+                    follower: follower.clone(),
+                    version: pg::catalog_version(),
+                    tables: Vec::new(),
+                    last_delete: None,
+                    replayed: Vec::new(),
+                };
                 all.push_mut(Rc::new(RefCell::new(moves))).clone()
             })
         });
@@ -116,8 +124,18 @@ impl Moves {
             return Ok(());
         }
         pg::with_snapshot(View::Latest, || {
-            if FollowedQuery::of_function(self.follower.query.function).is_none() {
-                return Ok(());
+            if self.version != pg::catalog_version() {
+                let Some(query) = FollowedQuery::of_function(self.follower.query.function) else { return Ok(()) };
+                match Follower::new(query, self.follower.monitor.extension().clone()) {
+                    Ok(follower) => self.follower = Rc::new(follower),
+                    // Whatever keeps the query from being followed has put the monitor out of step.
+                    Err(error) => return if error.is_cancel() { Err(error) } else { Ok(()) },
+                }
+            }
+            if self.has_lost_rows() {
+                // The worker would keep a period that counts too many rows, so only the owner can mend this.
+                let cause = "a transaction may have moved rows, and has dropped or rewritten a table that had them";
+                return self.follower.monitor.mark(Lapse::new(LapseKind::Broken, cause));
             }
             let mut changes = Changes::new(self.follower.clone())?;
             self.take_back_replayed(&mut changes)?;
@@ -127,6 +145,13 @@ impl Moves {
             }
             changes.buffer.write(&self.follower)
         })
+    }
+
+    /// Whether some inserted rows may be left, while those or the deleted ones can no longer be read at their places.
+    fn has_lost_rows(&self) -> bool {
+        let has_arrivals = |table: &TableChanges| !table.inserted.is_empty() && table.file.may_have_rows();
+        let is_lost = |table: &TableChanges| table.file.is_gone() && (!table.deleted.is_empty() || has_arrivals(table));
+        self.tables.iter().any(is_lost) && self.tables.iter().any(has_arrivals)
     }
 
     /// A replayed update may have changed the key and the time too. So such a row is known by its primary key, or else by
@@ -177,7 +202,7 @@ impl Moves {
         let mut arrivals = HashMap::<u128, Arrivals>::new();
         let mut each_update = |row: &StoredRow<'_>, inputs: &[Column], visit: &mut dyn FnMut(u128) -> bool| {
             for update in changes.old_updates(Some(&row.fields(inputs)))? {
-                let mut name = changes.buffer.name_of(&self.follower, update)?;
+                let mut name = changes.buffer.spell(&self.follower, [update.key, update.group])?;
                 name.extend(update.time.unwrap_or(0).to_le_bytes());
                 if Some(xxh3_128(&name)).filter(|hash| *hash as u64 % passes == pass).is_some_and(&mut *visit) {
                     take_back(changes, update)?;
@@ -187,13 +212,15 @@ impl Moves {
         };
         for TableChanges { file, inputs, inserted, .. } in &mut self.tables {
             file.each_row(inserted.places(), |row| {
-                let mut note = |hash| {
+                if !row.is_inserted_here() {
+                    return Ok(());
+                }
+                let survives = file.survives(&row)?;
+                each_update(&row, inputs, &mut |hash| {
                     let arrival = arrivals.entry(hash).or_default();
-                    (arrival.count, arrival.has_survivor) =
-                        (arrival.count + 1, arrival.has_survivor || !row.is_deleted_here());
+                    (arrival.count, arrival.has_survivor) = (arrival.count + 1, arrival.has_survivor || survives);
                     false
-                };
-                if row.is_inserted_here() { each_update(&row, inputs, &mut note) } else { Ok(()) }
+                })
             })?;
         }
         if arrivals.is_empty() {
@@ -203,7 +230,7 @@ impl Moves {
             file.each_row(deleted.places(), |row| {
                 // A row that has only come and gone has not moved, and counts.
                 let may_pair =
-                    |arrival: &&mut Arrivals| arrival.count > 0 && (arrival.has_survivor || !row.is_inserted_here());
+                    |arrival: &&mut Arrivals| arrival.count > 0 && (arrival.has_survivor || !row.is_written_here());
                 let mut pair =
                     |hash| arrivals.get_mut(&hash).filter(may_pair).map(|arrival| arrival.count -= 1).is_some();
                 if row.is_deleted_here() { each_update(&row, inputs, &mut pair) } else { Ok(()) }

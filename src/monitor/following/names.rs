@@ -49,10 +49,6 @@ impl<'o> TableNames<'o> {
         all
     }
 
-    pub fn has(&self, table: &Relation) -> bool {
-        self.1.iter().any(|(name, _)| *name == function_name(table))
-    }
-
     /// If the table has gone back to an earlier name, those that it had in between are forgotten.
     pub fn remember(self, table: &Relation) {
         let (Self(Objects { updates, .. }, all), name) = (&self, function_name(table));

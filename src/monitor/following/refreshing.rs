@@ -12,6 +12,7 @@ use super::buffer::Buffer;
 use super::loading::{each_update, kept_part, load};
 use super::refusals::check_table;
 use super::{Follower, Mode, TableNames, settle_moves};
+use crate::monitor::definition::Monitor;
 use crate::monitor::folding::Extent;
 use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::monitor::pending::Selection;
@@ -159,6 +160,22 @@ fn replace(follower: &Follower, asked: Span, sparing: Sparing) -> Result<(i64, S
     })
 }
 
+/// Takes a refreshed span out of the lapses that `can_mend` picks, so that a large table can be refreshed in parts.
+fn clear_lapses(monitor: &Monitor, span: Span, can_mend: impl Fn(&Lapse) -> bool) -> Result<()> {
+    let (mut places, mut rests) = (Vec::new(), Vec::new());
+    monitor.each_entry(View::Caller, |lapse, place| {
+        let is_divisible = matches!(lapse.kind, LapseKind::Missed | LapseKind::Redefined);
+        let overlaps = span.start.max(lapse.span.start) < span.end.min(lapse.span.end);
+        if can_mend(&lapse) && (span.holds(lapse.span) || (is_divisible && overlaps)) {
+            places.push(place);
+            let sides = [Span { end: span.start, ..lapse.span }, Span { start: span.end, ..lapse.span }];
+            rests.extend(sides.into_iter().filter(|side| !side.is_empty()).map(|span| Lapse { span, ..lapse.clone() }));
+        }
+    })?;
+    monitor.delete_entries(&places)?;
+    rests.into_iter().try_for_each(|rest| monitor.mark(rest))
+}
+
 /// As the monitor's owner, under fixed settings. Returns the number of updates loaded.
 pub fn refresh(follower: &Follower, asked: Span, sparing: Sparing) -> Result<i64> {
     let Follower { monitor, query, table, .. } = follower;
@@ -183,13 +200,10 @@ pub fn refresh(follower: &Follower, asked: Span, sparing: Sparing) -> Result<i64
         let has_waited = monitor.find_entries(View::Caller, is_redefined)?.len() <= redefinitions;
         let was_replaced = !monitor.find_entries(View::Caller, |lapse| lapse.kind == LapseKind::Replaced)?.is_empty();
         let (count, span) = replace(follower, asked, sparing)?;
-        let is_mended = |lapse: &Lapse| {
-            let is_owners = !lapse.kind.is_for_worker();
-            span.holds(lapse.span)
-                && (has_waited || !is_redefined(lapse))
-                && !(is_owners && sparing == Sparing::AllThatWouldShrink)
-        };
-        monitor.delete_entries(&monitor.find_entries(View::Caller, is_mended)?)?;
+        clear_lapses(monitor, span, |lapse| {
+            (has_waited || !is_redefined(lapse))
+                && (lapse.kind.is_for_worker() || (sparing != Sparing::AllThatWouldShrink && !lapse.kind.is_note()))
+        })?;
         if was_replaced && span == Span::ALL && sparing != Sparing::AllThatWouldShrink {
             pg::unwatched(|| {
                 TableNames::of(&monitor.objects).forget();

@@ -68,7 +68,7 @@ fn check_deletes(follower: &Follower) -> Result<()> {
         ),
         (Mode::Readings, true) if !follower.has_unique_keys() => Err(cannot_follow(
             "counts the deletes of readings whose keys are not unique",
-            "Leave deletes out, or give the plain columns of key and group_id a unique index.",
+            "Pass deletes => false, or give the plain columns of key and group_id a unique index.",
         )),
         (mode, _) => mode.check_expire(follower.monitor.options.expire.is_some()),
     }
@@ -106,7 +106,7 @@ pub fn start(follower: &Follower, Loading { backfills, replaces }: Loading) -> R
     let Follower { monitor, query, table, mode, .. } = follower;
     if replaces {
         pg::wait_for_turn(monitor.objects.updates.oid);
-        monitor.delete_entries(&monitor.find_entries(View::Latest, |lapse| lapse.kind != LapseKind::OwnWrites)?)?;
+        monitor.delete_entries(&monitor.find_entries(View::Latest, |lapse| !lapse.kind.is_note())?)?;
     }
     query.tables()[1..].iter().try_for_each(|part| query.watch_chunk(monitor, part))?;
     if table.is_view() || *mode == (Mode::Counts { has_time: false }) {

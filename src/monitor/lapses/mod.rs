@@ -31,15 +31,23 @@ pub enum LapseKind {
     Broken,
     /// No lapse: the monitor holds updates that are not the table's, which a refresh would discard.
     OwnWrites,
+    /// No lapse: following has taken back the grants for the sake of row security, so any later one is meant.
+    Protected,
     /// No lapse while that chunk of a hypertable exists. Dropping one fires no event trigger.
     Chunk,
 }
 
 impl LapseKind {
-    const ALL: [Self; 6] = [Self::Missed, Self::Redefined, Self::Replaced, Self::Broken, Self::OwnWrites, Self::Chunk];
+    const ALL: [Self; 7] =
+        [Self::Missed, Self::Redefined, Self::Replaced, Self::Broken, Self::OwnWrites, Self::Protected, Self::Chunk];
 
     fn name(self) -> &'static str {
-        ["missed", "redefined", "replaced", "broken", "own writes", "chunk"][self as usize]
+        ["missed", "redefined", "replaced", "broken", "own writes", "protected", "chunk"][self as usize]
+    }
+
+    /// Whether it only records a fact, which outlasts a refresh and a new query.
+    pub fn is_note(self) -> bool {
+        matches!(self, Self::OwnWrites | Self::Protected)
     }
 
     /// Whether the worker may refresh for its sake.
@@ -98,7 +106,7 @@ impl Monitor {
     }
 
     /// Visits each row of `NAME_lapses`, with its place. This is for the monitor's owner, under fixed settings.
-    fn each_entry(&self, view: View, mut visit: impl FnMut(Lapse, ItemPointerData)) -> Result<()> {
+    pub fn each_entry(&self, view: View, mut visit: impl FnMut(Lapse, ItemPointerData)) -> Result<()> {
         // Most monitors have never had one, and a query would slow each of their lookups.
         let Some(table) = self.lapses_table()?.filter(|table| table.pages() > 0) else { return Ok(()) };
         let sql = format!("SELECT kind, cause, since, until, deletes, chunk, ctid FROM {table}");
@@ -124,7 +132,7 @@ impl Monitor {
         self.each_entry(view, |lapse, _| {
             let is_lapse = match &lapse.chunk {
                 Some(chunk) => Relation::find(chunk).is_none() && !self.is_copy_as_seen(view),
-                None => lapse.kind != LapseKind::OwnWrites,
+                None => !lapse.kind.is_note(),
             };
             if is_lapse && lapses.last().is_none_or(|last| (last.kind, last.span) != (lapse.kind, lapse.span)) {
                 lapses.push(lapse);

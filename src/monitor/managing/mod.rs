@@ -9,7 +9,7 @@ mod privacy;
 pub use complete::{check_name_is_free, complete, define_check_trigger, define_view};
 pub use moving::{give_to, rename, set_aside};
 pub use names::split_name;
-pub use privacy::revoke_reading;
+pub use privacy::protect;
 
 use crate::pg::{self, Result, SqlError, View, with_path_for_triggers};
 
