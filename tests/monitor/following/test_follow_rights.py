@@ -164,9 +164,9 @@ def test_rows_are_skipped_with_a_warning_once_the_owner_has_lost_the_table(db, o
     writer.execute("INSERT INTO files VALUES (3, 1)")
     before, warnings = mirrors(owner), warnings_of(writer)
     db.execute(f"ALTER TABLE files OWNER TO {writer.info.user}")
-    for write in ["INSERT INTO files VALUES (4, 1), (5, 1)", "TRUNCATE files"]:
+    for write, tables in [("INSERT INTO files VALUES (4, 1), (5, 1)", 1), ("TRUNCATE files", 3)]:
         writer.execute(write)
-        assert 1 <= len(warnings) <= len(MIRRORS)
+        assert len(warnings) == tables * len(MIRRORS)
         assert_out_of_step(owner, *MIRRORS)
         warnings.clear()
     owner.fails("42501", "", "SELECT carbonyl4_refresh_monitor('sizes')")

@@ -72,10 +72,12 @@ def test_the_other_ranges_of_a_counter_still_answer(db):
     before = [db.rows(read) for read in reads]
     db.execute("DROP TABLE feb")
     assert [db.rows(read) for read in reads] == before
-    touching = ["", ", '2024-01-31', '2024-02-01 00:01'", ", '2024-02-29 23:59'", ", '2024-02-10', '2024-02-11'"]
+    touching = ["", ", '2024-01-31', '2024-02-01 18:00'", ", '2024-02-29 06:00'", ", '2024-02-10', '2024-02-11'"]
     for call in CALLS + GROUP_CALLS:
         for span in touching:
-            assert "partition feb was dropped" in refusal(db, f"SELECT * FROM {call.format(span)}").message_primary
+            assert (
+                "partition public.feb was dropped" in refusal(db, f"SELECT * FROM {call.format(span)}").message_primary
+            )
     refusal(db, "SELECT * FROM carb_top_keys('m', 10, '2024-03-01', '2024-03-11', 'change')")
     refusal(db, "SELECT value FROM unnest('{2024-01-10, 2024-02-10}'::date[]) day, carb_lookup('m', 'a', day, day + 1)")
     for view in VIEWS:
@@ -158,7 +160,7 @@ def test_a_huge_value_touches_only_its_own_period(db):
     db.execute(f"INSERT INTO log VALUES (1, 'c', {2**53 - 1}, '2024-02-10'); UPDATE log SET n = 0 WHERE url = 'c'")
     assert_counts(db)
     db.execute(f"UPDATE log SET n = {2**53} WHERE url = 'c'; UPDATE log SET n = 0 WHERE url = 'c'")
-    refusal(db, "SELECT carb_read('m', '2024-02-10 18:00', '2024-02-13')")
+    refusal(db, "SELECT carb_top_keys('m', 10, '2024-02-10 18:00', '2024-02-13')")
     assert_counts(
         db, ranges="VALUES (timestamptz '2024-02-11', timestamptz '2025-01-01'), ('2024-01-01', '2024-02-10')"
     )

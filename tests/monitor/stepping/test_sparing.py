@@ -199,13 +199,11 @@ def test_the_worker_leaves_a_monitor_with_writes_of_its_own_to_the_owner(db, way
     else:
         db.execute(OWN_WRITES[way])
     # The table now has more rows in that period than the monitor has counted, so nothing else would spare the period.
+    # The witness is repaired twice, so the worker has had its chance with both monitors.
     for _ in range(2):
         db.execute(unseen("INSERT INTO log TABLE feb"))
         refusal(db)
         wait_for_repair(db, "witness")
-    wait_until(
-        lambda: not db.rows("SELECT FROM pg_stat_activity WHERE query ~ '^repairing' AND datname = current_database()")
-    )
     assert "carbonyl4_refresh_monitor('public.m')" in refusal(db).message_hint
     with db.transaction(force_rollback=True):
         db.execute("SELECT carbonyl4_unfollow('m')")
