@@ -1,5 +1,6 @@
 //! What the catalog says of relations and of the extension. Unlike a query, this sees past an old snapshot.
 
+use std::cell::RefCell;
 use std::ffi::{CStr, c_char};
 use std::fmt;
 
@@ -51,6 +52,19 @@ impl Extension {
     pub fn of(call: Call<'_>) -> Self {
         // SAFETY: SQL functions are called with an `flinfo`.
         Self::in_schema(unsafe { pg_sys::get_func_namespace((*(*call.fcinfo).flinfo).fn_oid) })
+    }
+
+    /// Likewise but sooner, for a function that is younger than the extension's types, which last as long as it does.
+    pub fn remembered(call: Call<'_>) -> Self {
+        thread_local!(static LAST: RefCell<Option<(Oid, Extension)>> = const { RefCell::new(None) });
+        // SAFETY: SQL functions are called with an `flinfo`.
+        let function = unsafe { (*(*call.fcinfo).flinfo).fn_oid };
+        // SAFETY: it only reads the catalog.
+        let schema = unsafe { pg_sys::get_func_namespace(function) };
+        let known = LAST.take().filter(|(own, extension)| (*own, extension.schema) == (function, schema));
+        let extension = known.map_or_else(|| Self::in_schema(schema), |(_, extension)| extension);
+        LAST.set(Some((function, extension.clone())));
+        extension
     }
 
     /// For a process that no function of the extension has been called in. This needs fixed settings.
@@ -279,8 +293,8 @@ impl Relation {
         self.has_flag(pg_sys::Anum_pg_class_relrowsecurity)
     }
 
-    pub fn may_have_triggers_or_parts(&self) -> bool {
-        self.has_flag(pg_sys::Anum_pg_class_relhastriggers) || self.has_flag(pg_sys::Anum_pg_class_relhassubclass)
+    pub fn may_have_children(&self) -> bool {
+        self.has_flag(pg_sys::Anum_pg_class_relhassubclass)
     }
 
     /// Whether any trigger has such a function.
@@ -423,18 +437,6 @@ pub fn has_rules_beyond(table: Oid, triggers: i32, not_null: usize) -> bool {
 pub fn function_name(function: Oid) -> Option<String> {
     // SAFETY: it returns null or a C string.
     unsafe { string(pg_sys::get_func_name(function)) }
-}
-
-/// Whether a function in any schema has this name.
-pub fn is_function_name(name: &str) -> bool {
-    // SAFETY: the name is a C string, and the list is released after use.
-    unsafe {
-        let (cache, unused) = (SysCacheIdentifier::PROCNAMEARGSNSP as _, Datum::null());
-        let list = pg_sys::SearchSysCacheList(cache, 1, c_string(name).into(), unused, unused);
-        let count = (*list).n_members;
-        pg_sys::ReleaseCatCacheList(list);
-        count > 0
-    }
 }
 
 pub fn is_type(oid: Oid) -> bool {

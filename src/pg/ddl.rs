@@ -104,6 +104,13 @@ fn locked(name: *mut pg_sys::RangeVar, mode: u32) -> Option<Relation> {
     })
 }
 
+/// Finds a relation, and takes no lock.
+fn found(name: *mut pg_sys::RangeVar) -> Option<Relation> {
+    let (mode, may_be_missing) = (pg_sys::NoLock as _, pg_sys::RVROption::RVR_MISSING_OK);
+    // SAFETY: the name is from a parsed command.
+    Relation::of(unsafe { pg_sys::RangeVarGetRelidExtended(name, mode, may_be_missing, None, std::ptr::null_mut()) })
+}
+
 impl<'a> Command<'a> {
     pub fn of(call: Call<'a>) -> Result<Self> {
         let code = PgSqlErrorCode::ERRCODE_E_R_I_E_EVENT_TRIGGER_PROTOCOL_VIOLATED;
@@ -151,7 +158,7 @@ impl<'a> Command<'a> {
         if let Some((table, actions)) = self.actions(AlterTableType::AT_SetExpression) {
             // SAFETY: such an action has a name.
             let names = actions.into_iter().filter_map(|action| unsafe { string(action.name) });
-            return names.filter_map(|name| Some((locked(table, pg_sys::NoLock)?, name))).collect();
+            return names.filter_map(|name| Some((found(table)?, name))).collect();
         }
         Vec::new()
     }
@@ -163,14 +170,32 @@ impl<'a> Command<'a> {
         unsafe {
             let partition = Some(&*actions[0].def.cast::<pg_sys::PartitionCmd>()).filter(|own| own.concurrent)?;
             locked(table, pg_sys::ShareUpdateExclusiveLock)?;
-            let (mode, may_be_missing) = (pg_sys::NoLock as _, pg_sys::RVROption::RVR_MISSING_OK);
-            Relation::of(pg_sys::RangeVarGetRelidExtended(
-                partition.name,
-                mode,
-                may_be_missing,
-                None,
-                std::ptr::null_mut(),
-            ))
+            found(partition.name)
+        }
+    }
+
+    /// The name that the command gives to a function.
+    pub fn new_function_name(self) -> Option<String> {
+        // SAFETY: each node is used as what its tag says, and a name is a list of strings.
+        unsafe {
+            if let Some(rename) = node_of::<pg_sys::RenameStmt>(self.0.parsetree, NodeTag::T_RenameStmt) {
+                let kinds = [pg_sys::ObjectType::OBJECT_FUNCTION, pg_sys::ObjectType::OBJECT_ROUTINE];
+                return string(rename.newname).filter(|_| kinds.contains(&rename.renameType));
+            }
+            let statement = node_of::<pg_sys::CreateFunctionStmt>(self.0.parsetree, NodeTag::T_CreateFunctionStmt)?;
+            let (mut schema, mut name) = (std::ptr::null_mut(), std::ptr::null_mut());
+            pg_sys::DeconstructQualifiedName(statement.funcname, &mut schema, &mut name);
+            string(name)
+        }
+    }
+
+    /// The trigger that a `CREATE OR REPLACE TRIGGER` is about to replace.
+    pub fn replaced_trigger(self) -> Option<Oid> {
+        // SAFETY: the statement has the names of a table and of a trigger.
+        unsafe {
+            let statement = node_of::<pg_sys::CreateTrigStmt>(self.0.parsetree, NodeTag::T_CreateTrigStmt);
+            let statement = statement.filter(|statement| statement.replace)?;
+            Some(pg_sys::get_trigger_oid(found(statement.relation)?.oid, statement.trigname, true))
         }
     }
 

@@ -14,6 +14,7 @@ thread_local! {
     /// How many changes this backend has heard of. It is 0 until the backend listens.
     static CHANGES: Cell<u64> = const { Cell::new(0) };
     static CATALOG_VERSION: Cell<u64> = const { Cell::new(1) };
+    static RELATION_CHANGES: Cell<u64> = const { Cell::new(1) };
     static WATCHED: RefCell<BTreeSet<u32>> = const { RefCell::new(BTreeSet::new()) };
     static RELATION_VERSIONS: RefCell<BTreeMap<u32, u64>> = const { RefCell::new(BTreeMap::new()) };
 }
@@ -30,6 +31,7 @@ extern "C-unwind" fn on_watched_change(_: Datum, _: c_int, _: u32) {
 }
 
 extern "C-unwind" fn on_relation_change(_: Datum, relation: Oid) {
+    RELATION_CHANGES.set(RELATION_CHANGES.get() + 1);
     if relation == Oid::INVALID || WATCHED.with_borrow(|watched| watched.contains(&relation.to_u32())) {
         on_watched_change(Datum::null(), 0, 0);
     } else {
@@ -61,6 +63,18 @@ pub(super) fn planning_version() -> u64 {
 pub fn catalog_version() -> u64 {
     planning_version();
     CATALOG_VERSION.get()
+}
+
+/// A number that rises with a change to any relation, and in every backend with [`raise_relations_version`].
+pub fn relations_version() -> u64 {
+    planning_version();
+    RELATION_CHANGES.get()
+}
+
+/// This takes effect as a change to the catalog does.
+pub fn raise_relations_version() {
+    // SAFETY: the relation exists, and a transaction is in progress.
+    unsafe { pg_sys::CacheInvalidateRelcacheByRelid(pg_sys::ProcedureRelationId) }
 }
 
 pub fn watch_relation(relation: Oid) {

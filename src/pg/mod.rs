@@ -9,6 +9,7 @@ mod call;
 mod worker;
 mod array;
 mod catalog;
+mod catalog_rows;
 mod clock;
 mod constraint;
 mod ddl;
@@ -51,8 +52,9 @@ pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{
     ColumnType, Extension, Relation, Trigger, base_type, equality_sql, equals_sql, function_name, has_rules_beyond,
-    has_usual_equality, is_function_name, is_type, may_round, quoted,
+    has_usual_equality, is_type, may_round, quoted,
 };
+pub use catalog_rows::{CatalogObject, TriggerRow, children, function_source, functions_between, is_function_name};
 pub use clock::{clock, now, pause, statement_start, time_to_spare, uptime};
 pub use constraint::Constraint;
 pub use ddl::{Access, Command, is_watched, listen_for_accesses, unwatched};
@@ -63,7 +65,7 @@ pub use error::{Result, SqlError, sentence};
 pub use field::Field;
 pub use insert::OpenTable;
 pub use intervals::{interval_text, length_of};
-pub use invalidation::{catalog_version, relation_version, watch_relation};
+pub use invalidation::{catalog_version, raise_relations_version, relation_version, relations_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{
     claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,

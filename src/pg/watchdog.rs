@@ -16,6 +16,8 @@ use super::uptime;
 
 /// Most jobs are over sooner, and those need not be undone for a waiter's sake.
 const NANOSECONDS_BETWEEN_LOOKS: i64 = 250_000_000;
+/// A job without a limit is a repair, which holds a lock on an application's table. DDL may have little patience.
+const NANOSECONDS_BETWEEN_CLOSE_LOOKS: i64 = 20_000_000;
 /// Code can catch a cancel. If the job goes on for this many looks, the process is ended.
 const MOST_CANCELS: i64 = 8;
 /// A list that is being changed may have no end.
@@ -121,7 +123,7 @@ impl Watchdog {
         CANCELS.store(0, SeqCst);
         HAS_YIELDED.store(false, SeqCst);
         DEADLINE.store(time.map_or(i64::MAX, |time| uptime() + time), SeqCst);
-        watchdog.look_every(NANOSECONDS_BETWEEN_LOOKS);
+        watchdog.look_every(time.map_or(NANOSECONDS_BETWEEN_CLOSE_LOOKS, |_| NANOSECONDS_BETWEEN_LOOKS));
         watchdog
     }
 

@@ -3,10 +3,11 @@
 use pgrx::pg_sys::{self, Oid};
 
 use super::owner::seized_objects;
-use crate::monitor::definition::Part;
+use crate::monitor::backlog::note_lapse;
+use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::following::{FollowedQuery, TableNames};
 use crate::monitor::managing::{give_to, quietly, rename, split_name};
-use crate::pg::{self, Datum, Field, Result, SqlError, View, quoted};
+use crate::pg::{self, Datum, Extension, Field, Result, SqlError, View, quoted};
 
 /// By its very name, or else as SQL spells one.
 fn role_of(given: Field<'_>) -> Result<Option<(Oid, String)>> {
@@ -48,6 +49,11 @@ sql_function! {
             if let Some((_, owner)) = owner {
                 alter_functions(format!("OWNER TO {}", quoted(&owner)));
                 give_to(&parts, &owner);
+                // A table that was given away first has put the monitor out of step.
+                if query.is_some() {
+                    let moved = Objects::of_table(objects.updates.oid, Extension::of(call));
+                    moved.and_then(Monitor::new).iter().for_each(note_lapse);
+                }
             }
             Ok(Datum::from(view.oid))
         })

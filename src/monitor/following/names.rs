@@ -3,6 +3,9 @@
 //! Each name is remembered by an empty function, whose own name is a hash of it. So every `CREATE TABLE` can look it up by
 //! an index, dumps carry it, and it outlasts a query that is dropped. Its argument ties it to its monitor.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
+
 use pgrx::pg_sys::Oid;
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -14,6 +17,17 @@ pub struct TableNames<'o>(&'o Objects, Vec<(String, String)>);
 
 fn function_name(table: &Relation) -> String {
     format!("carbonyl4_name_{:016x}", xxh3_64(format!("{table} {}", table.is_view()).as_bytes()))
+}
+
+/// This is asked after each command on any table, so a backend keeps the names until a function changes.
+fn is_remembered(name: &str) -> bool {
+    thread_local!(static KNOWN: RefCell<(u64, HashSet<String>)> = RefCell::default());
+    let version = pg::catalog_version();
+    if KNOWN.with_borrow(|(as_of, _)| *as_of != version) {
+        let functions = pg::functions_between("carbonyl4_name_", "carbonyl4_name_~");
+        KNOWN.set((version, functions.into_iter().filter_map(pg::function_name).collect()));
+    }
+    KNOWN.with_borrow(|(_, names)| names.contains(name))
 }
 
 const FUNCTIONS: &str =
@@ -37,7 +51,7 @@ impl<'o> TableNames<'o> {
     /// The `NAME_updates` of each monitor that remembers a table's present name.
     pub fn remembering(table: &Relation) -> Vec<Oid> {
         let (name, mut all) = (function_name(table), Vec::new());
-        if pg::is_function_name(&name) {
+        if is_remembered(&name) {
             let sql = format!("SELECT DISTINCT typrelid {FUNCTIONS} AND proname = $1::name");
             let list = || {
                 pg::query(View::Latest, &sql, &[Field::of_text(&name)], |row| {

@@ -7,12 +7,13 @@ mod meanings;
 mod restores;
 mod retyping;
 mod tables;
+mod usage;
 
 use std::cell::RefCell;
 
 use pgrx::pg_sys::Oid;
 
-use meanings::Definition;
+use meanings::UsedFunction;
 use retyping::Suspended;
 use tables::{DroppedTrigger, EndedQuery};
 
@@ -22,38 +23,45 @@ use crate::pg::{self, Access, Command, Datum, Extension, Relation, Result, State
 
 /// What a command has touched.
 enum Touch {
-    /// With the name that it had, unless it is new.
-    Relation(Oid, Option<Relation>),
+    Relation(Oid),
     Schema(Oid),
     /// One of the extension's triggers, which has been created or altered.
     Trigger(Oid, Access),
     DroppedTrigger(DroppedTrigger),
     DroppedQuery(EndedQuery),
-    Function(Oid, Definition),
+    Function(UsedFunction),
 }
 
 /// A command that is under way. A user's event trigger can run another within it.
 struct Frame {
     statement: Statement,
+    /// When the statement began, if the command commits half way.
+    outlasts_commit: Option<i64>,
     extension: Extension,
     touches: Vec<Touch>,
     suspended: Vec<Suspended>,
+}
+
+impl Frame {
+    fn may_be_running(&self) -> bool {
+        self.statement.may_be_running() || self.outlasts_commit == Some(pg::statement_start())
+    }
 }
 
 thread_local!(static FRAMES: RefCell<Vec<Frame>> = const { RefCell::new(Vec::new()) });
 
 /// The catalog still shows an object as it was before the access.
 fn on_access(access: Access, object: Oid) -> Result<()> {
-    let running =
-        |frames: &Vec<Frame>| Some(frames.last().filter(|frame| frame.statement.may_be_running())?.extension.clone());
+    let running = |frames: &Vec<Frame>| Some(frames.last().filter(|frame| frame.may_be_running())?.extension.clone());
     let Some(extension) = FRAMES.with_borrow(running) else { return Ok(()) };
+    let used_function = || UsedFunction::of(object).map(Touch::Function);
     let touch = match access {
-        Access::Relation => Some(Touch::Relation(object, Relation::of(object))),
+        Access::Relation => Some(Touch::Relation(object)),
         Access::Schema => Some(Touch::Schema(object)),
-        Access::CreateTrigger | Access::AlterTrigger => Some(Touch::Trigger(object, access)),
         Access::DropTrigger => DroppedTrigger::of(object, &extension).map(Touch::DroppedTrigger),
-        Access::DropFunction => EndedQuery::of(object).map(Touch::DroppedQuery),
-        Access::Function => Definition::of(object).map(|before| Touch::Function(object, before)),
+        Access::CreateTrigger | Access::AlterTrigger => Some(Touch::Trigger(object, access)),
+        Access::DropFunction => EndedQuery::of(object).map(Touch::DroppedQuery).or_else(used_function),
+        Access::Function => used_function(),
     };
     FRAMES.with_borrow_mut(|frames| frames.last_mut().map(|frame| frame.touches.extend(touch)));
     Ok(())
@@ -67,23 +75,27 @@ fn for_query(query: &FollowedQuery, work: impl FnOnce() -> Result<()>) -> Result
 fn start(command: Command<'_>, extension: Extension) -> Result<()> {
     pg::listen_for_accesses(on_access);
     let suspended = retyping::suspend(command, &extension)?;
-    if let Some(partition) = command.concurrently_detached() {
-        tables::begin_detaching(&partition, &extension)?;
-    }
+    let detached = command.concurrently_detached();
+    detached.as_ref().map(|partition| tables::begin_detaching(partition, &extension)).transpose()?;
+    // No hook is called while the trigger that is replaced can still be told from a new one.
+    let replaced = command.replaced_trigger().and_then(|trigger| DroppedTrigger::of(trigger, &extension));
+    let touches = replaced.map(Touch::DroppedTrigger).into_iter().collect();
+    let (statement, outlasts_commit) = (Statement::present(), detached.map(|_| pg::statement_start()));
     FRAMES.with_borrow_mut(|frames| {
-        frames.retain(|frame| frame.statement.may_be_running());
-        frames.push(Frame { statement: Statement::present(), extension, touches: Vec::new(), suspended });
+        frames.retain(|frame| frame.may_be_running());
+        frames.push(Frame { statement, outlasts_commit, extension, touches, suspended });
     });
     Ok(())
 }
 
 fn end(command: Command<'_>) -> Result<()> {
     let Some(Frame { extension, touches, suspended, .. }) = FRAMES.with_borrow_mut(|frames| {
-        frames.retain(|frame| frame.statement.may_be_running());
+        frames.retain(|frame| frame.may_be_running());
         frames.pop()
     }) else {
         return Ok(());
     };
+    usage::note_command(touches.iter().any(|touch| matches!(touch, Touch::Function(_))), command.new_function_name());
     pg::see_own_writes();
     suspended.into_iter().try_for_each(Suspended::resume)?;
     if pg::is_restoring() {
@@ -98,12 +110,12 @@ fn end(command: Command<'_>) -> Result<()> {
     let mut checked = Vec::new();
     for touch in touches {
         match touch {
-            Touch::Relation(table, before) => tables::check_relation(table, before, &mut checked, &extension),
+            Touch::Relation(table) => tables::check_relation(table, &mut checked, &extension),
             Touch::Schema(schema) => tables::check_schema(schema, &extension),
             Touch::Trigger(trigger, access) => tables::check_trigger(trigger, access, &extension),
             Touch::DroppedTrigger(trigger) => trigger.check(&extension),
             Touch::DroppedQuery(query) => query.check(&extension),
-            Touch::Function(function, before) => meanings::check_function(function, &before, &extension),
+            Touch::Function(function) => function.check(&extension),
         }?;
     }
     Ok(())
@@ -113,7 +125,7 @@ sql_function! {
     fn carbonyl4_watch(call) {
         let command = Command::of(call)?;
         if pg::is_watched() {
-            if command.is_starting() { start(command, Extension::of(call)) } else { end(command) }?;
+            if command.is_starting() { start(command, Extension::remembered(call)) } else { end(command) }?;
         }
         Ok(Datum::null())
     }

@@ -7,9 +7,9 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Oid};
 
 use super::for_query;
-use super::tables::with_monitors;
+use super::tables::{queries_concerning, with_monitors};
 use crate::monitor::definition::Monitor;
-use crate::monitor::following::{self, FollowedQuery, Follower, settle_moves};
+use crate::monitor::following::{self, Follower, settle_moves};
 use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::monitor::managing::quietly;
 use crate::pg::{self, ColumnType, Command, Extension, Relation, Result, SqlError};
@@ -29,10 +29,7 @@ pub struct Suspended {
 pub fn suspend(command: Command<'_>, extension: &Extension) -> Result<Vec<Suspended>> {
     let Some((table, retyped)) = command.retyped_columns() else { return Ok(Vec::new()) };
     let mut all = Vec::new();
-    if !table.may_have_triggers_or_parts() {
-        return Ok(all);
-    }
-    for (query, monitor) in with_monitors(FollowedQuery::concerning(&table), extension) {
+    for (query, monitor) in with_monitors(queries_concerning(&table, extension), extension) {
         let table = query.table()?;
         let before = |(name, is_plain): &(String, bool)| {
             let name =

@@ -10,11 +10,16 @@ use crate::monitor::following::{
     Bounds, FollowedQuery, Follower, NAME_START, TRIGGER_FUNCTION, TRUNCATE_SUFFIX, TableNames, check_table,
 };
 use crate::monitor::lapses::{Lapse, LapseKind};
-use crate::pg::{self, Access, Extension, Field, Relation, Result, View, define, quoted};
+use crate::pg::{self, Access, Extension, Field, Relation, Result, TriggerRow, View, define, quoted};
 
-/// Those of some queries that have a monitor of today's layout, each with it.
+/// A monitor of an earlier release has no lapses, and one that has lost a table refuses all reads anyway.
+fn can_be_marked(monitor: &Monitor) -> bool {
+    !monitor.options.is_outdated && monitor.tables().is_ok()
+}
+
+/// Those of some queries whose monitor can be marked, each with that monitor.
 pub fn with_monitors(queries: Vec<FollowedQuery>, extension: &Extension) -> Vec<(FollowedQuery, Monitor)> {
-    let monitor = |query: &FollowedQuery| query.monitor(extension).ok().filter(|monitor| !monitor.options.is_outdated);
+    let monitor = |query: &FollowedQuery| query.monitor(extension).ok().filter(can_be_marked);
     queries.into_iter().filter_map(|query| monitor(&query).map(|monitor| (query, monitor))).collect()
 }
 
@@ -25,11 +30,30 @@ fn mark_part(query: &FollowedQuery, monitor: &Monitor, bounds: &Bounds, cause: S
     query.mark(monitor, Lapse { span, ..Lapse::new(LapseKind::Missed, cause) })
 }
 
+fn has_follow_trigger(table: &Relation, extension: &Extension) -> bool {
+    table.has_trigger(|function| extension.has_function(function, TRIGGER_FUNCTION))
+}
+
+/// The queries that an `ALTER TABLE` can reach. For a table that nothing follows, this runs no SQL.
+pub fn queries_concerning(table: &Relation, extension: &Extension) -> Vec<FollowedQuery> {
+    let mut parts = vec![table.clone()];
+    while let Some(part) = parts.pop() {
+        if has_follow_trigger(&part, extension) {
+            return FollowedQuery::concerning(table);
+        } else if part.may_have_children() {
+            parts.extend(pg::children(part.oid).into_iter().filter_map(Relation::of));
+        }
+    }
+    Vec::new()
+}
+
 /// A trigger of the extension's, as the catalog has it.
 pub struct OwnTrigger {
     pub table: Relation,
     name: String,
-    pub function: String,
+    pub function: &'static str,
+    /// The name of its query, if it has one.
+    argument: String,
     /// As in `tgenabled`.
     pub state: String,
     pub is_inherited: bool,
@@ -37,32 +61,19 @@ pub struct OwnTrigger {
 
 impl OwnTrigger {
     pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
-        let sql =
-            "SELECT tgrelid, tgname::text, tgfoid, tgenabled::text, tgparentid <> 0 FROM pg_trigger WHERE oid = $1";
-        let read = |row: pg::Row<'_>| {
-            let function = row.get(2).oid()?.unwrap_or_default();
-            let is_named = |name: &&str| extension.has_function(function, name);
-            let function = [TRIGGER_FUNCTION, CHECK_TRIGGER, "carbonyl4_monitor_make_way"].into_iter().find(is_named);
-            let [name, state] = [row.get(1).text()?, row.get(3).text()?].map(Option::unwrap_or_default);
-            let (table, is_inherited) = (row.get(0).oid()?.and_then(Relation::of), row.get(4).boolean()? == Some(true));
-            Ok(table.zip(function).map(|(table, function)| Self {
-                table,
-                name,
-                function: function.into(),
-                state,
-                is_inherited,
-            }))
-        };
-        pg::with_fixed_settings(&[], || pg::query_one(View::Latest, sql, &[Field::of_oid(trigger)], read)).flatten()
+        let TriggerRow { table, name, function, argument, state, is_inherited } = TriggerRow::of(trigger)?;
+        let is_named = |name: &&str| extension.has_function(function, name);
+        let function = [TRIGGER_FUNCTION, CHECK_TRIGGER, "carbonyl4_monitor_make_way"].into_iter().find(is_named)?;
+        Some(Self { table: Relation::of(table)?, name, function, argument, state: state.into(), is_inherited })
     }
 
-    fn query_name(&self) -> &str {
-        self.name.strip_suffix(TRUNCATE_SUFFIX).unwrap_or(&self.name)
-    }
-
+    /// The trigger may have been renamed. But a copy that someone has made beside it serves no query.
     pub fn queries(&self) -> Vec<FollowedQuery> {
+        let names = [self.argument.clone(), format!("{}{TRUNCATE_SUFFIX}", self.argument)];
+        let originals = || self.table.triggers().iter().filter(|trigger| names.contains(&trigger.name)).count();
+        let is_copy = |query: &FollowedQuery| !names.contains(&self.name) && originals() > usize::from(query.deletes());
         let mut queries = FollowedQuery::of_table(self.table.oid);
-        queries.retain(|query| query.name == self.query_name());
+        queries.retain(|query| query.name == self.argument && !is_copy(query));
         queries
     }
 }
@@ -124,6 +135,9 @@ fn add_partition(query: &FollowedQuery, monitor: &Monitor, part: &Relation) -> R
 
 /// A concurrent detach hides the partition's rows in a first transaction, at whose end no event trigger fires.
 pub fn begin_detaching(part: &Relation, extension: &Extension) -> Result<()> {
+    if !has_follow_trigger(part, extension) {
+        return Ok(());
+    }
     let is_above = |query: &FollowedQuery| query.deletes() && query.table().is_ok_and(|root| root.oid != part.oid);
     let queries = FollowedQuery::of_table(part.oid).into_iter().filter(is_above).collect();
     with_monitors(queries, extension).iter().try_for_each(|(query, monitor)| {
@@ -143,22 +157,25 @@ impl DroppedTrigger {
     pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
         let trigger = OwnTrigger::of(trigger, extension).filter(|trigger| trigger.function == TRIGGER_FUNCTION)?;
         // A partition that is being detached has lost its parent already. Only PostgreSQL makes an inherited trigger.
-        let queries = if trigger.is_inherited { FollowedQuery::named(&trigger.name) } else { trigger.queries() };
+        let queries = if trigger.is_inherited { FollowedQuery::named(&trigger.argument) } else { trigger.queries() };
         Some(Self { queries, bounds: Bounds::of(trigger.table.oid, &trigger.name), trigger })
     }
 
     pub fn check(self, extension: &Extension) -> Result<()> {
-        let Self { trigger: OwnTrigger { table, name, is_inherited, .. }, queries, bounds } = &self;
-        let (present, is_for_rows) = (Relation::of(table.oid), !name.ends_with(TRUNCATE_SUFFIX));
+        let Self { trigger: OwnTrigger { table, is_inherited, .. }, queries, bounds } = &self;
+        let present = Relation::of(table.oid);
         let queries = queries.iter().filter_map(|query| FollowedQuery::of_function(query.function)).collect();
         for (query, monitor) in with_monitors(queries, extension) {
             for_query(&query, || match &present {
                 Some(present) if !is_inherited => monitor
                     .mark(Lapse::new(LapseKind::Broken, format!("its trigger on {} was dropped", present.shown()))),
-                _ if !is_for_rows || !query.deletes() => Ok(()),
+                // A partition's trigger for `TRUNCATE` goes along with the inherited one.
+                _ if !query.deletes() || self.trigger.name.ends_with(TRUNCATE_SUFFIX) => Ok(()),
                 Some(present) => {
-                    let drop =
-                        format!("DROP TRIGGER IF EXISTS {} ON {present}", quoted(&format!("{name}{TRUNCATE_SUFFIX}")));
+                    let drop = format!(
+                        "DROP TRIGGER IF EXISTS {} ON {present}",
+                        quoted(&format!("{}{TRUNCATE_SUFFIX}", query.name))
+                    );
                     pg::as_superuser(|| define(&drop));
                     mark_part(&query, &monitor, bounds, format!("partition {} was detached", table.shown()))
                 }
@@ -179,24 +196,17 @@ impl EndedQuery {
     }
 
     pub fn check(self, extension: &Extension) -> Result<()> {
-        let monitor = self.0.monitor(extension).ok().filter(|monitor| monitor.tables().is_ok());
+        let monitor = self.0.monitor(extension).ok().filter(can_be_marked);
         let lapse = Lapse::new(LapseKind::Broken, "its query was dropped, with something that the query needs");
         monitor.map_or(Ok(()), |monitor| monitor.mark(Lapse { deletes: Some(self.0.deletes()), ..lapse }))
     }
 }
 
 /// A relation has been created or altered. The queries that have been `checked` need no second look.
-pub fn check_relation(
-    table: Oid,
-    before: Option<Relation>,
-    checked: &mut Vec<Oid>,
-    extension: &Extension,
-) -> Result<()> {
+pub fn check_relation(table: Oid, checked: &mut Vec<Oid>, extension: &Extension) -> Result<()> {
     let Some(table) = Relation::of(table) else { return Ok(()) };
-    if before.is_none_or(|before| (before.schema, &before.name) != (table.schema, &table.name)) {
-        check_name(&table, extension)?;
-    }
-    if !table.has_trigger(|function| extension.has_function(function, TRIGGER_FUNCTION)) {
+    check_name(&table, extension)?;
+    if !has_follow_trigger(&table, extension) {
         return Ok(());
     }
     for (query, monitor) in with_monitors(FollowedQuery::of_table(table.oid), extension) {
@@ -232,7 +242,7 @@ fn check_name(table: &Relation, extension: &Extension) -> Result<()> {
     for updates in TableNames::remembering(table) {
         let Ok(monitor) = Objects::of_table(updates, extension.clone()).and_then(Monitor::new) else { continue };
         let followed = FollowedQuery::of_monitor(&monitor.objects).and_then(|query| query.table().ok());
-        if followed.is_some_and(|followed| followed.oid != table.oid) {
+        if followed.is_some_and(|followed| followed.oid != table.oid) && can_be_marked(&monitor) {
             monitor
                 .mark(Lapse::new(LapseKind::Replaced, format!("another table has taken the name {}", table.shown())))?;
         }
@@ -248,5 +258,5 @@ pub fn check_schema(schema: Oid, extension: &Extension) -> Result<()> {
         pg::query(View::Latest, sql, &[Field::of_oid(schema)], |row| row.get(0).oid().map(|table| tables.extend(table)))
     });
     let mut checked = Vec::new();
-    tables.into_iter().try_for_each(|table| check_relation(table, None, &mut checked, extension))
+    tables.into_iter().try_for_each(|table| check_relation(table, &mut checked, extension))
 }

@@ -18,14 +18,19 @@ pub fn span_to_repair(monitor: &Monitor) -> Result<Option<Span>> {
     Ok(lapses.iter().map(|lapse| lapse.span).reduce(covering))
 }
 
-/// Says whether it has refreshed the monitor. What stands in the way, such as a disabled trigger, asks again as it goes.
+/// Says whether the monitor is worth another look. What stands in the way, such as a disabled trigger, asks again as it goes.
 pub fn repair(monitor: &Monitor) -> Result<bool> {
     let Some((span, query)) = span_to_repair(monitor)?.zip(FollowedQuery::of_monitor(&monitor.objects)) else {
         return Ok(false);
     };
-    if !query.table()?.trusts(Some(monitor.owner())) {
+    let table = query.table()?;
+    if !table.trusts(Some(monitor.owner())) {
         return Ok(false);
     }
+    // While DDL has the table, the worker's `lock_timeout` ends the job, so that the folds and other repairs go on.
+    pg::execute(&format!("LOCK TABLE {table} IN ACCESS SHARE MODE"), &[]);
+    // DDL that has only just committed may have made the query anew, and then there is another try.
+    let Some(query) = FollowedQuery::of_function(query.function) else { return Ok(true) };
     let follower = Follower::new(query, monitor.extension().clone())?;
     if !follower.can_refresh() || follower.check_can_follow().is_err() {
         return Ok(false);
