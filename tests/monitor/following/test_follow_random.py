@@ -12,13 +12,14 @@ from monitor_support import check_sketch
 
 HISTORIES = int(os.environ.get("HISTORIES", 0)) // 10 or 1
 # Ids under 40 come and go. Those from 1000 on are used once. `gone` has the deleted rows, and `readings` every version.
+# No two versions have the same `own_ts`, so by that time no deleted row is taken for one that has moved.
 # A size of 13 fails its statement half way, and one of 666 ends its backend there.
 SCHEMA = """
     CREATE EXTENSION carbonyl4;
     CREATE TABLE owners (id int PRIMARY KEY); INSERT INTO owners SELECT generate_series(0, 11);
-    CREATE SEQUENCE ids START 1000;
+    CREATE SEQUENCE ids START 1000; CREATE SEQUENCE versions;
     CREATE TABLE t (id bigint PRIMARY KEY, owner int REFERENCES owners ON DELETE CASCADE ON UPDATE CASCADE,
-        size bigint, ts timestamptz, seen timestamptz) PARTITION BY RANGE (id);
+        size bigint, ts timestamptz, seen timestamptz, own_ts timestamptz) PARTITION BY RANGE (id);
     CREATE TABLE low PARTITION OF t FOR VALUES FROM (0) TO (20);
     CREATE TABLE high PARTITION OF t DEFAULT;
     CREATE TABLE gone (LIKE t); CREATE TABLE readings (LIKE t);
@@ -27,7 +28,7 @@ SCHEMA = """
 
     CREATE FUNCTION act() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
         CASE TG_NAME
-        WHEN 'stamp' THEN NEW.seen = clock_timestamp();
+        WHEN 'stamp' THEN NEW.seen = clock_timestamp(); NEW.own_ts = NEW.ts + nextval('versions') * interval '1 us';
         WHEN 'note' THEN INSERT INTO readings SELECT NEW.*;
         WHEN 'bury' THEN INSERT INTO gone TABLE old_rows;
         WHEN 'bury_all' THEN INSERT INTO gone TABLE t;
@@ -55,7 +56,7 @@ PARTS = "SELECT d.*, ts AS at FROM t, LATERAL (VALUES (1, id, size), (2, owner, 
 # Each monitor's kind, query and options.
 MONITORS = {
     "dated": ("counter", DATED, {"deletes": True, "period": "1 day"}),
-    "dated_ever": ("counter", DATED, {"period": "1 day"}),
+    "dated_ever": ("counter", DATED.replace("ts AS", "own_ts AS"), {"period": "1 day"}),
     "parts": ("counter", PARTS, {"deletes": True, "period": "1 day", "group_type": "integer"}),
     "undated": ("counter", BY_OWNER, {"deletes": True, "period": "1 second"}),
     "undated_ever": ("counter", BY_OWNER, {}),
@@ -237,6 +238,8 @@ def test_it_fails_when_any_trigger_is_left_out(db):
     def agrees_after(change):
         with db.transaction(force_rollback=True):
             db.execute(f"{change}; TRUNCATE t; {GOOD_ROW}")
+            # A monitor that knows of the change would refuse to answer.
+            db.execute(";".join(f"DELETE FROM {name}_lapses" for name in MONITORS))
             try:
                 for read in TRUTHS:
                     check(db, read, fits=True)
