@@ -143,6 +143,9 @@ def assert_answers(db, release, route):
         if "crowded" not in name:
             total = f"SELECT key, sum(value), true FROM answer_{name}_history GROUP BY key HAVING sum(value) <> 0"
             assert sorted(db.rows(f"SELECT carb_key(key), value, exact FROM answer_{name}")) == sorted(db.rows(total))
+    # Whoever may read a monitor's state, as for a dump, may read its lapses.
+    if "answer_grants" in frozen:
+        frozen["answer_grants"] = sorted([*frozen["answer_grants"], "(usage_lapses,,pg_monitor,SELECT,t)"])
     assert given.keys() == frozen.keys()
     for view in frozen:
         assert given[view] == frozen[view], view

@@ -33,7 +33,7 @@ def test_it_has_all_that_a_new_one_has_and_notices_ddl(make_database, route):
         ("ALTER TABLE visits DETACH PARTITION visits_2019", {"hits"}),
         ("ALTER TABLE orders DISABLE TRIGGER ALL", {"sales", "ordered", "crowded_sales"}),
         ("ALTER TABLE readings RENAME TO retired; CREATE TABLE readings ()", {"levels"}),
-        ("ALTER TABLE readings ALTER site TYPE varchar", set()),
+        ("DROP PROCEDURE add_rows; ALTER TABLE readings ALTER site TYPE varchar", set()),
     ]:
         with db.transaction(force_rollback=True):
             db.execute(change)

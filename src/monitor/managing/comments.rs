@@ -3,6 +3,8 @@
 use crate::monitor::definition::{Monitor, Part};
 use crate::pg::{self, Result};
 
+pub const SURPLUS_COMMENT: &str = "how many of its updates are not new rows; leave it to the table";
+
 /// Comments on a part and its columns, unless it has a comment.
 pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
     let (comment, columns): (_, &[_]) = match part {
@@ -23,7 +25,7 @@ pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
                 (c"seq", "the order in which updates apply; leave it to the table"),
                 (c"batch", "many updates, from carb_write"),
                 (c"at", "when the update happened"),
-                (c"surplus", "how many of its updates are not new rows; leave it to the table"),
+                (c"surplus", SURPLUS_COMMENT),
                 (c"counts_at", "when it counts, if at was ahead of the clock; leave it to the table"),
             ],
         ),
