@@ -35,15 +35,17 @@ const FUNCTIONS: &str =
     WHERE proname >= 'carbonyl4_name_' AND proname < 'carbonyl4_name`' AND pg_has_role(proowner, relowner, 'USAGE')";
 
 impl<'o> TableNames<'o> {
-    /// This and all the rest need fixed settings.
     pub fn of(objects: &'o Objects) -> Self {
         let (sql, mut all) = (
             format!("SELECT proname::text, p.oid::regprocedure::text {FUNCTIONS} AND typrelid = $1 ORDER BY p.oid"),
             Vec::new(),
         );
-        pg::query(View::Latest, &sql, &[Field::of_oid(objects.updates.oid)], |row| {
-            all.extend(row.get(0).text()?.zip(row.get(1).text()?));
-            Ok(())
+        // A signature leaves out the schemas that are on the path, and is later read under fixed settings.
+        pg::with_fixed_settings(&[], || {
+            pg::query(View::Latest, &sql, &[Field::of_oid(objects.updates.oid)], |row| {
+                all.extend(row.get(0).text()?.zip(row.get(1).text()?));
+                Ok(())
+            })
         });
         Self(objects, all)
     }

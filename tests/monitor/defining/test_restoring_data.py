@@ -40,7 +40,7 @@ def test_the_pending_rows_may_come_before_any_of_the_other_tables(db, dump, make
     run("pg_restore", "-s", "-d", copy.info.dbname, dump)
     tables = copy.one("SELECT string_agg(relname, ',') FROM pg_stat_user_tables")
     for first in (first for count in range(4) for first in itertools.combinations(OTHERS, count)):
-        order = ["updates_seq_seq", *first, "updates", *OTHERS]
+        order = ["updates_seq_seq", *first, "updates", *OTHERS, "lapses"]
         items.sort(key=lambda item, order=order: order.index(item.split()[-2].split("_", 1)[1]))
         (tmp_path / "list").write_text("\n".join(items))
         copy.execute(f"TRUNCATE {tables}")

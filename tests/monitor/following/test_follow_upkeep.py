@@ -274,3 +274,15 @@ def test_a_second_follow_that_waits_holds_up_nothing(db):
         wait_for_event(db, second.info.backend_pid, "Lock")
         first.execute("SELECT carbonyl4_alter_monitor('m', capacity => 64); COMMIT")
         assert (waiting.result(), values(db)) == (1, {"1": 50})
+
+        waiting.result()
+
+
+def test_a_following_ends_beside_an_event_trigger_of_the_users(db):
+    db.execute("""
+        CREATE FUNCTION audit() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN END';
+        CREATE EVENT TRIGGER audit ON ddl_command_end EXECUTE FUNCTION audit();
+        CREATE TABLE t (key text); SELECT carbonyl4_follow(carbonyl4_create_counter('m'), 'TABLE t');
+        ALTER TABLE t RENAME TO u; ALTER TABLE u RENAME TO t; SELECT carbonyl4_unfollow('m')
+    """)
+    assert db.rows("SELECT proname FROM pg_proc WHERE proargtypes[0] = 'm_updates'::regtype") == []
