@@ -174,6 +174,15 @@ impl<'a> Command<'a> {
         }
     }
 
+    /// The name of an `ALTER TABLE ... RENAME TO`.
+    pub fn new_table_name(self) -> Option<String> {
+        // SAFETY: the statement has the new name.
+        unsafe {
+            let rename = node_of::<pg_sys::RenameStmt>(self.0.parsetree, NodeTag::T_RenameStmt)?;
+            string(rename.newname).filter(|_| rename.renameType == pg_sys::ObjectType::OBJECT_TABLE)
+        }
+    }
+
     /// The name that the command gives to a function.
     pub fn new_function_name(self) -> Option<String> {
         // SAFETY: each node is used as what its tag says, and a name is a list of strings.

@@ -191,7 +191,10 @@ pub fn refresh(follower: &Follower, asked: Span, sparing: Sparing) -> Result<i64
     monitor.fold(Extent::Everything)?;
     // A TRUNCATE would empty the table for an older snapshot too.
     pg::execute(&format!("LOCK TABLE {table} IN ACCESS SHARE MODE"), &[]);
-    if pg::isolation() != Isolation::ReadCommitted {
+    if pg::function_name(query.function).is_none() {
+        let message = "could not serialize access, as the followed query has just been replaced or dropped";
+        return Err(SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message).with_hint("Try again."));
+    } else if pg::isolation() != Isolation::ReadCommitted {
         follower.check_snapshot()?;
     }
     pg::with_snapshot(view, || {

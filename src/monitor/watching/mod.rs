@@ -37,6 +37,7 @@ struct Frame {
     statement: Statement,
     /// When the statement began, if the command commits half way.
     outlasts_commit: Option<i64>,
+    new_table_name: Option<String>,
     extension: Extension,
     touches: Vec<Touch>,
     suspended: Vec<Suspended>,
@@ -52,10 +53,14 @@ thread_local!(static FRAMES: RefCell<Vec<Frame>> = const { RefCell::new(Vec::new
 
 /// The catalog still shows an object as it was before the access.
 fn on_access(access: Access, object: Oid) -> Result<()> {
-    let running = |frames: &Vec<Frame>| Some(frames.last().filter(|frame| frame.may_be_running())?.extension.clone());
-    let Some(extension) = FRAMES.with_borrow(running) else { return Ok(()) };
+    let running = |frames: &Vec<Frame>| {
+        let frame = frames.last().filter(|frame| frame.may_be_running())?;
+        Some((frame.extension.clone(), frame.new_table_name.clone()))
+    };
+    let Some((extension, new_name)) = FRAMES.with_borrow(running) else { return Ok(()) };
     let used_function = || UsedFunction::of(object).map(Touch::Function);
     let touch = match access {
+        Access::Relation if new_name.is_some_and(|name| tables::is_harmless_rename(object, name, &extension)) => None,
         Access::Relation => Some(Touch::Relation(object)),
         Access::Schema => Some(Touch::Schema(object)),
         Access::DropTrigger => DroppedTrigger::of(object, &extension).map(Touch::DroppedTrigger),
@@ -80,10 +85,11 @@ fn start(command: Command<'_>, extension: Extension) -> Result<()> {
     // No hook is called while the trigger that is replaced can still be told from a new one.
     let replaced = command.replaced_trigger().and_then(|trigger| DroppedTrigger::of(trigger, &extension));
     let touches = replaced.map(Touch::DroppedTrigger).into_iter().collect();
+    let new_table_name = command.new_table_name();
     let (statement, outlasts_commit) = (Statement::present(), detached.map(|_| pg::statement_start()));
     FRAMES.with_borrow_mut(|frames| {
         frames.retain(|frame| frame.may_be_running());
-        frames.push(Frame { statement, outlasts_commit, extension, touches, suspended });
+        frames.push(Frame { statement, outlasts_commit, new_table_name, extension, touches, suspended });
     });
     Ok(())
 }

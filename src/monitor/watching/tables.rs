@@ -202,6 +202,14 @@ impl EndedQuery {
     }
 }
 
+/// This asks while the table's old row is still in the cache. Reading the new one would slow so short a command.
+pub fn is_harmless_rename(table: Oid, new_name: String, extension: &Extension) -> bool {
+    Relation::of(table).is_some_and(|mut table| {
+        table.name = new_name;
+        !has_follow_trigger(&table, extension) && TableNames::remembering(&table).is_empty()
+    })
+}
+
 /// A relation has been created or altered. The queries that have been `checked` need no second look.
 pub fn check_relation(table: Oid, checked: &mut Vec<Oid>, extension: &Extension) -> Result<()> {
     let Some(table) = Relation::of(table) else { return Ok(()) };

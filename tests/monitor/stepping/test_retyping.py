@@ -1,7 +1,11 @@
 """ALTER COLUMN ... TYPE on a column that is followed."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from ddl_support import ONE_MORE, answer, assert_right, exact, follow_all, followed, wait_for_repair
+
+from support import wait_for_event
 
 QUERY = "SELECT k AS key, n AS val FROM t"
 STATE = "SELECT tgrelid, tgname, tgenabled FROM pg_trigger WHERE tgname ~ '^carbonyl4_follow' ORDER BY 1, 2"
@@ -95,6 +99,19 @@ def test_a_followed_partition_is_retyped_with_its_parent(db):
     followed(db, "gauge", QUERY)
     db.execute("ALTER TABLE whole ALTER n TYPE bigint; INSERT INTO whole VALUES ('a', 5000000000)")
     assert answer(db) == {"a": 5e9}
+
+
+def test_a_refresh_that_has_waited_for_a_new_type_does_not_use_the_old_query(db):
+    follow_table(db, "k text, n int", auto_fold=False)
+    refresh = "SELECT carbonyl4_refresh_monitor('m')"
+    with db.another() as other, ThreadPoolExecutor(1) as pool:
+        with db.transaction():
+            db.execute("ALTER TABLE t ALTER n TYPE float8 USING n / 2.0")
+            refreshing = pool.submit(other.fails, "40001", "has just been replaced", refresh)
+            wait_for_event(db, other.info.backend_pid, "Lock")
+        refreshing.result()
+    db.rows(refresh)
+    assert answer(db) == {"10": 1, "20": 3.5}
 
 
 def test_a_command_that_fails_leaves_the_query_as_it_was(db):
