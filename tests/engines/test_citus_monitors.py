@@ -1,9 +1,15 @@
 """A monitor on the coordinator whose tables Citus has taken over, which it does unasked for a foreign key."""
 
+from pathlib import Path
+
 import pytest
 
 from support import FILL, wait_for_fold, wait_until
 
+KNOWN = """
+    CREATE TABLE known (key bigint PRIMARY KEY); SELECT create_reference_table('known');
+    INSERT INTO known SELECT generate_series(0, 9)
+"""
 WAYS = {
     "added": "SELECT citus_add_local_table_to_metadata('m_updates')",
     "foreign key": "ALTER TABLE m_updates ADD FOREIGN KEY (key) REFERENCES known",
@@ -26,8 +32,7 @@ KINDS = {
 @pytest.mark.parametrize("way", WAYS)
 def test_a_monitor_goes_on(citus, kind, way):
     db, notices = citus.db, []
-    db.execute("CREATE TABLE known (key bigint PRIMARY KEY); INSERT INTO known SELECT generate_series(0, 9)")
-    db.execute("SELECT create_reference_table('known')")
+    db.execute(KNOWN)
     db.execute(f"SELECT carbonyl4_alter_monitor({KINDS[kind]}, auto_fold => false)")
     db.execute(WAYS[way])
     db.add_notice_handler(lambda notice: notices.append(notice.message_primary))
@@ -52,11 +57,19 @@ def test_a_monitor_goes_on(citus, kind, way):
         assert db.rows("SELECT key, value FROM m ORDER BY 1") == expected
         assert db.values_of("SELECT carb_read('m')") == {str(key): value for key, value in expected}
         assert (db.one("SELECT pending FROM carbonyl4_monitors"), db.rows("TABLE m_updates")) == (0, [])
-    db.execute("SELECT carbonyl4_alter_monitor('m', auto_fold => true)")
-    db.execute(insert.format(val=1, rows=3000))
-    wait_for_fold(db)
-    assert db.rows("SELECT key, value FROM m ORDER BY 1") == [(key, 1206) for key in range(10)]
     assert notices == []
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_the_worker_folds_it_with_no_read(citus, way):
+    db = citus.db
+    db.execute(KNOWN)
+    db.execute(f"SELECT {KINDS['counter']}")
+    db.execute(WAYS[way])
+    db.execute(FILL.format("m_updates"))
+    wait_for_fold(db)
+    assert db.one("SELECT sum(value) FROM m") == 3000
+    assert "could not fold" not in Path(db.info.host, "log").read_text()
 
 
 def test_the_worker_folds_on_every_node(citus):
@@ -74,8 +87,9 @@ def test_a_followed_table_beside_distributed_ones_is_kept_in_step(citus):
     db.execute("CREATE TABLE t (key int, val int) PARTITION BY LIST (key); CREATE TABLE t1 (LIKE t)")
     db.execute(f"SELECT carbonyl4_follow({KINDS['no period']}, 'TABLE t'); INSERT INTO t1 VALUES (1, 5)")
     db.execute("ALTER TABLE t ATTACH PARTITION t1 FOR VALUES IN (1)")
-    wait_until(lambda: not db.rows("TABLE m_lapses"))
-    db.execute("ALTER TABLE t ALTER val TYPE bigint; ALTER TABLE spread ALTER id SET NOT NULL")
+    wait_until(lambda: not db.rows("SELECT FROM m_lapses"))
+    db.execute("ALTER TABLE t ALTER val TYPE bigint")
+    db.execute("ALTER TABLE spread ALTER id SET NOT NULL")
     db.execute("ALTER TABLE t RENAME TO renamed; INSERT INTO renamed VALUES (1, 2)")
     assert db.rows("SELECT key, value FROM m") == [(1, 7)]
 

@@ -60,6 +60,13 @@ fn open(backlog: Backlog, shift: Shift) -> Result<std::result::Result<Monitor, O
         backlog.enqueue(updates.owner);
         return Ok(Err(Outcome::Dismissed));
     }
+    // Once Citus has taken the table over, its writers tell of its one shard, whose name ends in a number.
+    let shard = updates.name.rsplit_once('_').filter(|(_, number)| number.parse::<u64>().is_ok());
+    if let Some(whole) = shard.and_then(|(name, _)| updates.neighbour(name)) {
+        Backlog::of(whole.oid).add_load(backlog.load());
+        Backlog::of(whole.oid).enqueue(shift.owner);
+        return Ok(Err(Outcome::Dismissed));
+    }
     let monitor = Monitor::locked(Objects::of_table(table, extension)?, "NOWAIT")?;
     let keyed: Result<Vec<_>> =
         [Part::State, Part::Groups, Part::Periods].iter().map(|part| monitor.objects.required(*part)).collect();

@@ -275,8 +275,6 @@ def test_a_second_follow_that_waits_holds_up_nothing(db):
         first.execute("SELECT carbonyl4_alter_monitor('m', capacity => 64); COMMIT")
         assert (waiting.result(), values(db)) == (1, {"1": 50})
 
-        waiting.result()
-
 
 def test_a_following_ends_beside_an_event_trigger_of_the_users(db):
     db.execute("""

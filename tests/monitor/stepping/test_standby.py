@@ -56,6 +56,6 @@ def test_a_standby_refuses_until_a_repair_arrives_or_it_is_promoted(make_cluster
             assert replica.one("SELECT pg_promote()")
         # A write is enough to start the repair, as a read is.
         replica.execute("INSERT INTO log SELECT i, '/new', 1, '2024-01-05Z' FROM generate_series(1, 3000) AS i")
-        wait_until(lambda: not replica.rows("TABLE net_lapses"))
+        wait_until(lambda: not replica.rows("SELECT FROM net_lapses"))
         assert_repaired(replica, exact(replica), WITH_DELETES)
         assert_hold(replica, history | {"/new": 3000}, ["history", "tally"])
