@@ -115,11 +115,11 @@ impl FollowedQuery {
     }
 
     /// Refuses a query whose triggers would miss a change.
-    pub fn check_triggers(&self, extension: &Extension) -> Result<()> {
+    pub fn check_triggers(&self, monitor: &Monitor) -> Result<()> {
         let sql = "SELECT count(*), EXISTS (SELECT FROM pg_inherits WHERE inhrelid = $1 AND inhdetachpending)
             FROM pg_trigger WHERE tgrelid = $1 AND tgfoid = $2
                 AND tgargs = convert_to($3, 'UTF8') || '\\x00'::bytea AND tgenabled::text = ANY ($4::text[])";
-        let function = Field::of_oid(extension.function(TRIGGER_FUNCTION).unwrap_or_default());
+        let function = Field::of_oid(monitor.extension().function(TRIGGER_FUNCTION).unwrap_or_default());
         self.tables().iter().enumerate().try_for_each(|(index, table)| {
             // A view's trigger cannot be enabled further, and a hypertable's chunks get theirs in their own way.
             let is_always = table.is_partition() || (index == 0 && !table.is_view());
@@ -127,7 +127,9 @@ impl FollowedQuery {
             let params = [Field::of_oid(table.oid), function, Field::of_text(&self.name), states];
             let read = |row: pg::Row<'_>| Ok((row.get(0).bigint()?, row.get(1).boolean()?));
             let (count, is_leaving) = pg::query_one(View::Latest, sql, &params, read).unwrap_or_default();
-            let sees_truncation = self.deletes() && (index == 0 || (table.is_partition() && table.is_table()));
+            // A partition gets its trigger for `TRUNCATE` with the monitor's upgrade.
+            let is_watched_part = table.is_partition() && table.is_table() && !monitor.options.is_outdated;
+            let sees_truncation = self.deletes() && (index == 0 || is_watched_part);
             if index > 0 && is_leaving == Some(true) {
                 Err(SqlError::not_ready(format!("partition {} is being detached", table.shown()))
                     .with_hint("Finish that with ALTER TABLE ... DETACH PARTITION ... FINALIZE."))

@@ -189,7 +189,7 @@ impl FollowedQuery {
         (info["follows"], info["deletes"], info["following"]) = (json!(null), json!(null), json!(false));
         let Some(query) = Self::of_monitor(&monitor.objects) else { return };
         let has_table = query.table().is_ok_and(|table| table.trusts(Some(monitor.owner())));
-        let is_following = is_in_step && has_table && query.check_triggers(monitor.extension()).is_ok();
+        let is_following = is_in_step && has_table && query.check_triggers(monitor).is_ok();
         (info["follows"], info["deletes"], info["following"]) =
             (json!(query.text()), json!(query.deletes()), json!(is_following));
     }

@@ -33,7 +33,7 @@ pub enum Sparing {
 impl Follower {
     /// Refuses a table on which following would be refused, or whose triggers would miss a change.
     pub fn check_can_follow(&self) -> Result<()> {
-        check_table(&self.query).and_then(|()| self.query.check_triggers(self.monitor.extension()))
+        check_table(&self.query).and_then(|()| self.query.check_triggers(&self.monitor))
     }
 
     fn check_request(&self, span: Span) -> Result<()> {
