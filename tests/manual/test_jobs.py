@@ -102,7 +102,7 @@ def test_the_dimensions_of_each_site(log):
 
 
 def test_a_large_table_is_loaded_beside_an_open_writer(log):
-    follow, refresh = job("backfill => false").split("\n\n")
+    follow, refresh = job("backfill => false"), job("carbonyl4_refresh_monitor('traffic')")
     log.execute(f"{follow}; SET lock_timeout = '20 s'")
     log.execute(VISITS.format(6001, 7000))
     with log.another() as writer, writer.transaction():

@@ -409,12 +409,10 @@ def test_migrations_of_a_followed_column(db):
     db.execute(recipe("CREATE TABLE visits"))
     visit, retype = "INSERT INTO visits (path) VALUES ('/home')", "ALTER TABLE visits ALTER path TYPE varchar(200)"
     db.execute(visit)
-    db.fails("0A000", "cannot alter type", retype)
-    query = db.one("SELECT carbonyl4_monitor_info('pages') ->> 'follows'")
-    db.execute(f"SELECT carbonyl4_unfollow('pages'); {retype}")
-    db.execute("SELECT carbonyl4_follow('pages', %s, backfill => false)", [query])
-    db.execute(visit)
+    db.execute(f"{retype}; {visit}")
     db.execute(f"ALTER TABLE visits DROP ts CASCADE; {visit}")
+    db.fails("55000", "out of step", "SELECT carb_top_keys('pages')")
+    db.execute("SELECT carbonyl4_unfollow('pages')")
     assert db.rows("SELECT key, value FROM carb_top_keys('pages')") == [("/home", 2)]
 
 

@@ -141,7 +141,7 @@ def test_dumps_restore_every_answer(db, make_database, kind):
 
 def test_a_counter_outlives_renaming_and_moving(db):
     db.execute(f'{KINDS["groups"]}; {PAST}; CREATE SCHEMA ext; CREATE SCHEMA "a\'b"')
-    for suffix in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods"]:
+    for suffix in ["", "_sketch", "_history", "_updates", "_state", "_groups", "_periods", "_lapses"]:
         db.execute(f'ALTER TABLE m{suffix} RENAME TO "x""y{suffix}"; ALTER TABLE "x""y{suffix}" SET SCHEMA "a\'b"')
     db.execute("ALTER EXTENSION carbonyl4 SET SCHEMA ext;" + FILL.format('"a\'b"."x""y_updates"'))
     name = '"a\'b"."x""y"'

@@ -166,15 +166,15 @@ def test_the_list_shows_each_role_what_it_may_read(db, make_role):
     assert reader.rows(health) == [("m", None, 10, size, True)]
 
 
-def test_every_object_has_a_comment_and_every_table_a_primary_key(db):
+def test_every_object_has_a_comment_and_every_table_a_replica_identity(db):
     db.execute("SELECT carbonyl4_create_gauge('m', period => '1 day'); INSERT INTO m_updates VALUES ('a', 'set', 1)")
     flush(db)
     objects = """
-        SELECT obj_description(oid) LIKE 'carbonyl4 gauge: %', relkind = 'v' OR EXISTS (SELECT
+        SELECT obj_description(oid) LIKE 'carbonyl4 gauge: %', relkind = 'v' OR relreplident = 'f' OR EXISTS (SELECT
         FROM pg_index WHERE indrelid = oid AND indisprimary)
         FROM pg_class WHERE relname ~ '^m(_|$)' AND relkind IN ('r', 'v')
     """
-    assert db.rows(objects) == [(True, True)] * 7
+    assert db.rows(objects) == [(True, True)] * 8
     assert db.one("SELECT folded_at BETWEEN now() - interval '1 minute' AND now() FROM carbonyl4_monitors")
     db.execute("SELECT carbonyl4_drop_monitor('m')")
     assert db.rows(objects) == []
