@@ -106,6 +106,12 @@ pub fn lock_for_reading(relation: Oid) {
     unsafe { pg_sys::LockRelationOid(relation, pg_sys::AccessShareLock as _) }
 }
 
+/// Likewise, unless that would have to wait.
+pub fn try_lock_for_reading(relation: Oid) -> bool {
+    // SAFETY: any OID can be locked.
+    unsafe { pg_sys::ConditionalLockRelationOid(relation, pg_sys::AccessShareLock as _) }
+}
+
 /// Runs `work` under that lock, and then gives it up. After an error, aborting does.
 pub fn while_unaltered<T>(relation: Oid, work: impl FnOnce() -> T) -> T {
     lock_for_reading(relation);

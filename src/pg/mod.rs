@@ -68,8 +68,8 @@ pub use intervals::{interval_text, length_of};
 pub use invalidation::{catalog_version, raise_relations_version, relation_version, relations_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{
-    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,
-    try_turn_as_worker, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
+    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_reading,
+    try_lock_for_writing, try_turn_as_worker, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
 };
 pub use membership::outside_extension;
 pub use memory::{Context, OwnedContext, Scratch};

@@ -54,12 +54,11 @@ impl Monitor {
 
     /// That of its periods, if it has any. Asking does not make a `SERIALIZABLE` writer conflict with a flush.
     pub fn calendar(&self) -> Result<Option<Calendar>> {
-        // UTC has no offsets on record, so its writers need not wait for an alter, which locks the state.
-        if self.options.timezone == "UTC" {
-            return Ok(State::default().ladder(self).map(|ladder| ladder.zone));
-        }
-        // UTC has no offsets on record, so its writers need not wait for an alter that has the state locked.
-        let stored = if self.options.timezone == "UTC" { Some(State::default()) } else { State::peek(self)? };
+        // The offsets on record differ from the zone's rules only if those have been rewritten, and UTC has none. That is
+        // no reason to wait for an alter, which locks the state. Its commit has the offsets looked up again.
+        let is_read = self.options.timezone != "UTC" && pg::try_lock_for_reading(self.state.oid);
+        pg::watch_relation(self.state.oid);
+        let stored = if is_read { State::peek(self)? } else { Some(State::default()) };
         let state = stored.or_else(|| State::read(self, View::Latest, "")).unwrap_or_default();
         Ok(state.ladder(self).map(|ladder| ladder.zone))
     }
