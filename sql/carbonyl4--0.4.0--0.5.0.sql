@@ -133,3 +133,79 @@ CREATE EVENT TRIGGER carbonyl4_end ON ddl_command_end WHEN TAG IN (
 ) EXECUTE FUNCTION carbonyl4_watch();
 ALTER EVENT TRIGGER carbonyl4_end ENABLE ALWAYS;
 COMMENT ON EVENT TRIGGER carbonyl4_end IS 'internal: keep monitors in step through DDL';
+
+-- These get other defaults.
+CREATE OR REPLACE FUNCTION carbonyl4_create_counter(
+    name varchar,
+    key_type regtype DEFAULT 'text',
+    capacity bigint DEFAULT 16384,
+    period interval DEFAULT '5 minutes',
+    keep interval DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    timezone text DEFAULT pg_catalog.current_setting('TimeZone'),
+    group_type regtype DEFAULT NULL,
+    template carbonyl4 DEFAULT NULL,
+    auto_fold boolean DEFAULT true,
+    if_not_exists boolean DEFAULT false
+) RETURNS regclass
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+
+CREATE OR REPLACE FUNCTION carbonyl4_create_counter(
+    name text,
+    key_type text DEFAULT 'text',
+    capacity bigint DEFAULT 16384,
+    period interval DEFAULT '5 minutes',
+    keep interval DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    timezone text DEFAULT pg_catalog.current_setting('TimeZone'),
+    group_type text DEFAULT NULL,
+    template carbonyl4 DEFAULT NULL,
+    auto_fold boolean DEFAULT true,
+    if_not_exists boolean DEFAULT false
+) RETURNS regclass
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+
+CREATE OR REPLACE FUNCTION carbonyl4_create_gauge(
+    name varchar,
+    key_type regtype DEFAULT 'text',
+    capacity bigint DEFAULT 16384,
+    period interval DEFAULT NULL,
+    keep interval DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    timezone text DEFAULT pg_catalog.current_setting('TimeZone'),
+    group_type regtype DEFAULT NULL,
+    expire interval DEFAULT NULL,
+    template carbonyl4 DEFAULT NULL,
+    auto_fold boolean DEFAULT true,
+    if_not_exists boolean DEFAULT false
+) RETURNS regclass
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+
+CREATE OR REPLACE FUNCTION carbonyl4_create_gauge(
+    name text,
+    key_type text DEFAULT 'text',
+    capacity bigint DEFAULT 16384,
+    period interval DEFAULT NULL,
+    keep interval DEFAULT NULL,
+    detail interval DEFAULT NULL,
+    timezone text DEFAULT pg_catalog.current_setting('TimeZone'),
+    group_type text DEFAULT NULL,
+    expire interval DEFAULT NULL,
+    template carbonyl4 DEFAULT NULL,
+    auto_fold boolean DEFAULT true,
+    if_not_exists boolean DEFAULT false
+) RETURNS regclass
+    AS 'MODULE_PATHNAME' LANGUAGE c VOLATILE PARALLEL UNSAFE COST 1000;
+
+CREATE OR REPLACE FUNCTION carb_top_keys(
+    monitor regclass,
+    k bigint DEFAULT 10,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL,
+    sign text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (
+    rank bigint, key text, value float8, low float8, high float8, certain boolean, share float8, covers tstzrange
+)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;

@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from monitor_model import DAY, HOUR, LONG_AGO, MINUTE, MONTH, SECOND, TICK, WEEK, Calendar, Span, combined
-from monitor_support import create, flush, read_sketch, write
+from monitor_support import create, finest_period, flush, read_sketch, write
 from stopped_clock import utc
 
 SEEDS = range(int(os.environ.get("HISTORIES", 14)))
@@ -30,9 +30,9 @@ class Row(NamedTuple):
 
 
 class CounterLife:
-    """The monitor is `m`. Each key's updates have one sign, and none is dated ahead."""
+    """The monitor is `m`. No update is dated ahead."""
 
-    kind, measure = "counter", "total"
+    kind = "counter"
 
     def __init__(self, db, seed):
         self.db, self.rng, self.rows = db, random.Random(f"{type(self).__name__} {seed}"), []
@@ -41,8 +41,9 @@ class CounterLife:
         self.pace = unit * rng.choice([1, 3, 10, 40] if unit < DAY else [0.5, 1, 3])
         self.fits, is_signed, self.groups = seed % 3 != 1, seed % 4 == 0, rng.choice([[None], [1, 2, 3]])
         self.signs = {f"k{n}": -1 if is_signed and n % 3 == 1 else 1 for n in range(8 if self.fits else 50)}
-        # Past the capacity, merging values of both signs keeps their sum only on average.
-        self.has_exact_totals = self.fits or not is_signed
+        self.refund_share = 0.25 * is_signed
+        # Past the capacity, a gauge keeps its total only on average.
+        self.has_exact_totals = self.fits or self.kind == "counter"
         db.now = utc(ZONES[zone]) - self.pace * rng.uniform(0, 8)
         create(
             db,
@@ -71,7 +72,10 @@ class CounterLife:
         rng, group = self.rng, self.rng.choice(self.groups)
         at, scale = rng.choice([self.db.now, self.draw_past()]), rng.choice([1, 1, 1, 50])
         keys = [min(rng.choices(list(self.signs), k=2)) for _ in range(rng.randint(1, len(self.signs)))]
-        return [Row(key, self.signs[key] * scale * rng.randrange(1, 80) / 4, at, group) for key in keys]
+        signs = [self.signs[key] * (-1 if rng.random() < self.refund_share else 1) for key in keys]
+        return [
+            Row(key, sign * scale * rng.randrange(1, 80) / 4, at, group) for key, sign in zip(keys, signs, strict=True)
+        ]
 
     def send(self, session, rows):
         columns = Row._fields[: 4 if self.groups[0] else 3]
@@ -103,11 +107,8 @@ class CounterLife:
         """The finest that is kept, which an error names."""
         single = self.calendar.period(moment)
         if single.end <= self.db.now and single not in self.periods:
-            arguments = single.start + TICK, single.start + TICK, self.measure
-            detail = self.db.fails("22023", "shorter", "SELECT carb_read('m', %s, %s, %s)", *arguments).message_detail
-            self.periods[single] = Span(
-                *map(datetime.fromisoformat, re.search(r"from (.*) to (.*)\.", detail).groups())
-            )
+            start, end = finest_period(self.db, self.kind, single.start + TICK)
+            self.periods[single] = Span(start or self.edge, end)
         return self.periods.get(single, single)
 
     def kept_rows(self, group=None):

@@ -1,5 +1,8 @@
 """Short ways to make, write and read monitors, and to hold a sketch to the truth."""
 
+import re
+from datetime import datetime
+
 import pytest
 
 
@@ -74,3 +77,14 @@ def check_sketch(db, sketch, truth, keys, fits):
         assert not (is_exact or held.get(key)) or abs(value - true) <= slack, (key, true, value)
     for key in certain:
         assert sum(abs(value) > abs(truth.get(key, 0)) + 1e-6 for value in truth.values()) < 3, key
+
+
+def finest_period(db, kind, moment, name="m"):
+    """The finest period that is kept at a time that is not an edge. An error names it."""
+    if kind == "counter":
+        error = db.fails("22023", "edges", "SELECT carbonyl4_forget_range(%s, %s, %s)", name, moment, moment)
+        times = re.findall("'(.*?)'", error.message_hint)
+        # The start of all that is kept is left open there.
+        return [None if time == "-infinity" else datetime.fromisoformat(time) for time in times]
+    error = db.fails("22023", "shorter", "SELECT carb_read(%s, %s, %s, 'last')", name, moment, moment)
+    return list(map(datetime.fromisoformat, re.search(r"from (.*) to (.*)\.", error.message_detail).groups()))

@@ -8,7 +8,7 @@ CREATE FUNCTION carb_top_keys(
     since timestamptz DEFAULT NULL,
     until timestamptz DEFAULT NULL,
     measure text DEFAULT NULL,
-    sign text DEFAULT 'any',
+    sign text DEFAULT NULL,
     group_id anycompatible DEFAULT NULL::void
 ) RETURNS TABLE (
     rank bigint, key text, value float8, low float8, high float8, certain boolean, share float8, covers tstzrange

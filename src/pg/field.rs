@@ -222,6 +222,12 @@ impl<'a> Field<'a> {
         elements.into_iter().flatten().filter_map(|time| time.timestamp().transpose()).collect()
     }
 
+    /// Those of an array that are not NULL.
+    pub fn floats(self) -> Result<Vec<f64>> {
+        let elements = self.checked(pg_sys::FLOAT8ARRAYOID)?.and_then(Elements::of);
+        elements.into_iter().flatten().filter_map(|number| number.float().transpose()).collect()
+    }
+
     #[inline]
     pub fn float(self) -> Result<Option<f64>> {
         Ok(self.word(pg_sys::FLOAT8OID)?.map(|bits| f64::from_bits(bits as u64)))

@@ -106,12 +106,6 @@ pub fn lock_for_reading(relation: Oid) {
     unsafe { pg_sys::LockRelationOid(relation, pg_sys::AccessShareLock as _) }
 }
 
-/// Likewise, unless that would have to wait.
-pub fn try_lock_for_reading(relation: Oid) -> bool {
-    // SAFETY: any OID can be locked.
-    unsafe { pg_sys::ConditionalLockRelationOid(relation, pg_sys::AccessShareLock as _) }
-}
-
 /// Runs `work` under that lock, and then gives it up. After an error, aborting does.
 pub fn while_unaltered<T>(relation: Oid, work: impl FnOnce() -> T) -> T {
     lock_for_reading(relation);
@@ -119,6 +113,15 @@ pub fn while_unaltered<T>(relation: Oid, work: impl FnOnce() -> T) -> T {
     // SAFETY: it has just been taken.
     unsafe { pg_sys::UnlockRelationOid(relation, pg_sys::AccessShareLock as _) };
     result
+}
+
+/// Likewise, unless that would have to wait.
+pub fn unless_locked<T>(relation: Oid, work: impl FnOnce() -> T) -> Option<T> {
+    // SAFETY: any OID can be locked, and the lock is given up only if it has been taken.
+    unsafe {
+        let result = pg_sys::ConditionalLockRelationOid(relation, pg_sys::AccessShareLock as _).then(work);
+        result.inspect(|_| pg_sys::UnlockRelationOid(relation, pg_sys::AccessShareLock as _))
+    }
 }
 
 /// As an `INSERT` does, until the transaction ends.

@@ -34,6 +34,7 @@ mod read_proof;
 mod row_plan;
 mod rows;
 mod scan;
+mod scan_order;
 mod search_path;
 mod sequence;
 mod session;
@@ -68,8 +69,8 @@ pub use intervals::{interval_text, length_of};
 pub use invalidation::{catalog_version, raise_relations_version, relation_version, relations_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{
-    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_reading,
-    try_lock_for_writing, try_turn_as_worker, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
+    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,
+    try_turn_as_worker, unless_locked, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
 };
 pub use membership::outside_extension;
 pub use memory::{Context, OwnedContext, Scratch};
@@ -111,4 +112,5 @@ extern "C" fn _PG_init() {
     // pgrx unwinds on each error, for which the default hook would print to the server's log.
     // The hook belongs to this library's own copy of std, so no other extension is affected.
     std::panic::set_hook(Box::new(|_| {}));
+    scan_order::install_hook();
 }

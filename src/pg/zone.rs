@@ -6,7 +6,7 @@ use std::ffi::{c_int, c_long};
 use carbonyl4_time::{DAY, Offset, SECOND, Zone};
 use pgrx::pg_sys;
 
-use super::{Encoding, Field, Result, SqlError, View, query_one, with_fixed_settings};
+use super::{Encoding, Field, Result, SqlError, View, in_subtransaction, query_one, with_fixed_settings};
 
 const UNIX_EPOCH: i64 = -10_957 * DAY;
 
@@ -64,7 +64,7 @@ impl Zone for TimeZone {
 /// The name of a zone as the time zone data spells it. PostgreSQL also takes `UTC+2`, as two hours behind UTC. And
 /// `date_trunc` reads the names that are left out here as abbreviations, which have no summer time.
 pub fn zone_name(given: &str) -> Result<String> {
-    if given.eq_ignore_ascii_case("UTC") {
+    if ["UTC", "Etc/UTC"].iter().any(|name| given.eq_ignore_ascii_case(name)) {
         return Ok("UTC".into());
     }
     let sql = r#"
@@ -72,8 +72,26 @@ pub fn zone_name(given: &str) -> Result<String> {
             AND name NOT IN ('CET', 'EET', 'MET', 'WET', 'localtime')"#;
     let found =
         with_fixed_settings(&[], || query_one(View::Caller, sql, &[Field::of_text(given)], |row| row.get(0).text()));
-    found.flatten().ok_or_else(|| {
-        SqlError::invalid_parameter(format!("time zone \"{given}\" is not recognized"))
-            .with_hint("Write a full name from pg_timezone_names, such as 'Europe/Berlin'.")
+    if let Some(name) = found.flatten() {
+        return Ok(name);
+    }
+    let alike = in_subtransaction(|| Ok(zone_like(given)))
+        .or_else(|error| if error.is_cancel() { Err(error) } else { Ok(None) })?;
+    Err(match alike {
+        Some(alike) => SqlError::invalid_parameter(format!("a monitor cannot have the time zone \"{given}\""))
+            .with_hint(format!(
+                "Pass a full name from pg_timezone_names, such as timezone => '{alike}', which has the same clock."
+            )),
+        None => SqlError::invalid_parameter(format!("time zone \"{given}\" is not recognized"))
+            .with_hint("Pass a full name from pg_timezone_names, such as timezone => 'Europe/Berlin'."),
     })
+}
+
+/// A zone with a full name whose clock agrees with a setting of `TimeZone` for the next year.
+fn zone_like(setting: &str) -> Option<String> {
+    let sql = "SELECT name FROM pg_timezone_names WHERE name ~ '^[A-Z].*/' AND NOT EXISTS (
+            SELECT FROM generate_series(now(), now() + '1 year', '1 week') AS t WHERE t AT TIME ZONE name <> t::timestamp)
+        ORDER BY name ^@ 'Etc/' DESC, name ^@ 'Europe/' DESC, name LIMIT 1";
+    let setting = std::ffi::CString::new(setting).ok()?;
+    with_fixed_settings(&[(c"TimeZone", &setting)], || query_one(View::Caller, sql, &[], |row| row.get(0).text()))?
 }

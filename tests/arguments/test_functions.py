@@ -174,7 +174,7 @@ def test_only_what_writes_or_needs_arrival_order_stops_a_parallel_plan(db):
         *["carbonyl4_create_counter", "carbonyl4_create_gauge", "carbonyl4_forget_key", "carbonyl4_forget_group"],
         *(f"carbonyl4_{verb}_monitor" for verb in ["alter", "flush", "drop", "move", "refresh"]),
         *(f"carbonyl4_{job}" for job in ["follow", "follow_trigger", "unfollow", "forget_range", "load_sketch"]),
-        "carbonyl4_upgrade_monitors",
+        *["carbonyl4_upgrade_monitors", "carbonyl4_watch"],
     }
 
 

@@ -36,8 +36,9 @@ def test_null_is_the_identity(db):
     for call in ["carb_apply(s, NULL)", "carb_set(s, NULL::int, 1)", "carb_incr(s, 1, NULL)", "s + NULL", "NULL + s"]:
         assert db.one(f"SELECT {call} FROM CAST(%s AS carbonyl4) s", sketch) == sketch
         assert db.one(f"SELECT {call} FROM CAST(NULL AS carbonyl4) s") is None
-    for call in ["carb_set(NULL, 1, 5)", "carb_incr(NULL, 1, 5)", "carb_apply(NULL, carb_batch(1, 'set', 5))"]:
+    for call in ["carb_set(NULL, 1, 5)", "carb_apply(NULL, carb_batch(1, 'set', 5))"]:
         assert db.one(f"SELECT {call}") == sketch
+    assert db.one("SELECT carb_incr(NULL, 1, 5)") == db.one("SELECT carb_agg(1, 'incr', 5)")
 
 
 def test_text_keys_are_parsed_for_a_sketch_of_another_type(db):

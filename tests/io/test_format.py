@@ -84,7 +84,7 @@ def test_every_way_in_checks_everything(db, type_name, example):
         (good[:-1] + b"\0", "Checksum does not match"),
         (not_a_number, "NaN is out of range"),
         (format_reader.resealed(good + b"\0"), "1 bytes are left over"),
-        (good[:4] + b"\3" + good[5:], "format version 3 is newer"),
+        (good[:4] + b"\5" + good[5:], "format version 5 is newer"),
     ]:
         text_code, binary_code = ("0A000", "0A000") if "newer" in cause else ("22P02", "22P03")
         db.fails(text_code, cause, f"SELECT %s::text::{type_name}", base64.b64encode(bad).decode())

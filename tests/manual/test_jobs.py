@@ -145,11 +145,11 @@ def test_the_sizing_query_tells_the_capacity_from_the_period(db, options, enough
 
 def test_the_examples_of_rounding(db):
     db.execute("""
-        SET TimeZone = 'UTC'; SELECT carbonyl4_create_counter('m', period => '1 hour');
-        INSERT INTO m_updates (key, at)
-        SELECT 'a', generate_series(timestamptz '2026-03-01', '2026-03-02', '1 minute')
+        SET TimeZone = 'UTC'; SELECT carbonyl4_create_gauge('m', period => '1 hour');
+        INSERT INTO m_updates (key, op, val, at)
+        SELECT 'a', 'incr', 1, generate_series(timestamptz '2026-03-01', '2026-03-02', '1 minute')
     """)
-    read = "SELECT carb_total(carb_read('m', '2026-03-01 {}', '2026-03-01 {}'))".format
+    read = "SELECT carb_total(carb_read('m', '2026-03-01 {}', '2026-03-01 {}', 'change'))".format
     assert (db.one(read("09:20", "11:40")), db.one(read("09:20", "10:15"))) == (180, 60)
     db.fails("22023", "shorter", read("09:20", "09:50"))
 

@@ -78,7 +78,7 @@ def test_info_reports_every_parameter_by_its_argument_name(db):
     assert db.describe(sketch) == {
         **{"capacity": 12, "bucket_size": 3, "max_steps": 7, "stop_probability": 0.5, "search": "chain"},
         **{"guard": 0.25, "seed": -9007199254740993, "key_type": "text", "entries": 1, "updates": 1, "exact": True},
-        **{"bytes": db.one(f"SELECT length({sketch}::bytea)"), "variance_bound": 0, "format_version": 2},
+        **{"bytes": db.one(f"SELECT length({sketch}::bytea)"), "variance_bound": 0, "format_version": 4},
         "absent_bound": 0,
     }
     assert db.describe("carbonyl4_new()")["key_type"] is None

@@ -4,6 +4,7 @@ For each release, tests/upgrade has a user's database as a script, and the dump 
 made of it.
 """
 
+import csv
 import json
 import re
 import subprocess
@@ -121,6 +122,19 @@ def with_only_names(rows, names):
     return sorted(f"({name},,,,)" if (name := row[1:].split(",")[0]) in names else row for row in rows)
 
 
+def assert_same_answer(db, view, given, frozen):
+    """A counter's range was rounded to whole periods. Where it cuts one, its bounds now allow for that answer."""
+    if given == frozen:
+        return
+    assert view in ("answer_folding_ranges", "answer_thinned_ranges"), (view, given, frozen)
+    name = view.removeprefix("answer_").removesuffix("_ranges")
+    bounds = "SELECT low, high FROM carb_bounds(carb_read(%s, %s::timestamptz, '2021-01-01 00:00Z'), %s::text)"
+    for since, _, key, value in csv.reader(row[1:-1] for row in {*given, *frozen}):
+        [(low, high)] = db.rows(bounds, name, since, key)
+        assert low <= float(value) <= high
+    assert {row.rsplit(",", 1)[0] for row in frozen} <= {row.rsplit(",", 1)[0] for row in given}
+
+
 def assert_answers(db, release, route):
     """After the step, every view gives what it gave, unless its meaning has changed."""
     given, frozen = answers(db), frozen_answers(release, route)
@@ -148,7 +162,7 @@ def assert_answers(db, release, route):
         frozen["answer_grants"] = sorted([*frozen["answer_grants"], "(usage_lapses,,pg_monitor,SELECT,t)"])
     assert given.keys() == frozen.keys()
     for view in frozen:
-        assert given[view] == frozen[view], view
+        assert_same_answer(db, view, given[view], frozen[view])
 
 
 KEYS = {

@@ -15,6 +15,7 @@ from frozen_databases import (
     assert_answers,
     assert_in_step,
     assert_is_upgraded,
+    assert_same_answer,
     enter,
     every_release,
     every_route,
@@ -76,7 +77,8 @@ def test_a_view_gives_its_answer_or_names_the_step(make_database, release, route
         if view in LISTS and release != "0.3.0":
             rows = with_only_names(rows, OLDER[release])
         given = outcome(db, route, lambda view=view: answer(db, view))
-        assert given == rows or (given is None and view not in must_read), view
+        if given is not None or view in must_read:
+            assert_same_answer(db, view, given, rows)
 
 
 @pytest.mark.parametrize("release", RELEASES[1:])

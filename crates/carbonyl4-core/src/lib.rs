@@ -28,10 +28,11 @@ pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch};
 pub use gauging::Gauge;
 pub use model::{
     Bounds, Entry, Error, Estimate, Estimator, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Heap, Host, Inet, Key, KeyType,
-    Limit, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Stamp, Text, check_value,
+    Limit, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, Op, Params, Pulse, Result, Search, Stamp, TOTAL_FORMAT_VERSION, Text,
+    check_value, decimal_sum, is_whole,
 };
 pub use ordering::{Sorter, StreamId, TempFile};
-pub use queries::{Estimated, Margin, Portion, Ranked, Sign};
+pub use queries::{Estimated, Margin, Part, Portion, Ranked, Sign};
 pub use resizing::{ShrinkMode, Union};
 pub use state::{SearchStats, Sketch};
 pub use updating::BufferedSketch;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use carbonyl4_core::{Bounds, Portion};
+use carbonyl4_core::{Bounds, Part, Sign, decimal_sum};
 
 use super::site::{Site, is_given_as_null, range_and_measure};
 use crate::keys::KeyText;
@@ -35,6 +35,11 @@ fn share(value: f64, total: f64, question: Question) -> Option<Datum> {
     (total != 0.0 && question.measure != Measure::Change).then(|| pg::float(value / total))
 }
 
+/// The largest come first, but among changes the biggest movers do.
+fn usual_sign(question: Question) -> Sign {
+    if question.measure == Measure::Change { Sign::Any } else { Sign::Descending }
+}
+
 fn columns(Bounds { value, low, high }: Bounds) -> [Option<Datum>; 3] {
     [value, low, high].map(|number| Some(pg::float(number)))
 }
@@ -42,13 +47,14 @@ fn columns(Bounds { value, low, high }: Bounds) -> [Option<Datum>; 3] {
 sql_function! {
     fn carb_top_keys(call) {
         let mut rows = Rows::begin(call)?;
-        ask(call, &[0, 1, 5, 6], |site: &mut Site<Memo>, question| {
-            let (k, sign, encoding) = (k_of_arg(call, 1)?, call.text(5).parse()?, Encoding::of_database());
+        ask(call, &[0, 1, 6], |site: &mut Site<Memo>, question| {
+            let (k, encoding) = (k_of_arg(call, 1)?, Encoding::of_database());
+            let sign = call.arg(5).map_or(Ok(usual_sign(question)), |_| call.text(5).parse())?;
             let group = site.group(call.field(6), Memo::change_group)?;
             let found = site.monitor.reading(|| site.monitor.portions(&site.memo, group, question))?;
             let Some((span, parts)) = found else { return Ok(()) };
-            let total = parts.iter().map(|(sketch, portion)| sketch.total() * portion.factor).sum();
-            for (rank, row) in (1..).zip(Portion::rank(&parts, k, sign, &Context::current())?) {
+            let total = parts.iter().map(|part| part.sketch.total() * part.portion.factor).fold(0.0, decimal_sum);
+            for (rank, row) in (1..).zip(Part::rank(&parts, k, sign, &Context::current())?) {
                 let ([value, low, high], share) = (columns(row.bounds), share(row.bounds.value, total, question));
                 let (rank, certain) = (Some(pg::bigint(rank)), Some(pg::boolean(row.certain)));
                 rows.push(|| [rank, Some(key_to_text(row.key, encoding)), value, low, high, certain, share, covers(span)]);
@@ -114,15 +120,16 @@ sql_function! {
                     let Some(group) = firsts.of(group).typed()? else { return Ok(()) };
                     let text = spelling.of(group)?;
                     match totals.get_mut(text) {
-                        Some((total, _)) => *total += part,
+                        Some((total, _)) => *total = decimal_sum(*total, part),
                         None => _ = totals.insert(text.into(), (part, group.integer())),
                     }
                     Ok(())
                 })
             })?;
             let mut ranking: Vec<_> = totals.into_iter().filter(|(_, (total, _))| *total != 0.0).collect();
-            ranking.sort_unstable_by(|(a, (x, m)), (b, (y, n))| y.abs().total_cmp(&x.abs()).then((m, a).cmp(&(n, b))));
-            let all = ranking.iter().map(|(_, (total, _))| total).sum();
+            let score = |total: &f64| if usual_sign(question) == Sign::Any { total.abs() } else { *total };
+            ranking.sort_unstable_by(|(a, (x, m)), (b, (y, n))| score(y).total_cmp(&score(x)).then((m, a).cmp(&(n, b))));
+            let all = ranking.iter().map(|(_, (total, _))| *total).fold(0.0, decimal_sum);
             for (rank, (group, (total, _))) in (1..).zip(ranking.into_iter().take(k)) {
                 let (rank, value, share) = (Some(pg::bigint(rank)), Some(pg::float(total)), share(total, all, question));
                 rows.push(|| [rank, Some(Output::copied(&group)), value, share, span.and_then(covers)]);

@@ -10,7 +10,7 @@ use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::keys::{KeyColumn, KeyText};
 use crate::monitor::definition::{Monitor, Part, delete_rows, write_row};
 use crate::monitor::folding::Extent;
-use crate::monitor::pending::{Appender, BatchRow, Note, Numbering};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Note, Numbering};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, Relation, Result, View};
 use crate::sketches::Value;
 
@@ -34,7 +34,10 @@ fn forgetting<T>(
 /// Writes the held batches that have the key anew, without it, and says whether any had.
 fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
     let (updates, mut was_held) = (&monitor.objects.updates, false);
-    let sql = format!("SELECT ctid, batch, at, {}, surplus FROM {updates} WHERE op = $1", monitor.group.pending_sql());
+    let sql = format!(
+        "SELECT ctid, batch, at, {}, surplus, corrects FROM {updates} WHERE op = $1",
+        monitor.group.pending_sql()
+    );
     pg::query(View::Next, &sql, &[Field::of_text(Note::HELD)], |row| {
         let Some(bytes) = row.get(1).bytes(monitor.extension().batch_type)? else { return Ok(()) };
         let (stored, mut rest, mut first, mut left) =
@@ -60,7 +63,11 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
             note: Some(Note::HELD),
             batch: Some(Output::encoded(&rest)?),
             at: row.get(2).timestamp()?.unwrap_or_default(),
-            surplus: row.get(4).bigint()?.unwrap_or(0),
+            effect: Effect {
+                surplus: row.get(4).bigint()?.unwrap_or(0),
+                corrects: row.get(5).bigint()?.unwrap_or(0) as i16,
+                change: None,
+            },
             updates: None,
         };
         Appender::append_one(monitor, rest)
@@ -109,7 +116,9 @@ fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> 
     let (mut spelling, mut was_held) = (KeyText::new(Context::current()), false);
     let key = column.held_key(field, &mut spelling, Encoding::of_database())?;
     for table in &monitor.tables()?[1..] {
-        for name in [c"sum", c"last", c"timed"].into_iter().filter(|name| table.column_type(name).is_some()) {
+        for name in
+            [c"sum", c"negatives", c"last", c"timed"].into_iter().filter(|name| table.column_type(name).is_some())
+        {
             was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
         }
     }

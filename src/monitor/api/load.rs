@@ -5,7 +5,7 @@ use carbonyl4_core::StoredSketch;
 use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{GroupColumn, Monitor};
 use crate::monitor::lapses::note_own_write;
-use crate::monitor::pending::{Appender, BatchRow, Note, Numbering, check_sketch, check_time};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Note, Numbering, check_sketch, check_time};
 use crate::monitor::storage::shown;
 use crate::pg::{self, Call, Context, Datum, Field, Result, SqlError};
 
@@ -59,7 +59,7 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
         group,
         note: Some(&note),
         batch: None,
-        surplus: 0,
+        effect: Effect::default(),
         at: at.min(clock),
         updates: Some(entries),
     };

@@ -1,24 +1,60 @@
 //! The updates of one statement, gathered into a batch for each group and period.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use carbonyl4_core::{Batch, Key, Op, StoredBatch};
-use carbonyl4_time::{Span, TimeList};
+use carbonyl4_core::{Batch, Key, Op, StoredBatch, decimal_sum};
+use carbonyl4_time::{MINUTE, Span, TimeList};
 
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
 use crate::monitor::lapses::{Lapse, LapseKind};
-use crate::monitor::pending::{Appender, BatchRow, Note, check_time};
-use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Note, check_time};
+use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError, View};
 
 /// About how much a buffer may hold before it is written.
 const MOST_BYTES: usize = 4 << 20;
 const BYTES_PER_BATCH: usize = 400;
 
+/// A counter's row that is dated further ahead is held until its time. A nearer one may be from a fast clock.
+pub const MOST_AHEAD_UNHELD: i64 = MINUTE;
+
+/// What the updates of a batch have in common, beside their group and span.
+#[derive(Clone, Copy, PartialEq)]
+struct Class {
+    corrects: i16,
+    /// Whether they are held until one exact time.
+    is_ahead: bool,
+}
+
+/// The times of the rows that are held until soon, as far as they have been looked up.
+#[derive(Default)]
+struct HeldTimes {
+    until: Option<i64>,
+    times: HashSet<i64>,
+}
+
+impl HeldTimes {
+    /// What takes back a held row must be held as long, even in the row's last minute.
+    #[cold]
+    fn contains(&mut self, follower: &Follower, time: i64, clock: i64) -> bool {
+        if self.until < Some(time) {
+            let until = *self.until.insert(clock + 2 * MOST_AHEAD_UNHELD);
+            let sql =
+                format!("SELECT DISTINCT at FROM {} WHERE op = $1 AND at <= $2", follower.monitor.objects.updates);
+            let params = [Field::of_text(Note::HELD), Field::of_timestamp(Some(until))];
+            let list = || {
+                pg::query(View::Latest, &sql, &params, |row| row.get(0).timestamp().map(|time| self.times.extend(time)))
+            };
+            pg::as_role(follower.monitor.owner(), || pg::with_fixed_settings(&[], list));
+        }
+        self.times.contains(&time)
+    }
+}
+
 /// The updates that will make one pending row.
 struct PendingBatch {
-    /// The start of its period if it is a counter's, and then its group as text.
+    /// The start of its span, its [`Class`], and then its group as text.
     name: Vec<u8>,
     group: OwnedField,
     /// The times that the batch takes.
@@ -27,7 +63,8 @@ struct PendingBatch {
     is_held: bool,
     batch: Batch<Context>,
     times: TimeList,
-    surplus: i64,
+    class: Class,
+    effect: Effect,
     /// Its place among the pending rows, once it has been closed.
     seq: Option<i64>,
 }
@@ -42,13 +79,14 @@ pub struct Buffer {
     group_text: KeyText,
     /// The clock as it was last read.
     clock: i64,
+    held_times: HeldTimes,
     has_warned: bool,
     /// What the statement could not take back, if anything: why, and the times that it touches.
     lapse: Option<(&'static str, Span)>,
     memory: OwnedContext,
 }
 
-const PERIOD_BYTES: usize = size_of::<i64>();
+const BYTES_BEFORE_GROUP: usize = size_of::<i64>() + 2;
 
 impl Buffer {
     pub fn new() -> Self {
@@ -62,6 +100,7 @@ impl Buffer {
             key_text,
             group_text,
             clock: i64::MIN,
+            held_times: HeldTimes::default(),
             has_warned: false,
             lapse: None,
             memory,
@@ -131,7 +170,7 @@ impl Buffer {
 
     #[inline(always)]
     fn try_push(&mut self, follower: &Follower, update: Update<'_>, op: Op, not_before: i64) -> Result<()> {
-        let Self { batches, last, key_text, group_text, clock, .. } = self;
+        let Self { batches, last, key_text, group_text, clock, held_times, .. } = self;
         let time = if follower.mode == Mode::Sums { i64::MIN } else { update.time.unwrap_or_else(pg::clock) };
         if time.max(not_before) > *clock {
             *clock = pg::clock();
@@ -145,14 +184,23 @@ impl Buffer {
             (follower.columns.held_key(update.key, key_text)?, follower.columns.group_text(update.group, group_text)?);
         // On some CPUs, `memcmp` of no bytes at an address that is not mapped takes as long as all the rest.
         let has_groups = follower.monitor.group.0.is_some();
+        // Without a time of its own, a correction is an update of the present like any other.
+        let is_dated = follower.mode == Mode::Counts { has_time: true };
+        let corrects = if is_dated { update.corrects } else { 0 };
+        let is_ahead = is_dated
+            && time > *clock
+            && (time > *clock + MOST_AHEAD_UNHELD || (corrects != 0 && held_times.contains(follower, time, *clock)));
+        let class = Class { corrects, is_ahead };
         let takes = |batch: &PendingBatch| {
-            batch.span.contains(counted) && (!has_groups || batch.name[PERIOD_BYTES..] == *group)
+            batch.span.contains(counted)
+                && batch.class == class
+                && (!has_groups || batch.name[BYTES_BEFORE_GROUP..] == *group)
         };
         let index = match last.filter(|last| takes(&batches[*last])) {
             Some(index) => index,
             None => {
-                let span = span_of(follower, counted);
-                let name = [&span.start.to_le_bytes(), group].concat();
+                let span = if is_ahead { Span { start: time, end: time + 1 } } else { span_of(follower, counted) };
+                let name = [&span.start.to_le_bytes()[..], &[corrects as u8, is_ahead.into()], group].concat();
                 self.open.get(&name).copied().filter(|index| takes(&batches[*index])).unwrap_or_else(|| {
                     self.bytes += BYTES_PER_BATCH + 2 * name.len();
                     let (context, is_held) = (self.memory.get(), span.start > *clock);
@@ -167,7 +215,8 @@ impl Buffer {
                         is_held,
                         batch,
                         times: TimeList::default(),
-                        surplus: 0,
+                        class,
+                        effect: Effect { surplus: 0, corrects, change: (follower.mode == Mode::Sums).then_some(0.0) },
                         seq: None,
                     });
                     batches.len() - 1
@@ -176,7 +225,8 @@ impl Buffer {
         };
         let pending = &mut batches[*last.insert(index)];
         pending.batch.push(key, op, update.value)?;
-        pending.surplus += 1 - update.rows;
+        pending.effect.surplus += 1 - update.rows;
+        pending.effect.change = pending.effect.change.map(|change| decimal_sum(change, update.change));
         if follower.mode == Mode::Readings {
             pending.times.push(time);
             pending.at = pending.at.max(time).max(not_before);
@@ -209,7 +259,7 @@ impl Buffer {
         self.close(follower);
         let (monitor, mut scratch) = (&follower.monitor, (self.batches.len() > 8).then(Scratch::new));
         let mut appender = Appender::new(monitor);
-        for PendingBatch { group, at, is_held, batch, times, surplus, seq, .. } in self.batches.drain(..) {
+        for PendingBatch { group, at, is_held, batch, times, effect, seq, .. } in self.batches.drain(..) {
             let mut append = || {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
@@ -225,7 +275,7 @@ impl Buffer {
                     },
                     batch: encoded.datum(),
                     at: if follower.mode == Mode::Sums { pg::clock() } else { at },
-                    surplus,
+                    effect,
                     updates: (!is_held).then_some(stored.len()),
                 })
             };

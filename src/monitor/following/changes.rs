@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use carbonyl4_core::{Host, Op, check_value};
+use carbonyl4_core::{Host, Op, check_value, decimal_sum};
 
 use super::buffer::Buffer;
 use super::columns::Update;
@@ -56,11 +56,19 @@ impl Buffer {
                     let time = own.max(LATEST_WITHDRAWN.get().min(Some(pg::now())));
                     return self.push_late(follower, Update { value: 0.0, time, ..old });
                 }
-                self.push(follower, Update { value: 0.0, time: own.max(Some(pg::now())), ..old }, Op::Set)
+                self.push(
+                    follower,
+                    Update { value: 0.0, change: -old.change, time: own.max(Some(pg::now())), ..old },
+                    Op::Set,
+                )
             }
             Op::Increment => {
                 self.check_can_take_back(old);
-                self.push(follower, Update { value: -old.value, rows: -1, ..old }, Op::Increment)
+                self.push(
+                    follower,
+                    Update { value: -old.value, change: -old.value, rows: -1, corrects: old.sign(), ..old },
+                    Op::Increment,
+                )
             }
         }
     }
@@ -210,7 +218,10 @@ impl Changes {
         let mut olds: Vec<_> = olds.into_iter().map(Some).collect();
         for mut new in news {
             let is_pair = |old: &mut Update<'_>| {
-                old.group.equals(new.group) && (op == Op::Set || check_value(new.value - old.value).is_ok())
+                // A counter keeps the negative rows of a period apart.
+                let may_add = old.sign() == new.sign() || follower.mode != Mode::Counts { has_time: true };
+                old.group.equals(new.group)
+                    && (op == Op::Set || (may_add && check_value(new.value - old.value).is_ok()))
             };
             let old = unpaired
                 .get_mut(&name_of(buffer, new)?)
@@ -220,9 +231,10 @@ impl Changes {
                 LATEST_WITHDRAWN.set(LATEST_WITHDRAWN.get().max(old.time));
             }
             if old.is_none_or(|old| (old.value, old.time) != (new.value, new.time)) {
+                new.change = decimal_sum(new.value, old.map_or(0.0, |old| -old.value));
                 if let Some(old) = old.filter(|_| op == Op::Increment) {
                     buffer.check_can_take_back(old);
-                    (new.value, new.rows) = (new.value - old.value, 0);
+                    (new.value, new.rows, new.corrects) = (new.change, 0, old.sign());
                 }
                 changed.push(new);
             }
@@ -248,8 +260,14 @@ impl Changes {
         let overtaken = overtaken.filter(|_| op == Op::Set && gone.len() + changed.len() > 0);
         match overtaken.zip(follower.unique.as_ref()) {
             Some((_, unique)) if follower.mode == Mode::Sums => {
+                // The keys are cleared, and set anew from the table. The total changes only by what this row has done.
+                let changed = changed.into_iter().map(|new| Update { change: -new.change, ..new });
                 gone.into_iter().chain(changed).try_for_each(|update| self.buffer.take_back(follower, update))?;
-                return old.into_iter().chain(new).try_for_each(|row| self.each_present(row, unique, Self::add));
+                let set_anew = |changes: &mut Self, row: &[Field<'_>]| {
+                    changes
+                        .each_update(row, |buffer, update| buffer.push(follower, Update { change: 0.0, ..update }, op))
+                };
+                return old.into_iter().chain(new).try_for_each(|row| self.each_present(row, unique, set_anew));
             }
             // Another row may have the key by now.
             Some((_, unique)) if let Some((old, update)) = old.zip(gone.first().copied()) => {

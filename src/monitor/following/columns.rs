@@ -20,6 +20,16 @@ pub struct Update<'a> {
     pub time: Option<i64>,
     /// How many rows it adds to those that have been counted: 0 for a correction, and -1 for taking one back.
     pub rows: i64,
+    /// The sign of the row that it corrects or takes back, or 0 if it is a new row.
+    pub corrects: i16,
+    /// What it adds to the total of all rows. A SET does not show that.
+    pub change: f64,
+}
+
+impl Update<'_> {
+    pub fn sign(&self) -> i16 {
+        if self.value < 0.0 { -1 } else { 1 }
+    }
 }
 
 /// Each keeps different values different, and gives what `INSERT` would.
@@ -205,7 +215,15 @@ impl Columns {
             return Err(unfit());
         }
         let group = self.group.map_or(Ok(Field::of_boolean(true)), |group| group.cast(row[group.index], spelling))?;
-        Ok(Some(Update { group, key: self.key.cast(row[self.key.index], spelling)?, value, time, rows: 1 }))
+        Ok(Some(Update {
+            group,
+            key: self.key.cast(row[self.key.index], spelling)?,
+            value,
+            time,
+            rows: 1,
+            corrects: 0,
+            change: value,
+        }))
     }
 
     /// A character that UTF-8 lacks raises an error, which must not fail the write.

@@ -6,7 +6,7 @@ use carbonyl4_core::Key;
 use carbonyl4_time::Span;
 use pgrx::pg_sys::Oid;
 
-use super::buffer::Buffer;
+use super::buffer::{Buffer, MOST_AHEAD_UNHELD};
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
@@ -107,8 +107,9 @@ pub fn load(
     mut is_wanted: impl FnMut(&Editor<'_>, Update<'_>) -> Result<bool>,
 ) -> Result<i64> {
     let (kept, now, op, mut count) = (editor.kept(), editor.now(), follower.op(), 0);
-    let held_from =
-        kept.filter(|_| !follower.monitor.options.is_gauge()).map_or(i64::MAX, |kept| kept.ladder.period(0, now).end);
+    let held_from = kept
+        .filter(|_| !follower.monitor.options.is_gauge())
+        .map_or(i64::MAX, |kept| kept.ladder.period(0, now).end.min(now + MOST_AHEAD_UNHELD + 1));
     each_update(follower, buffer, (kept_part(follower, editor, span), now), |buffer, update, key| {
         if update.time >= Some(held_from) {
             buffer.push(follower, update, op)?;

@@ -13,6 +13,17 @@ use crate::monitor::backlog::note_write;
 use crate::monitor::definition::{Monitor, check_triggers};
 use crate::pg::{self, Context, Datum, Encoding, Field, OpenTable, Result, View};
 
+/// What the updates of a followed table's batch do not show by themselves.
+#[derive(Clone, Copy, Default)]
+pub struct Effect {
+    /// For a counter, how many more updates it has than it adds rows: 1 for a correction, and 2 for taking a row back.
+    pub surplus: i64,
+    /// For a counter, the sign of the rows that all its updates correct or take back, or 0 if they are new.
+    pub corrects: i16,
+    /// For a gauge that equals its table, what it adds to the total.
+    pub change: Option<f64>,
+}
+
 /// Many updates as one pending row.
 pub struct BatchRow<'a> {
     pub seq: i64,
@@ -21,8 +32,7 @@ pub struct BatchRow<'a> {
     pub note: Option<&'a str>,
     pub batch: Option<Datum>,
     pub at: i64,
-    /// For a counter, how many more updates it has than it adds rows: 1 for a correction, and 2 for taking a row back.
-    pub surplus: i64,
+    pub effect: Effect,
     /// How many updates it adds to the next fold, or `None` if it is held back from that.
     pub updates: Option<usize>,
 }
@@ -54,7 +64,7 @@ impl<'m> Appender<'m> {
 
     pub fn append(&mut self, row: BatchRow<'_>) -> Result<()> {
         let (Monitor { objects, options, .. }, counted) = (self.monitor, row.at.min(pg::clock()));
-        let mut columns = Vec::with_capacity(8);
+        let mut columns = Vec::with_capacity(9);
         columns.extend([
             (c"key", self.monitor.key.stand_in(row.first_key)?),
             (c"op", row.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
@@ -66,8 +76,15 @@ impl<'m> Appender<'m> {
         columns.push((c"batch", Field::of_output(objects.extension.batch_type, row.batch)));
         if options.is_gauge() {
             columns.push((c"counts_at", Field::of_timestamp((counted < row.at).then_some(counted))));
-        } else if !options.is_outdated {
-            columns.push((c"surplus", Field::of_bigint(Some(row.surplus).filter(|surplus| *surplus != 0))));
+        }
+        let Effect { surplus, corrects, change } = row.effect;
+        match (options.is_outdated, options.is_gauge()) {
+            (true, _) => {}
+            (_, true) => columns.push((c"change", Field::of_output(pg_sys::FLOAT8OID, change.map(pg::float)))),
+            (_, false) => columns.extend([
+                (c"corrects", Field::of_bigint((corrects != 0).then(|| corrects.into()))),
+                (c"surplus", Field::of_bigint((surplus != 0).then_some(surplus))),
+            ]),
         }
         let (table, key_columns) = (objects.updates.oid, 1 + usize::from(row.group.is_some()));
         let Some(open) = self

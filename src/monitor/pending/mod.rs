@@ -10,7 +10,7 @@ mod rules;
 mod scanning;
 mod selection;
 
-pub use append::{Appender, BatchRow};
+pub use append::{Appender, BatchRow, Effect};
 pub use check::check_time;
 pub use note::{Note, check_sketch, is_due_sql};
 pub use numbering::Numbering;

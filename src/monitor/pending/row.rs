@@ -8,9 +8,10 @@ use super::{BY_INDEX, Note, is_due_sql};
 use crate::Sketch;
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
-use crate::sketches::Filling;
+use crate::sketches::{Filling, Negatives};
 
-/// Its columns are `seq`, `counted`, `batch`, `key`, `op`, `val`, `sent` and `group_id`.
+/// Its columns are `seq`, `counted`, `batch`, `key`, `op`, `val`, `sent`, `group_id`, and a counter's `corrects` or a
+/// gauge's `change`.
 pub struct PendingRow<'a> {
     row: Row<'a>,
     batch_type: Oid,
@@ -57,9 +58,23 @@ impl<'a> PendingRow<'a> {
         self.row.get(7)
     }
 
+    pub fn corrects(&self) -> Result<i64> {
+        Ok(self.row.get(8).bigint()?.unwrap_or(0))
+    }
+
+    pub fn change(&self) -> Result<Option<f64>> {
+        self.row.get(8).float()
+    }
+
+    /// What an update of a counter's row adds to the magnitude of its key's negative updates.
+    pub fn negative_part(&self, value: f64) -> Result<f64> {
+        let corrects = self.corrects()?;
+        Ok(if corrects < 0 || (corrects == 0 && value < 0.0) { -value } else { 0.0 })
+    }
+
     /// For a row that has been selected with that column after the others.
     pub fn surplus(&self) -> Result<i64> {
-        Ok(self.row.get(8).bigint()?.unwrap_or(0))
+        Ok(self.row.get(9).bigint()?.unwrap_or(0))
     }
 
     #[inline(always)]
@@ -89,19 +104,28 @@ impl<'a> PendingRow<'a> {
 
     /// Applies a counter's row, and counts its updates.
     #[inline(always)]
-    pub fn add_to(&self, filling: &mut Filling) -> Result<i64> {
-        let mut count = 0;
+    pub fn add_to(&self, filling: &mut Filling, mut negatives: Option<&mut Negatives>) -> Result<i64> {
+        let (mut count, mut has_negative) = (0, false);
         if let Some(sketch) = self.sketch()? {
             count = sketch.len() as i64;
+            negatives.as_mut().map(|negatives| negatives.add_loaded(&sketch)).transpose()?;
             filling.add(sketch)?;
         }
         self.each_update(
             #[inline(always)]
             |key, op, value| {
-                count += 1;
+                (count, has_negative) = (count + 1, has_negative | (value < 0.0));
                 Ok(filling.update(key, op, value)?)
             },
         )?;
+        if let Some(negatives) = negatives
+            && (has_negative || self.corrects()? < 0)
+        {
+            self.each_update(|key, _, value| match self.negative_part(value)? {
+                0.0 => Ok(()),
+                magnitude => negatives.update(key, magnitude),
+            })?;
+        }
         Ok(count)
     }
 }

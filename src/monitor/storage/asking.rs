@@ -1,17 +1,16 @@
-//! Answers for the range that was asked. A sketch cannot say that only a part of a period counts, so these are rows.
+//! Answers for the range that was asked.
 
-use carbonyl4_core::Portion;
+use carbonyl4_core::{Part, Portion};
 use carbonyl4_time::{Range, Span, Split};
 use pgrx::PgSqlErrorCode;
 
 use super::Memo;
 use super::question::{Measure, Question, explain, shown};
 use super::reader::Reader;
-use crate::Sketch;
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Field, Result, SqlError};
+use crate::pg::{self, Context, Field, Result, SqlError};
 
-type Portions = Vec<(Sketch, Portion)>;
+type Portions = Vec<Part<Context>>;
 
 /// What an answer is true of.
 #[derive(Clone, Copy)]
@@ -100,8 +99,7 @@ impl Monitor {
             }
             return Ok(None);
         };
-        let sketch = |span| reader.measure(group, span, measure)?.into_sketch(reader.store.context);
-        let parts = pieces.into_iter().map(|(span, portion)| Ok((sketch(span)?, portion)));
+        let parts = pieces.into_iter().map(|piece| reader.part(group, piece, measure));
         Ok(Some((covers, parts.collect::<Result<_>>()?)))
     }
 }

@@ -65,28 +65,24 @@ impl<'s> Editor<'s> {
         Ok(open.target())
     }
 
-    /// For the updates that have just been reached.
-    pub(super) fn add_surplus(&mut self, surplus: i64) {
-        self.open.iter_mut().for_each(|open| open.add_surplus(surplus));
-    }
-
-    /// Updates must come by group, and then by time. One without a time applies after all others.
+    /// Updates must come by group, and then by time. One without a time is a row of a gauge that equals its table: it
+    /// applies after all others, and adds its value to the total.
     #[inline(always)]
     pub fn update(&mut self, group: Field<'_>, key: Key<'_>, op: Op, value: f64, time: Option<i64>) -> Result<()> {
         let counted = time.map_or(self.now(), |time| time.min(self.now()));
         match self.reach(group, counted)? {
-            Target::Counter(filling) => Ok(filling.update(key, op, value)?),
-            Target::Gauge(readings) => {
-                let stamp = time.map_or_else(|| readings.after_all(counted), |sent| Stamp { sent, counted });
-                readings.update(key, op, value, stamp)
-            }
+            Target::Counter(counts) => counts.update(key, op, value),
+            Target::Gauge(readings) => match time {
+                Some(sent) => readings.update(key, op, value, Stamp { sent, counted }),
+                None => readings.adding_to_total(Some(value), |own| own.update(key, op, value, own.after_all(counted))),
+            },
         }
     }
 
     /// Makes a sketch all that the group has in the period of `time`, which is later than any that it has.
     pub fn put(&mut self, group: Field<'_>, time: i64, sketch: Sketch) -> Result<()> {
         match self.reach(group, time)? {
-            Target::Counter(filling) => *filling = Filling::new(sketch),
+            Target::Counter(counts) => counts.sum = Filling::new(sketch),
             Target::Gauge(readings) => *readings.gauge = Gauge::from_sketch(sketch, time)?,
         }
         Ok(())

@@ -3,23 +3,22 @@
 use carbonyl4_time::{Kept, MOST_LEVELS, Run, Span};
 
 use super::pruning::earlier;
-use super::{Calendar, Head, Readings, Segment, Store};
-use crate::Sketch;
+use super::{Calendar, Counts, Head, Readings, Segment, Store};
 use crate::pg::{Field, OwnedField, Result};
-use crate::sketches::{Filling, Value};
+use crate::sketches::Value;
 
 #[expect(clippy::large_enum_variant, reason = "a fold has one at a time")]
 enum Contents {
     /// The rows of a counter come in the order of time. Those from before its head gather apart, a period at a time.
     Counter {
-        head: Option<(Span, Filling)>,
-        late: Option<(Span, Filling)>,
+        head: Option<Counts>,
+        late: Option<Counts>,
     },
     Gauge(Readings),
 }
 
 pub enum Target<'a> {
-    Counter(&'a mut Filling),
+    Counter(&'a mut Counts),
     Gauge(&'a mut Readings),
 }
 
@@ -44,9 +43,6 @@ struct Tiers<'s> {
     /// The start of the head's period.
     head: i64,
     due: Option<i64>,
-    /// The surplus of a counter's head, and that of the late rows that are being gathered.
-    head_surplus: i64,
-    late_surplus: i64,
 }
 
 impl<'s> Group<'s> {
@@ -54,24 +50,17 @@ impl<'s> Group<'s> {
         let stored = store.head(group);
         let (is_new, due) = (stored.is_none(), stored.as_ref().and_then(|head| head.due));
         let head = stored.as_ref().and_then(|head| head.period).map_or(i64::MIN, |period| period.start);
-        let head_surplus = stored.as_ref().map_or(0, |head| head.surplus);
         let contents = if store.is_gauge() {
             Contents::Gauge(Readings::new(store, stored)?)
         } else {
             let head = match stored {
-                Some(Head { period: Some(period), value, .. }) => {
-                    Some((period, Filling::new(value.into_sketch(store.context)?)))
-                }
+                Some(head @ Head { period: Some(period), .. }) => Some(Counts::new(store, period, Some(head))?),
                 _ => None,
             };
             Contents::Counter { head, late: None }
         };
         let group = OwnedField::new(group, store.context);
-        Ok(Self {
-            contents,
-            tiers: Tiers { store, group, at_hand: Default::default(), head, due, head_surplus, late_surplus: 0 },
-            is_new,
-        })
+        Ok(Self { contents, tiers: Tiers { store, group, at_hand: Default::default(), head, due }, is_new })
     }
 
     #[inline]
@@ -95,25 +84,20 @@ impl<'s> Group<'s> {
                 return Ok(Step { entered, is_too_late });
             }
         };
-        if late.as_ref().or(head.as_ref()).is_some_and(|(period, _)| period.contains(time)) {
+        if late.as_ref().or(head.as_ref()).is_some_and(|counts| counts.period.contains(time)) {
             return Ok(Step::default());
         }
-        late.take().map(|(period, filling)| tiers.add_late(period, filling.finish()?)).transpose()?;
-        let newest = head.as_ref().map(|(period, _)| *period);
+        late.take().map(|late| tiers.add_late(late.finish(store)?)).transpose()?;
+        let newest = head.as_ref().map(|head| head.period);
         let period = tiers.kept().ladder.period(0, time);
         if Some(period) == newest {
             return Ok(Step::default());
         }
-        let fresh = (period, Filling::new(Sketch::new_in(store.monitor.options.params, store.context)?));
+        let fresh = Counts::new(store, period, None)?;
         if Some(period) < newest {
             *late = Some(fresh);
         } else {
-            let closed =
-                head.replace(fresh).map(|(closed, filling)| filling.finish().map(|sum| (closed, sum))).transpose()?;
-            let surplus = std::mem::take(&mut tiers.head_surplus);
-            let segment =
-                |(closed, sum): (_, Sketch)| Segment { surplus, ..store.segment(closed, Some(sum.into()), None) };
-            tiers.move_head(period, closed.map(segment))?;
+            tiers.move_head(period, head.replace(fresh).map(|closed| closed.finish(store)).transpose()?)?;
         }
         Ok(Step { entered: Some(period), is_too_late: false })
     }
@@ -122,18 +106,12 @@ impl<'s> Group<'s> {
     #[inline(always)]
     pub fn target(&mut self) -> Target<'_> {
         match &mut self.contents {
-            Contents::Counter { late: Some((_, filling)), .. } | Contents::Counter { head: Some((_, filling)), .. } => {
-                Target::Counter(filling)
+            Contents::Counter { late: Some(counts), .. } | Contents::Counter { head: Some(counts), .. } => {
+                Target::Counter(counts)
             }
             Contents::Counter { .. } => unreachable!("a period is reached first"),
             Contents::Gauge(readings) => Target::Gauge(readings),
         }
-    }
-
-    /// For the updates of the time that has been reached.
-    pub fn add_surplus(&mut self, surplus: i64) {
-        let is_late = matches!(self.contents, Contents::Counter { late: Some(_), .. });
-        *if is_late { &mut self.tiers.late_surplus } else { &mut self.tiers.head_surplus } += surplus;
     }
 
     /// Gives the head the monitor's `capacity` and `expire`. What is past stays as it was under the old `expire`.
@@ -150,8 +128,8 @@ impl<'s> Group<'s> {
         let capacity = options.params.capacity;
         match &mut self.contents {
             Contents::Counter { head: None, .. } => {}
-            Contents::Counter { head: Some((_, filling)), .. } => {
-                let sketch = filling.sketch()?;
+            Contents::Counter { head: Some(counts), .. } => {
+                let sketch = counts.sum.sketch()?;
                 if sketch.params().capacity != capacity {
                     sketch.resize(capacity)?;
                 }
@@ -170,17 +148,21 @@ impl<'s> Group<'s> {
 
     pub fn save(self) -> Result<()> {
         let Self { contents, mut tiers, is_new } = self;
-        let (period, value) = match contents {
-            Contents::Gauge(readings) => (readings.period, readings.finish()?),
+        let mut head = match contents {
+            Contents::Gauge(readings) => {
+                Head { period: readings.period, value: readings.finish()?, due: None, surplus: 0, negatives: None }
+            }
             Contents::Counter { head, late } => {
-                late.map(|(period, filling)| tiers.add_late(period, filling.finish()?)).transpose()?;
-                let Some((period, filling)) = head else { return Ok(()) };
-                (Some(period), filling.finish()?.into())
+                late.map(|late| tiers.add_late(late.finish(tiers.store)?)).transpose()?;
+                let Some(head) = head else { return Ok(()) };
+                let Segment { written, sum, surplus, negatives, .. } = head.finish(tiers.store)?;
+                let value = sum.value.expect("a counter's period has a sum");
+                Head { period: Some(written), value, due: None, surplus, negatives: negatives.value }
             }
         };
         (0..MOST_LEVELS).try_for_each(|level| tiers.put_away(level).map(drop))?;
-        let due = earlier(tiers.due, tiers.store.head_due(period, &value));
-        tiers.store.write_head(tiers.group.get(), &Head { period, value, due, surplus: tiers.head_surplus }, is_new)
+        head.due = earlier(tiers.due, tiers.store.head_due(head.period, &head.value));
+        tiers.store.write_head(tiers.group.get(), &head, is_new)
     }
 }
 
@@ -243,14 +225,16 @@ impl<'s> Tiers<'s> {
     }
 
     /// Adds the late rows of a counter's period to every level that stands for it.
-    fn add_late(&mut self, period: Span, late: Sketch) -> Result<()> {
-        let (kept, late, surplus) = (self.kept(), Value::from(late), std::mem::take(&mut self.late_surplus));
+    fn add_late(&mut self, late: Segment) -> Result<()> {
+        let (kept, period) = (self.kept(), late.written);
         for level in 0..=kept.ladder.top() {
             let stored = kept.ladder.period(level, period.start);
             if kept.needs(level, stored, self.head) && kept.ladder.holds(level, period.start, self.head) {
                 let segment = self.fetch(level, stored, period.start)?;
-                segment.sum.add(late.copy())?;
-                segment.surplus += surplus;
+                for (total, part) in [(&mut segment.sum, &late.sum), (&mut segment.negatives, &late.negatives)] {
+                    part.value.as_ref().map(Value::copy).map(|part| total.add(part)).transpose()?;
+                }
+                segment.surplus += late.surplus;
             }
         }
         Ok(())

@@ -56,12 +56,12 @@ impl Reader<'_> {
             if !open.as_ref().is_some_and(|(period, _)| period.contains(time)) {
                 let (period, mut total) =
                     (kept.period(time), Total::new(None, self.store.monitor.options.params, self.store.context));
-                self.add_stored(group, period, kept.level(time), &mut total)?;
+                self.add_stored(group, period, kept.level(time), &mut total, None)?;
                 periods.push(period);
                 open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
             }
             let (_, filling) = open.as_mut().expect("it has just been opened");
-            row.add_to(filling).map(drop)
+            row.add_to(filling, None).map(drop)
         })?;
         open.map(close).transpose().map(|_| periods)
     }

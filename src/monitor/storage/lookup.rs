@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use carbonyl4_core::{Bounds, Key, Portion, StoredSketch};
+use carbonyl4_core::{Bounds, Key, Portion, StoredSketch, decimal_sum};
 use carbonyl4_time::{HOUR, Span, tamed};
 
 use super::Memo;
@@ -21,6 +21,15 @@ use crate::sketches::Value;
 /// A chart asks each question for several keys, and each key many questions. This much is remembered for that.
 const MOST_BYTES: usize = 16 << 20;
 const BYTES_PER_ITEM: usize = 512;
+
+/// A key's sum in some periods, and the magnitude of its negative updates there. Only a cut period needs that.
+type Sums = [Bounds; 2];
+const SUM: usize = 0;
+const NEGATIVES: usize = 1;
+
+fn added(sums: Sums, more: &Sums) -> Sums {
+    [SUM, NEGATIVES].map(|kind| Portion::WHOLE.add(sums[kind], more[kind]))
+}
 
 enum Source {
     Stored(Box<KeptSlices>),
@@ -46,15 +55,18 @@ impl Source {
     }
 }
 
+/// Each with which of a key's [`Sums`] it adds to.
+type Sources = Vec<(usize, Source)>;
+
 /// What lookups in one group, or in all, have found under one snapshot.
 #[derive(Default)]
 pub struct Lookups {
     memo: Memo,
     series: Series,
     /// The sources of each piece of a plan.
-    plans: HashMap<Question, (Plan, Vec<Vec<Source>>)>,
+    plans: HashMap<Question, (Plan, Vec<Sources>)>,
     /// For each key of a counter, as text, what is pending in each period.
-    pending: HashMap<Vec<u8>, BTreeMap<i64, Bounds>>,
+    pending: HashMap<Vec<u8>, BTreeMap<i64, Sums>>,
     /// The times of all pending rows, once a second key or a range in the past has made them worth a scan.
     pending_times: Option<Option<Span>>,
     bytes: usize,
@@ -93,8 +105,8 @@ impl Lookups {
         let mut sums = Vec::new();
         if let Some((_, sources)) = self.plans.get_mut(&question) {
             for sources in sources {
-                let sum = sums.push_mut(Bounds::ZERO);
-                sources.iter_mut().try_for_each(|source| source.add_to(sum, key).map(drop))?;
+                let sums = sums.push_mut([Bounds::ZERO; 2]);
+                sources.iter_mut().try_for_each(|(kind, source)| source.add_to(&mut sums[*kind], key).map(drop))?;
             }
         } else {
             sums = monitor.reading(|| self.find_sources(monitor, group, question, key, context))?;
@@ -105,7 +117,8 @@ impl Lookups {
         let Some((plan, _)) = self.plans.get(&question) else { return Ok(None) };
         let answer = plan.pieces.iter().zip(sums).fold(Bounds::ZERO, |answer, ((span, portion), stored)| {
             let pending = self.pending.get(text).into_iter().flat_map(|periods| periods.range(span.start..span.end));
-            portion.add(answer, pending.fold(stored, |sum, (_, part)| Portion::WHOLE.add(sum, *part)))
+            let [sum, negatives] = pending.fold(stored, |sums, (_, more)| added(sums, more));
+            portion.add(answer, if portion.is_whole() { sum } else { sum.with_negatives(negatives) })
         });
         Ok(Some((plan.covers, answer)))
     }
@@ -142,24 +155,29 @@ impl Lookups {
     }
 
     /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
-    fn pending_of(&self, monitor: &Monitor, group: Option<Field<'_>>, key: Key<'_>) -> Result<BTreeMap<i64, Bounds>> {
+    fn pending_of(&self, monitor: &Monitor, group: Option<Field<'_>>, key: Key<'_>) -> Result<BTreeMap<i64, Sums>> {
         let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor)?, BTreeMap::new(), None);
         let ladder = overview.state.ladder(monitor).expect("a counter has periods");
         let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
         let (due_by, encoding, mut period) = (overview.due_by, Encoding::of_database(), Span::default());
         let is_wanted = |time, row: &PendingRow<'_>| time > due_by || !row.is_of_another_key(key, encoding);
         overview.each_row(monitor, group, (&wanted, &[Field::of_key(key)]), is_wanted, "", |time, row| {
-            let (time, mut sum) = (tamed(time), 0.0);
+            let (time, mut sum, mut negatives) = (tamed(time), 0.0, 0.0);
             newest = newest.max(Some(time));
             row.each_update(|own, _, value| {
-                sum += if own == key { value } else { 0.0 };
+                if own == key {
+                    (sum, negatives) = (decimal_sum(sum, value), decimal_sum(negatives, row.negative_part(value)?));
+                }
                 Ok(())
             })?;
-            let part = row.sketch()?.map_or(Ok(Bounds::exactly(sum)), |sketch| sketch.bounds(key))?;
-            if part != Bounds::ZERO {
+            let part = match row.sketch()?.map(|sketch| sketch.bounds(key)).transpose()? {
+                Some(loaded) => [loaded, Bounds::exactly((-loaded.low).max(0.0))],
+                None => [sum, negatives].map(Bounds::exactly),
+            };
+            if part != [Bounds::ZERO; 2] {
                 period = if period.contains(time) { period } else { ladder.period(0, time) };
-                let sum = periods.entry(period.start).or_insert(Bounds::ZERO);
-                *sum = Portion::WHOLE.add(*sum, part);
+                let sums = periods.entry(period.start).or_insert([Bounds::ZERO; 2]);
+                *sums = added(*sums, &part);
             }
             Ok(())
         })?;
@@ -178,7 +196,7 @@ impl Lookups {
         question: Question,
         key: Key<'_>,
         context: Context,
-    ) -> Result<Vec<Bounds>> {
+    ) -> Result<Vec<Sums>> {
         let scans_pending = self.memo.overview.get().is_none();
         let reader = Reader::new(monitor, group, &self.memo)?;
         if scans_pending {
@@ -186,13 +204,14 @@ impl Lookups {
         }
         let Some(plan) = reader.plan(question)? else { return Ok(Vec::new()) };
         let (mut sums, mut sources) = (Vec::new(), Vec::new());
-        for (span, _) in &plan.pieces {
-            let (sum, sources) = (sums.push_mut(Bounds::ZERO), sources.push_mut(Vec::new()));
+        for (span, portion) in &plan.pieces {
+            let (sums, sources) = (sums.push_mut([Bounds::ZERO; 2]), sources.push_mut(Vec::new()));
             // Past the limit all is forgotten before the next lookup, so the list may have gaps.
-            let mut take = |value| {
+            let mut take = |kind: usize, value: Option<Value>| {
+                let Some(value) = value.filter(|_| kind == SUM || !portion.is_whole()) else { return Ok(()) };
                 let mut source = Source::new(value, context)?;
-                self.bytes += source.add_to(sum, key)?;
-                sources.extend((self.bytes <= MOST_BYTES).then_some(source));
+                self.bytes += source.add_to(&mut sums[kind], key)?;
+                sources.extend((self.bytes <= MOST_BYTES).then_some((kind, source)));
                 Ok(())
             };
             if plan.measure == Measure::Total {
@@ -204,12 +223,14 @@ impl Lookups {
                     }
                     let (runs, head) = reader.parts_of(own, *span, top);
                     for run in runs {
-                        self.series.each_of_run(&reader.store, own, run, context, &mut take)?;
+                        self.series.each_of_run(&reader.store, own, run, context, |sum, negatives| {
+                            take(SUM, sum).and(take(NEGATIVES, negatives))
+                        })?;
                     }
-                    head.map_or(Ok(()), &mut take)
+                    head.map_or(Ok(()), |head| take(SUM, Some(head.value)).and(take(NEGATIVES, head.negatives)))
                 })?;
             } else {
-                reader.each_group(group, |group| take(reader.measure(Some(group), *span, plan.measure)?))?;
+                reader.each_group(group, |group| take(SUM, Some(reader.measure(Some(group), *span, plan.measure)?)))?;
             }
         }
         self.bytes += BYTES_PER_ITEM;

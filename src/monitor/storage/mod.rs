@@ -5,6 +5,7 @@
 
 mod altering;
 mod asking;
+mod counts;
 mod editor;
 mod fold;
 mod group;
@@ -27,6 +28,7 @@ mod totals;
 mod views;
 
 pub use asking::Covers;
+use counts::Counts;
 pub use editor::Editor;
 use group::Group;
 pub use health::Health;

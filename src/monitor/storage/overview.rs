@@ -13,8 +13,8 @@ use crate::monitor::lapses::Lapse;
 use crate::monitor::pending::{Note, PendingRow, WHOLE_TABLE, is_due_sql, scan_sql};
 use crate::pg::{self, Field, Result, Sight, View};
 
-/// The columns of a `PendingRow`, as a counter without groups stores them.
-const STORED_COLUMNS: [&CStr; 7] = [c"seq", c"at", c"batch", c"key", c"op", c"val", c"at"];
+/// The columns of a `PendingRow`, as a counter without groups stores them. `at` stands in for its group.
+const STORED_COLUMNS: [&CStr; 9] = [c"seq", c"at", c"batch", c"key", c"op", c"val", c"at", c"at", c"corrects"];
 
 /// What a query needs to know before it reads. It holds for as long as the snapshot does.
 pub struct Overview {

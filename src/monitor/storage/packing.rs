@@ -21,6 +21,7 @@ const LEAST_ROWS_OF_A_PACK: usize = 4;
 struct Pack {
     period: Span,
     newest: i64,
+    corrects: i64,
     surplus: i64,
     batch: Batch<Context>,
     places: Vec<ItemPointerData>,
@@ -41,16 +42,16 @@ impl Monitor {
                 SELECT {}, surplus, ctid FROM {updates} WHERE seq > $1 AND (op IS NULL OR val IS NOT NULL)
                     AND coalesce(pg_column_size(batch), pg_column_size(key)) < {MOST_BYTES_OF_A_ROW}
                 ORDER BY seq LIMIT {MOST_ROWS}
-            ) AS small ORDER BY counted, seq",
+            ) AS small ORDER BY corrects NULLS FIRST, counted, seq",
             pending_columns_sql(self)
         );
         let (context, mut packs, mut last_seq) = (Context::current(), Vec::<Pack>::new(), state.folded_seq);
         pg::query(View::Next, &sql, &[Field::of_bigint(Some(state.folded_seq))], |row| {
-            let (place, row) = (row.get(9).place()?, PendingRow::new(row, self.extension()));
-            let time = row.stamp()?.counted;
-            if !packs.last().is_some_and(|pack| pack.period.contains(time)) {
+            let (place, row) = (row.get(10).place()?, PendingRow::new(row, self.extension()));
+            let (time, corrects) = (row.stamp()?.counted, row.corrects()?);
+            if !packs.last().is_some_and(|pack| pack.period.contains(time) && pack.corrects == corrects) {
                 let (period, batch) = (ladder.period(0, time), Batch::new_in(context));
-                packs.push(Pack { period, newest: time, surplus: 0, batch, places: Vec::new() });
+                packs.push(Pack { period, newest: time, corrects, surplus: 0, batch, places: Vec::new() });
             }
             let pack = packs.last_mut().expect("there is one for this period");
             (pack.newest, last_seq) = (time, last_seq.max(row.seq()?.unwrap_or(0)));

@@ -79,11 +79,20 @@ impl Question {
     /// The periods that count, unless none is kept or has begun.
     pub fn span(self, frame: &Frame<impl Fn(i64) -> Span>) -> Result<Option<Span>> {
         let covered = frame.cover(self.range, self.measure == Measure::Last).map_err(explain)?;
-        if covered.is_some_and(|covered| covered.is_cut_short) && self.measure != Measure::Last {
+        if covered.is_some() && self.measure != Measure::Last {
+            self.notify_if_cut_short(frame);
+        }
+        Ok(covered.map(|covered| covered.span))
+    }
+
+    pub fn notify_if_cut_short(self, frame: &Frame<impl Fn(i64) -> Span>) {
+        if frame
+            .cover(Range { until: None, ..self.range }, false)
+            .is_ok_and(|covered| covered.is_some_and(|own| own.is_cut_short))
+        {
             let message = format!("the range is cut short, as nothing before {} is kept", shown(frame.kept_from));
             SqlError::new(pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message).notify();
         }
-        Ok(covered.map(|covered| covered.span))
     }
 
     /// The parameters of a result that combines sketches.

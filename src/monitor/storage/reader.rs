@@ -2,17 +2,18 @@
 
 use std::cell::OnceCell;
 
-use carbonyl4_core::Params;
+use carbonyl4_core::{Params, Part, Portion};
 use carbonyl4_time::{Kept, Run, Span};
 
+use super::asking::Plan;
 use super::overview::Overview;
 use super::question::{Measure, Question};
 use super::store::counted_sql;
 use super::{Calendar, Head, Readings, Segment, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{BY_INDEX, PendingRow, index_scans};
-use crate::pg::{self, Field, Result, SqlError, View};
-use crate::sketches::{Filling, Total, Value, seconds};
+use crate::pg::{self, Context, Field, Result, SqlError, View};
+use crate::sketches::{Filling, Negatives, Total, Value, seconds};
 
 /// What reads of one group, or of all, have found out under one snapshot.
 #[derive(Default)]
@@ -137,37 +138,81 @@ impl<'m> Reader<'m> {
     }
 
     /// The stored runs that make up a counter's span, and the head if that does too.
-    pub fn parts_of(&self, group: Field<'_>, span: Span, top: usize) -> (Vec<Run>, Option<Value>) {
+    pub fn parts_of(&self, group: Field<'_>, span: Span, top: usize) -> (Vec<Run>, Option<Head>) {
         let has_head = |period: Option<Span>| period.is_some_and(|period| span.contains(period.start));
         // Most points of a series need only to know where the head is.
-        let (period, value) = match self.head_period.and_then(OnceCell::get).filter(|known| !has_head(**known)) {
+        let (period, head) = match self.head_period.and_then(OnceCell::get).filter(|known| !has_head(**known)) {
             Some(known) => (*known, None),
-            None => self.store.head(group).map_or((None, None), |head| (head.period, Some(head.value))),
+            None => self.store.head(group).map_or((None, None), |head| (head.period, Some(head))),
         };
         self.head_period.map(|known| known.set(period));
         let runs = period.map(|head| self.kept().ladder.cover(span, head.start, top));
-        (runs.unwrap_or_default(), value.filter(|_| has_head(period)))
+        (runs.unwrap_or_default(), head.filter(|_| has_head(period)))
     }
 
-    pub fn add_stored(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
+    pub fn add_stored(
+        &self,
+        group: Field<'_>,
+        span: Span,
+        top: usize,
+        total: &mut Total,
+        mut negatives: Option<&mut Negatives>,
+    ) -> Result<()> {
+        let mut add = |sum: Option<Value>, own_negatives| {
+            negatives.as_mut().map(|negatives| negatives.add(own_negatives)).transpose()?;
+            sum.map_or(Ok(()), |sum| total.add(sum))
+        };
         let (runs, head) = self.parts_of(group, span, top);
         for run in runs {
-            self.store.each_sum(group, run, |sum| total.add(sum));
+            self.store.each_of_run(group, run, |segment| add(segment.sum.value, segment.negatives.value));
         }
-        head.map_or(Ok(()), |sum| total.add(sum))
+        head.map_or(Ok(()), |head| add(Some(head.value), head.negatives))
     }
 
-    fn add_total(&self, group: Field<'_>, span: Span, top: usize, total: &mut Total) -> Result<()> {
-        self.add_stored(group, span, top, total)?;
-        let mut filling = None;
-        self.each_pending(Some(group), span, "", |row| {
-            let filling = match &mut filling {
-                Some(filling) => filling,
-                None => filling.insert(Filling::new(total.take()?)),
-            };
-            row.add_to(filling).map(drop)
-        })?;
-        filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
+    /// Adds a counter's whole periods, of one group or of all.
+    fn add_total(
+        &self,
+        group: Option<Field<'_>>,
+        span: Span,
+        total: &mut Total,
+        mut negatives: Option<&mut Negatives>,
+    ) -> Result<()> {
+        let top = self.top_level(span, self.shape(group, span, Measure::Total).0);
+        self.each_group(group, |group| {
+            self.add_stored(group, span, top, total, negatives.as_deref_mut())?;
+            let mut filling = None;
+            self.each_pending(Some(group), span, "", |row| {
+                let filling = match &mut filling {
+                    Some(filling) => filling,
+                    None => filling.insert(Filling::new(total.take()?)),
+                };
+                row.add_to(filling, negatives.as_deref_mut()).map(drop)
+            })?;
+            filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
+        })
+    }
+
+    /// A piece of a plan.
+    pub fn part(
+        &self,
+        group: Option<Field<'_>>,
+        (span, portion): (Span, Portion),
+        measure: Measure,
+    ) -> Result<Part<Context>> {
+        let context = self.store.context;
+        if portion.is_whole() {
+            return Ok(Part {
+                sketch: self.measure(group, span, measure)?.into_sketch(context)?,
+                negatives: None,
+                portion,
+            });
+        }
+        let params = self.shape(group, span, measure).0;
+        let (mut total, mut negatives) = (Total::new(None, params, context), Negatives::new(None, params, context));
+        self.add_total(group, span, &mut total, Some(&mut negatives))?;
+        let negatives = negatives.finish()?.map(|negatives| negatives.into_sketch(context)).transpose()?;
+        let sketch = total.value.map_or_else(|| Value::empty(params, context), Ok)?.into_sketch(context)?;
+        Ok(Part { sketch, negatives, portion })
     }
 
     /// A gauge's values at a boundary, or now if that is earlier.
@@ -237,7 +282,25 @@ impl<'m> Reader<'m> {
 
     /// Of one group, or of all. `None` if no period of the range is kept or has begun.
     pub fn answer(&self, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
-        self.rounded(question)?.map(|span| self.measure(group, span, question.measure)).transpose()
+        if self.store.is_gauge() {
+            return self.rounded(question)?.map(|span| self.measure(group, span, question.measure)).transpose();
+        }
+        let Some(Plan { pieces, measure, .. }) = self.plan(question)? else {
+            // An empty range at the edge of a period has an empty sketch.
+            return self
+                .rounded(question)
+                .ok()
+                .flatten()
+                .map(|span| self.measure(group, span, Measure::Total))
+                .transpose();
+        };
+        question.notify_if_cut_short(&self.kept().frame(self.store.now));
+        if let [(span, Portion::WHOLE)] = pieces[..] {
+            return self.measure(group, span, measure).map(Some);
+        }
+        let mut total = Total::new(None, Question::combined(self.store.monitor.options.params), self.store.context);
+        pieces.into_iter().try_for_each(|piece| total.add(self.part(group, piece, measure)?.into_sketch()?.into()))?;
+        total.finish().map(Some)
     }
 
     /// The whole periods that a range stands for.
@@ -267,10 +330,7 @@ impl<'m> Reader<'m> {
             })
         };
         match measure {
-            Measure::Total => {
-                let top = self.top_level(span, params);
-                self.each_group(group, |group| self.add_total(group, span, top, &mut total))?;
-            }
+            Measure::Total => self.add_total(group, span, &mut total, None)?,
             Measure::Last => add_values_at(span.end, 1.0, &mut total)?,
             Measure::Change if span.is_empty() => {}
             Measure::Change => {
@@ -283,7 +343,7 @@ impl<'m> Reader<'m> {
                     return total.finish();
                 }
                 let (top, mut whole) =
-                    (self.top_level(span, params), Segment { written: counted, sum: total, last: None, surplus: 0 });
+                    (self.top_level(span, params), Segment { sum: total, ..self.store.segment(counted, None, None) });
                 self.each_group(group, |group| {
                     whole.written.end = counted.start;
                     self.add_integral(group, span, top, &mut whole)

@@ -1,6 +1,6 @@
 //! A gauge's head as it takes updates and moves from period to period. Reads and folds share it, so they agree.
 
-use carbonyl4_core::{Key, MAX_BYTES, Op, Stamp};
+use carbonyl4_core::{Key, MAX_BYTES, Op, Stamp, decimal_sum};
 use carbonyl4_time::Span;
 
 use super::{Head, Segment, Store};
@@ -54,15 +54,25 @@ impl Readings {
             stamp = self.after_all(stamp.counted);
         }
         let (mut times, mut count) = (note.map_or(Ok(Vec::new()), Note::times)?.into_iter(), 0);
-        row.each_update(
-            #[inline(always)]
-            |key, op, value| {
-                let stamp = times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) });
-                count += 1;
-                self.update(key, op, value, stamp)
-            },
-        )?;
+        let change = if matches!(note, Some(Note::InOrder)) { row.change()? } else { None };
+        self.adding_to_total(change, |readings| {
+            row.each_update(
+                #[inline(always)]
+                |key, op, value| {
+                    let stamp = times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) });
+                    count += 1;
+                    readings.update(key, op, value, stamp)
+                },
+            )
+        })?;
         Ok(count)
+    }
+
+    /// Applies updates, whose `change` to the true total may be known.
+    #[inline(always)]
+    pub fn adding_to_total(&mut self, change: Option<f64>, apply: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let total = change.and_then(|change| Some(decimal_sum(self.gauge.known_total()?, change)));
+        apply(self).map(|()| total.into_iter().for_each(|total| self.gauge.keep_total(total)))
     }
 
     /// A stamp from `time` on that nothing in the gauge overrules.

@@ -96,7 +96,7 @@ impl Store<'_> {
         ) {
             // The head's period says which roll-ups are open, so it stays.
             let value = Value::empty(self.monitor.options.params, self.context)?;
-            return self.write_head(group, &Head { value, surplus: 0, ..head }, false);
+            return self.write_head(group, &Head { value, surplus: 0, negatives: None, ..head }, false);
         }
         write_row(&format!("DELETE FROM {} WHERE {}", self.groups, self.is_group), &[group])
     }

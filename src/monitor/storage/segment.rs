@@ -15,6 +15,8 @@ pub struct Segment {
     pub last: Option<Value>,
     /// How many more updates a counter's sum has taken than it has counted rows.
     pub surplus: i64,
+    /// See [`crate::sketches::Negatives`].
+    pub negatives: Total,
 }
 
 impl Segment {
@@ -32,6 +34,7 @@ impl Segment {
     pub fn append(&mut self, next: Self, ladder: &Ladder<impl Zone>) -> Result<()> {
         self.extend(next.written.start, ladder)?;
         (self.last, self.surplus) = (next.last, self.surplus + next.surplus);
+        next.negatives.value.map(|negatives| self.negatives.add(negatives)).transpose()?;
         if let Some(sum) = next.sum.value {
             self.written.end = next.written.end;
             self.sum.add(sum)?;

@@ -18,7 +18,7 @@ const LEAST_STREAK: usize = 2;
 struct Window {
     /// Every stored period that starts within this is in `sums`.
     starts: Span,
-    sums: BTreeMap<i64, Value>,
+    sums: BTreeMap<i64, [Option<Value>; 2]>,
     last_end: i64,
     /// How many runs on end have started where the one before ended.
     streak: usize,
@@ -28,14 +28,14 @@ struct Window {
 pub struct Series([Window; MOST_LEVELS]);
 
 impl Series {
-    /// Visits the sums of a run, in the order of time. What is read ahead is kept in `context`.
+    /// Visits the sum and the negatives of each period of a run, in the order of time. What is read ahead is kept in `context`.
     pub fn each_of_run(
         &mut self,
         store: &Store<'_>,
         group: Field<'_>,
         run: Run,
         context: Context,
-        mut visit: impl FnMut(Value) -> Result<()>,
+        mut visit: impl FnMut(Option<Value>, Option<Value>) -> Result<()>,
     ) -> Result<()> {
         let (window, Span { start, end }) = (&mut self.0[run.level], run.starts);
         window.streak = if std::mem::replace(&mut window.last_end, end) == start { window.streak + 1 } else { 0 };
@@ -44,9 +44,11 @@ impl Series {
             window.read(store, group, Run { starts: Span { start, end: i64::MAX }, ..run }, context);
         }
         if holds_run(window) {
-            return window.sums.range(start..end).try_for_each(|(_, sum)| visit(sum.copy()));
+            return window.sums.range(start..end).try_for_each(|(_, [sum, negatives])| {
+                visit(sum.as_ref().map(Value::copy), negatives.as_ref().map(Value::copy))
+            });
         }
-        store.each_sum(group, run, visit);
+        store.each_of_run(group, run, |segment| visit(segment.sum.value, segment.negatives.value));
         Ok(())
     }
 }
@@ -54,12 +56,16 @@ impl Series {
 impl Window {
     fn read(&mut self, store: &Store<'_>, group: Field<'_>, run: Run, context: Context) {
         let (params, in_run) = store.run_sql(group, run);
-        let sql =
-            format!("SELECT period_start, sum FROM {} WHERE {in_run} ORDER BY 1 LIMIT {PERIODS_AHEAD}", store.periods);
+        let sql = format!(
+            "SELECT period_start, sum, {} FROM {} WHERE {in_run} ORDER BY 1 LIMIT {PERIODS_AHEAD}",
+            store.newer_columns_sql(),
+            store.periods
+        );
         let (mut sums, mut last) = (BTreeMap::new(), run.starts.start);
         let count = pg::query(store.view, &sql, &params, |row| {
             last = row.get(0).timestamp()?.unwrap_or(last);
-            sums.extend(Value::of_plain(row.get(1), store.monitor.extension(), context)?.map(|sum| (last, sum)));
+            let plain = |index| Value::of_plain(row.get(index), store.monitor.extension(), context);
+            sums.insert(last, [plain(1)?, plain(3)?]);
             Ok(())
         });
         // The last one is left out, as it shows only where the others end.

@@ -22,7 +22,13 @@ pub fn counted_sql(monitor: &Monitor) -> &'static str {
 pub fn pending_columns_sql(monitor: &Monitor) -> String {
     let (counted, key) = (counted_sql(monitor), monitor.key.held_sql(monitor.extension()));
     let group = monitor.group.pending_sql();
-    format!("seq, {counted} AS counted, batch, {key} AS key, op, val, at AS sent, {group} AS group_id")
+    let effect = match (monitor.options.is_outdated, monitor.options.is_gauge()) {
+        (false, false) => "corrects",
+        (false, true) => "change",
+        (true, false) => "NULL::bigint",
+        (true, true) => "NULL::float8",
+    };
+    format!("seq, {counted} AS counted, batch, {key} AS key, op, val, at AS sent, {group} AS group_id, {effect}")
 }
 
 pub struct Head {
@@ -31,8 +37,9 @@ pub struct Head {
     pub value: Value,
     /// When the group next needs pruning.
     pub due: Option<i64>,
-    /// As in a [`Segment`].
+    /// These are as in a [`Segment`].
     pub surplus: i64,
+    pub negatives: Option<Value>,
 }
 
 /// A counter's or gauge's tables at one time.
@@ -67,18 +74,26 @@ impl<'m> Store<'m> {
     }
 
     pub fn segment(&self, written: Span, sum: Option<Value>, last: Option<Value>) -> Segment {
-        Segment { written, sum: Total::new(sum, self.monitor.options.params, self.context), last, surplus: 0 }
+        let total = |value| Total::new(value, self.monitor.options.params, self.context);
+        Segment { written, sum: total(sum), last, surplus: 0, negatives: total(None) }
     }
 
-    /// Only a change needs that column.
-    fn surplus_sql(&self) -> &'static str {
-        if self.view == View::Next { "surplus" } else { "NULL::bigint" }
+    /// The columns that a monitor lacks until it has been upgraded.
+    pub fn newer_columns_sql(&self) -> String {
+        match self.monitor.options.is_outdated {
+            true => format!("NULL::bigint, NULL::{}.carbonyl4", self.monitor.extension()),
+            false => "surplus, negatives".into(),
+        }
+    }
+
+    fn plain(&self, field: Field<'_>) -> Result<Option<Value>> {
+        Value::of_plain(field, self.monitor.extension(), self.context)
     }
 
     pub fn head(&self, group: Field<'_>) -> Option<Head> {
         let sql = format!(
             "SELECT period_start, due, sum, timed, {} FROM {} WHERE {}",
-            self.surplus_sql(),
+            self.newer_columns_sql(),
             self.groups,
             self.is_group
         );
@@ -91,6 +106,7 @@ impl<'m> Store<'m> {
                 value,
                 due: row.get(1).timestamp()?,
                 surplus: row.get(4).bigint()?.unwrap_or(0),
+                negatives: self.plain(row.get(5))?,
             })
         })
     }
@@ -99,16 +115,18 @@ impl<'m> Store<'m> {
         let (groups, [sum, timed]) = (&self.groups, Value::fields(Some(&head.value), self.monitor.extension())?);
         let sql = if is_new {
             format!(
-                "INSERT INTO {groups} (group_id, period_start, due, sum, timed, surplus) VALUES ($1, $2, $3, $4, $5, $6)"
+                "INSERT INTO {groups} (group_id, period_start, due, sum, timed, surplus, negatives)
+                VALUES ($1, $2, $3, $4, $5, $6, $7)"
             )
         } else {
             format!(
-                "UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5, surplus = $6 WHERE {}",
+                "UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5, surplus = $6, negatives = $7 WHERE {}",
                 self.is_group
             )
         };
         let [start, due] = [head.period.map(|period| period.start), head.due].map(Field::of_timestamp);
-        write_row(&sql, &[group, start, due, sum, timed, surplus_field(head.surplus)])
+        let [negatives, _] = Value::fields(head.negatives.as_ref(), self.monitor.extension())?;
+        write_row(&sql, &[group, start, due, sum, timed, surplus_field(head.surplus), negatives])
     }
 
     fn segment_of(&self, row: &Row<'_>) -> Result<Segment> {
@@ -131,17 +149,14 @@ impl<'m> Store<'m> {
         let (params, in_run) = self.run_sql(group, run);
         let sql = format!(
             "SELECT {SEGMENT}, {} FROM {} WHERE {in_run} ORDER BY period_start",
-            self.surplus_sql(),
+            self.newer_columns_sql(),
             self.periods
         );
         pg::query(self.view, &sql, &params, |row| {
-            visit(Segment { surplus: row.get(5).bigint()?.unwrap_or(0), ..self.segment_of(&row)? })
+            let mut segment = self.segment_of(&row)?;
+            (segment.surplus, segment.negatives.value) = (row.get(5).bigint()?.unwrap_or(0), self.plain(row.get(6))?);
+            visit(segment)
         });
-    }
-
-    /// Likewise, for their sums alone.
-    pub fn each_sum(&self, group: Field<'_>, run: Run, mut visit: impl FnMut(Value) -> Result<()>) {
-        self.each_of_run(group, run, |segment| segment.sum.value.map_or(Ok(()), &mut visit));
     }
 
     /// The last stored segment that is over by a boundary, with the run that holds only it.
@@ -163,15 +178,16 @@ impl<'m> Store<'m> {
 
     pub fn write_period(&self, group: Field<'_>, level: usize, period: Span, segment: &Segment) -> Result<()> {
         let sql = format!(
-            "INSERT INTO {} (group_id, level, period_start, period_end, {SEGMENT}, surplus)
-            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+            "INSERT INTO {} (group_id, level, period_start, period_end, {SEGMENT}, surplus, negatives)
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
             ON CONFLICT (group_id, level, period_start)
-            DO UPDATE SET period_end = $4, written_until = $6, sum = $7, last = $8, timed = $9, surplus = $10",
+            DO UPDATE SET period_end = $4, written_until = $6, sum = $7, last = $8, timed = $9, surplus = $10, negatives = $11",
             self.periods
         );
         let times =
             [period, segment.written].map(|span| [span.start, span.end].map(|time| Field::of_timestamp(Some(time))));
         let [sum, _] = Value::fields(segment.sum.value.as_ref(), self.monitor.extension())?;
+        let [negatives, _] = Value::fields(segment.negatives.value.as_ref(), self.monitor.extension())?;
         let last = Value::fields(segment.last.as_ref(), self.monitor.extension())?;
         write_row(
             &sql,
@@ -180,7 +196,7 @@ impl<'m> Store<'m> {
                 times.as_flattened(),
                 &[sum],
                 &last,
-                &[surplus_field(segment.surplus)],
+                &[surplus_field(segment.surplus), negatives],
             ]
             .concat(),
         )

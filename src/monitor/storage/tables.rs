@@ -18,9 +18,9 @@ pub fn create_updates_table(
 ) {
     let key_type = pg::type_name(key.type_oid);
     let (op, val, own_column) = if options.is_gauge() {
-        ("set", "", "counts_at timestamptz,")
+        ("set", "", "counts_at timestamptz, change float8,")
     } else {
-        ("incr", "DEFAULT 1", "surplus bigint,")
+        ("incr", "DEFAULT 1", "corrects bigint, surplus bigint,")
     };
     let (group_id, by_group, unsampled) = match group.0 {
         Some(column) => {
@@ -61,16 +61,18 @@ pub fn create_stored_tables(
         INSERT INTO {state} DEFAULT VALUES;
         CREATE TABLE {groups} (
             group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge},
-            surplus bigint
+            surplus bigint, negatives {sketch}
         ) {storage};
         CREATE INDEX ON {groups} (due) WHERE due IS NOT NULL;
-        ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0;
+        ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER negatives SET STATISTICS 0;
         CREATE TABLE {periods} (
             group_id {group_type}, level smallint, period_start timestamptz, period_end timestamptz NOT NULL,
             written_from timestamptz NOT NULL, written_until timestamptz NOT NULL,
-            sum {sketch}, last {sketch}, timed {gauge}, surplus bigint, PRIMARY KEY (group_id, level, period_start)
+            sum {sketch}, last {sketch}, timed {gauge}, surplus bigint, negatives {sketch},
+            PRIMARY KEY (group_id, level, period_start)
         ) {storage};
-        ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
+        ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0,
+            ALTER negatives SET STATISTICS 0"
     ));
     Ok(())
 }

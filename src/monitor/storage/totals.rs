@@ -1,5 +1,6 @@
 //! Each group's total. A counter's are in the headers of its sketches, so one query reads those of all groups.
 
+use carbonyl4_core::decimal_sum;
 use carbonyl4_time::Run;
 
 use super::asking::{Covers, Plan};
@@ -34,7 +35,7 @@ impl Monitor {
             reader.each_pending(None, span, "", |row| {
                 let mut total = row.sketch()?.map_or(0.0, |sketch| sketch.total());
                 row.each_update(|_, _, value| {
-                    total += value;
+                    total = decimal_sum(total, value);
                     Ok(())
                 })?;
                 add(row.group(), total)
@@ -59,7 +60,7 @@ impl Store<'_> {
             )
         });
         let sql = format!(
-            "SELECT head.group_id, (SELECT sum({}.carb_total(parts.sum)) FROM (
+            "SELECT head.group_id, (SELECT array_agg({}.carb_total(parts.sum)) FROM (
                 SELECT sum {own} AND level = $2 AND period_start >= $3 AND period_start < $4
                 UNION ALL SELECT head.sum WHERE {has_head} {}
             ) AS parts) FROM {} AS head",
@@ -68,7 +69,7 @@ impl Store<'_> {
             self.groups
         );
         pg::query(View::Caller, &sql, &self.run_sql(Field::of_boolean(true), run).0, |row| {
-            row.get(1).float()?.map_or(Ok(()), |total| add(row.get(0), total))
+            row.get(1).floats()?.into_iter().reduce(decimal_sum).map_or(Ok(()), |total| add(row.get(0), total))
         });
     }
 }

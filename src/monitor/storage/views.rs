@@ -56,10 +56,10 @@ impl Monitor {
     pub fn calendar(&self) -> Result<Option<Calendar>> {
         // The offsets on record differ from the zone's rules only if those have been rewritten, and UTC has none. That is
         // no reason to wait for an alter, which locks the state. Its commit has the offsets looked up again.
-        let is_read = self.options.timezone != "UTC" && pg::try_lock_for_reading(self.state.oid);
         pg::watch_relation(self.state.oid);
-        let stored = if is_read { State::peek(self)? } else { Some(State::default()) };
-        let state = stored.or_else(|| State::read(self, View::Latest, "")).unwrap_or_default();
+        let read = || State::peek(self).map(|state| state.or_else(|| State::read(self, View::Latest, "")));
+        let stored = (self.options.timezone != "UTC").then(|| pg::unless_locked(self.state.oid, read)).flatten();
+        let state = stored.transpose()?.flatten().unwrap_or_default();
         Ok(state.ladder(self).map(|ladder| ladder.zone))
     }
 

@@ -68,6 +68,8 @@ impl OlderMonitor {
             (c"group_id", None),
             (c"counts_at", None),
             (c"surplus", None),
+            (c"corrects", None),
+            (c"change", None),
             (c"at", Some(pg_sys::TIMESTAMPTZOID)),
             (c"batch", Some(self.objects.extension.batch_type)),
         ];
@@ -128,7 +130,7 @@ impl OlderMonitor {
             }
             match row.get(6).bytes(extension.sketch_type)? {
                 Some(sketch) => timeline.load(sketch),
-                None => PendingRow::new(row, extension).add_to(&mut timeline.filling).map(drop),
+                None => PendingRow::new(row, extension).add_to(&mut timeline.filling, None).map(drop),
             }
         });
         hand_over(&mut timeline)
@@ -142,7 +144,14 @@ impl OlderMonitor {
         let has_val = holds("SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'val' AND atthasdef");
         let changes = [
             (!has_key, "ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT"),
-            (true, if is_gauge { "ADD counts_at timestamptz" } else { "ADD surplus bigint" }),
+            (
+                true,
+                if is_gauge {
+                    "ADD counts_at timestamptz, ADD change float8"
+                } else {
+                    "ADD corrects bigint, ADD surplus bigint"
+                },
+            ),
             (!has_op, if is_gauge { "ALTER op SET DEFAULT 'set'" } else { "ALTER op SET DEFAULT 'incr'" }),
             (!has_val && !is_gauge, "ALTER val SET DEFAULT 1"),
         ];

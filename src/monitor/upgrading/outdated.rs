@@ -5,7 +5,7 @@ use super::offsets;
 use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
-use crate::monitor::managing::{SURPLUS_COMMENT, check_name_is_free, complete, define_view, give_to};
+use crate::monitor::managing::{EFFECT_COMMENTS, check_name_is_free, complete, define_view, give_to};
 use crate::monitor::storage::UPDATES_STORAGE;
 use crate::pg::{self, Field, Relation, Result, SqlError, View, define};
 
@@ -18,13 +18,17 @@ pub fn update_layout(objects: Objects) -> Result<&'static str> {
     give_to(std::slice::from_ref(&lapses), &updates.owner_name());
     copy_grants(Some(&monitor.state), &lapses);
     define(&format!("ALTER TABLE {updates} SET ({UPDATES_STORAGE})"));
-    for part in [Part::Groups, Part::Periods] {
-        define(&format!("ALTER TABLE {} ADD surplus bigint", objects.required(part)?));
-    }
-    if !options.is_gauge() {
+    let effect = if options.is_gauge() { "ADD change float8" } else { "ADD corrects bigint, ADD surplus bigint" };
+    define(&format!("ALTER TABLE {updates} {effect}"));
+    for table in [objects.required(Part::Groups)?, objects.required(Part::Periods)?] {
         define(&format!(
-            "ALTER TABLE {updates} ADD surplus bigint; COMMENT ON COLUMN {updates}.surplus IS '{SURPLUS_COMMENT}'"
+            "ALTER TABLE {table} ADD surplus bigint, ADD negatives {}.carbonyl4;
+            ALTER TABLE {table} ALTER negatives SET STATISTICS 0",
+            objects.extension
         ));
+    }
+    for (column, comment) in EFFECT_COMMENTS.iter().filter(|(column, _)| effect.contains(&*column.to_string_lossy())) {
+        define(&format!("COMMENT ON COLUMN {updates}.{} IS '{comment}'", column.to_string_lossy()));
     }
     let monitor = complete(monitor, &options)?;
     pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;

@@ -1,4 +1,4 @@
-"""Rows that are dated past the present period. The clock starts at 10:20 on 15 May 2024."""
+"""Rows that are dated ahead. The clock starts at 10:20 on 15 May 2024."""
 
 from datetime import timedelta
 
@@ -25,8 +25,8 @@ def db(stopped, request):
     return stopped
 
 
-def test_no_read_shows_a_row_until_its_period_begins(db):
-    db.now = utc("2024-05-16 08:59:59")
+def test_no_read_shows_a_row_until_its_time(db):
+    db.now = utc("2024-05-16 09:29:59")
     assert values(db) == values(db, until="2024-06-01") == {"1": 5}
     assert db.rows("SELECT key FROM m") == db.rows("SELECT key FROM carb_top_keys('m')") == [("1",)]
     assert (
@@ -34,10 +34,10 @@ def test_no_read_shows_a_row_until_its_period_begins(db):
     )
     assert db.rows("SELECT group_id FROM m_sketch") == [("ada",)]
     assert db.one("SELECT high FROM carb_lookup('m', '2')") == 0
-    db.now = utc("2024-05-16 09:00")
+    db.now = utc("2024-05-16 09:30")
     for _ in range(2):
         assert values(db) == {"1": 5, "2": 7}
-        assert history(db)[-1] == (db.now, utc("2024-05-16 10:00"), {"2": 7})
+        assert history(db)[-1] == (utc("2024-05-16 09:00"), utc("2024-05-16 10:00"), {"2": 7})
         flush(db)
     assert db.notices == []
 
@@ -101,10 +101,12 @@ def test_a_dump_includes_it(db):
     assert values(db) == {"1": 5, "2": 7}
 
 
-def test_a_row_later_in_the_present_period_counts_at_once(stopped):
+def test_a_row_later_in_the_present_period_is_held_too(stopped):
     stopped.execute(PLAIN)
     followed(stopped, "counter", DATED, deletes=True, period="1 day")
     stopped.execute("INSERT INTO files VALUES (1, 5, 'ada', '2024-05-15 23:59')")
+    assert values(stopped) == {}
+    stopped.now = stopped.one("SELECT ts FROM files")
     assert (values(stopped), stopped.notices) == ({"1": 5}, [])
     stopped.now += DAY
     stopped.execute("DELETE FROM files")

@@ -21,12 +21,18 @@ def check_bounds(rows, truth):
 
 def check_ranking(rows, truth, k, sign="any"):
     """The rows are of `(key, value, low, high, certain)`."""
-    size = {"any": abs, "positive": lambda value: value, "negative": lambda value: -value}[sign]
+    size = {None: lambda value: value, "any": abs, "positive": lambda value: value, "negative": lambda value: -value}[
+        sign
+    ]
     check_bounds([row[:4] for row in rows], truth)
     sizes = [size(row[1]) for row in rows]
-    assert len(rows) <= k and sizes == sorted(sizes, reverse=True) and all(each > 0 for each in sizes)
+    assert (
+        len(rows) <= k
+        and sizes == sorted(sizes, reverse=True)
+        and all(each > 0 or (each and not sign) for each in sizes)
+    )
     for key in (row[0] for row in rows if row[4]):
-        larger = sum(size(value) > size(truth.get(key, 0)) + SLACK for value in truth.values())
+        larger = sum(size(value) > size(truth.get(key, 0)) + SLACK for value in truth.values() if value)
         assert larger < k, "a row is wrongly certain"
 
 
@@ -54,9 +60,9 @@ class Asked(CounterLife):
 
     def check_keys(self, question, group, truth, covers):
         """Returns the lookups."""
-        k, sign = self.rng.choice([1, 3, 10, 100]), self.rng.choice(["any", "any", "positive", "negative"])
+        k, sign = self.rng.choice([1, 3, 10, 100]), self.rng.choice([None, None, "any", "positive", "negative"])
         top, found = self.top(k, *question, sign, group), self.lookups(*question, group)
-        check_ranking([row[:5] for row in top], truth, k, sign)
+        check_ranking([row[:5] for row in top], truth, k, sign or ("any" if question[2] == "change" else None))
         check_bounds([row[:4] for row in found], truth)
         assert len(found) == len(self.signs) + 1
         assert {Span(row[-2] or LONG_AGO, row[-1]) for row in top + found} == {covers}
@@ -67,7 +73,7 @@ class Asked(CounterLife):
             if self.fits:
                 assert value == pytest.approx(by_key[key][0], abs=SLACK)
                 assert question[2] == "change" or abs(total) < SLACK or share == pytest.approx(value / total)
-        if self.fits and sign == "any" and k >= 10:
+        if self.fits and sign in ("any", None) and k >= 10:
             assert {row[0] for row in top} >= {key for key, value, *_ in found if abs(value) > SLACK}
         return found
 
@@ -77,7 +83,7 @@ class Asked(CounterLife):
         rows = self.db.rows("SELECT group_id, value, share FROM carb_top_groups('m', NULL, %s, %s, %s)", *question)
         expected = {str(group): total for group, total in totals.items()}
         assert dict.fromkeys(expected, 0) | {row[0]: row[1] for row in rows} == pytest.approx(expected, abs=SLACK)
-        sizes, whole = [abs(row[1]) for row in rows], sum(expected.values())
+        sizes, whole = [abs(row[1]) if question[2] == "change" else row[1] for row in rows], sum(expected.values())
         assert sizes == sorted(sizes, reverse=True) and all(sizes)
         for _, value, share in rows if abs(whole) > SLACK else ():
             assert share == (None if question[2] == "change" else pytest.approx(value / whole))
@@ -142,26 +148,25 @@ def test_a_counter_answers_for_the_range_as_asked(stopped, seed):
             life.ask()
 
 
-def test_the_check_fails_if_a_cut_period_is_rounded(stopped):
-    """carb_read rounds, and so is right for whole periods only."""
+def test_the_check_fails_if_a_cut_period_is_taken_whole(stopped):
     life, wrong = AskedCounter(stopped, 0), 0
-    rounded = "SELECT key, value, low, high, certain FROM carb_rank(carb_read('m', %s, %s), 3)"
+    ranked = "SELECT key, value, low, high, certain FROM carb_rank(carb_read('m', %s, %s), 3)"
     for _ in range(20):
         life.go_on()
         period = life.period_at(max(life.edge, life.draw_past()))
         whole, cut = (Span(period.start + period.length * part, stopped.now + 99 * life.pace) for part in (0, 0.4))
-        check_ranking(stopped.rows(rounded, *whole), life.total(whole), 3)
+        check_ranking(stopped.rows(ranked, *whole), life.total(whole), 3)
         if period.end < stopped.now:
-            check_ranking([row[:5] for row in life.top(3, *cut, None)], life.total(cut), 3)
+            check_ranking(stopped.rows(ranked, *cut), life.total(cut), 3)
             try:
-                check_ranking(stopped.rows(rounded, *cut), life.total(cut), 3)
+                check_ranking(stopped.rows(ranked, *whole), life.total(cut), 3)
             except AssertionError:
                 wrong += 1
     assert wrong >= 2
 
 
 class AskedGauge(Asked):
-    kind, measure = "gauge", "last"
+    kind = "gauge"
 
     def __init__(self, db, seed):
         super().__init__(db, seed)

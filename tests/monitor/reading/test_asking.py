@@ -32,7 +32,7 @@ def test_the_last_five_minutes(stopped):
     create(stopped, "counter")
     write_every(stopped, "'1 second'", "now() - interval '1 hour'")
     since = stopped.now - timedelta(minutes=5)
-    assert read(stopped, since) == {"a": 196}
+    assert read(stopped, since) == {"a": 300}
     assert figures(stopped, f"'{since}'") == figures(stopped, f"'{since}', now()") == pytest.approx((300, 196, 496))
     assert figures(stopped, "'2024-05-15 11:30:00', '2024-05-15 11:30:01'") == pytest.approx((1, 0, 300))
     assert figures(stopped, "'2024-05-15 11:30', '2024-05-15 11:40'") == (600, 600, 600)
@@ -106,7 +106,7 @@ def test_a_burst_just_outside_the_range_in_a_thinned_period(stopped):
     create(stopped, "counter", period="1 hour", detail="7 days")
     write_every(stopped, "'1 hour'", "timestamptz '2024-11-01'")
     stopped.execute("INSERT INTO m_updates (key, val, at) VALUES ('a', 5000, '2024-11-14 09:00')")
-    assert read(stopped, "2024-11-14 10:20") == {"a": 5731}
+    assert read(stopped, "2024-11-14 10:20") == {"a": pytest.approx(figures(stopped, "'2024-11-14 10:20'")[0])}
     assert figures(stopped, "'2024-11-14 10:20'")[1:] == (720 - 13, 720 + 11 + 5000)
 
 
@@ -148,16 +148,17 @@ def grouped(stopped):
     return stopped
 
 
-def test_ranks_go_by_magnitude_and_shares_are_of_the_total(grouped):
+def test_ranks_go_by_value_and_shares_are_of_the_total(grouped):
     keys, groups = (
         "SELECT key, value, share FROM carb_top_keys",
         "SELECT rank, group_id, value, share FROM carb_top_groups",
     )
-    assert grouped.rows(f"{keys}('m', 2)") == [("a", 41, 2.05), ("c", -20, -1)]
+    assert grouped.rows(f"{keys}('m', 2)") == [("a", 41, 2.05), ("b", 4, 0.2)]
+    assert grouped.rows(f"{keys}('m', 2, sign => 'any')") == [("a", 41, 2.05), ("c", -20, -1)]
     assert grouped.rows(f"{keys}('m', sign => 'negative')") == [("c", -20, -1), ("d", -5, -0.25)]
     assert grouped.rows(f"{keys}('m', group_id => 1)") == [("a", 6, 0.6), ("b", 4, 0.4)]
     assert grouped.rows(f"{keys}('m', group_id => '4')") == [("a", 5, None), ("d", -5, None)]
-    assert grouped.rows(f"{groups}('m', NULL)") == [(1, "2", 30, 1.5), (2, "3", -20, -1), (3, "1", 10, 0.5)]
+    assert grouped.rows(f"{groups}('m', NULL)") == [(1, "2", 30, 1.5), (2, "1", 10, 0.5), (3, "3", -20, -1)]
     assert grouped.rows(f"{groups}('m', 1)") == [(1, "2", 30, 1.5)]
 
 

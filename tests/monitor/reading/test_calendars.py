@@ -3,7 +3,7 @@
 import pytest
 
 from monitor_model import DAY, HOUR, MINUTE
-from monitor_support import create, flush, history, read, write
+from monitor_support import create, finest_period, flush, history, read, write
 from stopped_clock import utc
 
 # Days on which a zone's clock was changed: by half or a quarter of an hour, by two, at midnight, or by a whole day.
@@ -78,11 +78,10 @@ def test_a_mean_weighs_days_by_their_length(stopped):
     assert read(stopped, "2024-03-30 00:00+01", "2024-04-01 00:00+02", "mean") == {"a": 24}
 
 
-def test_the_sessions_zone_changes_nothing(stopped):
+def test_a_readers_or_writers_zone_changes_nothing(stopped):
     db = stopped
     db.execute("SET timezone = 'Pacific/Chatham'")
-    create(db, "counter", period=DAY, keep="1 month")
+    create(db, "counter", period=DAY, keep="1 month", timezone="UTC")
     write(db, ("old", "incr", 1, utc("2024-04-14 23:59")), ("kept", "incr", 1, utc("2024-04-15")))
     assert history(db) == [(utc("2024-04-15"), utc("2024-04-16"), {"kept": 1})]
-    error = db.fails("22023", "shorter", "SELECT carb_read('m', '2024-04-15 09:00Z', '2024-04-15 10:00Z')")
-    assert db.values_of(f"carb_read('m', {error.message_hint.removeprefix('Ask for ')[:-1]})") == {"kept": 1}
+    assert finest_period(db, "counter", utc("2024-04-15 09:00"))[1] == utc("2024-04-16")

@@ -53,9 +53,9 @@ def test_now_moves_on_when_a_procedure_commits(db):
 @pytest.mark.parametrize("style", ["SQL", "Postgres, DMY", "German"])
 def test_the_range_in_a_hint_reads_back_as_it_was_meant(stopped, style):
     db = stopped
-    create(db, "counter", period="1 day", timezone="Asia/Shanghai")
+    create(db, "gauge", period="1 day", timezone="Asia/Shanghai")
     db.execute(f"SET TimeZone = 'Asia/Shanghai'; SET DateStyle = {style}")
-    error = db.fails("22023", "shorter", "SELECT carb_read('m', '2024-05-03 10:00+08', '2024-05-03 11:00+08')")
+    error = db.fails("22023", "shorter", "SELECT carb_read('m', '2024-05-03 10:00+08', '2024-05-03 11:00+08', 'mean')")
     meant = [utc("2024-05-02 16:00").timestamp(), utc("2024-05-03 16:00").timestamp()]
     times = re.findall(r"'([^']+)'", error.message_hint)
     assert [db.one("SELECT date_part('epoch', %s::timestamptz)", time) for time in times] == meant

@@ -29,7 +29,7 @@ from monitor_model import (
     combined,
     covered,
 )
-from monitor_support import alter, check_sketch, create, flush, read_sketch, write
+from monitor_support import alter, check_sketch, create, finest_period, flush, read_sketch, write
 from stopped_clock import utc
 
 SEEDS = range(int(os.environ.get("HISTORIES", 12)))
@@ -164,9 +164,8 @@ class Life:
         if single.end > now:
             return single
         if single not in self.periods:
-            arguments = single.start + TICK, single.start + TICK, self.measures[0]
-            error = self.db.fails("22023", "shorter", "SELECT carb_read('often', %s, %s, %s)", *arguments)
-            found = Span(*map(datetime.fromisoformat, re.search(r"from (.*) to (.*)\.", error.message_detail).groups()))
+            start, end = finest_period(self.db, self.kind, single.start + TICK, "seldom")
+            found = Span(start or self.edge, end)
             ladder = [self.calendar.period(moment, level) for level in range(len(self.calendar.units))]
             level, keep = ladder.index(found), self.options["keep"]
             assert level == 0 or found.end <= self.promised[level]
@@ -191,9 +190,16 @@ class Life:
         times = [self.near(now - self.pace * rng.choice([-0.2, 1, 5, 15, 40]) * rng.random()) for _ in range(2)]
         since, until = (None if rng.random() < 0.25 else moment for moment in sorted(times))
         measure, group = rng.choice(self.measures), rng.choice([None, *self.groups])
+        asked = Span(max(since or LONG_AGO, self.edge), until if until and until < now else now)
+        if self.kind == "counter" and asked.start < asked.end:
+            self.ask_counter(since, until, group, asked)
+            return
         try:
             span = covered(self.period_at, self.edge, now, since, until, measure)
         except Refused as refusal:
+            if self.kind == "counter":
+                assert read_sketch(db, since, until, measure, "seldom") is None
+                return
             db.fails("22023", str(refusal), "SELECT carb_read('seldom', %s, %s, %s)", since, until, measure)
             return
         for name in TWINS:
@@ -202,6 +208,15 @@ class Life:
                 assert sketch is None
             else:
                 self.check(sketch, group, span, measure)
+
+    def ask_counter(self, since, until, group, span):
+        """The bounds are for the range as it was asked, and only whole periods can be exact."""
+        if span.end == self.db.now:
+            span = Span(span.start, self.calendar.period(min(span.end, (until or span.end + TICK) - TICK)).end)
+        cuts = any(self.edge < end <= self.db.now and self.period_at(end).start < end for end in span)
+        for name in TWINS:
+            sketch = read_sketch(self.db, since, until, None, name, group)
+            check_sketch(self.db, sketch, self.truth(group, span, "total"), self.keys, self.fits and not cuts)
 
     def check_views(self):
         db, measure, group_id = self.db, self.measures[0], "group_id" if self.groups[0] else "NULL::integer"

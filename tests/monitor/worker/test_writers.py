@@ -97,7 +97,9 @@ def test_vacuum_does_not_lock_writers_out_to_cut_the_table_short(db):
     assert db.one(size) == before > 0
 
 
-def test_altering_every_monitor_does_not_deadlock_with_a_writer_of_two(db):
+@pytest.mark.parametrize("zone", ["UTC", "Europe/Berlin"])
+def test_altering_every_monitor_does_not_deadlock_with_a_writer_of_two(db, zone):
+    db.execute(f"SET TimeZone = '{zone}'")
     for table, name in [("orders", "m"), ("returns", "n")]:
         db.execute(ORDERS.format(table, name))
     with db.another() as writer, writer.transaction():

@@ -67,7 +67,7 @@ impl<H: Host> Encode for Batch<H> {
             host.check_interrupts();
             writer.put(stretch);
         }
-        Kind::BATCH.seal(out, host);
+        Kind::BATCH.seal(out, Kind::BATCH.version, host);
     }
 }
 

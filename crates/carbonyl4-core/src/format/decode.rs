@@ -26,7 +26,7 @@ impl<H: Host> Sketch<H> {
         let sketch =
             Self::load(bytes, host, |sketch, at, key, tally| sketch.check_entry(at, key, tally, has_tombstones))?;
         let Header { version, summary, .. } = StoredSketch::open(bytes)?.header;
-        if version == FORMAT_VERSION {
+        if version >= FORMAT_VERSION {
             ensure!(summary == Header::of(&sketch).summary, "the total or the bound in the header is wrong");
             let layout = Layout::of(&sketch);
             let mut matcher = Matcher::new(&bytes[HEADER_BYTES + layout.directory_bytes()..]);

@@ -30,7 +30,8 @@ impl<H: Host> Sketch<H> {
     }
 
     fn write(&self, room: &mut [u8]) -> usize {
-        Header::of(self).write(room);
+        let header = Header::of(self);
+        header.write(room);
         let (layout, mut pulse) = (Layout::of(self), Pulse::new(self.table.host()));
         let (directory, groups) = room[HEADER_BYTES..].split_at_mut(layout.directory_bytes());
         let mut groups = Writer::new(groups);
@@ -43,7 +44,7 @@ impl<H: Host> Sketch<H> {
             *end = (groups.written as u32).to_le_bytes();
         }
         let len = HEADER_BYTES + layout.directory_bytes() + groups.written;
-        Kind::SKETCH.seal(&mut room[..len], self.table.host());
+        Kind::SKETCH.seal(&mut room[..len], header.version, self.table.host());
         len
     }
 }

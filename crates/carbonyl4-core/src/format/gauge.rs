@@ -28,7 +28,7 @@ impl<H: Host> Gauge<H> {
     pub fn from_bytes_in(bytes: &[u8], host: H) -> Result<Self> {
         Kind::GAUGE.verify(bytes, &host)?;
         let (sketch, timeline) = split(bytes)?;
-        ensure!(Kind::SKETCH.open(sketch)?.0 == FORMAT_VERSION, "a gauge's sketch is not of format {FORMAT_VERSION}");
+        ensure!(Kind::SKETCH.open(sketch)?.0 >= FORMAT_VERSION, "a gauge's sketch is of format 1");
         let gauge = Self::load(Sketch::load_checked(sketch, &host, true)?, timeline)?;
         gauge.check()?;
         let mut matcher = Matcher::new(timeline);
@@ -60,7 +60,7 @@ impl<H: Host> Gauge<H> {
         let mut writer = Writer::new(&mut room[SKETCH_OFFSET + sketch_len..]);
         self.write_timeline(&mut writer);
         let len = Kind::GAUGE.check_size(SKETCH_OFFSET + sketch_len + writer.written)?;
-        Kind::GAUGE.seal(&mut room[..len], self.sketch.table.host());
+        Kind::GAUGE.seal(&mut room[..len], Kind::GAUGE.version, self.sketch.table.host());
         Ok(len)
     }
 

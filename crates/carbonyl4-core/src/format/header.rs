@@ -9,7 +9,7 @@ use super::group::Layout;
 use super::wire::{Reader, Sink, Writer, cut_short};
 use super::{Kind, ensure, key_type_code, key_type_from};
 use crate::merging::{Guard, Merger};
-use crate::model::{Error, FORMAT_VERSION, Host, KeyType, Params, Result, Search};
+use crate::model::{Error, FORMAT_VERSION, Host, KeyType, Params, Result, Search, TOTAL_FORMAT_VERSION};
 use crate::state::Sketch;
 use crate::storage::{Bound, Geometry, Signs};
 
@@ -111,7 +111,8 @@ impl Header {
             rng: sketch.merger.rng.clone(),
         };
         let summary = Summary { total: Some(sketch.total().to_bits()), absent_bound: sketch.ledger.greatest() };
-        Self { version: FORMAT_VERSION, state, summary }
+        let keeps_total = sketch.kept_total().is_some() && sketch.updates > 0;
+        Self { version: if keeps_total { TOTAL_FORMAT_VERSION } else { FORMAT_VERSION }, state, summary }
     }
 
     /// Writes the header into its place in a whole stored sketch.
@@ -149,6 +150,13 @@ impl Header {
             format_version: version,
         };
         state.check(&info)?;
+        if version == TOTAL_FORMAT_VERSION {
+            let is_plain = |total: f64| total.is_finite() && total.to_bits() != (-0.0_f64).to_bits();
+            ensure!(
+                state.updates > 0 && summary.total.map(f64::from_bits).is_some_and(is_plain),
+                "the total is impossible"
+            );
+        }
         let layout = Layout::new(version, info.params.bucket_size, state.geometry(), info.key_type, info.exact);
         let header = Self { version, state, summary };
         header.check_sizes(&info, &layout)?;
@@ -180,6 +188,11 @@ impl Header {
             guard: Guard::new(state.cutoff, state.until_refresh, self.signs()),
             typical_weight: state.typical_weight,
             updates: state.updates,
+            sum: match self.summary.total {
+                Some(total) if self.version == TOTAL_FORMAT_VERSION => f64::from_bits(total),
+                _ if state.updates == 0 => 0.0,
+                _ => f64::NAN,
+            },
             ..Sketch::with_geometry(info.params, self.geometry(), host)
         };
         if !info.exact {

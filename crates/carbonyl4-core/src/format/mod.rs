@@ -23,7 +23,9 @@ pub use header::Info;
 pub use stored::{Source, StoredSketch};
 pub(crate) use wire::{MAX_VARINT_BYTES, Reader, Sink, Writer, max_update_bytes};
 
-use crate::model::{Error, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH};
+use crate::model::{
+    Error, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Host, KeyType, MAX_BYTES, Result, STRETCH, TOTAL_FORMAT_VERSION,
+};
 
 /// Something with a stored form.
 pub trait Encode {
@@ -59,11 +61,12 @@ pub(crate) use ensure;
 pub(crate) struct Kind {
     name: &'static str,
     magic: [u8; 4],
-    version: u16,
+    /// The newest.
+    pub version: u16,
 }
 
 impl Kind {
-    pub const SKETCH: Self = Self { name: "sketch", magic: *b"CB4S", version: FORMAT_VERSION };
+    pub const SKETCH: Self = Self { name: "sketch", magic: *b"CB4S", version: TOTAL_FORMAT_VERSION };
     pub const BATCH: Self = Self { name: "batch", magic: *b"CB4B", version: FORMAT_VERSION };
     pub const GAUGE: Self = Self { name: "gauge", magic: *b"CB4G", version: GAUGE_FORMAT_VERSION };
     pub const PREAMBLE_BYTES: usize = 14;
@@ -75,11 +78,11 @@ impl Kind {
     }
 
     /// Writes the preamble, once all that follows it is in place.
-    pub fn seal(&self, bytes: &mut [u8], host: &impl Host) {
+    pub fn seal(&self, bytes: &mut [u8], version: u16, host: &impl Host) {
         let (preamble, contents) = bytes.split_at_mut(Self::PREAMBLE_BYTES);
         let mut writer = Writer::new(preamble);
         writer.put(&self.magic);
-        writer.put(&self.version.to_le_bytes());
+        writer.put(&version.to_le_bytes());
         writer.put(&checksum(contents, host));
     }
 
@@ -90,10 +93,11 @@ impl Kind {
         let version = u16::from_le_bytes(reader.array()?);
         if self.magic == Self::GAUGE.magic {
             ensure!(version == self.version, "this build reads gauges of format {}, not {version}", self.version);
-        } else if version > self.version {
+        } else if version > TOTAL_FORMAT_VERSION {
             return Err(Error::NewerFormat(version));
         }
-        ensure!(version > 0, "there is no format version 0");
+        let exists = version == self.version || (1..=FORMAT_VERSION).contains(&version);
+        ensure!(exists, "there is no format version {version} of a {}", self.name);
         reader.array::<8>()?;
         Ok((version, reader.rest()))
     }

@@ -41,6 +41,7 @@ impl<H: Host> Gauge<H> {
             pulse.tick();
             mark.buried = Bound::ZERO;
         }
+        self.sketch.keep_total(f64::NAN);
         self.timeline.backoff = Backoff::NONE;
         self.timeline.clock.expire =
             expire.map_or(FOREVER, |expire| expire.clamp(Stamp::EXPIRE.min, Stamp::EXPIRE.max));

@@ -8,7 +8,7 @@ use super::eviction::Backoff;
 use super::past::Past;
 use super::times::PackedTimes;
 use super::{Clock, FOREVER, NEVER, Times};
-use crate::model::{Heap, Host, KeyType, Params, Result, Stamp, filled};
+use crate::model::{Heap, Host, KeyType, Params, Result, Stamp, decimal_sum, filled};
 use crate::state::Sketch;
 use crate::storage::Position;
 
@@ -109,6 +109,17 @@ impl<H: Host> Gauge<H> {
     /// The newest time that a SET was sent with. A fast clock puts it after [`Self::newest`].
     pub fn newest_set(&self) -> Option<i64> {
         Some(self.timeline.clock.newest_set).filter(|time| *time != NEVER)
+    }
+
+    /// The true total of all keys, if it is known: nothing has been lost, or [`Self::keep_total`] has come last.
+    pub fn known_total(&self) -> Option<f64> {
+        let add_up = || self.sketch.entries().fold(0.0, |total, entry| decimal_sum(total, entry.estimate.value));
+        self.expire().is_none().then(|| self.sketch.kept_total().or_else(|| self.sketch.is_exact().then(add_up)))?
+    }
+
+    /// Vouches for the true total, until the next update. Snapshots have it, unless keys can expire.
+    pub fn keep_total(&mut self, total: f64) {
+        self.sketch.keep_total(total);
     }
 
     /// The memory that the gauge occupies.

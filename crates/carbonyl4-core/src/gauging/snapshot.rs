@@ -31,6 +31,10 @@ impl<H: Host> Gauge<H> {
             }
         };
         let mut plain = self.sketch.copy_in(self.sketch.table.host().clone());
+        if self.sketch.updates > 0 {
+            let lasts = clock.expire == FOREVER && plain.kept_total().is_some();
+            plain.sum = if lasts { plain.sum * weight_of(clock.newest)? + 0.0 } else { f64::NAN };
+        }
         let past = &self.timeline.past;
         let (younger, older) = (weight_of(past.younger_last)?, weight_of(past.older_last)?);
         plain.ledger.change_each(|number, cell| cell.weighted(younger).max(past.older.get(number).weighted(older)));

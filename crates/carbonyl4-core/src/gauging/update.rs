@@ -4,7 +4,7 @@ use super::eviction::{Backoff, is_tombstone};
 use super::past::reach;
 use super::{Gauge, Times};
 use crate::merging::Baseline;
-use crate::model::{Host, Key, Op, Result, Stamp, check_value};
+use crate::model::{Host, Key, Op, Result, Stamp, check_value, decimal_sum};
 use crate::overflow::Arrival;
 use crate::state::specialized;
 use crate::storage::{Bound, KeyStore, Slot, Tally};
@@ -28,7 +28,7 @@ impl<H: Host> Gauge<H> {
             self.sketch.table.host().check_interrupts();
         }
         let word = self.sketch.intern(key)?;
-        self.sketch.key_type = Some(key_type);
+        (self.sketch.key_type, self.sketch.sum) = (Some(key_type), f64::NAN);
         self.sketch.updates = self.sketch.updates.saturating_add(1);
 
         let (clock, past) = (&mut self.timeline.clock, &mut self.timeline.past);
@@ -117,7 +117,7 @@ impl<H: Host> Gauge<H> {
             new.flags |= Times::IN_DOUBT;
             return (self.doubted(old, times, update), new);
         } else {
-            Tally { value: old.value + value, unbiased: old.unbiased + value, ..old }
+            Tally { value: decimal_sum(old.value, value), unbiased: decimal_sum(old.unbiased, value), ..old }
         };
         self.sketch.look_for_proof_of_negatives(&tally, value);
         (tally, new)

@@ -1,6 +1,6 @@
 //! Everything that can go wrong. Messages follow PostgreSQL's style, as the extension shows them as they are.
 
-use super::{FORMAT_VERSION, KeyType, MAX_BYTES, MAX_KEY_BYTES, MAX_STORED_VALUE, MAX_VALUE, Params};
+use super::{KeyType, MAX_BYTES, MAX_KEY_BYTES, MAX_STORED_VALUE, MAX_VALUE, Params, TOTAL_FORMAT_VERSION};
 
 /// The result of a fallible operation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -33,7 +33,7 @@ pub enum Error {
     TooLarge { what: &'static str, bytes: usize },
     #[error("{0}")]
     Malformed(String),
-    #[error("format version {0} is newer than this build reads (up to {FORMAT_VERSION})")]
+    #[error("format version {0} is newer than this build reads (up to {TOTAL_FORMAT_VERSION})")]
     NewerFormat(u16),
 }
 

@@ -1,9 +1,11 @@
 //! The limits that every layer keeps to.
 
-/// The version in which this build writes sketches and batches, and the newest that it reads.
+/// The version in which this build writes batches, and sketches that do not know their true total.
 pub const FORMAT_VERSION: u16 = 2;
-/// The same for gauges, which have no earlier one.
+/// The same for gauges.
 pub const GAUGE_FORMAT_VERSION: u16 = 3;
+/// The same for sketches that know their true total. It is the newest that this build reads.
+pub const TOTAL_FORMAT_VERSION: u16 = 4;
 /// The largest stored sketch or batch. Its base64 text still fits in a PostgreSQL value.
 pub const MAX_BYTES: usize = 512 << 20;
 /// No stream of updates adds up to this, and no arithmetic on sums below it overflows. Only unions and scaling

@@ -1,5 +1,6 @@
 //! The vocabulary: keys, updates, estimates, parameters, limits, errors and the host.
 
+mod decimal;
 mod error;
 mod estimate;
 mod host;
@@ -8,6 +9,7 @@ mod limits;
 mod params;
 mod update;
 
+pub use decimal::{decimal_sum, is_whole};
 pub(crate) use error::parse_name;
 pub use error::{Error, Result};
 pub use estimate::{Bounds, Entry, Estimate, Estimator};
@@ -16,7 +18,7 @@ pub(crate) use host::{STRETCH, copied, filled};
 pub(crate) use key::hash_bytes;
 pub use key::{Inet, Key, KeyType, Text};
 pub(crate) use limits::MAX_STORED_VALUE;
-pub use limits::{FORMAT_VERSION, GAUGE_FORMAT_VERSION, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE};
+pub use limits::{FORMAT_VERSION, GAUGE_FORMAT_VERSION, MAX_BYTES, MAX_KEY_BYTES, MAX_VALUE, TOTAL_FORMAT_VERSION};
 pub use params::{Limit, Params, Search};
 pub(crate) use update::check_sum;
 pub use update::{Op, Stamp, check_value};

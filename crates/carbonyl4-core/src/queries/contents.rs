@@ -1,6 +1,6 @@
 //! What a query over all the entries reads, so that one implementation serves sketches in memory and stored ones.
 
-use crate::model::{Entry, Error, Host, Key, Result};
+use crate::model::{Entry, Error, Host, Key, Result, decimal_sum};
 use crate::state::Sketch;
 use crate::storage::{Bound, Signs, Tally};
 
@@ -53,8 +53,16 @@ impl<H: Host> Sketch<H> {
         tallies.map(|(key, tally)| Entry { key, estimate: self.signs.estimate(&tally) })
     }
 
-    /// The sum of the unbiased estimates. After increments of one sign alone, it is the true total.
+    /// The [true total](Self::kept_total), or else the sum of the unbiased estimates.
     pub fn total(&self) -> f64 {
-        self.entries().fold(0.0, |total, entry| total + entry.estimate.unbiased)
+        self.kept_total().unwrap_or_else(|| self.entries().fold(0.0, |total, entry| total + entry.estimate.unbiased))
+    }
+
+    /// For a sketch that has taken only increments, but was stored in a format without a true total. It keeps that from
+    /// now on, if its entries still show it.
+    pub fn recover_total(&mut self) {
+        if self.kept_total().is_none() && (self.is_exact() || !(self.signs.has_negatives || self.signs.may_be_below)) {
+            self.keep_total(self.entries().fold(0.0, |total, entry| decimal_sum(total, entry.estimate.unbiased)));
+        }
     }
 }

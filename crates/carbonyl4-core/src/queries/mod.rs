@@ -11,7 +11,7 @@ pub(crate) use contents::{Contents, Overview};
 pub(crate) use margin::for_each_estimate;
 pub use margin::{Estimated, Margin};
 pub(crate) use point::subset_sum;
-pub use portions::Portion;
+pub use portions::{Part, Portion};
 pub(crate) use ranking::rank;
 pub use ranking::{Ranked, Sign};
 pub(crate) use top_k::top_k;

@@ -10,9 +10,11 @@ use crate::model::{Bounds, Error, Host, Key, Pulse, Result, parse_name};
 use crate::state::Sketch;
 use crate::storage::Tally;
 
-/// Which values a ranking takes. It always goes by their magnitude.
+/// Which values a ranking takes, and in what order. None takes a 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
+    /// Both signs, the largest first. The others go by magnitude.
+    Descending,
     /// Both signs.
     Any,
     /// Those above 0.
@@ -34,6 +36,8 @@ impl Sign {
     /// What counts in the ranking, where it can be anything from `least` to `most`. A value of the other sign is 0.
     fn score(self, least: f64, most: f64) -> f64 {
         match self {
+            Self::Descending if least == 0.0 && most == 0.0 => f64::NEG_INFINITY,
+            Self::Descending => most,
             Self::Any => most.max(-least).max(0.0),
             Self::Positive => most.max(0.0),
             Self::Negative => (-least).max(0.0),
@@ -45,7 +49,8 @@ impl Sign {
     }
 
     fn worst_case(self, bounds: Bounds) -> f64 {
-        self.score(bounds.high, bounds.low)
+        let may_be_zero = bounds.low <= 0.0 && bounds.high >= 0.0;
+        if may_be_zero { self.score(0.0, 0.0) } else { self.score(bounds.high, bounds.low) }
     }
 }
 
@@ -118,7 +123,7 @@ pub(super) fn rank_rows<'a, H: Host>(
     for row in &mut rows {
         pulse.tick();
         let least = sign.worst_case(row.bounds);
-        row.certain = least > 0.0 && least >= best_outsider;
+        row.certain = least > sign.score(0.0, 0.0) && least >= best_outsider;
     }
     Ok(rows)
 }

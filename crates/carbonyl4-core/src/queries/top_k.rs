@@ -50,7 +50,7 @@ impl<'a, T, F: Fn(&T) -> Standing<'a>, H: Host> TopK<T, F, H> {
     pub fn new(k: usize, entries: usize, standing: F, host: &H) -> Self {
         let k = k.min(entries);
         let candidates = Vec::with_capacity_in(entries.min(2 * k), host.clone());
-        Self { k, standing, candidates, threshold: 0.0, pulse: Pulse::new(host) }
+        Self { k, standing, candidates, threshold: f64::MIN, pulse: Pulse::new(host) }
     }
 
     #[inline]

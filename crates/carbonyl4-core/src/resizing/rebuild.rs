@@ -45,7 +45,7 @@ impl<H: Host> Sketch<H> {
         }
         let mut rebuilt = Self::with_geometry(params, geometry, self.table.host());
         rebuilt.key_type = self.key_type;
-        rebuilt.updates = self.updates;
+        (rebuilt.updates, rebuilt.sum) = (self.updates, self.sum);
         rebuilt.merger = self.merger.clone();
         rebuilt.signs = self.signs;
         if !self.is_exact() {

@@ -52,6 +52,7 @@ impl<H: Host> Sketch<H> {
             error: tally.error.mapped(times),
         };
         specialized!(self.change_each(scaled));
+        self.sum = times(self.sum) + 0.0;
         self.merger.variance_bound = (self.merger.variance_bound * size * size).min(f64::MAX);
         self.typical_weight = (self.typical_weight * size).min(MAX_STORED_VALUE);
         self.guard = Guard::STALE;

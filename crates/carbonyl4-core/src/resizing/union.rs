@@ -8,7 +8,7 @@ use rand::{Rng, SeedableRng};
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::merging::Guard;
-use crate::model::{Host, Pulse, Result, copied};
+use crate::model::{Host, Pulse, Result, copied, decimal_sum};
 use crate::state::{Sketch, specialized};
 use crate::storage::{Bound, KeyStore, Slot, Tally};
 use crate::updating::FETCHED_AT_ONCE;
@@ -21,16 +21,25 @@ impl<H: Host> Sketch<H> {
     ///
     /// A mismatch of key types changes nothing. After [`crate::Error::TooLarge`], drop the sketch.
     pub fn unite(&mut self, other: &Self) -> Result<()> {
+        self.unite_as(other, false)
+    }
+
+    /// The same, with the sums of [`decimal_sum`].
+    pub fn unite_decimals(&mut self, other: &Self) -> Result<()> {
+        self.unite_as(other, true)
+    }
+
+    fn unite_as(&mut self, other: &Self, are_decimals: bool) -> Result<()> {
         if let Some(key_type) = other.key_type {
             key_type.joining(self.key_type)?;
         }
         if other.params.capacity > self.params.capacity {
             let mut larger = other.copy_in(self.table.host().clone());
-            larger.absorb(self)?;
+            larger.absorb(self, are_decimals)?;
             *self = larger;
             return Ok(());
         }
-        self.absorb(other)
+        self.absorb(other, are_decimals)
     }
 
     /// Subtracts `other` key by key, as for the change between two snapshots. Otherwise it is like [`Self::unite`].
@@ -40,7 +49,7 @@ impl<H: Host> Sketch<H> {
         self.unite(&negated)
     }
 
-    fn absorb(&mut self, other: &Self) -> Result<()> {
+    fn absorb(&mut self, other: &Self, are_decimals: bool) -> Result<()> {
         if other.key_type.is_none() {
             return Ok(());
         }
@@ -48,12 +57,12 @@ impl<H: Host> Sketch<H> {
         if other.has_uncovered_guesses {
             let mut covered = other.copy_in(other.table.host().clone());
             covered.cover_guesses();
-            return self.absorb(&covered);
+            return self.absorb(&covered, are_decimals);
         }
         if self.signs.has_negatives && other.has_ghosts() {
             let mut settled = other.clone();
             settled.settle_ghosts();
-            return self.absorb(&settled);
+            return self.absorb(&settled, are_decimals);
         }
         if other.signs.has_negatives {
             self.settle_ghosts();
@@ -61,14 +70,15 @@ impl<H: Host> Sketch<H> {
         self.key_type = other.key_type;
         self.signs.may_be_above |= other.signs.may_be_above;
         self.signs.may_be_below |= other.signs.may_be_below;
-        specialized!(self.add_entries(other))
+        specialized!(self.add_entries(other, are_decimals))
     }
 
-    fn add_entries<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Result<()> {
+    fn add_entries<K: KeyStore, const D: usize>(&mut self, other: &Self, are_decimals: bool) -> Result<()> {
         // Shared keys go first, so that no key is merged away while half of its value is still to come.
-        let missing = self.add_shared_keys::<K, D>(other)?;
+        let missing = self.add_shared_keys::<K, D>(other, are_decimals)?;
 
         self.updates = self.updates.saturating_add(other.updates);
+        self.sum = plus(self.sum, other.sum, are_decimals);
         self.merger.rng = joint_generator(self, other);
         self.merger.charge(other.merger.variance_bound);
         self.guard = Guard::STALE;
@@ -80,7 +90,11 @@ impl<H: Host> Sketch<H> {
 
     /// Adds the ledger of `other`, and its entries whose keys are held. Returns the rest, each with the error and the
     /// hash that it will have here.
-    fn add_shared_keys<K: KeyStore, const D: usize>(&mut self, other: &Self) -> Result<Vec<(Slot, u32), H>> {
+    fn add_shared_keys<K: KeyStore, const D: usize>(
+        &mut self,
+        other: &Self,
+        are_decimals: bool,
+    ) -> Result<Vec<(Slot, u32), H>> {
         let host = other.table.host();
         if !other.is_exact() {
             // A smaller table has fewer cells, which would blur the ledger.
@@ -102,7 +116,8 @@ impl<H: Host> Sketch<H> {
                     continue;
                 };
                 let held = self.table.get::<D>(at).tally;
-                let (value, unbiased) = (held.value + added.value, held.unbiased + added.unbiased);
+                let (value, unbiased) =
+                    (plus(held.value, added.value, are_decimals), plus(held.unbiased, added.unbiased, are_decimals));
                 let sum = Tally { value, unbiased, error: held.error.plus(added.error) };
                 if other.is_exact() {
                     self.overwrite::<K, D>(at, sum);
@@ -139,6 +154,11 @@ impl<H: Host> Sketch<H> {
             }
         }
     }
+}
+
+#[inline(always)]
+fn plus(a: f64, b: f64, are_decimals: bool) -> f64 {
+    if are_decimals { decimal_sum(a, b) } else { a + b }
 }
 
 /// A generator unrelated to those of both inputs. With a shared seed, going on with one input's generator would

@@ -2,7 +2,7 @@
 
 use super::Sketch;
 use crate::merging::Guard;
-use crate::model::{Host, Key, Result};
+use crate::model::{Host, Key, Result, decimal_sum};
 use crate::storage::{ANY_WIDTH, Bound, KeyStore, Ledger, Position, Slot, Tally};
 
 impl<H: Host> Sketch<H> {
@@ -79,6 +79,7 @@ impl<H: Host> Sketch<H> {
     pub fn forget(&mut self, key: Key<'_>) -> Result<bool> {
         key.key_type().joining(self.key_type)?;
         let Some(at) = self.locate(key) else { return Ok(false) };
+        self.sum = decimal_sum(self.sum, -self.signs.estimate(&self.table.get::<ANY_WIDTH>(at).tally).value);
         if !matches!(key, Key::Bigint(_)) {
             self.arena.release(self.table.key::<ANY_WIDTH>(at) as u32);
         }

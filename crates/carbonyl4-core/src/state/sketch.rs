@@ -26,6 +26,8 @@ pub struct Sketch<H: Host = Heap> {
     /// A running mean of the heavier weight in the merges of wide searches, which tells them when to stop.
     pub(crate) typical_weight: f64,
     pub(crate) updates: u64,
+    /// The sum of all increments. It is NaN once a SET has made that meaningless.
+    pub(crate) sum: f64,
     pub(crate) stats: SearchStats,
 }
 
@@ -66,6 +68,7 @@ impl<H: Host> Sketch<H> {
             guard: Guard::STALE,
             typical_weight: 0.0,
             updates: 0,
+            sum: 0.0,
             stats: SearchStats::default(),
         }
     }
@@ -116,6 +119,18 @@ impl<H: Host> Sketch<H> {
     /// The updates taken, by this sketch and by all that were united into it.
     pub fn updates(&self) -> u64 {
         self.updates
+    }
+
+    /// The true total of all keys, whatever has been dropped. A sketch knows that while it has taken only increments.
+    pub fn kept_total(&self) -> Option<f64> {
+        Some(self.sum).filter(|sum| sum.is_finite())
+    }
+
+    /// Vouches for the true total, which increments then add to.
+    pub fn keep_total(&mut self, total: f64) {
+        if self.key_type.is_some() {
+            self.sum = total + 0.0;
+        }
     }
 
     /// The sum of the merge costs so far. Its mean bounds the mean total squared error of the unbiased estimates.

@@ -29,6 +29,12 @@ impl Prepared {
         self.kept_bits == 0
     }
 
+    /// What it adds to the sum of all increments, which for a SET is NaN.
+    #[inline(always)]
+    fn increment(&self) -> f64 {
+        f64::from_bits(self.value.to_bits() | !self.kept_bits)
+    }
+
     /// The new numbers of a key that is held.
     #[inline(always)]
     pub fn applied_to(&self, old: Tally) -> Tally {
@@ -108,6 +114,7 @@ impl<H: Host> Sketch<H> {
     #[inline(never)]
     fn apply_one<K: KeyStore, const D: usize>(&mut self, update: &Prepared) {
         let address = self.geometry.address(K::hash(update.key, self.params.seed));
+        self.sum += update.increment();
         self.apply_addressed::<K, D>(Baseline, std::slice::from_ref(update), |_| address);
     }
 
@@ -123,9 +130,13 @@ impl<H: Host> Sketch<H> {
             // This changes nothing, but spares the checks on each index.
             let updates = &updates[..updates.len().min(ADDRESSED_AT_ONCE)];
             addresses.fill::<K>(updates, self.geometry, self.params.seed);
-            for index in 0..updates.len() {
+            // The additions wait for each other, which costs little beside the waits for memory.
+            let mut sum = self.sum;
+            for (index, update) in updates.iter().enumerate() {
                 self.prefetch::<D>(addresses.get(index));
+                sum += update.increment();
             }
+            self.sum = sum;
             self.apply_addressed::<K, D>(unit, updates, |index| addresses.get(index));
         }
     }

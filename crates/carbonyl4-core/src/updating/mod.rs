@@ -3,6 +3,7 @@
 mod addresses;
 mod apply;
 mod buffer;
+mod decimals;
 mod insert;
 mod loaded;
 mod quick;

@@ -10,6 +10,7 @@ use crate::common::timed::*;
 use crate::common::*;
 use carbonyl4_core::{
     Batch, Encode, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Gauge, KeyType, Op, Params, ShrinkMode, Sketch,
+    TOTAL_FORMAT_VERSION,
 };
 
 fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
@@ -41,6 +42,13 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
         ("scaled", changed(&|sketch| sketch.scale(-0.1))),
         ("counted", counted(1.0)),
         ("weighted", counted(999.0)),
+        (
+            "signed",
+            sketch(
+                Params::with_capacity(44),
+                &updates.iter().map(|&(key, _, value)| (key, Op::Increment, value)).collect::<Vec<_>>(),
+            ),
+        ),
         ("flooded", sketch(Params::with_capacity(44), &flood(1, 44, 600, 150))),
         ("estimating", estimating),
         ("chain", chain),
@@ -66,7 +74,11 @@ fn this_build_writes_the_frozen_bytes() {
     for (name, bytes) in files {
         let has_changed = CHANGED_IN_0_4_0.iter().any(|regime| name.ends_with(regime)) && name != "inet-rebuilt";
         let release = if has_changed { "-0.4.0" } else { "" };
-        assert_frozen(&format!("v{FORMAT_VERSION}-{name}{release}.bin"), &bytes);
+        if bytes[4..6] == TOTAL_FORMAT_VERSION.to_le_bytes() {
+            assert_frozen(&format!("v{TOTAL_FORMAT_VERSION}-{name}.bin"), &bytes);
+        } else {
+            assert_frozen(&format!("v{FORMAT_VERSION}-{name}{release}.bin"), &bytes);
+        }
     }
 }
 
@@ -110,7 +122,7 @@ fn this_build_reads_every_frozen_file() {
 #[test]
 fn the_files_of_earlier_releases_are_as_they_were() {
     let names = directory().read_dir().unwrap().map(|file| file.unwrap().file_name().into_string().unwrap());
-    let mut names: Vec<_> = names.filter(|name| !name.contains("-0.4.0")).collect();
+    let mut names: Vec<_> = names.filter(|name| !name.contains("-0.4.0") && !name.starts_with("v4-")).collect();
     names.sort();
     let contents = |name: &String| [name.as_bytes(), &std::fs::read(directory().join(name)).unwrap()].concat();
     let digest = xxhash_rust::xxh3::xxh3_64(&names.iter().flat_map(contents).collect::<Vec<_>>());

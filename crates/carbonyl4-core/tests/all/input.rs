@@ -93,7 +93,12 @@ fn each_bad_header_field_is_named() {
     for offset in [122, 130] {
         assert_refused(&patched(&one_bucket(KeyType::Bigint), offset, &[1]), "the total or the bound");
     }
-    assert_eq!(Sketch::from_bytes(&patched(&one_bucket(KeyType::Bigint), 4, &[3])).unwrap_err(), Error::NewerFormat(3));
+    assert_eq!(Sketch::from_bytes(&patched(&one_bucket(KeyType::Bigint), 4, &[5])).unwrap_err(), Error::NewerFormat(5));
+    assert_refused(&patched(&one_bucket(KeyType::Bigint), 4, &[3]), "no format version 3 of a sketch");
+    let with_total = patched(&one_bucket(KeyType::Bigint), 4, &[4]);
+    for total in [f64::NAN, f64::INFINITY, -0.0] {
+        assert_refused(&patched(&with_total, 122, &total.to_le_bytes()), "the total is impossible");
+    }
 }
 
 #[test]

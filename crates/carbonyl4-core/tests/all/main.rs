@@ -13,4 +13,5 @@ mod resizing;
 mod resources;
 mod sorting;
 mod theorems;
+mod totals;
 mod unions;

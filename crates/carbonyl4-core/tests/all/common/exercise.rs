@@ -25,7 +25,7 @@ fn inner_sketch(bytes: &[u8]) -> &[u8] {
 }
 
 fn is_newest(bytes: &[u8]) -> bool {
-    bytes[4..6] == FORMAT_VERSION.to_le_bytes()
+    u16::from_le_bytes([bytes[4], bytes[5]]) >= FORMAT_VERSION
 }
 
 /// Whatever can be stored must be restorable.
