@@ -12,7 +12,8 @@ def test_another_scan_does_not_move_the_start():
     with contextlib.closing(Cluster()("init")("start", "shared_buffers=4MB")) as cluster, cluster.connect() as db:
         db.execute("""
             CREATE EXTENSION carbonyl4;
-            CREATE TABLE events AS SELECT i % 1000 AS key, 'set' AS op, i::float8 AS val FROM generate_series(1, 100000) i
+            CREATE TABLE events AS
+            SELECT i % 1000 AS key, 'set' AS op, i::float8 AS val FROM generate_series(1, 100000) i
         """)
         for sketch in ["carb_agg(key, op, val)", "carb_apply(NULL, carb_batch(key, op, val))"]:
             db.rows("SELECT count(*) FROM (SELECT FROM events LIMIT 30000) AS first_rows")
