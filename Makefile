@@ -57,7 +57,7 @@ test-all: test-change
 	$(BENCH) required
 	scripts/test-server -m released
 	scripts/test-versions 16 17
-	scripts/test-versions --rest 18
+	scripts/test-versions --rest 14 18
 
 test-install:
 	@scripts/deps test pgrx

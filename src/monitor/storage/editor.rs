@@ -16,6 +16,8 @@ pub struct Editor<'s> {
     pub(super) state: State,
     open: Option<Group<'s>>,
     pub(super) is_too_late: bool,
+    /// Whether the work has been a fold that found no row.
+    pub(super) is_idle: bool,
 }
 
 impl Monitor {
@@ -26,10 +28,17 @@ impl Monitor {
             let missing = || SqlError::not_ready(format!("{} has no row, and takes none", self.state.shown()));
             let state = State::read(self, View::Next, "FOR NO KEY UPDATE").ok_or_else(missing)?;
             let store = &Store::new(self, View::Next, &state, pg::clock())?;
-            let mut editor = Editor { store, state, open: None, is_too_late: false };
+            let mut editor = Editor { store, state, open: None, is_too_late: false, is_idle: false };
             let result = work(&mut editor)?;
             editor.close_group()?;
-            editor.state.write(self, store.kept.as_ref()).map(|()| result)
+            // Each version of the row slows the rest of its transaction, so a statement notes an idle fold only once.
+            let is_noted = editor.state.folded_at >= Some(pg::statement_start())
+                && store.kept.as_ref().is_none_or(|kept| kept.horizons.0 == editor.state.horizons.0);
+            if editor.is_idle && is_noted {
+                Ok(result)
+            } else {
+                editor.state.write(self, store.kept.as_ref()).map(|()| result)
+            }
         };
         self.changing(|| pg::with_settings(index_scans(), edit))
     }

@@ -26,9 +26,11 @@ impl Monitor {
             // A counter's rows count in their own periods, so each of those is visited once.
             let order = if self.options.is_gauge() { "group_id, seq" } else { "group_id, counted, seq" };
             let mut updates = 0;
+            editor.is_idle = true;
             let surplus = if self.options.is_gauge() { "" } else { ", surplus" };
             selection.take(self, (&format!("{}{surplus}", pending_columns_sql(self)), order), editor.now(), |row| {
                 editor.state.folded_seq = editor.state.folded_seq.max(row.seq()?.unwrap_or(0));
+                editor.is_idle = false;
                 let stamp = row.stamp()?;
                 updates += match editor.reach(row.group(), stamp.counted)? {
                     Target::Gauge(readings) => readings.take(&row, stamp),
