@@ -100,7 +100,7 @@ impl OlderMonitor {
         let (extension, updates, context) = (monitor.extension(), &self.objects.updates, Context::current());
         let start = if self.grid.is_some() { "period_start" } else { "NULL::timestamptz" };
         let own_start = self.grid.map_or(start.into(), |grid| {
-            format!("{extension}.carbonyl4_monitor_period_start(at, interval '{} microseconds')", grid.0)
+            format!("{extension}.carbonyl4_monitor_period_start(at, interval '1 microsecond' * {})", grid.0)
         });
         let stored = self
             .replaced()
