@@ -153,5 +153,5 @@ def test_a_database_moves_to_this_version(make_cluster, tmp_path, method):
         assert db.info.server_version // 10000 > old_version // 10000
         assert [db.rows(f"SELECT whole::text FROM {name} AS whole") for name in relations] == before
         assert db.rows(build) == db.rows("TABLE stored")
-        db.execute(write)
+        db.execute(f"{write}; SELECT carbonyl4_flush_monitor('m')")
         assert (db.one("TABLE m_sketch"), db.rows("TABLE m_updates")) == (continued, [])

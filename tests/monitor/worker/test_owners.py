@@ -96,7 +96,7 @@ def test_the_settings_of_the_database_break_no_fold(db, make_role):
         "array_nulls": "off",
         "extra_float_digits": "-15",
     }
-    timeouts = "SELECT name FROM pg_settings WHERE name ~ '^(statement|lock|transaction|idle_.*)_timeout$'"
+    timeouts = "SELECT name FROM pg_settings WHERE name ~ '^(statement|lock|transaction|idle.*_session)_timeout$'"
     settings |= {setting: "1" for (setting,) in db.rows(timeouts)}
     settings |= {setting: "off" for (setting,) in db.rows("SELECT name FROM pg_settings WHERE name ~ '^enable_'")}
     for setting, value in settings.items():
