@@ -45,6 +45,12 @@ impl Span {
         self.start <= other.start && other.end <= self.end
     }
 
+    /// The least span that holds both.
+    #[inline]
+    pub fn joined(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
     pub fn length(self) -> i64 {
         self.end.saturating_sub(self.start)
     }

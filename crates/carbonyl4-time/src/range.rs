@@ -127,7 +127,11 @@ impl<F: Fn(i64) -> Span> Frame<F> {
             if time.saturating_sub(elapsed.start) <= elapsed.length() / 2 { period.start } else { period.end }
         };
         let span = Span { start: boundary(since.unwrap_or(first)), end: until.map_or(present.end, boundary) };
-        let is_cut_short = since.is_some_and(|since| since.saturating_add(present.length() / 2) <= self.kept_from);
-        Ok(Some(Covered { span, is_cut_short }))
+        Ok(Some(Covered { span, is_cut_short: self.cuts_short(since) }))
+    }
+
+    /// Whether a range starts at least half a period before all that is kept.
+    pub fn cuts_short(&self, since: Option<i64>) -> bool {
+        since.is_some_and(|since| since.saturating_add((self.period_at)(self.now).length() / 2) <= self.kept_from)
     }
 }

@@ -249,7 +249,7 @@ impl Buffer {
     pub fn note_lapse(&mut self, cause: &'static str, time: Option<i64>) {
         let own = time.map_or(Span::ALL, |time| Span { start: time, end: time + 1 });
         let (cause, span) = self.lapse.unwrap_or((cause, own));
-        self.lapse = Some((cause, Span { start: span.start.min(own.start), end: span.end.max(own.end) }));
+        self.lapse = Some((cause, span.joined(own)));
     }
 
     pub fn write(&mut self, follower: &Follower) -> Result<()> {

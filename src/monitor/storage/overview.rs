@@ -120,9 +120,7 @@ impl Overview {
     /// The times at which the pending rows count, by a scan of them.
     pub fn find_pending(&self, monitor: &Monitor, group: Option<Field<'_>>) -> Result<Option<Span>> {
         let found = Cell::new(Span { start: i64::MAX, end: i64::MIN });
-        let include = |time: i64| {
-            found.update(|Span { start, end }| Span { start: start.min(time), end: end.max(time.saturating_add(1)) })
-        };
+        let include = |time: i64| found.update(|span| span.joined(Span { start: time, end: time.saturating_add(1) }));
         let needs_visit = |time, _: &PendingRow<'_>| {
             include(time);
             false

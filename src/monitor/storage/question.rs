@@ -86,10 +86,7 @@ impl Question {
     }
 
     pub fn notify_if_cut_short(self, frame: &Frame<impl Fn(i64) -> Span>) {
-        if frame
-            .cover(Range { until: None, ..self.range }, false)
-            .is_ok_and(|covered| covered.is_some_and(|own| own.is_cut_short))
-        {
+        if frame.cuts_short(self.range.since) {
             let message = format!("the range is cut short, as nothing before {} is kept", shown(frame.kept_from));
             SqlError::new(pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message).notify();
         }

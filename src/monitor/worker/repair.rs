@@ -14,8 +14,7 @@ pub fn span_to_repair(monitor: &Monitor) -> Result<Option<Span>> {
     if !lapses.first().is_some_and(|first| first.kind.is_for_worker()) || !has_own_writes()?.is_empty() {
         return Ok(None);
     }
-    let covering = |all: Span, one: Span| Span { start: all.start.min(one.start), end: all.end.max(one.end) };
-    Ok(lapses.iter().map(|lapse| lapse.span).reduce(covering))
+    Ok(lapses.iter().map(|lapse| lapse.span).reduce(Span::joined))
 }
 
 /// Says whether the monitor is worth another look. What stands in the way, such as a disabled trigger, asks again as it goes.
