@@ -28,6 +28,8 @@ class Calendar:
         longer = (u for u in (MINUTE, HOUR, DAY, MONTH, YEAR) if u > unit and not u % unit)
         self.units = [unit, *longer]
         self.period = functools.cache(self.find_period)
+        # How far behind the newest a late reading must still correct a gauge exactly.
+        self.correctable = max(HOUR, 12 * unit)
 
     def find_period(self, moment, level=0):
         unit, local = self.units[level], moment.astimezone(self.zone)
@@ -83,27 +85,34 @@ class Reading(NamedTuple):
 
 class Gauge:
     def __init__(self, calendar, expire):
-        self.calendar, self.expire, self.readings = calendar, expire, {}
+        self.calendar, self.expire = calendar, expire
         # The readings and `expire` at the end of each period that has been written, by its start.
         self.snapshots = {}
 
-    def note(self, moment):
-        start = max([self.calendar.period(moment).start, *self.snapshots])
-        self.snapshots[start] = (dict(self.readings), self.expire)
+    @property
+    def readings(self):
+        return self.snapshots[max(self.snapshots)][0]
+
+    def open(self, moment):
+        start = self.calendar.period(moment).start
+        before = max((own for own in self.snapshots if own <= start), default=None)
+        readings, expire = self.snapshots.get(before, ({}, self.expire))
+        self.snapshots[start] = (dict(readings), expire)
+        return start
 
     def write(self, key, op, value, at, now):
-        old, counted = self.readings.get(key, Reading()), min(at, now)
-        if at >= old.set_at:
-            base = old.value if op == "incr" and is_live(old, self.expire, counted) else 0
-            self.readings[key] = Reading(base + value, at if op == "set" else old.set_at, max(old.updated_at, counted))
-        self.note(counted)
+        counted = min(at, now)
+        first = self.open(counted)
+        for readings, expire in (snapshot for start, snapshot in self.snapshots.items() if start >= first):
+            old = readings.get(key, Reading())
+            if at >= old.set_at:
+                base = old.value if op == "incr" and is_live(old, expire, counted) else 0
+                readings[key] = Reading(base + value, at if op == "set" else old.set_at, max(old.updated_at, counted))
 
     def set_expire(self, expire, now):
-        self.readings = {
-            k: r if is_live(r, self.expire, now) else r._replace(value=0) for k, r in self.readings.items()
-        }
-        self.expire = expire
-        self.note(now)
+        start = self.open(now)
+        readings = {k: r if is_live(r, self.expire, now) else r._replace(value=0) for k, r in self.readings.items()}
+        self.snapshots[start], self.expire = (readings, expire), expire
 
     def written(self):
         return set(self.snapshots)

@@ -55,13 +55,19 @@ impl<'a> Field<'a> {
     }
 
     pub fn of_timestamps(times: &[i64]) -> Self {
-        let mut elements: Vec<_> = times.iter().copied().map(Datum::from).collect();
+        Self::of_words(times, pg_sys::TIMESTAMPTZOID, pg_sys::TIMESTAMPTZARRAYOID)
+    }
+
+    pub fn of_bigints(numbers: &[i64]) -> Self {
+        Self::of_words(numbers, pg_sys::INT8OID, pg_sys::INT8ARRAYOID)
+    }
+
+    fn of_words(words: &[i64], element_type: Oid, array_type: Oid) -> Self {
+        let mut elements: Vec<_> = words.iter().copied().map(Datum::from).collect();
         let (count, alignment) = (elements.len() as i32, pg_sys::TYPALIGN_DOUBLE as _);
-        // SAFETY: these are the properties of the type.
-        let array = unsafe {
-            pg_sys::construct_array(elements.as_mut_ptr(), count, pg_sys::TIMESTAMPTZOID, 8, true, alignment)
-        };
-        Self::new(pg_sys::TIMESTAMPTZARRAYOID, Some(array.into()))
+        // SAFETY: these are the properties of both types.
+        let array = unsafe { pg_sys::construct_array(elements.as_mut_ptr(), count, element_type, 8, true, alignment) };
+        Self::new(array_type, Some(array.into()))
     }
 
     /// An array of `ctid`s.
@@ -186,7 +192,7 @@ impl<'a> Field<'a> {
     }
 
     #[inline]
-    fn checked(self, expected: Oid) -> Result<Option<Datum>> {
+    pub(super) fn checked(self, expected: Oid) -> Result<Option<Datum>> {
         #[cold]
         fn mismatch(expected: Oid, found: Oid) -> SqlError {
             let message =
@@ -220,6 +226,12 @@ impl<'a> Field<'a> {
     pub fn timestamps(self) -> Result<Vec<i64>> {
         let elements = self.checked(pg_sys::TIMESTAMPTZARRAYOID)?.and_then(Elements::of);
         elements.into_iter().flatten().filter_map(|time| time.timestamp().transpose()).collect()
+    }
+
+    /// Likewise.
+    pub fn bigints(self) -> Result<Vec<i64>> {
+        let elements = self.checked(pg_sys::INT8ARRAYOID)?.and_then(Elements::of);
+        elements.into_iter().flatten().filter_map(|number| number.bigint().transpose()).collect()
     }
 
     /// Those of an array that are not NULL.

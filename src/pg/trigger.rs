@@ -238,11 +238,10 @@ impl<'a> TriggerCall<'a> {
         if is_instead { unsafe { pg_sys::heap_copytuple(self.0.tg_trigtuple) }.into() } else { self.row() }
     }
 
-    /// The same row with another time in some columns, which must be of `timestamptz`.
-    pub fn row_with(self, mut columns: impl Iterator<Item = Column>, time: i64) -> Result<Datum> {
-        columns.try_fold(self.row(), |row, Column { mut number, type_oid }| {
-            let (mut value, mut is_null) = (Datum::from(time), false);
-            Field::new(type_oid, Some(value)).timestamp()?;
+    /// A `row` of the trigger's table with other values in some columns.
+    pub fn row_with<'f>(self, row: Datum, mut changes: impl Iterator<Item = (Column, Field<'f>)>) -> Result<Datum> {
+        changes.try_fold(row, |row, (Column { mut number, type_oid }, field)| {
+            let (mut value, mut is_null) = (field.checked(type_oid)?.unwrap_or(Datum::null()), field.is_null());
             // SAFETY: the row is one of the table, which has the column.
             Ok(unsafe {
                 let described = (*self.0.tg_relation).rd_att;

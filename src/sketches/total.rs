@@ -1,6 +1,6 @@
 //! Adding up sketches, none of which is decoded before it has to be.
 
-use carbonyl4_core::Params;
+use carbonyl4_core::{Doubt, Params};
 
 use super::Value;
 use super::filling::unite;
@@ -17,6 +17,19 @@ pub struct Total {
 impl Total {
     pub fn new(value: Option<Value>, params: Params, context: Context) -> Self {
         Self { value, params, context }
+    }
+
+    /// Another of the same parameters, with nothing in it.
+    pub fn emptied(&self) -> Self {
+        Self { value: None, ..*self }
+    }
+
+    /// Widens the bounds of the sum so far.
+    pub fn widen(&mut self, doubt: &Doubt<Context>) -> Result<()> {
+        let mut sum = self.take()?;
+        doubt.widen(&mut sum)?;
+        self.value = Some(sum.into());
+        Ok(())
     }
 
     /// Takes the sum out, at the capacity that it should have.

@@ -33,6 +33,6 @@ pub use model::{
 };
 pub use ordering::{Sorter, StreamId, TempFile};
 pub use queries::{Estimated, Margin, Part, Portion, Ranked, Sign};
-pub use resizing::{ShrinkMode, Union};
+pub use resizing::{Doubt, ShrinkMode, Union};
 pub use state::{SearchStats, Sketch};
 pub use updating::BufferedSketch;

@@ -3,7 +3,7 @@
 //! The newest period of a group, its head, is stored apart. When a period is over it is added to the one above it. So
 //! the newest roll-up of each level is open: it holds its parts up to the open one of the level below.
 
-use crate::{Span, Unit, Zone};
+use crate::{HOUR, Span, Unit, Zone};
 
 pub const MOST_LEVELS: usize = 6;
 
@@ -35,6 +35,11 @@ impl<Z: Zone> Ladder<Z> {
     /// The period of a level that holds `time`.
     pub fn period(&self, level: usize, time: i64) -> Span {
         self.units[level].period(&self.zone, time)
+    }
+
+    /// From when on a late reading still corrects a gauge exactly, if its newest period starts at `head`.
+    pub fn correctable_from(&self, head: i64) -> i64 {
+        self.period(0, head - HOUR.max(12 * self.units[0].longest())).start
     }
 
     /// The first boundary of a level at or after `time`.

@@ -65,9 +65,9 @@ impl<Z: Zone> Calendar<Z> {
 }
 
 impl PastOffsets {
-    /// From pairs of a time and what the local clock showed then. What could not be such a record gives none.
-    pub fn from_times(times: &[i64]) -> Self {
-        let changes: Vec<_> = times.chunks_exact(2).map(|pair| (pair[0], pair[1].saturating_sub(pair[0]))).collect();
+    /// From each change and its offset. What could not be such a record gives none.
+    pub fn new(changes: impl Iterator<Item = (i64, i64)>) -> Self {
+        let changes: Vec<_> = changes.collect();
         let is_tame =
             |(from, ahead): &(i64, i64)| from.abs_diff(tamed(*from)) < 800 * DAY as u64 && (-DAY..DAY).contains(ahead);
         if changes.iter().all(is_tame) && changes.is_sorted_by(|a, b| a.0 < b.0) {
@@ -77,8 +77,8 @@ impl PastOffsets {
         }
     }
 
-    pub fn times(&self) -> impl Iterator<Item = i64> {
-        self.0.iter().flat_map(|(from, ahead)| [*from, from + ahead])
+    pub fn changes(&self) -> impl Iterator<Item = (i64, i64)> {
+        self.0.iter().copied()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -110,17 +110,36 @@ impl<Z: Zone> Kept<Z> {
         expiry.into_iter().chain(thinning).min()
     }
 
-    /// What has expired, but for the `edge`, and what has given way to a roll-up.
-    pub fn runs_to_delete(&self, head: i64, edge: Option<Run>) -> Vec<Run> {
+    /// No level has given way to another from this time on.
+    pub fn thinned_until(&self) -> i64 {
+        (0..self.ladder.top())
+            .map(|level| self.thinned(level))
+            .filter(|span| !span.is_empty())
+            .map(|span| span.end)
+            .max()
+            .unwrap_or(i64::MIN)
+    }
+
+    /// From when on a level must be stored, thinned or not, for the roll-ups to be made anew from `redone_from` on.
+    pub fn parts_from(&self, level: usize, redone_from: Option<i64>) -> i64 {
+        match redone_from {
+            Some(time) if time >= EARLIEST => self.ladder.period(self.ladder.top().min(level + 1), time).start,
+            Some(_) => i64::MIN,
+            None => i64::MAX,
+        }
+    }
+
+    /// What has expired, but for the `edge`, and what has given way to a roll-up that is not to be made anew.
+    pub fn runs_to_delete(&self, head: i64, edge: Option<Run>, redone_from: Option<i64>) -> Vec<Run> {
         let runs = (0..=self.ladder.top()).flat_map(|level| {
             let spared = edge
                 .filter(|edge| edge.level == level)
                 .map_or(Span { start: i64::MIN, end: i64::MIN }, |edge| edge.starts);
-            let thinned = self.thinned(level);
+            let (thinned, needed_from) = (self.thinned(level), self.parts_from(level, redone_from));
             [
                 Span { start: i64::MIN, end: spared.start },
                 Span { start: spared.end, end: self.start() },
-                Span { end: thinned.end.min(self.ladder.period(level, head).start), ..thinned },
+                Span { end: thinned.end.min(self.ladder.period(level, head).start).min(needed_from), ..thinned },
             ]
             .map(|starts| Run { level, starts })
         });

@@ -274,15 +274,15 @@ fn stored_periods_outlast_a_change_of_the_rules() {
     let days = |calendar: &Calendar<Named>| -> Vec<_> {
         (0..39).map(|day| Unit::Day.period(calendar, first + day * DAY + 6 * HOUR).start).collect()
     };
-    let times: Vec<_> = before.record(Span { start: first, end: newest }).times().collect();
+    let record = before.record(Span { start: first, end: newest });
     let mut inferred = Calendar { rules: Some(zone("Asia/Almaty")), past: PastOffsets::default() };
     assert_ne!(days(&inferred), days(&before));
     inferred.infer_past(&days(&before), newest);
-    for after in [inferred, Calendar { rules: Some(zone("Asia/Almaty")), past: PastOffsets::from_times(&times) }] {
+    for after in [inferred, Calendar { rules: Some(zone("Asia/Almaty")), past: PastOffsets::new(record.changes()) }] {
         assert_eq!(days(&after), days(&before));
         assert_eq!(Unit::Day.period(&after, newest), span("2024-03-09T18:00", "2024-03-10T19:00"));
     }
-    let unknown = Calendar::<Named> { rules: None, past: PastOffsets::from_times(&times) };
+    let unknown = Calendar::<Named> { rules: None, past: PastOffsets::new(record.changes()) };
     assert_eq!((days(&unknown), unknown.offset(newest + 99 * DAY).ahead), (days(&before), 6 * HOUR));
 }
 

@@ -10,7 +10,7 @@ use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::keys::{KeyColumn, KeyText};
 use crate::monitor::definition::{Monitor, Part, delete_rows, write_row};
 use crate::monitor::folding::Extent;
-use crate::monitor::pending::{Appender, BatchRow, Effect, Note, Numbering};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Numbering, Treatment};
 use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, Relation, Result, View};
 use crate::sketches::Value;
 
@@ -34,11 +34,9 @@ fn forgetting<T>(
 /// Writes the held batches that have the key anew, without it, and says whether any had.
 fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
     let (updates, mut was_held) = (&monitor.objects.updates, false);
-    let sql = format!(
-        "SELECT ctid, batch, at, {}, surplus, corrects FROM {updates} WHERE op = $1",
-        monitor.group.pending_sql()
-    );
-    pg::query(View::Next, &sql, &[Field::of_text(Note::HELD)], |row| {
+    let sql =
+        format!("SELECT ctid, batch, at, {}, surplus, corrects FROM {updates} WHERE held", monitor.group.pending_sql());
+    pg::query(View::Next, &sql, &[], |row| {
         let Some(bytes) = row.get(1).bytes(monitor.extension().batch_type)? else { return Ok(()) };
         let (stored, mut rest, mut first, mut left) =
             (StoredBatch::open(bytes)?, Batch::new_in(Context::current()), None, 0);
@@ -60,7 +58,7 @@ fn scrub_held_rows(monitor: &Monitor, key: Key<'_>) -> bool {
             seq: Numbering::of(monitor)?.next(),
             first_key: first,
             group: monitor.group.0.map(|_| row.get(3)),
-            note: Some(Note::HELD),
+            treatment: Some(Treatment::Held),
             batch: Some(Output::encoded(&rest)?),
             at: row.get(2).timestamp()?.unwrap_or_default(),
             effect: Effect {

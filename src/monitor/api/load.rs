@@ -5,7 +5,7 @@ use carbonyl4_core::StoredSketch;
 use super::owner::{as_owner, check_is_counter, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{GroupColumn, Monitor};
 use crate::monitor::lapses::note_own_write;
-use crate::monitor::pending::{Appender, BatchRow, Effect, Note, Numbering, check_sketch, check_time};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Numbering, Treatment, check_sketch, check_time};
 use crate::monitor::storage::shown;
 use crate::pg::{self, Call, Context, Datum, Field, Result, SqlError};
 
@@ -52,12 +52,11 @@ fn load(call: Call<'_>, monitor: &Monitor, group: Option<Field<'_>>) -> Result<(
     if entries == 0 && sketch.info().exact {
         return Ok(());
     }
-    let (seq, note) = (Numbering::of(monitor)?.next(), Note::of_sketch(bytes));
     let row = BatchRow {
-        seq,
+        seq: Numbering::of(monitor)?.next(),
         first_key: first,
         group,
-        note: Some(&note),
+        treatment: Some(Treatment::Sketch(bytes)),
         batch: None,
         effect: Effect::default(),
         at: at.min(clock),

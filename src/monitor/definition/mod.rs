@@ -1,6 +1,7 @@
 //! What a monitor is: its objects, its columns and its options.
 
 mod changing;
+mod columns;
 mod group_column;
 mod objects;
 mod options;
@@ -8,6 +9,7 @@ mod options;
 use pgrx::pg_sys::Oid;
 
 pub use changing::{check_triggers, delete_rows, write_row};
+pub use columns::AddedColumn;
 pub use group_column::GroupColumn;
 pub use objects::{CHECK_TRIGGER, MARK_TRIGGER, Objects, Part};
 pub use options::{Kind, Options, unusable};
@@ -57,6 +59,14 @@ impl Monitor {
     /// A monitor of an earlier release can be read and written, but not changed.
     pub fn check_is_upgraded(&self) -> Result<()> {
         if self.options.is_outdated { Err(unusable(&self.objects.shown(), "")) } else { Ok(()) }
+    }
+
+    /// SQL that reads some of the [`AddedColumn`]s, also before the upgrade.
+    pub fn added_sql(&self, names: &[&str]) -> String {
+        if !self.options.is_outdated {
+            return names.join(", ");
+        }
+        names.iter().map(|name| AddedColumn::stand_in_sql(name, self.extension())).collect::<Vec<_>>().join(", ")
     }
 
     pub fn extension(&self) -> &Extension {

@@ -9,7 +9,7 @@ use super::columns::Update;
 use super::{Follower, Mode};
 use crate::keys::KeyText;
 use crate::monitor::lapses::{Lapse, LapseKind};
-use crate::monitor::pending::{Appender, BatchRow, Effect, Note, check_time};
+use crate::monitor::pending::{Appender, BatchRow, Effect, Treatment, check_time};
 use crate::pg::{self, Context, Field, Output, OwnedContext, OwnedField, Result, Scratch, SqlError, View};
 
 /// About how much a buffer may hold before it is written.
@@ -40,9 +40,9 @@ impl HeldTimes {
     fn contains(&mut self, follower: &Follower, time: i64, clock: i64) -> bool {
         if self.until < Some(time) {
             let until = *self.until.insert(clock + 2 * MOST_AHEAD_UNHELD);
-            let sql =
-                format!("SELECT DISTINCT at FROM {} WHERE op = $1 AND at <= $2", follower.monitor.objects.updates);
-            let params = [Field::of_text(Note::HELD), Field::of_timestamp(Some(until))];
+            let (updates, held) = (&follower.monitor.objects.updates, follower.monitor.added_sql(&["held"]));
+            let sql = format!("SELECT DISTINCT at FROM {updates} WHERE {held} AND at <= $1");
+            let params = [Field::of_timestamp(Some(until))];
             let list = || {
                 pg::query(View::Latest, &sql, &params, |row| row.get(0).timestamp().map(|time| self.times.extend(time)))
             };
@@ -237,7 +237,12 @@ impl Buffer {
 
     /// Gives the batches their places in the order, before whatever is written from now on.
     pub fn close(&mut self, follower: &Follower) {
-        for pending in self.batches.iter_mut().filter(|pending| pending.seq.is_none()) {
+        let closed = self.batches.partition_point(|pending| pending.seq.is_some());
+        if follower.mode == Mode::Readings {
+            // In the order of time, none of one statement's readings is late.
+            self.batches[closed..].sort_by_key(|pending| pending.span);
+        }
+        for pending in &mut self.batches[closed..] {
             pending.seq = Some(follower.numbering.next());
         }
         self.open.clear();
@@ -263,15 +268,14 @@ impl Buffer {
             let mut append = || {
                 let encoded = Field::of_output(monitor.extension().batch_type, Some(Output::encoded(&batch)?));
                 let stored = StoredBatch::open(encoded.bytes(encoded.type_oid())?.unwrap_or_default())?;
-                let times = (follower.mode == Mode::Readings).then(|| Note::of_times(&times));
                 appender.append(BatchRow {
                     seq: seq.expect("it has been closed"),
                     first_key: stored.first_key()?,
                     group: monitor.group.0.map(|_| group.get()),
-                    note: if follower.mode == Mode::Sums {
-                        Some(Note::IN_ORDER)
-                    } else {
-                        is_held.then_some(Note::HELD).or(times.as_deref())
+                    treatment: match follower.mode {
+                        Mode::Sums => Some(Treatment::InOrder),
+                        Mode::Readings => Some(Treatment::Times(times.bytes())),
+                        Mode::Counts { .. } => is_held.then_some(Treatment::Held),
                     },
                     batch: encoded.datum(),
                     at: if follower.mode == Mode::Sums { pg::clock() } else { at },
@@ -290,9 +294,8 @@ impl Buffer {
     }
 }
 
-/// The times that may share a batch with `time`. A gauge's late readings count in its newest period anyway.
+/// The times that may share a batch with `time`.
 fn span_of(follower: &Follower, time: i64) -> Span {
     let unit = follower.monitor.options.unit().filter(|_| follower.mode != Mode::Sums);
-    let period = unit.map_or(Span::ALL, |unit| unit.period(follower.columns.calendar(), time));
-    if follower.mode == Mode::Readings { Span { start: i64::MIN, ..period } } else { period }
+    unit.map_or(Span::ALL, |unit| unit.period(follower.columns.calendar(), time))
 }

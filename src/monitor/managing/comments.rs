@@ -1,16 +1,15 @@
 //! What `\d+` says of a monitor's objects.
 
-use std::ffi::CStr;
-
-use crate::monitor::definition::{Monitor, Part};
+use crate::monitor::definition::{AddedColumn, Monitor, Part};
 use crate::pg::{self, Result};
 
-/// On the columns of `NAME_updates` that only a followed table fills.
-pub const EFFECT_COMMENTS: [(&CStr, &str); 3] = [
-    (c"surplus", "how many of its updates are not new rows; leave it to the table"),
-    (c"corrects", "the sign of the followed rows that its updates correct; leave it to the table"),
-    (c"change", "what its updates add to the total; leave it to the table"),
-];
+/// Comments on the columns of `NAME_updates` that only the extension fills.
+pub fn describe_added_columns(monitor: &Monitor) {
+    for AddedColumn { name, comment, .. } in AddedColumn::of(Part::Updates, monitor.options.kind) {
+        let updates = &monitor.objects.updates;
+        pg::define(&format!("COMMENT ON COLUMN {updates}.{name} IS '{comment}; leave it to the table'"));
+    }
+}
 
 /// Comments on a part and its columns, unless it has a comment.
 pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
@@ -32,9 +31,6 @@ pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
                 (c"seq", "the order in which updates apply; leave it to the table"),
                 (c"batch", "many updates, from carb_write"),
                 (c"at", "when the update happened"),
-                EFFECT_COMMENTS[0],
-                EFFECT_COMMENTS[1],
-                EFFECT_COMMENTS[2],
                 (c"counts_at", "when it counts, if at was ahead of the clock; leave it to the table"),
             ],
         ),
@@ -51,6 +47,9 @@ pub fn describe(monitor: &Monitor, part: Part) -> Result<()> {
             sql += &format!("COMMENT ON COLUMN {relation}.{} IS '{comment}';", column.to_string_lossy());
         }
         pg::define(&sql);
+        if part == Part::Updates {
+            describe_added_columns(monitor);
+        }
     }
     Ok(())
 }

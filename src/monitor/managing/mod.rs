@@ -6,7 +6,7 @@ mod moving;
 mod names;
 mod privacy;
 
-pub use comments::EFFECT_COMMENTS;
+pub use comments::describe_added_columns;
 pub use complete::{check_name_is_free, complete, define_check_trigger, define_view};
 pub use moving::{give_to, rename, set_aside};
 pub use names::split_name;

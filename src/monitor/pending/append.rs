@@ -6,8 +6,8 @@ use std::ffi::CStr;
 use carbonyl4_core::Key;
 use pgrx::pg_sys::{self, TRIGGER_TYPE_INSERT};
 
-use super::insert_sql;
 use super::rules::OWN_TRIGGERS;
+use super::{Treatment, insert_sql};
 use crate::keys::KeyText;
 use crate::monitor::backlog::note_write;
 use crate::monitor::definition::{Monitor, check_triggers};
@@ -29,7 +29,7 @@ pub struct BatchRow<'a> {
     pub seq: i64,
     pub first_key: Option<Key<'a>>,
     pub group: Option<Field<'a>>,
-    pub note: Option<&'a str>,
+    pub treatment: Option<Treatment<'a>>,
     pub batch: Option<Datum>,
     pub at: i64,
     pub effect: Effect,
@@ -64,10 +64,11 @@ impl<'m> Appender<'m> {
 
     pub fn append(&mut self, row: BatchRow<'_>) -> Result<()> {
         let (Monitor { objects, options, .. }, counted) = (self.monitor, row.at.min(pg::clock()));
-        let mut columns = Vec::with_capacity(9);
+        let mut columns = Vec::with_capacity(11);
+        let note = row.treatment.filter(|_| options.is_outdated).map(|treatment| Field::of_text(&treatment.note()));
         columns.extend([
             (c"key", self.monitor.key.stand_in(row.first_key)?),
-            (c"op", row.note.map_or(Field::of_output(pg_sys::TEXTOID, None), Field::of_text)),
+            (c"op", note.unwrap_or(Field::of_output(pg_sys::TEXTOID, None))),
             (c"val", Field::of_output(pg_sys::FLOAT8OID, None)),
             (c"at", Field::of_timestamp(Some(row.at))),
         ]);
@@ -85,6 +86,10 @@ impl<'m> Appender<'m> {
                 (c"corrects", Field::of_bigint((corrects != 0).then(|| corrects.into()))),
                 (c"surplus", Field::of_bigint((surplus != 0).then_some(surplus))),
             ]),
+        }
+        if !options.is_outdated {
+            let fields = Treatment::fields(row.treatment, options.kind, &objects.extension);
+            columns.extend(Treatment::column_names(options.kind).into_iter().zip(fields));
         }
         let (table, key_columns) = (objects.updates.oid, 1 + usize::from(row.group.is_some()));
         let Some(open) = self

@@ -5,13 +5,13 @@ use carbonyl4_time::{EARLIEST, MINUTE};
 use pgrx::{PgSqlErrorCode, pg_sys};
 
 use super::append::is_appending;
-use super::{Note, check_sketch, rules};
+use super::{Treatment, check_sketch, rules};
 use crate::keys::KeyColumn;
 use crate::monitor::backlog::note_write;
 use crate::monitor::definition::{GroupColumn, Kind, Part, unusable};
 use crate::monitor::lapses::note_own_write;
 use crate::pg::{
-    self, Call, Column, Context, Datum, Encoding, Extension, Relation, Result, SqlError, Timing, TriggerCall,
+    self, Call, Column, Context, Datum, Encoding, Extension, Field, Relation, Result, SqlError, Timing, TriggerCall,
 };
 
 const MOST_AHEAD: i64 = 15 * MINUTE;
@@ -36,6 +36,8 @@ pub fn check_time(time: i64, clock: i64) -> Result<()> {
 /// What the trigger learns of its table, once for each statement. The trigger's argument is the monitor's kind.
 struct Table {
     columns: [Option<Column>; 8],
+    /// Those of a [`Treatment`], once the monitor has been upgraded.
+    treating: Option<[Option<Column>; 2]>,
     kind: Kind,
     extension: Extension,
 }
@@ -53,7 +55,9 @@ impl Table {
         }
         let columns = [c"key", c"op", c"val", c"seq", c"batch", c"at", c"group_id", c"counts_at"];
         let columns = columns.map(|name| trigger.column(name));
-        Ok(Self { columns, kind, extension })
+        let is_upgraded = trigger.column(if kind == Kind::Gauge { c"change" } else { c"corrects" }).is_some();
+        let treating = is_upgraded.then(|| Treatment::column_names(kind).map(|name| trigger.column(name)));
+        Ok(Self { columns, treating, kind, extension })
     }
 
     fn check_op(&self, op: Op) -> Result<()> {
@@ -80,8 +84,32 @@ impl Table {
             return Ok((stored, trigger.row()));
         }
         let columns = [noted, at.filter(|_| noted.is_none() || is_far_ahead)];
-        Ok((counted, trigger.row_with(columns.into_iter().flatten(), counted)?))
+        let changes = columns.into_iter().flatten().map(|column| (column, Field::of_timestamp(Some(counted))));
+        Ok((counted, trigger.row_with(trigger.row(), changes)?))
     }
+
+    /// That of the row's columns. The owner's own rows come here when they are restored or replicated.
+    fn treatment<'a>(&self, trigger: TriggerCall<'a>) -> Result<Option<Treatment<'a>>> {
+        let Some(columns) = self.treating else { return Ok(None) };
+        let treatment = Treatment::of_fields(self.kind, columns.map(|column| trigger.field(column)), &self.extension)?;
+        if treatment.is_some() && !is_owners_row(trigger) {
+            let [flag, bytes] = Treatment::column_names(self.kind).map(|name| name.to_string_lossy());
+            return Err(SqlError::not_allowed(format!("only the owner of a monitor may write {flag} or {bytes}")));
+        }
+        Ok(treatment)
+    }
+
+    /// A row that has come with a note, as it is stored.
+    fn without_note(&self, trigger: TriggerCall<'_>, row: Datum, treatment: Treatment<'_>) -> Result<Datum> {
+        let Some([flag, bytes]) = self.treating else { return Ok(row) };
+        let fields = Treatment::fields(Some(treatment), self.kind, &self.extension);
+        let changes = [(flag, fields[0]), (bytes, fields[1]), (self.columns[1], Field::of_bigint(None))];
+        trigger.row_with(row, changes.into_iter().filter_map(|(column, field)| Some((column?, field))))
+    }
+}
+
+fn is_owners_row(trigger: TriggerCall<'_>) -> bool {
+    pg::is_replica() || Relation::of(trigger.table()).is_some_and(|table| table.may_be_altered())
 }
 
 /// Replicated rows bring their own `seq`. After a cut-over, new rows must come after them.
@@ -107,16 +135,17 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
     if has_groups {
         GroupColumn::check(KeyColumn::new(group.type_oid()), group)?;
     }
-    // The owner's own rows come here when they are restored or replicated.
-    let note = op.bytes(pg_sys::TEXTOID)?.filter(|_| val.is_null()).and_then(Note::parse).filter(|note| {
-        table.kind == if note.is_for_gauge() { Kind::Gauge } else { Kind::Counter }
-            && matches!(note, Note::Sketch(_)) == batch.is_null()
-            && (pg::is_replica() || Relation::of(trigger.table()).is_some_and(|table| table.may_be_altered()))
-    });
-    let timed = (!matches!(note, Some(Note::Held))).then(|| table.timed_row(trigger)).transpose()?;
+    let (mut decoded, note) =
+        (Vec::new(), op.bytes(pg_sys::TEXTOID)?.filter(|_| val.is_null() && is_owners_row(trigger)));
+    let noted = note.map(|note| Treatment::of_note(table.kind, note, &mut decoded)).transpose()?.flatten();
+    let treatment = noted.or(table.treatment(trigger)?);
+    if treatment.is_some_and(|own| matches!(own, Treatment::Sketch(_)) != batch.is_null() || !val.is_null()) {
+        return Err(SqlError::invalid_parameter("this row must have either a batch or a sketch, and no val"));
+    }
+    let timed = (!matches!(treatment, Some(Treatment::Held))).then(|| table.timed_row(trigger)).transpose()?;
     let mut updates = 1;
-    if let Some(sketch) = note.map(Note::sketch).transpose()?.flatten() {
-        updates = check_sketch(&StoredSketch::open(&sketch.to_bytes()?[..])?, key_column)?;
+    if let Some(Treatment::Sketch(bytes)) = treatment {
+        updates = check_sketch(&StoredSketch::open(bytes)?, key_column)?;
     } else if batch.is_null() {
         if key.is_null() {
             return Err(missing("key"));
@@ -124,16 +153,15 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
         check_value(val.float()?.ok_or_else(|| missing("val"))?)?;
         let spelling = op.bytes(pg_sys::TEXTOID)?.ok_or_else(|| missing("op"))?;
         table.check_op(Op::parse(Encoding::of_database().to_utf8(spelling))?)?;
-    } else if (!op.is_null() && note.is_none()) || !val.is_null() {
+    } else if (!op.is_null() && noted.is_none()) || !val.is_null() {
         return Err(SqlError::invalid_parameter("a row must have either a batch or an op and a val, not both"));
     } else if let Some(bytes) = batch.bytes(table.extension.batch_type)? {
         let batch = StoredBatch::open(bytes)?;
         key_column.check_keys(batch.key_type(), |check| batch.for_each(&Context::current(), |key, _, _| check(key)))?;
-        note.map(Note::times).transpose()?;
         if table.kind == Kind::Counter {
             batch.for_each(&Context::current(), |_, op, _| table.check_op(op))?;
         }
-        if note.is_none() && rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
+        if treatment.is_none() && rules::concern_updates(trigger, 1 + usize::from(has_groups)) {
             return rules::write_singly(trigger, key_column, &batch).map(|()| Datum::null());
         }
         updates = batch.len();
@@ -145,7 +173,8 @@ fn check_row(call: Call<'_>, trigger: TriggerCall<'_>) -> Result<Datum> {
     if let Some(seq) = seq.bigint()?.filter(|_| pg::is_replica()) {
         keep_sequence_ahead(trigger, seq);
     }
-    Ok(timed.map_or(trigger.row(), |(_, row)| row))
+    let row = timed.map_or(trigger.row(), |(_, row)| row);
+    noted.map_or(Ok(row), |treatment| table.without_note(trigger, row, treatment))
 }
 
 sql_function! {

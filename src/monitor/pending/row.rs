@@ -1,39 +1,40 @@
 //! The rows of `NAME_updates`, as folds and readers select them.
 
 use carbonyl4_core::{Key, Op, Source, Stamp, StoredBatch};
-use carbonyl4_time::tamed;
+use carbonyl4_time::{TimeList, tamed};
 use pgrx::pg_sys::{self, Oid};
 
-use super::{BY_INDEX, Note, is_due_sql};
+use super::BY_INDEX;
 use crate::Sketch;
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Context, Encoding, Extension, Field, Result, Row, View};
 use crate::sketches::{Filling, Negatives};
 
-/// Its columns are `seq`, `counted`, `batch`, `key`, `op`, `val`, `sent`, `group_id`, and a counter's `corrects` or a
-/// gauge's `change`.
+/// Its columns are those of [`Monitor::pending_columns_sql`].
 pub struct PendingRow<'a> {
     row: Row<'a>,
     batch_type: Oid,
+    sketch_type: Oid,
 }
 
 impl<'a> PendingRow<'a> {
     pub fn new(row: Row<'a>, extension: &Extension) -> Self {
-        Self { row, batch_type: extension.batch_type }
+        Self { row, batch_type: extension.batch_type, sketch_type: extension.sketch_type }
     }
 
-    /// The time of a row without a note, which makes it due. This never fails or calls PostgreSQL, and nor does the next.
+    /// The time of a counter's row that is not held. This never fails or calls PostgreSQL, and nor does the next.
     #[inline(always)]
     pub fn plain_time(&self) -> Option<i64> {
-        let has_note = self.row.get(5).is_null() && !self.row.get(4).is_null();
-        self.row.get(1).word_in_place(pg_sys::TIMESTAMPTZOID).filter(|_| !has_note)
+        self.row.get(1).word_in_place(pg_sys::TIMESTAMPTZOID).filter(|_| self.row.get(9).is_null())
     }
 
     /// Whether a glance shows that the row is one update, and of another key.
     #[inline(always)]
     pub fn is_of_another_key(&self, key: Key<'_>, encoding: Encoding) -> bool {
         let Some(batch) = self.row.get(2).bytes_in_place(self.batch_type) else {
-            return self.row.get(2).is_null() && self.row.get(3).plainly_differs(key, encoding);
+            return self.row.get(2).is_null()
+                && self.row.get(10).is_null()
+                && self.row.get(3).plainly_differs(key, encoding);
         };
         StoredBatch::open(batch)
             .is_ok_and(|batch| batch.len() == 1 && batch.first_key().is_ok_and(|own| own != Some(key)))
@@ -72,9 +73,8 @@ impl<'a> PendingRow<'a> {
         Ok(if corrects < 0 || (corrects == 0 && value < 0.0) { -value } else { 0.0 })
     }
 
-    /// For a row that has been selected with that column after the others.
     pub fn surplus(&self) -> Result<i64> {
-        Ok(self.row.get(9).bigint()?.unwrap_or(0))
+        Ok(self.row.get(11).bigint()?.unwrap_or(0))
     }
 
     #[inline(always)]
@@ -87,19 +87,43 @@ impl<'a> PendingRow<'a> {
         visit(key, Op::parse(self.row.get(4).bytes(pg_sys::TEXTOID)?.unwrap_or_default())?, value)
     }
 
-    #[inline]
-    pub fn note(&self) -> Result<Option<Note<'a>>> {
-        if self.row.get(5).is_null() {
-            Ok(self.row.get(4).bytes(pg_sys::TEXTOID)?.and_then(Note::parse))
-        } else {
-            Ok(None)
-        }
+    /// Visits the updates of a gauge's row, each with its own stamp. `stamp` is that of the row.
+    #[inline(always)]
+    pub fn each_reading(
+        &self,
+        stamp: Stamp,
+        mut visit: impl FnMut(Key<'a>, Op, f64, Stamp) -> Result<()>,
+    ) -> Result<()> {
+        let mut times = self.row.get(10).bytes(pg_sys::BYTEAOID)?.map_or(Vec::new(), TimeList::decode).into_iter();
+        self.each_update(
+            #[inline(always)]
+            |key, op, value| {
+                visit(
+                    key,
+                    op,
+                    value,
+                    times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) }),
+                )
+            },
+        )
     }
 
-    /// A row that brings one has no updates.
+    /// For a counter's row.
+    pub fn is_held(&self) -> Result<bool> {
+        Ok(self.row.get(9).boolean()? == Some(true))
+    }
+
+    /// For a gauge's row.
+    #[inline]
+    pub fn is_in_order(&self) -> Result<bool> {
+        Ok(self.row.get(9).boolean()? == Some(true))
+    }
+
+    /// A counter's row that brings one has no updates.
     #[inline]
     pub fn sketch(&self) -> Result<Option<Sketch>> {
-        self.note()?.map_or(Ok(None), Note::sketch)
+        let decode = |bytes| Ok(Sketch::from_trusted_bytes_in(bytes, Context::current())?);
+        self.row.get(10).bytes(self.sketch_type)?.map(decode).transpose()
     }
 
     /// Applies a counter's row, and counts its updates.
@@ -134,9 +158,24 @@ impl<'a> PendingRow<'a> {
 const BATCH_HEADER_BYTES: usize = 32;
 
 impl Monitor {
+    /// SQL for the time at which a pending row counts.
+    pub fn counted_sql(&self) -> &'static str {
+        if self.options.is_gauge() { "coalesce(counts_at, at)" } else { "at" }
+    }
+
+    /// The columns of a [`PendingRow`].
+    pub fn pending_columns_sql(&self) -> String {
+        let (counted, key, group) = (self.counted_sql(), self.key.held_sql(self.extension()), self.group.pending_sql());
+        let added = match self.options.is_gauge() {
+            true => self.added_sql(&["change", "in_order", "times"]),
+            false => self.added_sql(&["corrects", "held", "sketch", "surplus"]),
+        };
+        format!("seq, {counted} AS counted, batch, {key} AS key, op, val, at AS sent, {group} AS group_id, {added}")
+    }
+
     /// The number of pending updates, and whether any of them has come due.
     pub fn pending_updates(&self) -> (i64, bool) {
-        let (rows, is_due) = (format!("FROM {} WHERE {BY_INDEX}", self.objects.updates), is_due_sql("$1"));
+        let (rows, is_due) = (format!("FROM {} WHERE {BY_INDEX}", self.objects.updates), self.is_due_sql("$1"));
         let sql = format!("SELECT count(*) FILTER (WHERE batch IS NULL), bool_or({is_due}) {rows}");
         let read = |row: Row<'_>| Ok((row.get(0).bigint()?.unwrap_or(0), row.get(1).boolean()? == Some(true)));
         let now = Field::of_timestamp(Some(pg::statement_start()));

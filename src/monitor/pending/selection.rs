@@ -2,7 +2,7 @@
 
 use pgrx::pg_sys::ItemPointerData;
 
-use super::{BY_INDEX, PendingRow, is_due_sql};
+use super::{BY_INDEX, PendingRow};
 use crate::monitor::definition::Monitor;
 use crate::pg::{self, Field, Result, View};
 
@@ -23,9 +23,10 @@ impl Selection {
     /// committed since, and might take its later rows before its earlier ones.
     pub fn first_rows(monitor: &Monitor, most_rows: usize) -> (Vec<ItemPointerData>, bool) {
         let sql = format!(
-            "SELECT ctid, batch, op FROM {} WHERE {BY_INDEX} AND {} ORDER BY {} seq LIMIT $2",
+            "SELECT ctid, batch, {} FROM {} WHERE {BY_INDEX} AND {} ORDER BY {} seq LIMIT $2",
+            if monitor.options.is_gauge() { "times" } else { "sketch" },
             monitor.objects.updates,
-            is_due_sql("$1"),
+            monitor.is_due_sql("$1"),
             if monitor.group.0.is_some() { "group_id," } else { "" }
         );
         let (mut places, mut weight) = (Vec::new(), 0);
@@ -40,12 +41,12 @@ impl Selection {
         (places, weight >= most_rows)
     }
 
-    /// Deletes the rows, and visits them in the `order` of some of their `columns`, which are those of a pending row.
+    /// Deletes the rows, and visits them in the `order` of some of their columns.
     /// It leaves those that are held past the time `due_by`.
     pub fn take(
         &self,
         monitor: &Monitor,
-        (columns, order): (&str, &str),
+        order: &str,
         due_by: i64,
         mut visit: impl FnMut(PendingRow<'_>) -> Result<()>,
     ) {
@@ -54,10 +55,11 @@ impl Selection {
             Self::Listed(places) => ("ctid = ANY ($1)", Field::of_places(places)),
         };
         let sql = format!(
-            "WITH pending AS (DELETE FROM {} WHERE {is_selected} AND {} RETURNING {columns})
+            "WITH pending AS (DELETE FROM {} WHERE {is_selected} AND {} RETURNING {})
             SELECT * FROM pending ORDER BY {order}",
             monitor.objects.updates,
-            is_due_sql("$2")
+            monitor.is_due_sql("$2"),
+            monitor.pending_columns_sql()
         );
         pg::query(View::Next, &sql, &[selected, Field::of_timestamp(Some(due_by))], |row| {
             visit(PendingRow::new(row, monitor.extension()))

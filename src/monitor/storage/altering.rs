@@ -1,8 +1,8 @@
 //! What a change of options does to the data of a counter or gauge. Nothing is pending then.
 
-use carbonyl4_time::{Ladder, Run, Span};
+use carbonyl4_time::{Run, Span};
 
-use super::{Calendar, Group, Segment, State, Store};
+use super::{Group, Segment, State, Store};
 use crate::monitor::definition::{Monitor, Options};
 use crate::monitor::pending::index_scans;
 use crate::pg::{self, Field, Result, View};
@@ -38,7 +38,7 @@ fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
         let groups = pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
             store.build_rollups_across(row.get(0), old_edge)?;
             let mut group = Group::open(&store, row.get(0))?;
-            group.take_on_options(edge).and_then(|()| group.save())
+            group.take_on_options(edge).and_then(|()| group.save().map(drop))
         });
         if groups > 0 {
             state.newest = Some(store.now);
@@ -50,21 +50,24 @@ fn take_on_options(monitor: &Monitor, before: &Options) -> Result<()> {
 
 impl Store<'_> {
     /// Stores a roll-up of the closed periods one level below, if there are any.
-    pub(super) fn build_rollup(
-        &self,
-        group: Field<'_>,
-        ladder: &Ladder<Calendar>,
-        level: usize,
-        period: Span,
-        head: i64,
-    ) -> Result<()> {
+    pub(super) fn build_rollup(&self, group: Field<'_>, level: usize, period: Span, head: i64) -> Result<()> {
+        let ladder = self.ladder();
         let closed = Span { end: period.end.min(ladder.period(level - 1, head).start), ..period };
         let mut whole = None::<Segment>;
         self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
             let nothing = Span { end: part.written.start, ..part.written };
             whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part, ladder)
         });
-        whole.map_or(Ok(()), |whole| self.write_period(group, level, period, &whole))
+        let Some(mut whole) = whole else { return Ok(()) };
+        if let Some(last) = whole.last.as_ref().filter(|_| level == 1) {
+            let end = whole.written.end;
+            let is_next_written = || {
+                end == head
+                    || self.first_start(group, Run { level: 0, starts: Span { start: end, end: head } }) == Some(end)
+            };
+            whole.last = Some(self.settled(last, end, is_next_written)?);
+        }
+        self.write_period(group, level, period, &whole)
     }
 
     /// A roll-up that the edge of `keep` cuts is not stored. This makes those that an earlier edge leaves whole.
@@ -74,7 +77,7 @@ impl Store<'_> {
         for level in 1..=kept.ladder.top() {
             let period = kept.ladder.period(level, old_edge);
             if (kept.start()..old_edge).contains(&period.start) {
-                self.build_rollup(group, &kept.ladder, level, period, head.start)?;
+                self.build_rollup(group, level, period, head.start)?;
             }
         }
         Ok(())

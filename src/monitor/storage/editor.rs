@@ -1,7 +1,7 @@
 //! One change to the stored sketches, under the lock on the state. It has one group open at a time.
 
 use carbonyl4_core::{Key, Op, Stamp};
-use carbonyl4_time::{Kept, Span};
+use carbonyl4_time::Kept;
 
 use super::group::Target;
 use super::{Calendar, Group, Readings, State, Store};
@@ -54,23 +54,23 @@ impl<'s> Editor<'s> {
     }
 
     pub(super) fn close_group(&mut self) -> Result<()> {
-        self.open.take().map_or(Ok(()), Group::save)
+        self.is_too_late |= self.open.take().map(Group::save).transpose()? == Some(true);
+        Ok(())
     }
 
-    /// What takes a group's updates that count at this time.
+    /// What takes a group's updates that count at this time. A gauge's may apply `in_order`.
     #[inline(always)]
-    pub(super) fn reach(&mut self, group: Field<'_>, time: i64) -> Result<Target<'_>> {
+    pub(super) fn reach(&mut self, group: Field<'_>, time: i64, in_order: bool) -> Result<Target<'_>> {
         if !self.open.as_ref().is_some_and(|open| open.is(group)) {
             self.close_group()?;
             self.open = Some(Group::open(self.store, group)?);
         }
         let open = self.open.as_mut().expect("it has just been opened");
-        let step = open.reach(time)?;
-        if let Some(Span { start, .. }) = step.entered {
-            self.state.first = Some(self.state.first.map_or(start, |first| first.min(start)));
+        open.reach(time, in_order)?;
+        if self.state.first.is_none_or(|first| time < first) {
+            self.state.first = self.store.kept.as_ref().map(|kept| kept.ladder.period(0, time).start);
         }
-        (self.state.newest, self.is_too_late) =
-            (self.state.newest.max(Some(time)), self.is_too_late | step.is_too_late);
+        self.state.newest = self.state.newest.max(Some(time));
         Ok(open.target())
     }
 
@@ -79,10 +79,15 @@ impl<'s> Editor<'s> {
     #[inline(always)]
     pub fn update(&mut self, group: Field<'_>, key: Key<'_>, op: Op, value: f64, time: Option<i64>) -> Result<()> {
         let counted = time.map_or(self.now(), |time| time.min(self.now()));
-        match self.reach(group, counted)? {
+        match self.reach(group, counted, time.is_none())? {
             Target::Counter(counts) => counts.update(key, op, value),
             Target::Gauge(readings) => match time {
-                Some(sent) => readings.update(key, op, value, Stamp { sent, counted }),
+                Some(sent) => {
+                    if readings.arrivals.is_late(counted) {
+                        readings.arrivals.push(key, op, value, Stamp { sent, counted }, counted)?;
+                    }
+                    readings.update(key, op, value, Stamp { sent, counted })
+                }
                 None => readings.adding_to_total(Some(value), |own| own.update(key, op, value, own.after_all(counted))),
             },
         }
@@ -90,7 +95,7 @@ impl<'s> Editor<'s> {
 
     /// Makes a sketch all that the group has in the period of `time`, which is later than any that it has.
     pub fn put(&mut self, group: Field<'_>, time: i64, sketch: Sketch) -> Result<()> {
-        match self.reach(group, time)? {
+        match self.reach(group, time, true)? {
             Target::Counter(counts) => counts.sum = Filling::new(sketch),
             Target::Gauge(readings) => *readings.gauge = Gauge::from_sketch(sketch, time)?,
         }
@@ -101,7 +106,7 @@ impl<'s> Editor<'s> {
     pub fn clear_values(&mut self) {
         let store = self.store;
         pg::query(View::Next, &format!("SELECT group_id FROM {}", store.groups), &[], |row| {
-            if let Target::Gauge(readings) = self.reach(row.get(0), store.now)? {
+            if let Target::Gauge(readings) = self.reach(row.get(0), store.now, true)? {
                 readings.gauge = Readings::new(store, None)?.gauge;
             }
             self.close_group()

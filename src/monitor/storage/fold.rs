@@ -3,7 +3,6 @@
 use pgrx::PgSqlErrorCode;
 
 use super::group::Target;
-use super::store::pending_columns_sql;
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::Selection;
 use crate::pg::{Result, SqlError};
@@ -27,15 +26,15 @@ impl Monitor {
             let order = if self.options.is_gauge() { "group_id, seq" } else { "group_id, counted, seq" };
             let mut updates = 0;
             editor.is_idle = true;
-            let surplus = if self.options.is_gauge() { "" } else { ", surplus" };
-            selection.take(self, (&format!("{}{surplus}", pending_columns_sql(self)), order), editor.now(), |row| {
+            selection.take(self, order, editor.now(), |row| {
                 editor.state.folded_seq = editor.state.folded_seq.max(row.seq()?.unwrap_or(0));
                 editor.is_idle = false;
                 let stamp = row.stamp()?;
-                updates += match editor.reach(row.group(), stamp.counted)? {
-                    Target::Gauge(readings) => readings.take(&row, stamp),
-                    Target::Counter(counts) => counts.take(&row),
-                }?;
+                updates +=
+                    match editor.reach(row.group(), stamp.counted, self.options.is_gauge() && row.is_in_order()?)? {
+                        Target::Gauge(readings) => readings.take(&row, stamp),
+                        Target::Counter(counts) => counts.take(&row),
+                    }?;
                 Ok(())
             });
             editor.close_group()?;
@@ -44,10 +43,9 @@ impl Monitor {
             Ok((Folded { updates, has_more_to_prune: editor.store.prune_due_groups(limits) }, editor.is_too_late))
         })?;
         if is_too_late {
-            let message =
-                format!("some rows of {} came over a period too late for its history", self.objects.updates.shown());
+            let message = format!("some rows of {} came too late to correct its history", self.objects.updates.shown());
             SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, message)
-                .with_detail("Periods that had closed stay as they were, so the rows count in the newest one.")
+                .with_detail("The periods that they may have changed keep their values, and get wider bounds.")
                 .with_hint("Load past readings first, with ORDER BY at.")
                 .notify();
         }

@@ -2,6 +2,7 @@
 
 use carbonyl4_time::{Run, Span};
 
+use super::gauge_reader::GaugeReader;
 use super::reader::Reader;
 use super::{Head, Segment};
 use crate::pg::{Field, Result};
@@ -14,16 +15,23 @@ impl Reader<'_> {
     pub fn each_period(&self, group: Field<'_>, mut visit: impl Visit) -> Result<()> {
         self.check_in_step(Span::ALL)?;
         let Some(kept) = &self.store.kept else { return Ok(()) };
-        let written =
-            if self.store.is_gauge() { Vec::new() } else { self.each_period_with_pending_rows(group, &mut visit)? };
+        let gauge = self.store.is_gauge().then(|| GaugeReader::new(self, group, i64::MIN)).transpose()?;
+        let written = if gauge.is_some() { Vec::new() } else { self.each_period_with_pending_rows(group, &mut visit)? };
 
         // A roll-up that is still open comes in several segments.
         let mut open: Option<(Span, Segment)> = None;
-        let mut close = |(period, segment): (Span, Segment)| match segment.last.or(segment.sum.value) {
+        let mut close = |(period, segment): (Span, Segment)| match (segment.last.or(segment.sum.value), &gauge) {
             // A head whose range was forgotten.
-            Some(value) if !self.store.is_gauge() && value.is_blank()? => Ok(()),
-            Some(value) => visit(period, value.at(period.end.min(self.store.now), self.store.context)?),
-            None => Ok(()),
+            (Some(value), None) if value.is_blank()? => Ok(()),
+            (Some(value), None) => visit(period, value),
+            (Some(values), Some(gauge)) => {
+                let values = values.at(period.end.min(self.store.now), self.store.context)?;
+                let Some(doubt) = gauge.doubt_at(period.end, Some(&values))? else { return visit(period, values) };
+                let mut values = values.into_sketch(self.store.context)?;
+                doubt.widen(&mut values)?;
+                visit(period, values.into())
+            }
+            (None, _) => Ok(()),
         };
         let mut take = |next: Segment| {
             let period = kept.period(next.written.start);
@@ -33,16 +41,14 @@ impl Reader<'_> {
                 _ => open.replace((period, next)).filter(|(before, _)| *before != period).map_or(Ok(()), &mut close),
             }
         };
-        let head = self.store.head(group);
-        if let Some(head) = &head {
+        if let Some(gauge) = &gauge {
+            kept.finest_runs().into_iter().try_for_each(|run| gauge.each_stored(run.starts, run.level, &mut take))?;
+            gauge.each_recent(i64::MAX, &mut take)?;
+        } else if let Some(Head { period: Some(period), value, .. }) = self.store.head(group) {
             for Run { level, starts } in kept.finest_runs() {
-                self.each_stored(group, head.period, starts, level, &mut take);
+                self.each_stored(group, Some(period), starts, level, &mut take);
             }
-        }
-        match head {
-            _ if self.store.is_gauge() => self.each_recent(group, head, i64::MAX, &mut take)?,
-            Some(Head { period: Some(period), value, .. }) => take(self.store.segment(period, Some(value), None))?,
-            _ => {}
+            take(self.store.segment(period, Some(value), None))?;
         }
         open.map_or(Ok(()), close)
     }

@@ -6,11 +6,14 @@
 mod altering;
 mod asking;
 mod counts;
+mod doubts;
 mod editor;
 mod fold;
+mod gauge_reader;
 mod group;
 mod health;
 mod history;
+mod late;
 mod lookup;
 mod overview;
 mod packing;
@@ -21,9 +24,11 @@ mod readings;
 mod removing;
 mod segment;
 mod series;
+mod settling;
 mod state;
 mod store;
 mod tables;
+mod tiers;
 mod totals;
 mod views;
 
@@ -39,7 +44,7 @@ use readings::Readings;
 use segment::Segment;
 pub use state::State;
 use store::{Head, Store};
-pub use tables::{UPDATES_STORAGE, create_stored_tables, create_updates_table};
+pub use tables::{UPDATES_STORAGE, create_stored_tables, create_updates_table, extend_stored_tables};
 pub use views::view_sql;
 
 pub type Calendar = carbonyl4_time::Calendar<crate::pg::TimeZone>;

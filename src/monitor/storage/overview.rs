@@ -6,15 +6,15 @@ use std::ffi::CStr;
 use carbonyl4_time::Span;
 
 use super::State;
-use super::store::{counted_sql, pending_columns_sql};
 use crate::monitor::backlog::{note_pending_rows, request_repair};
 use crate::monitor::definition::Monitor;
 use crate::monitor::lapses::Lapse;
-use crate::monitor::pending::{Note, PendingRow, WHOLE_TABLE, is_due_sql, scan_sql};
+use crate::monitor::pending::{PendingRow, WHOLE_TABLE, scan_sql};
 use crate::pg::{self, Field, Result, Sight, View};
 
 /// The columns of a `PendingRow`, as a counter without groups stores them. `at` stands in for its group.
-const STORED_COLUMNS: [&CStr; 9] = [c"seq", c"at", c"batch", c"key", c"op", c"val", c"at", c"at", c"corrects"];
+const STORED_COLUMNS: [&CStr; 11] =
+    [c"seq", c"at", c"batch", c"key", c"op", c"val", c"at", c"at", c"corrects", c"held", c"sketch"];
 
 /// What a query needs to know before it reads. It holds for as long as the snapshot does.
 pub struct Overview {
@@ -61,20 +61,24 @@ impl Overview {
         condition: &str,
     ) -> (String, [Field<'a>; 2]) {
         let in_group = group.map_or("true".into(), |_| monitor.group.matches_sql(monitor.group.pending_sql()));
-        let (updates, is_due) = (&monitor.objects.updates, is_due_sql("$2"));
+        let (updates, is_due) = (&monitor.objects.updates, monitor.is_due_sql("$2"));
         let rows = format!("FROM {updates} WHERE {in_group} AND {} AND ({condition}) AND {is_due}", self.scan_sql);
         (rows, [group.unwrap_or(Field::of_boolean(true)), Field::of_timestamp(Some(self.due_by))])
     }
 
     /// Visits the pending rows without SQL, if they fill their table and are stored as they are read. Says whether it did.
-    /// A row without a note must pass `is_wanted` first, which may neither panic nor call PostgreSQL.
+    /// A row that is not held must pass `is_wanted` first, which may neither panic nor call PostgreSQL.
     fn scan(
         &self,
         monitor: &Monitor,
         mut is_wanted: impl FnMut(i64, &PendingRow<'_>) -> bool,
         mut visit: impl FnMut(i64, PendingRow<'_>) -> Result<()>,
     ) -> Result<bool> {
-        if self.scan_sql != WHOLE_TABLE || monitor.options.is_gauge() || monitor.key.is_spelled {
+        if self.scan_sql != WHOLE_TABLE
+            || monitor.options.is_gauge()
+            || monitor.options.is_outdated
+            || monitor.key.is_spelled
+        {
             return Ok(false);
         }
         monitor.objects.updates.scan(
@@ -88,7 +92,7 @@ impl Overview {
             |row| {
                 let row = PendingRow::new(row, monitor.extension());
                 match row.counted()? {
-                    Some(time) if time <= self.due_by || !matches!(row.note()?, Some(Note::Held)) => visit(time, row),
+                    Some(time) if time <= self.due_by || !row.is_held()? => visit(time, row),
                     _ => Ok(()),
                 }
             },
@@ -108,7 +112,7 @@ impl Overview {
     ) -> Result<()> {
         if !(order.is_empty() && self.scan(monitor, is_wanted, &mut visit)?) {
             let (rows, params) = self.rows_sql(monitor, group, condition);
-            let sql = format!("SELECT {} {rows} {order}", pending_columns_sql(monitor));
+            let sql = format!("SELECT {} {rows} {order}", monitor.pending_columns_sql());
             pg::query(View::Caller, &sql, &[&params, more_params].concat(), |row| {
                 let row = PendingRow::new(row, monitor.extension());
                 row.counted()?.map_or(Ok(()), |time| visit(time, row))
@@ -130,7 +134,7 @@ impl Overview {
             Ok(())
         };
         if !self.scan(monitor, needs_visit, visit)? {
-            let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), counted_sql(monitor));
+            let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), monitor.counted_sql());
             pg::query(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
                 row.get(0).timestamp()?.into_iter().chain(row.get(1).timestamp()?).for_each(include);
                 Ok(())

@@ -8,7 +8,6 @@ use carbonyl4_time::Span;
 use pgrx::pg_sys::ItemPointerData;
 
 use super::State;
-use super::store::pending_columns_sql;
 use crate::monitor::definition::{Monitor, write_row};
 use crate::monitor::pending::{OWN_TRIGGERS, PendingRow};
 use crate::pg::{self, Context, Field, Output, Result, SqlError, View};
@@ -39,15 +38,15 @@ impl Monitor {
         let ladder = state.ladder(self).expect("a counter has periods");
         let sql = format!(
             "SELECT * FROM (
-                SELECT {}, surplus, ctid FROM {updates} WHERE seq > $1 AND (op IS NULL OR val IS NOT NULL)
+                SELECT {}, ctid FROM {updates} WHERE seq > $1 AND held IS NOT TRUE AND sketch IS NULL
                     AND coalesce(pg_column_size(batch), pg_column_size(key)) < {MOST_BYTES_OF_A_ROW}
                 ORDER BY seq LIMIT {MOST_ROWS}
             ) AS small ORDER BY corrects NULLS FIRST, counted, seq",
-            pending_columns_sql(self)
+            self.pending_columns_sql()
         );
         let (context, mut packs, mut last_seq) = (Context::current(), Vec::<Pack>::new(), state.folded_seq);
         pg::query(View::Next, &sql, &[Field::of_bigint(Some(state.folded_seq))], |row| {
-            let (place, row) = (row.get(10).place()?, PendingRow::new(row, self.extension()));
+            let (place, row) = (row.get(12).place()?, PendingRow::new(row, self.extension()));
             let (time, corrects) = (row.stamp()?.counted, row.corrects()?);
             if !packs.last().is_some_and(|pack| pack.period.contains(time) && pack.corrects == corrects) {
                 let (period, batch) = (ladder.period(0, time), Batch::new_in(context));

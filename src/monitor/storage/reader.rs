@@ -2,14 +2,14 @@
 
 use std::cell::OnceCell;
 
-use carbonyl4_core::{Params, Part, Portion};
+use carbonyl4_core::{Doubt, Params, Part, Portion};
 use carbonyl4_time::{Kept, Run, Span};
 
 use super::asking::Plan;
+use super::gauge_reader::GaugeReader;
 use super::overview::Overview;
 use super::question::{Measure, Question};
-use super::store::counted_sql;
-use super::{Calendar, Head, Readings, Segment, Store};
+use super::{Calendar, Head, Segment, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{BY_INDEX, PendingRow, index_scans};
 use crate::pg::{self, Context, Field, Result, SqlError, View};
@@ -68,12 +68,17 @@ impl<'m> Reader<'m> {
         self.overview.state.newest.max(self.overview.pending.map(|pending| pending.end - 1))
     }
 
+    /// The times at which the pending rows count.
+    pub fn pending_times(&self) -> Option<Span> {
+        self.overview.pending
+    }
+
     pub fn check_in_step(&self, periods: Span) -> Result<()> {
         self.overview.check_in_step(self.store.monitor, periods)
     }
 
     pub fn kept(&self) -> &Kept<Calendar> {
-        self.store.kept.as_ref().expect("the question needs a period")
+        self.store.kept()
     }
 
     /// Visits the pending rows of one group or of all that count within a span, in the `order` of their columns.
@@ -89,7 +94,7 @@ impl<'m> Reader<'m> {
             return Ok(());
         }
         let in_span = |time, row: PendingRow<'_>| if span.contains(time) { visit(row) } else { Ok(()) };
-        let condition = format!("{0} >= $3 AND {0} < $4", counted_sql(monitor));
+        let condition = format!("{0} >= $3 AND {0} < $4", monitor.counted_sql());
         let params = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
         overview.each_row(monitor, group, (&condition, &params), |time, _| span.contains(time), order, in_span)
     }
@@ -106,35 +111,6 @@ impl<'m> Reader<'m> {
         for run in head.into_iter().flat_map(|head| self.kept().ladder.cover(span, head.start, top)) {
             self.store.each_of_run(group, run, &mut visit);
         }
-    }
-
-    /// Visits a gauge's head and the periods of its pending rows, as far as they start before `end`.
-    pub fn each_recent(
-        &self,
-        group: Field<'_>,
-        head: Option<Head>,
-        end: i64,
-        mut visit: impl FnMut(Segment) -> Result<()>,
-    ) -> Result<()> {
-        let store = &self.store;
-        let is_wanted = |period: Option<Span>| period.is_none_or(|period| period.start < end);
-        if !is_wanted(head.as_ref().and_then(|head| head.period)) {
-            return Ok(());
-        }
-        let (mut is_known, mut readings) = (head.is_some(), Readings::new(store, head)?);
-        self.each_pending(Some(group), Span::ALL, "ORDER BY seq", |row| {
-            let stamp = row.stamp()?;
-            if let Some(next) = readings.next_period(store, stamp.counted).filter(|_| is_wanted(readings.period)) {
-                readings.move_to(store, next)?.map(&mut visit).transpose()?;
-            }
-            is_known = true;
-            if is_wanted(readings.period) { readings.take(&row, stamp).map(drop) } else { Ok(()) }
-        })?;
-        if is_known && is_wanted(readings.period) {
-            let written = readings.period.unwrap_or_default().elapsed(store.now);
-            visit(store.segment(written, None, Some(readings.finish()?)))?;
-        }
-        Ok(())
     }
 
     /// The stored runs that make up a counter's span, and the head if that does too.
@@ -215,46 +191,18 @@ impl<'m> Reader<'m> {
         Ok(Part { sketch, negatives, portion })
     }
 
-    /// A gauge's values at a boundary, or now if that is earlier.
-    fn values_at(&self, group: Field<'_>, time: i64) -> Result<Option<Value>> {
-        let mut last = None;
-        self.each_recent(group, self.store.head(group), time, |segment| {
-            last = segment.last;
-            Ok(())
-        })?;
-        let last = last.or_else(|| self.store.segment_before(group, time)?.0.last);
-        last.map(|last| last.at(time.min(self.store.now), self.store.context)).transpose()
-    }
-
-    /// Adds the integral of a gauge's values over a span to `whole`, whose `written` is where that starts.
-    fn add_integral(&self, group: Field<'_>, span: Span, top: usize, whole: &mut Segment) -> Result<()> {
-        let (ladder, head) = (&self.kept().ladder, self.store.head(group));
-        whole.last = self.store.segment_before(group, span.start).and_then(|(segment, _)| segment.last);
-        let period = head.as_ref().and_then(|head| head.period);
-        self.each_stored(group, period, span, top, |segment| whole.append(segment, ladder));
-        self.each_recent(group, head, span.end, |segment| whole.append(segment, ladder))?;
-        whole.extend(span.end.min(self.store.now), ladder)
-    }
-
     /// The start of the first period of any group, if that is after `time`.
     pub fn first_period_after(&self, time: i64) -> i64 {
-        let (monitor, stored) = (self.store.monitor, self.overview.state.first.unwrap_or(i64::MAX));
+        let stored = self.overview.state.first.unwrap_or(i64::MAX);
         if stored <= time {
             return time;
         }
         let first = self.first_period.get_or_init(|| {
-            // A group's later rows count no earlier than its first.
-            let (counted, group) = (counted_sql(monitor), monitor.group.pending_sql());
-            let sql = format!(
-                "SELECT min(counted) FROM (
-                    SELECT DISTINCT ON (1) {group}, {counted} FROM {} WHERE {BY_INDEX} ORDER BY 1, seq
-                ) AS firsts (group_id, counted) WHERE CASE WHEN counted < $1 THEN NOT {} END",
-                monitor.objects.updates,
-                monitor.group.among_sql(&format!("FROM {}", self.store.groups))
-            );
-            let pending =
-                pg::query_one(View::Caller, &sql, &[Field::of_timestamp(Some(stored))], |row| row.get(0).timestamp());
-            pending.flatten().map_or(stored, |time| self.kept().ladder.period(0, carbonyl4_time::tamed(time)).start)
+            let monitor = self.store.monitor;
+            let sql =
+                format!("SELECT min({}) FROM {} WHERE {BY_INDEX}", monitor.counted_sql(), monitor.objects.updates);
+            let pending = pg::query_one(View::Caller, &sql, &[], |row| row.get(0).timestamp()).flatten();
+            pending.map_or(stored, |time| self.kept().ladder.period(0, carbonyl4_time::tamed(time)).start.min(stored))
         });
         time.max(*first)
     }
@@ -319,14 +267,31 @@ impl<'m> Reader<'m> {
 
     /// `span` is of whole periods.
     pub fn measure(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> Result<Value> {
+        self.measure_with(group, span, measure, |total, doubt, _| total.widen(doubt))
+    }
+
+    /// The same, but `allow_for` is handed each doubt, with the sum so far and what that is still to be divided by.
+    pub fn measure_with(
+        &self,
+        group: Option<Field<'_>>,
+        span: Span,
+        measure: Measure,
+        mut allow_for: impl FnMut(&mut Total, &Doubt<Context>, f64) -> Result<()>,
+    ) -> Result<Value> {
         let Store { now, context, .. } = self.store;
         self.check_in_step(span)?;
         let (params, is_one_sketch) = self.shape(group, span, measure);
         let mut total = Total::new(None, params, context);
-        let add_values_at = |time, factor: f64, total: &mut Total| {
-            self.each_group(group, |group| match self.values_at(group, time)? {
-                Some(values) if factor != 1.0 => total.add(values.scaled(factor, context)?.into()),
-                values => values.map_or(Ok(()), |values| total.add(values)),
+        let mut add_values_at = |time, factor: f64, total: &mut Total| {
+            self.each_group(group, |group| {
+                let gauge = GaugeReader::new(self, group, time)?;
+                let values = gauge.values_at(time)?;
+                let doubt = gauge.doubt_at(time, values.as_ref())?;
+                match values {
+                    Some(values) if factor != 1.0 => total.add(values.scaled(factor, context)?.into()),
+                    values => values.map_or(Ok(()), |values| total.add(values)),
+                }?;
+                doubt.map_or(Ok(()), |doubt| allow_for(total, &doubt, 1.0))
             })
         };
         match measure {
@@ -342,14 +307,16 @@ impl<'m> Reader<'m> {
                     add_values_at(span.end, 1.0, &mut total)?;
                     return total.finish();
                 }
-                let (top, mut whole) =
-                    (self.top_level(span, params), Segment { sum: total, ..self.store.segment(counted, None, None) });
+                let (top, length) = (self.top_level(span, params), seconds(counted.length()));
+                let mut whole = Segment { sum: total, ..self.store.segment(counted, None, None) };
                 self.each_group(group, |group| {
+                    let (gauge, like) = (GaugeReader::new(self, group, span.start)?, whole.sum.emptied());
                     whole.written.end = counted.start;
-                    self.add_integral(group, span, top, &mut whole)
+                    gauge.add_integral(span, top, &mut whole)?;
+                    gauge.each_doubt_of_integral(span, &like, |doubt| allow_for(&mut whole.sum, &doubt, length))
                 })?;
                 let mut mean = whole.sum.take()?;
-                mean.divide(seconds(counted.length()))?;
+                mean.divide(length)?;
                 return Ok(mean.into());
             }
         }

@@ -3,65 +3,51 @@
 use carbonyl4_core::{Key, MAX_BYTES, Op, Stamp, decimal_sum};
 use carbonyl4_time::Span;
 
+use super::late::Arrivals;
 use super::{Head, Segment, Store};
 use crate::Gauge;
-use crate::monitor::pending::{Note, PendingRow};
+use crate::monitor::pending::PendingRow;
 use crate::pg::Result;
 use crate::sketches::{SizeWatch, Value};
 
 pub struct Readings {
-    pub period: Option<Span>,
+    pub arrivals: Arrivals,
     pub gauge: Box<Gauge>,
     watch: SizeWatch,
 }
 
 impl Readings {
     pub fn new(store: &Store<'_>, head: Option<Head>) -> Result<Self> {
-        let (period, value) = head.map(|head| (head.period, head.value)).unzip();
-        let options = &store.monitor.options;
-        let gauge = match value.map(|value| value.decoded(store.context)).transpose()? {
+        let (arrivals, options) = (Arrivals::new(store, head.as_ref()), &store.monitor.options);
+        let gauge = match head.map(|head| head.value.decoded(store.context)).transpose()? {
             Some(Value::Timed(gauge)) => gauge,
             _ => Box::new(Gauge::new_in(options.params, options.expiry(), store.context)?),
         };
-        Ok(Self { period: period.flatten(), gauge, watch: SizeWatch::default() })
+        Ok(Self { arrivals, gauge, watch: SizeWatch::default() })
     }
 
-    /// The period in which a row of this time counts, if that is not the present one.
-    #[inline]
-    pub fn next_period(&self, store: &Store<'_>, time: i64) -> Option<Span> {
-        if self.period.is_some_and(|period| period.contains(time)) {
-            return None;
-        }
-        // Each period builds on the one before, so a late row counts in the newest.
-        store.kept.as_ref().map(|kept| kept.ladder.period(0, time)).filter(|own| Some(*own) > self.period)
-    }
-
-    /// Moves on, and returns the period that it closes. That keeps the times only if keys can expire before the next.
-    pub fn move_to(&mut self, store: &Store<'_>, next: Span) -> Result<Option<Segment>> {
-        let Some(closed) = self.period.replace(next) else { return Ok(None) };
-        let at_end = self.gauge.at(closed.end)?;
-        let stays =
-            next.start == closed.end || self.gauge.expire().is_none() || (at_end.is_empty() && at_end.is_exact());
-        let last = if stays { at_end.into() } else { Value::Timed(self.gauge.clone()) };
-        Ok(Some(store.segment(closed, None, Some(last))))
+    /// Moves on, and returns the period that it closes.
+    pub fn move_to(&mut self, store: &Store<'_>, next: Span, in_order: bool) -> Option<Segment> {
+        let closed = self.arrivals.move_to(store, next, in_order)?;
+        Some(store.segment(closed, None, Some(Value::Timed(self.gauge.clone()))))
     }
 
     /// Applies a pending row, and counts its updates.
     #[inline(always)]
-    pub fn take(&mut self, row: &PendingRow<'_>, mut stamp: Stamp) -> Result<i64> {
-        let note = row.note()?;
-        if let Some(Note::InOrder) = note {
-            stamp = self.after_all(stamp.counted);
-        }
-        let (mut times, mut count) = (note.map_or(Ok(Vec::new()), Note::times)?.into_iter(), 0);
-        let change = if matches!(note, Some(Note::InOrder)) { row.change()? } else { None };
+    pub fn take(&mut self, row: &PendingRow<'_>, stamp: Stamp) -> Result<i64> {
+        let (in_order, mut count) = (row.is_in_order()?, 0);
+        let (stamp, change) = if in_order { (self.after_all(stamp.counted), row.change()?) } else { (stamp, None) };
+        let is_late = !in_order && self.arrivals.is_late(stamp.counted);
         self.adding_to_total(change, |readings| {
-            row.each_update(
+            row.each_reading(
+                stamp,
                 #[inline(always)]
-                |key, op, value| {
-                    let stamp = times.next().map_or(stamp, |sent| Stamp { sent, counted: sent.min(stamp.counted) });
+                |key, op, value, own| {
                     count += 1;
-                    readings.update(key, op, value, stamp)
+                    if is_late {
+                        readings.arrivals.push(key, op, value, own, stamp.counted)?;
+                    }
+                    readings.update(key, op, value, own)
                 },
             )
         })?;

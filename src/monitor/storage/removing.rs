@@ -83,7 +83,7 @@ impl Store<'_> {
             // The ends are edges of what is kept, so a roll-up that one cuts still has its parts.
             for cut in first.into_iter().chain(last.filter(|_| last != first)) {
                 if !span.holds(cut) && level > 0 && kept.needs(level, cut, newest.start) {
-                    self.build_rollup(group, &kept.ladder, level, cut, newest.start)?;
+                    self.build_rollup(group, level, cut, newest.start)?;
                 }
             }
         }

@@ -58,7 +58,7 @@ impl Window {
         let (params, in_run) = store.run_sql(group, run);
         let sql = format!(
             "SELECT period_start, sum, {} FROM {} WHERE {in_run} ORDER BY 1 LIMIT {PERIODS_AHEAD}",
-            store.newer_columns_sql(),
+            store.monitor.added_sql(&["surplus", "negatives"]),
             store.periods
         );
         let (mut sums, mut last) = (BTreeMap::new(), run.starts.start);

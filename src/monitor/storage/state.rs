@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use carbonyl4_time::{Horizons, Kept, Ladder, MOST_LEVELS, PastOffsets, Span, tamed};
+use carbonyl4_time::{Horizons, Kept, Ladder, MOST_LEVELS, PastOffsets, SECOND, Span, tamed};
 
 use super::Calendar;
 use crate::monitor::definition::{Monitor, Options, write_row};
@@ -18,7 +18,6 @@ pub struct State {
     /// The newest time at which a folded row counts.
     pub newest: Option<i64>,
     pub horizons: Horizons,
-    /// They follow the horizons in their column.
     offsets: PastOffsets,
 }
 
@@ -35,14 +34,16 @@ impl State {
 
     /// `locking` ends the query.
     pub fn read(monitor: &Monitor, view: View, locking: &str) -> Option<Self> {
-        let sql =
-            format!("SELECT folded_seq, folded_at, first_at, newest_at, horizons FROM {} {locking}", monitor.state);
+        let (state, zone) = (&monitor.state, monitor.added_sql(&["zone_changes", "zone_offsets"]));
+        let sql = format!("SELECT folded_seq, folded_at, first_at, newest_at, horizons, {zone} FROM {state} {locking}");
         pg::query_one(view, &sql, &[], Self::of_row)
     }
 
     /// Without a snapshot, and so without a predicate lock. It can miss the row while a fold commits.
     pub fn peek(monitor: &Monitor) -> Result<Option<Self>> {
-        let (columns, mut state) = ([c"folded_seq", c"folded_at", c"first_at", c"newest_at", c"horizons"], None);
+        let columns =
+            [c"folded_seq", c"folded_at", c"first_at", c"newest_at", c"horizons", c"zone_changes", c"zone_offsets"];
+        let mut state = None;
         monitor.state.scan(
             Sight::Present,
             columns,
@@ -57,7 +58,16 @@ impl State {
         let time = |index| row.get(index).timestamp().map(|time| time.filter(|time| *time > i64::MIN).map(tamed));
         let (folded_seq, times) = (row.get(0).bigint()?.unwrap_or(0), row.get(4).timestamps()?);
         let horizons = Horizons(std::array::from_fn(|level| times.get(level).copied().map_or(i64::MIN, tame)));
-        let offsets = PastOffsets::from_times(times.get(MOST_LEVELS..).unwrap_or_default());
+        let offsets = match times.get(MOST_LEVELS..) {
+            // 0.4.0 wrote each change after the horizons, with what the local clock showed then. Its publisher still does.
+            Some(pairs @ [_, ..]) => {
+                PastOffsets::new(pairs.chunks_exact(2).map(|pair| (pair[0], pair[1].saturating_sub(pair[0]))))
+            }
+            _ => {
+                let offsets = row.get(6).bigints()?.into_iter().map(|seconds| seconds.saturating_mul(SECOND));
+                PastOffsets::new(row.get(5).timestamps()?.into_iter().zip(offsets))
+            }
+        };
         Ok(Self { folded_seq, folded_at: time(1)?, first: time(2)?, newest: time(3)?, horizons, offsets })
     }
 
@@ -92,15 +102,26 @@ impl State {
         if let Some(kept) = kept.filter(|_| monitor.options.timezone != "UTC") {
             self.record_offsets(&kept.ladder);
         }
-        let horizons: Vec<_> = self.horizons.0.into_iter().chain(self.offsets.times()).collect();
+        let (changes, offsets): (Vec<_>, Vec<_>) =
+            self.offsets.changes().map(|(from, ahead)| (from, ahead / SECOND)).unzip();
+        let (changes, offsets) = (Field::of_timestamps(&changes), Field::of_bigints(&offsets));
         let [clock, first, newest] = [Some(pg::clock()), self.first, self.newest].map(Field::of_timestamp);
         let sql = format!(
-            "UPDATE {} SET folded_at = $1, first_at = $2, newest_at = $3, horizons = $4, folded_seq = $5",
+            "UPDATE {} SET folded_at = $1, first_at = $2, newest_at = $3, horizons = $4, folded_seq = $5,
+                zone_changes = $6, zone_offsets = $7",
             monitor.state
         );
         write_row(
             &sql,
-            &[clock, first, newest, Field::of_timestamps(&horizons), Field::of_bigint(Some(self.folded_seq))],
+            &[
+                clock,
+                first,
+                newest,
+                Field::of_timestamps(&self.horizons.0),
+                Field::of_bigint(Some(self.folded_seq)),
+                changes,
+                offsets,
+            ],
         )
     }
 }

@@ -1,6 +1,6 @@
 //! The statements on `NAME_groups` and `NAME_periods`. In each, `$1` is the group.
 
-use carbonyl4_time::{Kept, Run, Span, tamed};
+use carbonyl4_time::{Kept, Ladder, Run, Span, tamed};
 
 use super::{Calendar, Segment, State};
 use crate::monitor::definition::{Monitor, Part, unusable, write_row};
@@ -13,24 +13,6 @@ fn surplus_field(surplus: i64) -> Field<'static> {
     Field::of_bigint(Some(surplus).filter(|surplus| *surplus != 0))
 }
 
-/// SQL for the time at which a pending row counts.
-pub fn counted_sql(monitor: &Monitor) -> &'static str {
-    if monitor.options.is_gauge() { "coalesce(counts_at, at)" } else { "at" }
-}
-
-/// The columns of a `PendingRow`.
-pub fn pending_columns_sql(monitor: &Monitor) -> String {
-    let (counted, key) = (counted_sql(monitor), monitor.key.held_sql(monitor.extension()));
-    let group = monitor.group.pending_sql();
-    let effect = match (monitor.options.is_outdated, monitor.options.is_gauge()) {
-        (false, false) => "corrects",
-        (false, true) => "change",
-        (true, false) => "NULL::bigint",
-        (true, true) => "NULL::float8",
-    };
-    format!("seq, {counted} AS counted, batch, {key} AS key, op, val, at AS sent, {group} AS group_id, {effect}")
-}
-
 pub struct Head {
     /// `None` in a gauge without periods.
     pub period: Option<Span>,
@@ -40,6 +22,16 @@ pub struct Head {
     /// These are as in a [`Segment`].
     pub surplus: i64,
     pub negatives: Option<Value>,
+    /// From when on a gauge's closed periods have their entries' times, if any may.
+    pub timed_from: Option<i64>,
+    /// Where the last span ends that a gauge has in doubt.
+    pub doubted_until: Option<i64>,
+}
+
+impl Head {
+    pub fn new(period: Option<Span>, value: Value) -> Self {
+        Self { period, value, due: None, surplus: 0, negatives: None, timed_from: None, doubted_until: None }
+    }
 }
 
 /// A counter's or gauge's tables at one time.
@@ -47,6 +39,8 @@ pub struct Store<'m> {
     pub monitor: &'m Monitor,
     pub view: View,
     pub now: i64,
+    /// The newest time at which a folded row counts.
+    pub newest: Option<i64>,
     /// `None` for a gauge without periods.
     pub kept: Option<Kept<Calendar>>,
     /// Where sketches are kept that outlast a row of a query.
@@ -66,7 +60,7 @@ impl<'m> Store<'m> {
         let kept = state.ladder(monitor).map(|ladder| Kept::new(ladder, options.retention(), state.horizons, now));
         let (groups, periods) = (objects.required(Part::Groups)?, objects.required(Part::Periods)?);
         let (context, is_group) = (Context::current(), monitor.group.matches_sql("group_id"));
-        Ok(Self { monitor, view, now, kept, context, groups, periods, is_group })
+        Ok(Self { monitor, view, now, newest: state.newest, kept, context, groups, periods, is_group })
     }
 
     pub fn is_gauge(&self) -> bool {
@@ -74,26 +68,30 @@ impl<'m> Store<'m> {
     }
 
     pub fn segment(&self, written: Span, sum: Option<Value>, last: Option<Value>) -> Segment {
-        let total = |value| Total::new(value, self.monitor.options.params, self.context);
-        Segment { written, sum: total(sum), last, surplus: 0, negatives: total(None) }
+        Segment { written, sum: self.total(sum), last, surplus: 0, negatives: self.total(None) }
     }
 
-    /// The columns that a monitor lacks until it has been upgraded.
-    pub fn newer_columns_sql(&self) -> String {
-        match self.monitor.options.is_outdated {
-            true => format!("NULL::bigint, NULL::{}.carbonyl4", self.monitor.extension()),
-            false => "surplus, negatives".into(),
-        }
+    /// A sum at the monitor's capacity.
+    pub fn total(&self, first: Option<Value>) -> Total {
+        Total::new(first, self.monitor.options.params, self.context)
     }
 
-    fn plain(&self, field: Field<'_>) -> Result<Option<Value>> {
+    pub fn kept(&self) -> &Kept<Calendar> {
+        self.kept.as_ref().expect("this is asked only of a monitor with periods")
+    }
+
+    pub fn ladder(&self) -> &Ladder<Calendar> {
+        &self.kept().ladder
+    }
+
+    pub fn plain(&self, field: Field<'_>) -> Result<Option<Value>> {
         Value::of_plain(field, self.monitor.extension(), self.context)
     }
 
     pub fn head(&self, group: Field<'_>) -> Option<Head> {
         let sql = format!(
             "SELECT period_start, due, sum, timed, {} FROM {} WHERE {}",
-            self.newer_columns_sql(),
+            self.monitor.added_sql(&["surplus", "negatives", "timed_from", "doubted_until"]),
             self.groups,
             self.is_group
         );
@@ -107,6 +105,8 @@ impl<'m> Store<'m> {
                 due: row.get(1).timestamp()?,
                 surplus: row.get(4).bigint()?.unwrap_or(0),
                 negatives: self.plain(row.get(5))?,
+                timed_from: row.get(6).timestamp()?.filter(|_| self.kept.is_some()),
+                doubted_until: row.get(7).timestamp()?,
             })
         })
     }
@@ -115,18 +115,24 @@ impl<'m> Store<'m> {
         let (groups, [sum, timed]) = (&self.groups, Value::fields(Some(&head.value), self.monitor.extension())?);
         let sql = if is_new {
             format!(
-                "INSERT INTO {groups} (group_id, period_start, due, sum, timed, surplus, negatives)
-                VALUES ($1, $2, $3, $4, $5, $6, $7)"
+                "INSERT INTO {groups} (group_id, period_start, due, sum, timed, surplus, negatives, timed_from, doubted_until)
+                VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)"
             )
         } else {
             format!(
-                "UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5, surplus = $6, negatives = $7 WHERE {}",
+                "UPDATE {groups} SET period_start = $2, due = $3, sum = $4, timed = $5, surplus = $6, negatives = $7,
+                    timed_from = $8, doubted_until = $9 WHERE {}",
                 self.is_group
             )
         };
-        let [start, due] = [head.period.map(|period| period.start), head.due].map(Field::of_timestamp);
+        let [start, due, timed_from, doubted_until] =
+            [head.period.map(|period| period.start), head.due, head.timed_from, head.doubted_until]
+                .map(Field::of_timestamp);
         let [negatives, _] = Value::fields(head.negatives.as_ref(), self.monitor.extension())?;
-        write_row(&sql, &[group, start, due, sum, timed, surplus_field(head.surplus), negatives])
+        write_row(
+            &sql,
+            &[group, start, due, sum, timed, surplus_field(head.surplus), negatives, timed_from, doubted_until],
+        )
     }
 
     fn segment_of(&self, row: &Row<'_>) -> Result<Segment> {
@@ -149,7 +155,7 @@ impl<'m> Store<'m> {
         let (params, in_run) = self.run_sql(group, run);
         let sql = format!(
             "SELECT {SEGMENT}, {} FROM {} WHERE {in_run} ORDER BY period_start",
-            self.newer_columns_sql(),
+            self.monitor.added_sql(&["surplus", "negatives"]),
             self.periods
         );
         pg::query(self.view, &sql, &params, |row| {
@@ -157,6 +163,13 @@ impl<'m> Store<'m> {
             (segment.surplus, segment.negatives.value) = (row.get(5).bigint()?.unwrap_or(0), self.plain(row.get(6))?);
             visit(segment)
         });
+    }
+
+    /// The start of the first stored period of a run.
+    pub fn first_start(&self, group: Field<'_>, run: Run) -> Option<i64> {
+        let (params, in_run) = self.run_sql(group, run);
+        let sql = format!("SELECT period_start FROM {} WHERE {in_run} ORDER BY 1 LIMIT 1", self.periods);
+        pg::query_one(self.view, &sql, &params, |row| row.get(0).timestamp())?.map(tamed)
     }
 
     /// The last stored segment that is over by a boundary, with the run that holds only it.
@@ -181,7 +194,8 @@ impl<'m> Store<'m> {
             "INSERT INTO {} (group_id, level, period_start, period_end, {SEGMENT}, surplus, negatives)
             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
             ON CONFLICT (group_id, level, period_start)
-            DO UPDATE SET period_end = $4, written_until = $6, sum = $7, last = $8, timed = $9, surplus = $10, negatives = $11",
+            DO UPDATE SET period_end = $4, written_from = $5, written_until = $6, sum = $7, last = $8, timed = $9,
+                surplus = $10, negatives = $11",
             self.periods
         );
         let times =

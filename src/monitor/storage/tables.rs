@@ -1,7 +1,7 @@
 //! The tables of a monitor. Statistics would keep keys and groups that have been forgotten, so those columns have none.
 
 use crate::keys::KeyColumn;
-use crate::monitor::definition::{GroupColumn, Options, Part};
+use crate::monitor::definition::{AddedColumn, GroupColumn, Options, Part};
 use crate::monitor::lapses::create_lapses_table;
 use crate::pg::{self, Extension, Result};
 
@@ -17,11 +17,8 @@ pub fn create_updates_table(
     extension: &Extension,
 ) {
     let key_type = pg::type_name(key.type_oid);
-    let (op, val, own_column) = if options.is_gauge() {
-        ("set", "", "counts_at timestamptz, change float8,")
-    } else {
-        ("incr", "DEFAULT 1", "corrects bigint, surplus bigint,")
-    };
+    let (op, val, own_column) =
+        if options.is_gauge() { ("set", "", "counts_at timestamptz,") } else { ("incr", "DEFAULT 1", "") };
     let (group_id, by_group, unsampled) = match group.0 {
         Some(column) => {
             (format!("group_id {},", pg::type_name(column.type_oid)), "group_id,", ", ALTER group_id SET STATISTICS 0")
@@ -34,7 +31,9 @@ pub fn create_updates_table(
             {group_id} seq bigint GENERATED ALWAYS AS IDENTITY, batch {extension}.carbonyl4_batch, {own_column}
             PRIMARY KEY ({by_group} seq)
         ) WITH ({UPDATES_STORAGE});
-        ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled}"
+        ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0 {unsampled};
+        {}",
+        AddedColumn::adding_sql(updates, Part::Updates, options.kind, extension)
     ));
 }
 
@@ -46,7 +45,7 @@ pub fn create_stored_tables(
     extension: &Extension,
 ) -> Result<()> {
     create_lapses_table(&name_of(Part::Lapses));
-    let [state, groups, periods] = [Part::State, Part::Groups, Part::Periods].map(name_of);
+    let [state, groups, periods] = [Part::State, Part::Groups, Part::Periods].map(&name_of);
     let group_type = pg::type_name(group.type_oid());
     // A small sketch stays in its row, which spares a fold three more writes.
     let storage = "WITH (toast_tuple_target = 8160)";
@@ -60,19 +59,25 @@ pub fn create_stored_tables(
         );
         INSERT INTO {state} DEFAULT VALUES;
         CREATE TABLE {groups} (
-            group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge},
-            surplus bigint, negatives {sketch}
+            group_id {group_type} PRIMARY KEY, period_start timestamptz, due timestamptz, sum {sketch}, timed {gauge}
         ) {storage};
         CREATE INDEX ON {groups} (due) WHERE due IS NOT NULL;
-        ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER negatives SET STATISTICS 0;
+        ALTER TABLE {groups} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0;
         CREATE TABLE {periods} (
             group_id {group_type}, level smallint, period_start timestamptz, period_end timestamptz NOT NULL,
             written_from timestamptz NOT NULL, written_until timestamptz NOT NULL,
-            sum {sketch}, last {sketch}, timed {gauge}, surplus bigint, negatives {sketch},
+            sum {sketch}, last {sketch}, timed {gauge},
             PRIMARY KEY (group_id, level, period_start)
         ) {storage};
-        ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0,
-            ALTER negatives SET STATISTICS 0"
+        ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
     ));
+    extend_stored_tables(name_of, options, extension);
     Ok(())
+}
+
+/// Adds what those tables did not have in 0.4.0.
+pub fn extend_stored_tables(name_of: impl Fn(Part) -> String, options: &Options, extension: &Extension) {
+    for part in [Part::State, Part::Groups, Part::Periods] {
+        pg::define(&AddedColumn::adding_sql(&name_of(part), part, options.kind, extension));
+    }
 }

@@ -9,7 +9,6 @@ use super::question::Question;
 use super::reader::{Memo, Reader};
 use super::{Calendar, State, Store};
 use crate::monitor::definition::{Monitor, Part};
-use crate::monitor::pending::is_due_sql;
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::Value;
 
@@ -28,7 +27,7 @@ pub fn view_sql(monitor: &Monitor, view: Part) -> String {
             "SELECT group_id FROM {} UNION SELECT group_id FROM {updates} WHERE {}
             UNION SELECT * FROM {extension}.carbonyl4_monitor_groups({proven}, '{name}'::text) AS hidden (group_id {})",
             objects.sql(Part::Groups),
-            is_due_sql("statement_timestamp()"),
+            monitor.is_due_sql("statement_timestamp()"),
             pg::type_name(group.type_oid)
         );
         let rows = rows(&format!("{extension}.carbonyl4_monitor_key(ROW(groups.group_id))"));

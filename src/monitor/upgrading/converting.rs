@@ -7,7 +7,7 @@ use pgrx::{PgSqlErrorCode, pg_sys};
 use super::attachments::{copy_grants, drop_unless_needed, is_replicated, take_comments, warn_of_replication};
 use super::older::OlderMonitor;
 use super::timeline::Timeline;
-use crate::monitor::definition::{GroupColumn, Monitor, Part, check_triggers};
+use crate::monitor::definition::{AddedColumn, GroupColumn, Monitor, Part, check_triggers};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to, set_aside};
 use crate::monitor::pending::PendingRow;
 use crate::monitor::storage::{Editor, UPDATES_STORAGE, create_stored_tables};
@@ -70,6 +70,10 @@ impl OlderMonitor {
             (c"surplus", None),
             (c"corrects", None),
             (c"change", None),
+            (c"held", None),
+            (c"sketch", None),
+            (c"in_order", None),
+            (c"times", None),
             (c"at", Some(pg_sys::TIMESTAMPTZOID)),
             (c"batch", Some(self.objects.extension.batch_type)),
         ];
@@ -130,7 +134,8 @@ impl OlderMonitor {
             }
             match row.get(6).bytes(extension.sketch_type)? {
                 Some(sketch) => timeline.load(sketch),
-                None => PendingRow::new(row, extension).add_to(&mut timeline.filling, None).map(drop),
+                None => PendingRow::new(row, extension)
+                    .each_update(|key, op, value| Ok(timeline.filling.update(key, op, value)?)),
             }
         });
         hand_over(&mut timeline)
@@ -144,14 +149,7 @@ impl OlderMonitor {
         let has_val = holds("SELECT FROM pg_attribute WHERE attrelid = $1 AND attname = 'val' AND atthasdef");
         let changes = [
             (!has_key, "ADD PRIMARY KEY (seq), REPLICA IDENTITY DEFAULT"),
-            (
-                true,
-                if is_gauge {
-                    "ADD counts_at timestamptz, ADD change float8"
-                } else {
-                    "ADD corrects bigint, ADD surplus bigint"
-                },
-            ),
+            (is_gauge, "ADD counts_at timestamptz"),
             (!has_op, if is_gauge { "ALTER op SET DEFAULT 'set'" } else { "ALTER op SET DEFAULT 'incr'" }),
             (!has_val && !is_gauge, "ALTER val SET DEFAULT 1"),
         ];
@@ -163,5 +161,6 @@ impl OlderMonitor {
             ALTER TABLE {updates} ALTER key SET STATISTICS 0, ALTER batch SET STATISTICS 0, {}",
             [&changes[..], &["ALTER at SET DEFAULT clock_timestamp()"]].concat().join(", ")
         ));
+        define(&AddedColumn::adding_sql(&updates.to_string(), Part::Updates, self.options.kind, extension));
     }
 }

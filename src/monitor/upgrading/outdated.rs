@@ -1,12 +1,14 @@
 //! Giving today's layout to a counter or a gauge of an earlier release. Its data stays where it is.
 
+use pgrx::{PgSqlErrorCode, pg_sys};
+
 use super::attachments::{copy_grants, is_replicated};
 use super::offsets;
-use crate::monitor::definition::{Monitor, Objects, Part};
+use crate::monitor::definition::{AddedColumn, Monitor, Objects, Part, check_triggers};
 use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
-use crate::monitor::managing::{EFFECT_COMMENTS, check_name_is_free, complete, define_view, give_to};
-use crate::monitor::storage::UPDATES_STORAGE;
+use crate::monitor::managing::{check_name_is_free, complete, define_view, describe_added_columns, give_to};
+use crate::monitor::storage::{UPDATES_STORAGE, extend_stored_tables};
 use crate::pg::{self, Field, Relation, Result, SqlError, View, define};
 
 pub fn update_layout(objects: Objects) -> Result<&'static str> {
@@ -18,19 +20,11 @@ pub fn update_layout(objects: Objects) -> Result<&'static str> {
     give_to(std::slice::from_ref(&lapses), &updates.owner_name());
     copy_grants(Some(&monitor.state), &lapses);
     define(&format!("ALTER TABLE {updates} SET ({UPDATES_STORAGE})"));
-    let effect = if options.is_gauge() { "ADD change float8" } else { "ADD corrects bigint, ADD surplus bigint" };
-    define(&format!("ALTER TABLE {updates} {effect}"));
-    for table in [objects.required(Part::Groups)?, objects.required(Part::Periods)?] {
-        define(&format!(
-            "ALTER TABLE {table} ADD surplus bigint, ADD negatives {}.carbonyl4;
-            ALTER TABLE {table} ALTER negatives SET STATISTICS 0",
-            objects.extension
-        ));
-    }
-    for (column, comment) in EFFECT_COMMENTS.iter().filter(|(column, _)| effect.contains(&*column.to_string_lossy())) {
-        define(&format!("COMMENT ON COLUMN {updates}.{} IS '{comment}'", column.to_string_lossy()));
-    }
+    define(&AddedColumn::adding_sql(&updates.to_string(), Part::Updates, options.kind, &objects.extension));
+    extend_stored_tables(|part| objects.sql(part), &options, &objects.extension);
     let monitor = complete(monitor, &options)?;
+    describe_added_columns(&monitor);
+    pg::as_role(monitor.owner(), || move_notes_to_columns(&monitor))?;
     pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;
     Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));
     FollowedQuery::of_monitor(objects).map(|query| watch_table(&monitor, &query)).transpose()?;
@@ -40,6 +34,19 @@ pub fn update_layout(objects: Objects) -> Result<&'static str> {
             .warn("", "Without it, a copy goes on answering while its publisher's monitor is out of step.");
     }
     Ok(options.kind.name())
+}
+
+/// The trigger that checks pending rows does that for each that it sees.
+fn move_notes_to_columns(monitor: &Monitor) -> Result<()> {
+    let (updates, has_note) = (&monitor.objects.updates, "val IS NULL AND op IS NOT NULL");
+    let has_notes = || pg::exists(View::Latest, &format!("SELECT FROM {updates} WHERE {has_note} LIMIT 1"), &[]);
+    if has_notes() {
+        check_triggers(updates, pg_sys::TRIGGER_TYPE_UPDATE, monitor.extension())?;
+        pg::checking_at_once(|| pg::execute(&format!("UPDATE {updates} SET op = op WHERE {has_note}"), &[]));
+    }
+    let message = "could not serialize access due to concurrent writes to the monitor";
+    let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message);
+    if has_notes() { Err(refusal.with_hint("Run this at READ COMMITTED.")) } else { Ok(()) }
 }
 
 /// A trigger that is disabled or gone has missed changes. The upgrade leaves that for the owner to see to.

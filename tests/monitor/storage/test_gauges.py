@@ -8,8 +8,6 @@ from monitor_model import DAY, HOUR, MINUTE, SECOND, TICK
 from monitor_support import alter, close_to, create, flush, history, read, write
 from stopped_clock import utc
 
-TOO_LATE = "came over a period too late for its history"
-
 
 @pytest.fixture(params=["pending", "folded"])
 def settle(stopped, request):
@@ -83,23 +81,6 @@ def test_a_mean_with_a_daily_cycle_is_the_same_from_roll_ups(stopped):
     assert [row[:2] for row in history(db, "thinned")] == [
         (utc(f"2024-0{m}-01"), utc(f"2024-0{m + 1}-01")) for m in (3, 4)
     ]
-
-
-def test_a_late_row_counts_from_the_newest_period_and_a_fold_says_so(stopped):
-    db = stopped
-    create(db, "gauge", period=HOUR, auto_fold=False)
-    write(
-        db,
-        ("a", "set", 1, "2024-05-15 06:00"),
-        ("b", "set", 2, "2024-05-15 09:00"),
-        ("c", "set", 3, "2024-05-15 08:00"),
-    )
-    flush(db)
-    assert db.take_notices() == []
-    write(db, ("d", "set", 4, "2024-05-15 07:59"), ("e", "set", 5, "2024-05-15 07:00"))
-    flush(db)
-    assert [TOO_LATE in notice for notice in db.take_notices()] == [True]
-    assert [list(sorted(values)) for _, _, values in history(db)] == [["a"], ["a", "b", "c", "d", "e"]]
 
 
 def test_a_shorter_expire_leaves_the_past_as_it_was(stopped):

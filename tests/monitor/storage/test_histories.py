@@ -61,6 +61,8 @@ class Life:
         # For all that is kept, and then for each level, the time from which no option has ever let it go.
         self.promised = [LONG_AGO] * len(self.calendar.units)
         self.sent, self.earliest = [], dict.fromkeys(self.groups, LONG_AGO)
+        # The times that readings may have come too late for, and the time of the newest.
+        self.doubted, self.newest = [], LONG_AGO
         db.now = utc(ZONES[zone]) - self.pace * rng.uniform(0, 8)
         fixed = {"period": "1 month" if self.unit == MONTH else self.unit, "timezone": zone}
         fixed["group_type"] = self.groups[0] and "integer"
@@ -115,6 +117,9 @@ class Life:
         fresh = Counter(self.calendar) if self.kind == "counter" else Gauge(self.calendar, self.options["expire"])
         for row in rows:
             self.models.setdefault(group, fresh).write(*row, self.db.now)
+            if self.kind == "gauge" and row[3] < self.newest - self.calendar.correctable:
+                self.doubted.append(Span(self.calendar.period(row[3]).start, self.newest))
+            self.newest = max(self.newest, min(row[3], self.db.now))
         for name in TWINS:
             if is_batch:
                 keys, ops, values, _ = map(list, zip(*rows, strict=True))
@@ -132,7 +137,7 @@ class Life:
         if changes.get("expire", self.options.get("expire")) != self.options.get("expire"):
             for model in self.models.values():
                 model.set_expire(changes["expire"], self.db.now)
-        self.options |= changes
+        self.options, self.newest = self.options | changes, self.db.now
         for name in TWINS:
             alter(self.db, name, **changes)
 
@@ -183,7 +188,11 @@ class Life:
         return combined((1, getattr(model, measure)(span, self.db.now)) for model in models)
 
     def check(self, sketch, group, span, measure):
-        check_sketch(self.db, sketch, self.truth(group, span, measure), self.keys, self.fits)
+        is_exact = self.fits and not self.is_doubted(Span(span.end, span.end) if measure == "last" else span)
+        check_sketch(self.db, sketch, self.truth(group, span, measure), self.keys, is_exact)
+
+    def is_doubted(self, span):
+        return any(doubted.start <= span.end and span.start <= doubted.end for doubted in self.doubted)
 
     def ask(self):
         rng, db, now = self.rng, self.db, self.db.now
@@ -235,7 +244,8 @@ class Life:
             assert all(a[0] != b[0] or a[2] <= b[1] for a, b in itertools.pairwise(rows))
             shown = {(group, Span(start, end)) for group, start, end, _ in rows}
             # A change of `expire` writes the present period of each group that the gauge still has.
-            assert shown <= expected and not any(self.truth(*row, measure) for row in expected - shown)
+            assert all(self.is_doubted(span) for _, span in shown - expected)
+            assert all(self.is_doubted(row[1]) or not self.truth(*row, measure) for row in expected - shown)
             for group, start, end, sketch in self.rng.sample(rows, min(len(rows), 6)):
                 self.check(sketch, group, Span(start, end), measure)
 
@@ -243,7 +253,20 @@ class Life:
         """Nothing is stored that no answer needs."""
         db = self.db
         heads = dict(db.rows(f"SELECT group_id, period_start FROM {name}_groups"))
-        rows = db.rows(f"SELECT group_id, period_start, period_end FROM {name}_periods")
+        # Late readings can still have a gauge's newest roll-ups made anew, from their parts.
+        rows = db.rows(
+            f"""SELECT group_id, p.period_start, period_end, level, greatest(timed_from, %s), timed_from IS NULL
+            FROM {name}_periods AS p JOIN {name}_groups USING (group_id) WHERE level >= 0""",
+            LONG_AGO,
+        )
+        top = len(self.calendar.units) - 1
+        rows = [
+            (group, start, end)
+            for group, start, end, level, timed_from, is_settled in rows
+            if start < self.edge
+            or is_settled
+            or self.calendar.period(start, min(level + 1, top)).end <= timed_from
+        ]
         expired = [group for group, start, _ in rows if start < self.edge]
         assert len(expired) == len(set(expired)) * (self.kind == "gauge")
         for group, start, end in rows:

@@ -59,7 +59,7 @@ def test_a_year_in_one_copy(db, kind):
     assert (pending(db), sorted(stored)) == (0, sorted(row for row in db.rows(exact) if row[2]))
 
 
-@pytest.mark.parametrize(("kind", "expected"), [("counter", [3, 4]), ("gauge", [1, 7])])
+@pytest.mark.parametrize(("kind", "expected"), [("counter", [3, 4]), ("gauge", [3, 7])])
 def test_a_transaction_that_commits_after_its_period_has_closed(db, kind, expected):
     create(db, kind, period="1 day")
     insert = INSERT + " VALUES (1, 'incr', {}, '2024-01-0{}')"

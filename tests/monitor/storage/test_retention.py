@@ -33,6 +33,10 @@ def test_idle_groups_are_thinned_and_then_leave_nothing(stopped, kind):
     flush(db)
     assert len(stored(db, 0)) == 60
     db.now += 3 * HOUR
+    # Until the monitor has moved on, a gauge keeps what a late reading could correct.
+    write(db, ("a", "incr", 1, db.now, 9), columns="key, op, val, at, group_id")
+    flush(db)
+    db.now += HOUR
     flush(db)
     assert stored(db, 0) == [] and read(db, None, start + 40 * MINUTE, group=3) == {"a": 13}
     db.now += 4 * DAY

@@ -51,6 +51,16 @@ impl<H: Host> Batch<H> {
         self.count += 1;
         Ok(())
     }
+
+    /// The updates so far, for reading.
+    pub fn stored(&self) -> StoredBatch<'_> {
+        StoredBatch {
+            key_type: self.key_type,
+            count: self.count,
+            is_packed: true,
+            records: &self.records[..self.filled],
+        }
+    }
 }
 
 impl<H: Host> Encode for Batch<H> {

@@ -61,7 +61,7 @@ impl<H: Host> Sketch<H> {
     /// For a sketch that has taken only increments, but was stored in a format without a true total. It keeps that from
     /// now on, if its entries still show it.
     pub fn recover_total(&mut self) {
-        if self.kept_total().is_none() && (self.is_exact() || !(self.signs.has_negatives || self.signs.may_be_below)) {
+        if self.kept_total().is_none() && (self.is_exact() || !self.may_have_negatives()) {
             self.keep_total(self.entries().fold(0.0, |total, entry| decimal_sum(total, entry.estimate.unbiased)));
         }
     }

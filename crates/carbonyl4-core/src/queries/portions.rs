@@ -121,10 +121,7 @@ impl<H: Host> Part<H> {
 impl<H: Host> Sketch<H> {
     /// The magnitudes of the negative values, unless there can be none.
     pub fn negatives(&self) -> Result<Option<Self>> {
-        if !self.signs.has_negatives
-            && !self.signs.may_be_below
-            && self.entries().all(|entry| entry.estimate.unbiased >= 0.0)
-        {
+        if !self.may_have_negatives() && self.entries().all(|entry| entry.estimate.unbiased >= 0.0) {
             return Ok(None);
         }
         let mut negatives = self.clone();

@@ -1,5 +1,6 @@
 //! Operations on a whole sketch: shrinking, rebuilding, adding and scaling.
 
+mod doubt;
 mod many;
 mod pool;
 mod rebuild;
@@ -7,6 +8,7 @@ mod scale;
 mod shrink;
 mod union;
 
+pub use doubt::Doubt;
 pub use many::Union;
 pub(crate) use pool::Pool;
 pub use shrink::ShrinkMode;
