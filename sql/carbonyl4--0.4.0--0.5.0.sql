@@ -83,12 +83,12 @@ BEGIN
         FROM pg_proc AS p JOIN pg_depend ON (classid, objid, deptype) = (p.tableoid, p.oid, 'e')
         JOIN pg_extension AS e ON (refclassid, refobjid, extname) = (e.tableoid, e.oid, 'carbonyl4')
         WHERE prosrc IN ('carbonyl4_alter_monitor', 'carbonyl4_create_monitor', 'carbonyl4_write_monitor',
-            'carbonyl4_monitor_has_triggers', 'carbonyl4_monitor_retired', 'carbonyl4_monitor_statuses')
+            'carbonyl4_monitor_has_triggers', 'carbonyl4_monitor_retired', 'carbonyl4_monitor_statuses', 'carb_top_groups')
     LOOP
         BEGIN
             EXECUTE format('DROP FUNCTION %s', old.signature);
         EXCEPTION WHEN dependent_objects_still_exist THEN
-            EXECUTE format('CREATE OR REPLACE FUNCTION %s.%I(%s) RETURNS %s LANGUAGE plpgsql AS %L;
+            EXECUTE format('CREATE OR REPLACE FUNCTION %s.%I(%s) RETURNS %s LANGUAGE plpgsql %8$s AS %5$L;
                 ALTER EXTENSION carbonyl4 DROP FUNCTION %6$s; ALTER FUNCTION %6$s RENAME TO %7$I',
                 home, old.proname, old.arguments, old.result,
                 CASE old.proname WHEN 'carbonyl4_alter_monitor'
@@ -98,10 +98,12 @@ BEGIN
                         END IF;
                         RETURN %s.carbonyl4_alter_monitor($1::regclass, %s);
                     END', home, old.options)
+                    WHEN 'carb_top_groups'
+                    THEN format('BEGIN RETURN QUERY SELECT * FROM %s.carb_top_groups($1, $2, $3, $4, $5); END', home)
                     ELSE format('BEGIN RAISE undefined_function USING MESSAGE = %L; END',
                         old.proname || ' has been removed')
                 END,
-                old.signature, old.proname || '_0_4');
+                old.signature, old.proname || '_0_4', CASE old.proname WHEN 'carb_top_groups' THEN 'STABLE' END);
         END;
     END LOOP;
 
@@ -209,3 +211,27 @@ CREATE OR REPLACE FUNCTION carb_top_keys(
     rank bigint, key text, value float8, low float8, high float8, certain boolean, share float8, covers tstzrange
 )
     AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+
+CREATE FUNCTION carb_top_groups(
+    monitor regclass,
+    k bigint DEFAULT 10,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (rank bigint, group_id text, value float8, share float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
+COMMENT ON FUNCTION carb_top_groups(regclass, bigint, timestamptz, timestamptz, text, anycompatible)
+    IS 'the groups with the largest totals in a range';
+
+CREATE FUNCTION carb_totals(
+    monitor regclass,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    step interval DEFAULT NULL,
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (bucket timestamptz, value float8, low float8, high float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100;
+COMMENT ON FUNCTION carb_totals(regclass, timestamptz, timestamptz, interval, text, anycompatible)
+    IS 'the total of all keys, for a range or for each of its steps';

@@ -4,6 +4,15 @@ CREATE EXTENSION IF NOT EXISTS carbonyl4;
 SELECT carbonyl4_create_gauge('balances', key_type => 'integer', capacity => 1024);
 SELECT carbonyl4_follow('balances', 'SELECT aid AS key, abalance AS val FROM pgbench_accounts');
 
+-- A counter of pgbench's payments by account. Its groups have a field for each thing to drill down on.
+CREATE TYPE desk AS (teller integer, direction text);
+SELECT carbonyl4_create_counter(
+    'payments', key_type => 'integer', capacity => 1024, period => '1 second', keep => '1 day', group_type => 'desk');
+SELECT carbonyl4_follow('payments', $$
+    SELECT (tid, CASE WHEN delta < 0 THEN 'out' ELSE 'in' END)::desk AS group_id, aid AS key, abs(delta) AS val
+    FROM pgbench_history
+$$);
+
 -- A counter of what pgbench's sessions are doing. The samples are stored only so that the counter can be checked:
 -- following a stream would store nothing.
 CREATE TYPE activity AS (wait text, statement text);

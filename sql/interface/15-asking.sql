@@ -47,8 +47,21 @@ CREATE FUNCTION carb_top_groups(
     k bigint DEFAULT 10,
     since timestamptz DEFAULT NULL,
     until timestamptz DEFAULT NULL,
-    measure text DEFAULT NULL
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
 ) RETURNS TABLE (rank bigint, group_id text, value float8, share float8, covers tstzrange)
     AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 10;
-COMMENT ON FUNCTION carb_top_groups(regclass, bigint, timestamptz, timestamptz, text)
+COMMENT ON FUNCTION carb_top_groups(regclass, bigint, timestamptz, timestamptz, text, anycompatible)
     IS 'the groups with the largest totals in a range';
+
+CREATE FUNCTION carb_totals(
+    monitor regclass,
+    since timestamptz DEFAULT NULL,
+    until timestamptz DEFAULT NULL,
+    step interval DEFAULT NULL,
+    measure text DEFAULT NULL,
+    group_id anycompatible DEFAULT NULL::void
+) RETURNS TABLE (bucket timestamptz, value float8, low float8, high float8, covers tstzrange)
+    AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100;
+COMMENT ON FUNCTION carb_totals(regclass, timestamptz, timestamptz, interval, text, anycompatible)
+    IS 'the total of all keys, for a range or for each of its steps';

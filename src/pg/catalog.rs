@@ -459,6 +459,12 @@ pub fn base_type(type_oid: Oid) -> Oid {
     unsafe { pg_sys::getBaseType(type_oid) }
 }
 
+/// `None` unless it is an array type.
+pub fn element_type(type_oid: Oid) -> Option<Oid> {
+    // SAFETY: it only reads the catalog.
+    Some(unsafe { pg_sys::get_element_type(type_oid) }).filter(|element| *element != Oid::INVALID)
+}
+
 /// The `=` by which a type is indexed, as SQL that needs no search path.
 pub fn equality_sql(type_oid: Oid) -> String {
     // SAFETY: they only read the catalog.

@@ -7,7 +7,7 @@ use carbonyl4_core::{Key, Source};
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{self, Datum, Interval, Oid};
 
-use super::varlena::{detoasted, in_place};
+use super::varlena::{detoasted, elements_of, in_place};
 use super::{Call, Context, Elements, Encoding, KeyReader, Kind, Output, Result, SqlError, Typed, type_name};
 
 /// A column of a row, an argument, or a parameter of a query.
@@ -234,10 +234,14 @@ impl<'a> Field<'a> {
         elements.into_iter().flatten().filter_map(|number| number.bigint().transpose()).collect()
     }
 
-    /// Those of an array that are not NULL.
-    pub fn floats(self) -> Result<Vec<f64>> {
-        let elements = self.checked(pg_sys::FLOAT8ARRAYOID)?.and_then(Elements::of);
-        elements.into_iter().flatten().filter_map(|number| number.float().transpose()).collect()
+    /// Those that are not NULL, if it is an array.
+    pub fn elements(self) -> Vec<Self> {
+        let (Some(datum), Some(element)) = (self.datum, super::element_type(super::base_type(self.type_oid))) else {
+            return Vec::new();
+        };
+        // SAFETY: it is an array of that type, and is not freed before its context is.
+        let elements = unsafe { elements_of(pg_sys::pg_detoast_datum(datum.cast_mut_ptr()).cast()) };
+        elements.flatten().map(|datum| Self::new(element, Some(datum))).collect()
     }
 
     #[inline]

@@ -52,8 +52,8 @@ mod zone;
 pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{
-    ColumnType, Extension, Relation, Trigger, base_type, equality_sql, equals_sql, function_name, has_rules_beyond,
-    has_usual_equality, is_type, may_round, quoted,
+    ColumnType, Extension, Relation, Trigger, base_type, element_type, equality_sql, equals_sql, function_name,
+    has_rules_beyond, has_usual_equality, is_type, may_round, quoted,
 };
 pub use catalog_rows::{CatalogObject, TriggerRow, children, function_source, functions_between, is_function_name};
 pub use clock::{clock, now, pause, statement_start, time_to_spare, uptime};
@@ -92,7 +92,7 @@ pub use session::{
     past_forced_policies, see_own_writes, transaction_id, with_fixed_settings, with_settings, with_snapshot,
 };
 pub use shared::{database_oid, shared_memory, under_shared_lock};
-pub use spi::{Row, View, define, execute, exists, query, query_one};
+pub use spi::{Row, View, define, execute, exists, query, query_one, query_while};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
 pub use trigger::{Change, Column, Timing, TriggerCall};

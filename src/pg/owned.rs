@@ -57,6 +57,15 @@ impl<'a> Field<'a> {
         self.has_bytes_of(other, self.length())
     }
 
+    /// Visits its bytes as they are stored.
+    pub fn with_stored_bytes<T>(self, visit: impl FnOnce(&[u8]) -> T) -> T {
+        match (self.length(), self.datum.unwrap_or(Datum::null())) {
+            // SAFETY: the datum is of a type of this length.
+            (Some(length), datum) => visit(unsafe { bytes_of(datum, length) }),
+            (None, datum) => visit(&datum.value().to_le_bytes()),
+        }
+    }
+
     /// The same value, which no longer needs its table.
     pub fn fetched(self) -> Self {
         // SAFETY: the datum of a type of this length is a varlena.

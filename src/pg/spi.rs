@@ -43,7 +43,7 @@ struct Receiver<'v> {
     base: DestReceiver,
     columns: Vec<(pg_sys::Oid, usize)>,
     scratch: Scratch,
-    visit: &'v mut dyn FnMut(Row<'_>) -> Result<()>,
+    visit: &'v mut dyn FnMut(Row<'_>) -> Result<bool>,
 }
 
 unsafe extern "C-unwind" fn receive(slot: *mut TupleTableSlot, receiver: *mut DestReceiver) -> bool {
@@ -59,7 +59,7 @@ unsafe extern "C-unwind" fn receive(slot: *mut TupleTableSlot, receiver: *mut De
             if c_int::from((*slot).tts_nvalid) < (*described).natts {
                 pg_sys::slot_getsomeattrs_int(slot, (*described).natts);
             }
-            scratch.run(|| visit(Row { columns, values: (*slot).tts_values, nulls: (*slot).tts_isnull })).map(|()| true)
+            scratch.run(|| visit(Row { columns, values: (*slot).tts_values, nulls: (*slot).tts_isnull }))
         })
     }
 }
@@ -170,6 +170,15 @@ fn param_list(params: &[Field<'_>]) -> pg_sys::ParamListInfo {
 
 /// Runs a statement, visits its rows, and counts those that it returned or changed. An error, of `visit` too, unwinds.
 pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<()>) -> u64 {
+    run(view, sql, params, &mut |row| visit(row).map(|()| true))
+}
+
+/// Runs a query for as long as `visit` says to go on.
+pub fn query_while(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(Row<'_>) -> Result<bool>) {
+    run(view, sql, params, &mut visit);
+}
+
+fn run(view: View, sql: &str, params: &[Field<'_>], visit: &mut dyn FnMut(Row<'_>) -> Result<bool>) -> u64 {
     let base = DestReceiver {
         receiveSlot: Some(receive),
         rStartup: Some(start_up),
@@ -180,7 +189,7 @@ pub fn query(view: View, sql: &str, params: &[Field<'_>], mut visit: impl FnMut(
     // SAFETY: all that the options point to lasts until SPI is finished. After an error, aborting finishes it.
     unsafe {
         pg_sys::SPI_connect();
-        let mut receiver = Receiver { base, columns: Vec::new(), scratch: Scratch::new(), visit: &mut visit };
+        let mut receiver = Receiver { base, columns: Vec::new(), scratch: Scratch::new(), visit };
         let (dest, read_only) = ((&raw mut receiver).cast(), view != View::Next);
         let options = pg_sys::SPIExecuteOptions { params: param_list(params), read_only, dest, ..Default::default() };
         if view == View::Latest {

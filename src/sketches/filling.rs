@@ -20,8 +20,7 @@ impl SizeWatch {
     }
 }
 
-#[cold]
-fn shrink_to(bytes: usize, sketch: &mut Sketch) -> Result<()> {
+pub fn shrink_to(bytes: usize, sketch: &mut Sketch) -> Result<()> {
     while sketch.max_encoded_len() > bytes {
         sketch.shrink(ShrinkMode::Heuristic)?;
     }
@@ -67,7 +66,7 @@ impl Filling {
 
     /// Adds a sketch of any parameters, and keeps its own.
     pub fn add(&mut self, mut other: Sketch) -> Result<()> {
-        other.keep_total(other.total());
+        other.recover_total(true);
         self.has_fractions = None;
         let own = self.sketch()?;
         if other.params().capacity > own.params().capacity {

@@ -1,9 +1,9 @@
 //! Adding up sketches, none of which is decoded before it has to be.
 
-use carbonyl4_core::{Doubt, Params};
+use carbonyl4_core::{Doubt, MAX_BYTES, Params};
 
 use super::Value;
-use super::filling::unite;
+use super::filling::{shrink_to, unite};
 use crate::Sketch;
 use crate::pg::{Context, Result};
 
@@ -12,11 +12,24 @@ pub struct Total {
     pub value: Option<Value>,
     params: Params,
     pub context: Context,
+    /// Whether a part's total counts as the true one, even if it has not been kept as that.
+    trusts_totals: bool,
 }
 
 impl Total {
     pub fn new(value: Option<Value>, params: Params, context: Context) -> Self {
-        Self { value, params, context }
+        Self { value, params, context, trusts_totals: false }
+    }
+
+    /// For a counter, in which what earlier releases stored keeps the total that it had.
+    pub fn of_counts(value: Option<Value>, params: Params, context: Context) -> Self {
+        Self { value, params, context, trusts_totals: true }
+    }
+
+    fn decode(&self, value: Value) -> Result<Sketch> {
+        let mut sketch = value.into_sketch(self.context)?;
+        sketch.recover_total(self.trusts_totals);
+        Ok(sketch)
     }
 
     /// Another of the same parameters, with nothing in it.
@@ -35,7 +48,7 @@ impl Total {
     /// Takes the sum out, at the capacity that it should have.
     pub fn take(&mut self) -> Result<Sketch> {
         let Some(value) = self.value.take() else { return Ok(Sketch::new_in(self.params, self.context)?) };
-        let mut sum = value.into_sketch(self.context)?;
+        let mut sum = self.decode(value)?;
         if sum.params().capacity != self.params.capacity.next_multiple_of(sum.params().bucket_size) {
             sum.resize(self.params.capacity)?;
         }
@@ -48,7 +61,10 @@ impl Total {
             return Ok(());
         }
         let mut sum = self.take()?;
-        unite(&mut sum, part.into_sketch(self.context)?)?;
+        match part {
+            Value::Few(few) => few.add_to(&mut sum, self.context).and_then(|()| Ok(shrink_to(MAX_BYTES, &mut sum)?))?,
+            part => unite(&mut sum, self.decode(part)?)?,
+        }
         self.value = Some(sum.into());
         Ok(())
     }

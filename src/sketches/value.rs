@@ -1,8 +1,9 @@
 //! A sketch that is decoded only when it has to be.
 
-use carbonyl4_core::{Info, Params, StoredSketch};
+use carbonyl4_core::{Bounds, Info, Params, StoredSketch, TOTAL_FORMAT_VERSION};
 use carbonyl4_time::{Ladder, Span, Zone};
 
+use super::Few;
 use crate::pg::{Context, Datum, Extension, Field, Output, OwnedField, Result};
 use crate::{Gauge, Sketch};
 
@@ -12,6 +13,7 @@ pub enum Value {
     StoredTimed(OwnedField),
     Plain(Box<Sketch>),
     Timed(Box<Gauge>),
+    Few(Box<Few>),
 }
 
 impl From<Sketch> for Value {
@@ -48,6 +50,7 @@ impl Value {
             Some(Self::StoredTimed(field)) => (None, field.leaked().datum()),
             Some(Self::Plain(sketch)) => (Some(Output::of_sketch(sketch)?), None),
             Some(Self::Timed(gauge)) => (None, Some(Output::of_gauge(gauge)?)),
+            Some(Self::Few(few)) => (Some(Output::of_sketch(&few.to_sketch(Context::current())?)?), None),
             None => (None, None),
         };
         Ok([Field::of_output(extension.sketch_type, plain), Field::of_output(extension.gauge_type, timed)])
@@ -59,7 +62,17 @@ impl Value {
             Self::StoredTimed(field) => Self::StoredTimed(field.clone()),
             Self::Plain(sketch) => Self::Plain(sketch.clone()),
             Self::Timed(gauge) => Self::Timed(gauge.clone()),
+            Self::Few(few) => Self::Few(few.clone()),
         }
+    }
+
+    /// A stored one that lasts as long as `context`, and any other as a plain one that does.
+    pub fn copy_in(self, context: Context) -> Result<Self> {
+        Ok(match self {
+            Self::StoredPlain(field) => Self::StoredPlain(OwnedField::new(field.get(), context)),
+            Self::Few(few) => Self::Few(Box::new(few.copy_in(context)?)),
+            other => other.into_sketch(Context::current())?.copy_in(context).into(),
+        })
     }
 
     pub fn decoded(self, context: Context) -> Result<Self> {
@@ -68,6 +81,7 @@ impl Value {
             Self::StoredTimed(field) => {
                 Self::Timed(Box::new(Gauge::from_trusted_bytes_in(contents(&field)?, context)?))
             }
+            Self::Few(few) => few.to_sketch(context)?.into(),
             decoded => decoded,
         })
     }
@@ -117,11 +131,29 @@ impl Value {
         Ok(stored || matches!(self, Self::Plain(sketch) if sketch.key_type().is_none()))
     }
 
-    /// The sum over all keys of one that is known to be plain.
-    pub fn total(self, context: Context) -> Result<f64> {
-        let Self::StoredPlain(field) = self else { return Ok(self.into_sketch(context)?.total()) };
-        let slices = field.get().slices(field.get().type_oid())?;
-        slices.map_or(Ok(0.0), |slices| Ok(StoredSketch::open(slices)?.total(&context)?))
+    /// The number of updates that a counter's sketch has taken.
+    pub fn updates(&self) -> Result<u64> {
+        Ok(match self {
+            Self::Few(few) => few.updates,
+            Self::Plain(sketch) => sketch.updates(),
+            stored => stored.stored_info()?.map_or(0, |info| info.updates),
+        })
+    }
+
+    /// The total of a counter's sketch. Before format 4 it was not kept, and opposite signs have blurred it in merges.
+    pub fn counted_total(&self, context: Context) -> Result<Bounds> {
+        if let Self::Few(few) = self {
+            return Ok(Bounds::exactly(few.total));
+        } else if let Self::StoredPlain(field) = self
+            && let Some(slices) = field.get().slices(field.get().type_oid())?
+            && let mut stored = StoredSketch::open(slices)?
+            && stored.info().format_version == TOTAL_FORMAT_VERSION
+        {
+            return Ok(Bounds::exactly(stored.total(&context)?));
+        }
+        let mut sketch = self.copy().into_sketch(context)?;
+        sketch.recover_total(sketch.negatives()?.is_none());
+        Ok(sketch.total_bounds())
     }
 
     /// Each key's value at the end of each period of `span`, times that period's seconds, added up.

@@ -78,7 +78,10 @@ def test_the_live_example_exports_the_exact_top_keys(db):
     with live_example(db, "2", "--hold") as (example, url):
         printed = list(itertools.takewhile(lambda line: "Press Enter" not in line, example.stdout))
         assert any(line.startswith("sql_account_balance{account=") for line in printed)
-        assert_ranking_holds(*tables_in("".join(printed)))
+        balances, [(paid, truly_paid)], chart, tellers = tables_in("".join(printed))
+        assert_ranking_holds(balances)
+        assert int(paid) == int(truly_paid) == sum(int(step) for _, step, _ in chart)
+        assert sorted(teller for teller, paid, truly_paid in tellers if paid == truly_paid) == ["1", "2"]
 
         counts = db.rows("SELECT (activity).*, count(*) FROM samples GROUP BY activity ORDER BY 3 DESC")
         exact = {(wait, statement): count for wait, statement, count in counts}

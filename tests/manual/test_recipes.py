@@ -169,7 +169,7 @@ def test_this_week_beside_last(site):
 @pytest.mark.parametrize(("capacity", "columns"), [(1024, 4), (16, 2)])
 def test_the_busiest_tenants(site, capacity, columns):
     """With too small a capacity, the totals are still right."""
-    setup, query = setup_and_query("carb_top_groups")
+    setup, query = setup_and_query("AS top_path")
     site.execute(setup.replace("1024", str(capacity)))
     exact = site.rows("""
         SELECT tenant::text, sum(bytes), (array_agg(path ORDER BY bytes DESC))[1], max(bytes)
@@ -182,14 +182,76 @@ def test_the_busiest_tenants(site, capacity, columns):
     assert len(exact) == 10
 
 
-@pytest.mark.parametrize("capacity", [16384, 128])
-def test_an_alert_misses_no_key_and_is_never_wrongly_sure(stopped, capacity):
-    stopped.now, threshold = utc("2024-05-15 10:22:40"), 750_000
+@pytest.mark.parametrize(("capacity", "threshold", "is_complete"), [(16384, 1000, True), (128, 750_000, True), (16, 1000, False)])
+def test_every_key_over_a_threshold(stopped, capacity, threshold, is_complete):
+    stopped.now = utc("2024-05-15 10:22:40")
     fill_requests(stopped, capacity)
-    alerts = stopped.rows(recipe("AS surely").replace("200", str(threshold)))
+    [(surely, perhaps, complete)] = stopped.rows(recipe("AS surely").replace("200", str(threshold)))
     exact = stopped.rows(f"SELECT path FROM requests WHERE {LAST_HOUR} GROUP BY 1 HAVING sum(bytes) > {threshold}")
-    sure = {key for key, _, surely in alerts if surely}
-    assert set() < sure <= {path for (path,) in exact} <= {key for key, *_ in alerts} != sure
+    over = {path for (path,) in exact}
+    assert set() < set(surely) <= over
+    assert complete == is_complete == (over <= {*surely, *(perhaps or [])})
+
+
+def test_an_analytics_page(db):
+    setup, _ = setup_and_query("CREATE TABLE pageviews")
+    db.execute(f"SET TimeZone = 'Europe/Berlin'; {setup.replace('1024', '32')}")
+    db.execute("""
+        INSERT INTO pageviews
+        SELECT timestamptz '2025-03-25' + i * interval '30 s', i % 3, (ARRAY['DE', 'FR', 'US'])[1 + i * i % 7 % 4],
+            (ARRAY['phone', 'laptop'])[1 + i % 5 / 4], '/' || 1000 / (1 + (hashint4(i) & 1023)) + i % 7 / 6 * i
+        FROM generate_series(1, 30000) AS i;
+        SELECT carbonyl4_flush_monitor('views')
+    """)
+    for chosen, condition in [
+        ('{"site": 1}', "site = 1"),
+        ('{"site": 1, "country": ["DE", null]}', "site = 1 AND coalesce(country, 'DE') = 'DE'"),
+    ]:
+        rows = db.rows("SELECT * FROM page('2025-03-27', '2025-04-02', %s)", chosen)
+        labels = {"total": "NULL::text", "chart": "ts::date::text", "countries": "country", "devices": "device", "pages": "path"}
+        for panel, label in labels.items():
+            exact = db.rows(f"""
+                SELECT {label}, count(*) FROM pageviews WHERE {condition} AND ts >= '2025-03-27' AND ts < '2025-04-02'
+                GROUP BY 1 ORDER BY 2 DESC
+            """)
+            shown = [row[1:] for row in rows if row[0] == panel]
+            if panel == "pages":
+                assert len(exact) > 100 and [path for path, _ in shown[:3]] == [path for path, _ in exact[:3]]
+            else:
+                assert set(shown) == set(exact)
+
+
+@pytest.mark.parametrize("capacity", [16384, 64])
+def test_several_values_for_one_key(site, capacity):
+    setup, query = setup_and_query("AS mean_low")
+    site.execute(setup.replace("'1 hour'", f"'1 hour', capacity => {capacity}"))
+    exact = {path: rest for path, *rest in site.rows("SELECT path, count(*), avg(bytes)::float8 FROM requests GROUP BY 1")}
+    rows = site.rows(query.replace("'paths', 3", "'paths', 50"))
+    assert all(low * (1 - 1e-12) <= exact[key][1] <= high * (1 + 1e-12) for key, _, _, _, low, high in rows)
+    assert all(low == high and hits == exact[key][0] for key, hits, _, _, low, high in rows) == (capacity > len(exact))
+
+
+def test_order_items_with_their_orders_time_and_status(db):
+    setup, _ = setup_and_query("CREATE TABLE purchases")
+    db.execute(setup.replace("'1 day'", "'1 day', capacity => 32"))
+    db.execute("""
+        INSERT INTO purchases SELECT i, timestamptz '2025-03-01' + i * interval '7 minutes', 'paid' FROM generate_series(1, 999) i;
+        INSERT INTO items SELECT purchases.*, 400 / (1 + (hashint4(id::int * 4 + n) & 255)), id % 900 / 100.0
+        FROM purchases, generate_series(1, 4) AS n;
+        SELECT carbonyl4_flush_monitor('revenue');
+        UPDATE purchases SET status = 'cancelled' WHERE id % 9 = 0;
+        UPDATE purchases SET placed_at = placed_at - interval '1 day' WHERE id % 10 = 0;
+        DELETE FROM purchases WHERE id % 11 = 0
+    """)
+    joined = "FROM items JOIN purchases AS p ON p.id = purchase WHERE p.status <> 'cancelled' GROUP BY 1 ORDER BY 1"
+    assert db.rows("SELECT bucket, value FROM carb_totals('revenue', '2025-02-28', '2025-03-06', '1 day')") == db.rows(
+        f"SELECT date_trunc('day', p.placed_at), sum(price)::float8 {joined}"
+    )
+    exact = dict(db.rows(f"SELECT product, sum(price)::float8 {joined}"))
+    top = db.rows("SELECT key, low, high FROM carb_top_keys('revenue', NULL)")
+    assert all(low <= exact.get(key, 0) <= high for key, low, high in top) and any(low < high for _, low, high in top)
+    hint = db.fails("0A000", "second table", "SELECT carbonyl4_follow('revenue', 'SELECT product AS key FROM items, purchases')")
+    assert "## " + hint.message_hint.split('"')[1] in PAGE
 
 
 def test_a_gauges_growth_without_its_new_keys(stopped):
@@ -223,15 +285,6 @@ def test_ranking_by_peak(site):
         ) AS periods
         GROUP BY 1 ORDER BY 2 DESC LIMIT 5
     """)
-
-
-def test_keys_above_a_share_of_the_total(db):
-    fill_requests(db, 256)
-    total, absent_bound = db.one("SELECT sum(bytes) FROM requests"), db.describe("TABLE traffic_sketch")["absent_bound"]
-    assert 0 < absent_bound < total / 100
-    listed = db.rows(recipe("0.5 * carb_total").replace("0.5", "0.01"))
-    exact = db.rows("SELECT path FROM requests GROUP BY 1 HAVING sum(bytes) >= %s", total / 100)
-    assert set() < {path for (path,) in exact} <= {key for key, _ in listed}
 
 
 def test_addresses_summed_by_prefix(site):

@@ -96,7 +96,8 @@ def take_step(db, route):
 
 
 def upgraded(db, release, route):
-    assert take_step(open_frozen(db, release, route), route) == []
+    warnings = take_step(open_frozen(db, release, route), route)
+    assert warnings == [], warnings
     return db
 
 

@@ -69,6 +69,10 @@ enum Section {
     Ranges,
     /// A year of a counter beside an exact table
     Dashboard,
+    /// The analytics of many sites from one counter, beside an exact roll-up
+    Sites,
+    /// What following costs a writer
+    Writers,
     /// The fold that closes a month, and disk over two years
     Rollups,
     /// A gauge beside an exact upsert table
@@ -128,6 +132,8 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Worker => sql::worker(scale, report),
         Section::Ranges => sql::ranges(scale, report),
         Section::Dashboard => sql::dashboard(scale, report),
+        Section::Sites => sql::sites(scale, report),
+        Section::Writers => sql::writers(scale, report),
         Section::Rollups => sql::rollups(scale, report),
         Section::Fleet => sql::fleet(scale, report),
         Section::Groups => sql::groups(scale, report),

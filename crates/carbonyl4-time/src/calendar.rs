@@ -33,6 +33,10 @@ pub(crate) fn day_of(date: Date) -> i64 {
     date.duration_since(EPOCH).as_hours() / 24
 }
 
+pub(crate) fn monday_of(day: i64) -> i64 {
+    day - (day - FIRST_MONDAY).rem_euclid(7)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
     /// A length that divides an hour.
@@ -104,9 +108,8 @@ impl Unit {
     }
 
     fn days_around(self, day: i64) -> [i64; 2] {
-        let monday = day - (day - FIRST_MONDAY).rem_euclid(7);
         let (first, last) = match self {
-            Self::Week => return [monday, monday + 7],
+            Self::Week => return [monday_of(day), monday_of(day) + 7],
             Self::Month => (date_of(day).first_of_month(), date_of(day).last_of_month()),
             Self::Year => (date_of(day).first_of_year(), date_of(day).last_of_year()),
             _ => return [day, day + 1],
@@ -130,12 +133,16 @@ fn between_changes(zone: &impl Zone, mut span: Span, time: i64) -> Span {
 
 /// The time from which the clock never again shows an earlier date.
 pub fn start_of_day(zone: &impl Zone, day: i64) -> i64 {
-    let midnight = day * DAY;
-    let (mut from, mut start) = (midnight - FURTHEST_OFFSET, midnight - FURTHEST_OFFSET);
-    while from < midnight + FURTHEST_OFFSET {
+    first_time_from(zone, day * DAY)
+}
+
+/// The time from which the clock never again shows less than `local`.
+pub(crate) fn first_time_from(zone: &impl Zone, local: i64) -> i64 {
+    let (mut from, mut start) = (local - FURTHEST_OFFSET, local - FURTHEST_OFFSET);
+    while from < local + FURTHEST_OFFSET {
         let Offset { ahead, until } = zone.offset(from);
-        if from + ahead < midnight {
-            start = until.min(midnight - ahead);
+        if from + ahead < local {
+            start = until.min(local - ahead);
         }
         from = until;
     }

@@ -9,6 +9,7 @@ mod length;
 mod past_offsets;
 mod range;
 mod retention;
+mod steps;
 mod time_list;
 
 pub use calendar::{Offset, Unit, Zone, start_of_day};
@@ -17,7 +18,8 @@ pub use length::Length;
 pub use past_offsets::{Calendar, PastOffsets};
 pub use range::{Covered, Frame, Range, Refusal, Split};
 pub use retention::{Horizons, Kept, Retention};
-pub use time_list::TimeList;
+pub use steps::Step;
+pub use time_list::{NumberList, TimeList};
 
 pub const SECOND: i64 = 1_000_000;
 pub const MINUTE: i64 = 60 * SECOND;
@@ -49,6 +51,11 @@ impl Span {
     #[inline]
     pub fn joined(self, other: Self) -> Self {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    /// What the two have in common, which may be empty.
+    pub fn within(self, other: Self) -> Self {
+        Self { start: self.start.max(other.start), end: self.end.min(other.end) }
     }
 
     pub fn length(self) -> i64 {

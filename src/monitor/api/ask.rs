@@ -1,13 +1,12 @@
-//! `carb_top_keys`, `carb_lookup` and `carb_top_groups`.
-
-use std::collections::HashMap;
+//! `carb_top_keys`, `carb_lookup`, `carb_top_groups` and `carb_totals`.
 
 use carbonyl4_core::{Bounds, Part, Sign, decimal_sum};
+use carbonyl4_time::{Range, Step};
 
 use super::site::{Site, is_given_as_null, range_and_measure};
 use crate::keys::KeyText;
 use crate::monitor::storage::{Covers, Lookups, Measure, Memo, Question};
-use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, OwnedField, Result, Rows, key_to_text};
+use crate::pg::{self, Call, Context, Datum, Encoding, Field, Output, Result, Rows, SqlError, key_to_text};
 use crate::reading::k_of_arg;
 
 /// Runs `answer` for the question whose range starts at the argument 2, unless one of the `needed` arguments is NULL.
@@ -25,6 +24,11 @@ fn ask<T: Default + 'static>(
         site.check_rights(question)?;
         answer(site, question).map(|()| None)
     })
+}
+
+/// The argument `k`, of which NULL means all.
+fn limit(call: Call<'_>) -> Result<usize> {
+    call.arg(1).map_or(Ok(usize::MAX), |_| k_of_arg(call, 1))
 }
 
 fn covers(Covers { span, has_end }: Covers) -> Option<Datum> {
@@ -47,11 +51,11 @@ fn columns(Bounds { value, low, high }: Bounds) -> [Option<Datum>; 3] {
 sql_function! {
     fn carb_top_keys(call) {
         let mut rows = Rows::begin(call)?;
-        ask(call, &[0, 1, 6], |site: &mut Site<Memo>, question| {
-            let (k, encoding) = (k_of_arg(call, 1)?, Encoding::of_database());
+        ask(call, &[0, 6], |site: &mut Site<Memo>, question| {
+            let (k, encoding) = (limit(call)?, Encoding::of_database());
             let sign = call.arg(5).map_or(Ok(usual_sign(question)), |_| call.text(5).parse())?;
             let group = site.group(call.field(6), Memo::change_group)?;
-            let found = site.monitor.reading(|| site.monitor.portions(&site.memo, group, question))?;
+            let found = site.monitor.reading(|| site.monitor.portions(&site.memo, group.groups(), question))?;
             let Some((span, parts)) = found else { return Ok(()) };
             let total = parts.iter().map(|part| part.sketch.total() * part.portion.factor).fold(0.0, decimal_sum);
             for (rank, row) in (1..).zip(Part::rank(&parts, k, sign, &Context::current())?) {
@@ -77,7 +81,7 @@ sql_function! {
             }
             let mut spelling = KeyText::new(Context::current());
             let key = monitor.key.held_key(given, &mut spelling, Encoding::of_database())?;
-            if let Some((span, bounds)) = memo.answer(monitor, group, question, key, *context)? {
+            if let Some((span, bounds)) = memo.answer(monitor, group.groups(), question, key, *context)? {
                 let [value, low, high] = columns(bounds);
                 rows.push(|| [value, low, high, covers(span)]);
             }
@@ -86,55 +90,71 @@ sql_function! {
     }
 }
 
-/// Equal groups can be spelled in two ways, if their type is a user's and has a collation that ignores case or the like.
-struct FirstSpellings(HashMap<u32, Vec<OwnedField>>, Context);
-
-impl FirstSpellings {
-    fn new() -> Self {
-        Self(HashMap::new(), Context::current())
-    }
-
-    fn of<'a>(&'a mut self, group: Field<'a>) -> Field<'a> {
-        if group.type_oid().to_u32() < pgrx::pg_sys::FirstNormalObjectId {
-            return group;
-        }
-        let alike = self.0.entry(group.hash()).or_default();
-        match alike.iter().position(|first| first.equals(group)) {
-            Some(index) => alike[index].get(),
-            None => alike.push_mut(OwnedField::new(group, self.1)).get(),
-        }
-    }
-}
-
 sql_function! {
     fn carb_top_groups(call) {
         let mut rows = Rows::begin(call)?;
-        ask(call, &[0], |site: &mut Site<Memo>, question| {
-            let (monitor, k) = (&site.monitor, call.arg(1).map_or(Ok(usize::MAX), |_| k_of_arg(call, 1))?);
-            monitor.group.required()?;
-            // Each group by its text, with the number that breaks ties before the text does.
-            let mut totals = HashMap::<Vec<u8>, (f64, Option<i64>)>::new();
-            let (mut spelling, mut firsts) = (KeyText::new(Context::current()), FirstSpellings::new());
-            let span = monitor.reading(|| {
-                monitor.each_total(&site.memo, question, |group, part| {
-                    let Some(group) = firsts.of(group).typed()? else { return Ok(()) };
-                    let text = spelling.of(group)?;
-                    match totals.get_mut(text) {
-                        Some((total, _)) => *total = decimal_sum(*total, part),
-                        None => _ = totals.insert(text.into(), (part, group.integer())),
-                    }
-                    Ok(())
-                })
-            })?;
-            let mut ranking: Vec<_> = totals.into_iter().filter(|(_, (total, _))| *total != 0.0).collect();
-            let score = |total: &f64| if usual_sign(question) == Sign::Any { total.abs() } else { *total };
-            ranking.sort_unstable_by(|(a, (x, m)), (b, (y, n))| score(y).total_cmp(&score(x)).then((m, a).cmp(&(n, b))));
-            let all = ranking.iter().map(|(_, (total, _))| *total).fold(0.0, decimal_sum);
-            for (rank, (group, (total, _))) in (1..).zip(ranking.into_iter().take(k)) {
+        ask(call, &[0, 5], |site: &mut Site<Memo>, question| {
+            let k = limit(call)?;
+            site.monitor.group.required()?;
+            let group = site.group(call.field(5), Memo::change_group)?;
+            let found = site.monitor.reading(|| site.monitor.totals_of_groups(&site.memo, group.groups(), question))?;
+            let Some((span, mut totals)) = found else { return Ok(()) };
+            let score = |total: f64| if usual_sign(question) == Sign::Any { total.abs() } else { total };
+            totals.retain(|(_, total)| *total != 0.0);
+            totals.sort_unstable_by(|(_, a), (_, b)| score(*b).total_cmp(&score(*a)));
+            let all = totals.iter().map(|(_, total)| *total).fold(0.0, decimal_sum);
+            // Ties go by a group's number, or else its text, which is spelled only for those that may be listed.
+            let (mut spelling, mut ranking) = (KeyText::new(Context::current()), Vec::new());
+            for tie in totals.chunk_by(|(_, a), (_, b)| score(*a) == score(*b)) {
+                let first = ranking.len();
+                if first >= k {
+                    break;
+                }
+                for (group, total) in tie {
+                    let Some(group) = group.get().typed()? else { continue };
+                    ranking.push(((group.integer(), spelling.of(group)?.to_vec()), *total));
+                }
+                ranking[first..].sort_unstable_by(|(a, _), (b, _)| a.cmp(b));
+            }
+            for (rank, ((_, group), total)) in (1..).zip(ranking.into_iter().take(k)) {
                 let (rank, value, share) = (Some(pg::bigint(rank)), Some(pg::float(total)), share(total, all, question));
-                rows.push(|| [rank, Some(Output::copied(&group)), value, share, span.and_then(covers)]);
+                rows.push(|| [rank, Some(Output::copied(&group)), value, share, covers(span)]);
             }
             Ok(())
+        })
+    }
+}
+
+fn step_of(given: Field<'_>) -> Result<Option<Step>> {
+    let refusal = || {
+        SqlError::invalid_parameter(
+            "step must be more than 0 and at most 1000 years, and be either whole months or have none",
+        )
+        .with_hint("Write a length such as '15 minutes', '1 day' or '3 months'.")
+    };
+    given.interval()?.map(|interval| pg::length_of(interval).and_then(Step::of).ok_or_else(refusal)).transpose()
+}
+
+sql_function! {
+    fn carb_totals(call) {
+        let mut rows = Rows::begin(call)?;
+        if [0, 5].into_iter().any(|index| is_given_as_null(call.field(index))) {
+            return Ok(None);
+        }
+        Site::with(call, |site: &mut Site<Memo>| {
+            let (range, step) = (Range { since: call.field(1).timestamp()?, until: call.field(2).timestamp()? }, step_of(call.field(3))?);
+            if step.is_some() && range.since.is_none() {
+                return Err(Question::step_needs_since());
+            }
+            let measure = call.field(4).text()?.or(site.monitor.options.is_gauge().then(|| "last".into()));
+            let question = Question::of_rows(range, measure.as_deref(), &site.monitor.options)?;
+            site.check_rights(question)?;
+            let group = site.group(call.field(5), Memo::change_group)?;
+            for row in site.monitor.reading(|| site.monitor.totals(&site.memo, group.groups(), question, step))? {
+                let [value, low, high] = columns(row.total);
+                rows.push(|| [Some(row.bucket.into()), value, low, high, covers(row.covers)]);
+            }
+            Ok(None::<Datum>)
         })
     }
 }

@@ -120,7 +120,9 @@ fn forget_key(monitor: &Monitor, given: Field<'_>, value: Result<Field<'_>>) -> 
             was_held |= scrub(monitor, table, &name.to_string_lossy(), key);
         }
     }
-    was_held |= !monitor.options.is_gauge() && scrub_held_rows(monitor, key);
+    if !monitor.options.is_gauge() {
+        was_held |= scrub_held_rows(monitor, key) | monitor.scrub_packs(key)?;
+    }
     if was_held { Ok(()) } else { value.map(drop) }
 }
 

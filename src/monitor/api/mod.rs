@@ -7,6 +7,7 @@ mod drop;
 mod flush;
 mod follow;
 mod forget;
+mod group_argument;
 mod load;
 mod owner;
 mod read;

@@ -28,7 +28,10 @@ fn read(call: Call<'_>, group: Field<'_>, first: usize) -> Result<Option<Datum>>
             return Ok(known.leaked().datum());
         }
         let result = monitor.reading(|| {
-            reads.answer(monitor, group, question)?.map(|value| value.into_datum(Context::current())).transpose()
+            reads
+                .answer(monitor, group.groups(), question)?
+                .map(|value| value.into_datum(Context::current()))
+                .transpose()
         })?;
         *answer =
             Some((question, OwnedField::new(Field::of_output(monitor.extension().sketch_type, result), *context)));

@@ -1,7 +1,10 @@
 //! What the functions that read have in common.
 
+use std::rc::Rc;
+
 use carbonyl4_time::Range;
 
+use super::group_argument::GroupArgument;
 use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::storage::Question;
 use crate::pg::{Call, Context, Datum, Field, Moment, OwnedField, Result, View};
@@ -14,8 +17,8 @@ pub struct Site<T> {
     pub monitor: Monitor,
     pub memo: T,
     pub context: Context,
-    /// As the caller gave it, and as the monitor has it. That is NULL for all groups.
-    group: Option<[OwnedField; 2]>,
+    /// As the caller gave it, and what that selects.
+    group: Option<(OwnedField, Rc<GroupArgument>)>,
     /// Whether the caller is known to have the right to the history.
     may_read_all: bool,
 }
@@ -48,20 +51,15 @@ impl<T: Default + 'static> Site<T> {
         Ok(())
     }
 
-    /// The group that the caller names, or else the only one, or `None` for all. `forget` is called if it is another
-    /// than before.
-    pub fn group(&mut self, given: Field<'_>, forget: impl FnOnce(&mut T)) -> Result<Option<Field<'static>>> {
-        if !self.group.as_ref().is_some_and(|[known, _]| known.is_identical(given)) {
-            let Monitor { objects, group, .. } = &self.monitor;
-            let own = match group.0 {
-                None if given.is_null() => Field::of_boolean(true),
-                Some(_) if given.is_null() => given,
-                _ => objects.as_no_more_than_owner(|| group.required()?.coerced(given))?,
-            };
-            self.group = Some([given, own].map(|field| OwnedField::new(field, self.context)));
-            forget(&mut self.memo);
+    /// The groups that the caller selects. `forget` is called if the argument is another than before.
+    pub fn group(&mut self, given: Field<'_>, forget: impl FnOnce(&mut T)) -> Result<Rc<GroupArgument>> {
+        if let Some((_, selected)) = self.group.as_ref().filter(|(known, _)| known.is_identical(given)) {
+            return Ok(selected.clone());
         }
-        Ok(self.group.as_ref().map(|[_, own]| own.leaked()).filter(|group| !group.is_null()))
+        let selected = Rc::new(GroupArgument::new(&self.monitor, given, self.context)?);
+        self.group = Some((OwnedField::new(given, self.context), selected.clone()));
+        forget(&mut self.memo);
+        Ok(selected)
     }
 }
 
@@ -71,7 +69,7 @@ pub fn range_and_measure(call: Call<'_>, first: usize) -> Result<(Range, Option<
     Ok((range, call.field(first + 2).text()?))
 }
 
-/// A `group_id` that is left out is a NULL of the type `void`.
+/// A `group_id` that is left out is a NULL of the type `void`, or of none in a function that lacks it.
 pub fn is_given_as_null(argument: Field<'_>) -> bool {
-    argument.is_null() && argument.type_oid() != pgrx::pg_sys::VOIDOID
+    argument.is_null() && ![pgrx::pg_sys::VOIDOID, pgrx::pg_sys::InvalidOid].contains(&argument.type_oid())
 }

@@ -3,45 +3,46 @@
 use super::{Kind, Part};
 use crate::pg::Extension;
 
+const SKETCH: &str = "carbonyl4";
+const BATCH: &str = "carbonyl4_batch";
+
 pub struct AddedColumn {
     pub name: &'static str,
-    /// `None` for a sketch.
-    type_name: Option<&'static str>,
+    type_name: &'static str,
     part: Part,
     /// `None` for both kinds.
     kind: Option<Kind>,
     pub comment: &'static str,
 }
 
-const fn pending(
-    name: &'static str,
-    type_name: Option<&'static str>,
-    kind: Kind,
-    comment: &'static str,
-) -> AddedColumn {
+const fn pending(name: &'static str, type_name: &'static str, kind: Kind, comment: &'static str) -> AddedColumn {
     AddedColumn { name, type_name, part: Part::Updates, kind: Some(kind), comment }
 }
 
-const fn stored(part: Part, name: &'static str, type_name: Option<&'static str>) -> AddedColumn {
+const fn stored(part: Part, name: &'static str, type_name: &'static str) -> AddedColumn {
     AddedColumn { name, type_name, part, kind: None, comment: "" }
 }
 
 const ALL: &[AddedColumn] = &[
-    pending("corrects", Some("bigint"), Kind::Counter, "the sign of the followed rows that its updates correct"),
-    pending("surplus", Some("bigint"), Kind::Counter, "how many of its updates are not new rows"),
-    pending("held", Some("boolean"), Kind::Counter, "whether it counts only once its time has come"),
-    pending("sketch", None, Kind::Counter, "a sketch to add, from carbonyl4_load_sketch"),
-    pending("change", Some("float8"), Kind::Gauge, "what its updates add to the total"),
-    pending("in_order", Some("boolean"), Kind::Gauge, "whether it applies after all earlier rows, whatever its time"),
-    pending("times", Some("bytea"), Kind::Gauge, "the time of each update of its batch"),
-    stored(Part::State, "zone_changes", Some("timestamptz[]")),
-    stored(Part::State, "zone_offsets", Some("bigint[]")),
-    stored(Part::Groups, "surplus", Some("bigint")),
-    stored(Part::Groups, "negatives", None),
-    stored(Part::Groups, "timed_from", Some("timestamptz")),
-    stored(Part::Groups, "doubted_until", Some("timestamptz")),
-    stored(Part::Periods, "surplus", Some("bigint")),
-    stored(Part::Periods, "negatives", None),
+    pending("corrects", "bigint", Kind::Counter, "the sign of the followed rows that its updates correct"),
+    pending("surplus", "bigint", Kind::Counter, "how many of its updates are not new rows"),
+    pending("held", "boolean", Kind::Counter, "whether it counts only once its time has come"),
+    pending("sketch", SKETCH, Kind::Counter, "a sketch to add, from carbonyl4_load_sketch"),
+    pending("change", "float8", Kind::Gauge, "what its updates add to the total"),
+    pending("in_order", "boolean", Kind::Gauge, "whether it applies after all earlier rows, whatever its time"),
+    pending("times", "bytea", Kind::Gauge, "the time of each update of its batch"),
+    stored(Part::State, "zone_changes", "timestamptz[]"),
+    stored(Part::State, "zone_offsets", "bigint[]"),
+    stored(Part::Groups, "surplus", "bigint"),
+    stored(Part::Groups, "negatives", SKETCH),
+    stored(Part::Groups, "total_error", "float8"),
+    stored(Part::Groups, "timed_from", "timestamptz"),
+    stored(Part::Groups, "doubted_until", "timestamptz"),
+    stored(Part::Periods, "surplus", "bigint"),
+    stored(Part::Periods, "negatives", SKETCH),
+    stored(Part::Periods, "total_error", "float8"),
+    stored(Part::Periods, "packed_periods", "bytea"),
+    stored(Part::Periods, "packed_entries", BATCH),
 ];
 
 impl AddedColumn {
@@ -53,13 +54,17 @@ impl AddedColumn {
     pub fn adding_sql(table: &str, part: Part, kind: Kind, extension: &Extension) -> String {
         let add = |column: &Self| format!("ADD {} {}", column.name, column.type_sql(extension));
         let unsample = |column: &Self| format!("ALTER {} SET STATISTICS 0", column.name);
-        let holding_keys = Self::of(part, kind).filter(|column| column.type_name.is_none_or(|name| name == "bytea"));
+        let holding_keys = Self::of(part, kind).filter(|column| [SKETCH, BATCH, "bytea"].contains(&column.type_name));
         let changes: Vec<_> = Self::of(part, kind).map(add).chain(holding_keys.map(unsample)).collect();
         format!("ALTER TABLE {table} {}", changes.join(", "))
     }
 
     fn type_sql(&self, extension: &Extension) -> String {
-        self.type_name.map_or_else(|| format!("{extension}.carbonyl4"), String::from)
+        if [SKETCH, BATCH].contains(&self.type_name) {
+            format!("{extension}.{}", self.type_name)
+        } else {
+            self.type_name.into()
+        }
     }
 
     /// SQL that reads a column from a table that lacks it yet. Those releases had notes in `op` instead.

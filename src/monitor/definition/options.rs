@@ -57,6 +57,8 @@ pub struct Options {
     pub kind: Kind,
     /// Whether the monitor is as an earlier release made it.
     pub is_outdated: bool,
+    /// Whether a gauge's late readings correct its history. Those that an earlier release took count in the newest period.
+    pub corrects_history: bool,
     /// Those of a sketch that is started from nothing.
     pub params: Params,
     pub period: Option<Interval>,
@@ -75,7 +77,18 @@ impl Options {
 
     pub fn new(kind: Kind, params: Params) -> Self {
         let (period, keep, detail, expire, timezone) = (None, None, None, None, "UTC".into());
-        Self { kind, is_outdated: false, params, period, keep, detail, expire, timezone, auto_fold: true }
+        Self {
+            kind,
+            is_outdated: false,
+            corrects_history: true,
+            params,
+            period,
+            keep,
+            detail,
+            expire,
+            timezone,
+            auto_fold: true,
+        }
     }
 
     pub(super) fn of(objects: &Objects, state: &Relation, view: View) -> Result<Self> {
@@ -130,6 +143,7 @@ impl Options {
             timezone: text("timezone")?.into(),
             auto_fold: json["auto_fold"].as_bool().ok_or_else(damaged)?,
             is_outdated: json["layout"] != Self::LAYOUT,
+            corrects_history: json["layout"] == Self::LAYOUT,
             ..Self::new(kind, StoredSketch::open(&template[..])?.info().params)
         })
     }

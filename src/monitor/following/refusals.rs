@@ -12,7 +12,8 @@ pub fn cannot_follow(fault: &str, hint: &str) -> SqlError {
 }
 
 const ONE_ROW: &str = "Select a row for each update. The monitor does the adding up and the ranking.";
-const ONE_TABLE: &str = "Follow one table. Join others to the monitor's answers.";
+const ONE_TABLE: &str = "Follow one table, and join others to the monitor's answers. If its rows need columns of another \
+    table, see the recipe \"Order items with their order's time and status\".";
 
 /// What shows in the text of a tree, at any depth. A user's own names cannot, as blanks in them are escaped.
 const MARKS: [(&[&str], &str, &str); 9] = [

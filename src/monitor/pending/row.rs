@@ -1,6 +1,6 @@
 //! The rows of `NAME_updates`, as folds and readers select them.
 
-use carbonyl4_core::{Key, Op, Source, Stamp, StoredBatch};
+use carbonyl4_core::{Bounds, Key, Op, Source, Stamp, StoredBatch, StoredSketch, TOTAL_FORMAT_VERSION};
 use carbonyl4_time::{TimeList, tamed};
 use pgrx::pg_sys::{self, Oid};
 
@@ -124,6 +124,18 @@ impl<'a> PendingRow<'a> {
     pub fn sketch(&self) -> Result<Option<Sketch>> {
         let decode = |bytes| Ok(Sketch::from_trusted_bytes_in(bytes, Context::current())?);
         self.row.get(10).bytes(self.sketch_type)?.map(decode).transpose()
+    }
+
+    /// The total of that sketch, which is decoded only if its header does not know.
+    #[inline]
+    pub fn loaded_total(&self) -> Result<Option<Bounds>> {
+        let Some(mut stored) = self.row.get(10).slices(self.sketch_type)?.map(StoredSketch::open).transpose()? else {
+            return Ok(None);
+        };
+        if stored.info().format_version == TOTAL_FORMAT_VERSION {
+            return Ok(Some(Bounds::exactly(stored.total(&Context::current())?)));
+        }
+        Ok(self.sketch()?.map(|sketch| sketch.total_bounds()))
     }
 
     /// Applies a counter's row, and counts its updates.

@@ -56,7 +56,7 @@ impl Store<'_> {
         let mut whole = None::<Segment>;
         self.each_of_run(group, Run { level: level - 1, starts: closed }, |part| {
             let nothing = Span { end: part.written.start, ..part.written };
-            whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part, ladder)
+            whole.get_or_insert_with(|| self.segment(nothing, None, None)).append(part.with_total_error()?, ladder)
         });
         let Some(mut whole) = whole else { return Ok(()) };
         if let Some(last) = whole.last.as_ref().filter(|_| level == 1) {

@@ -4,11 +4,11 @@ use carbonyl4_core::{Part, Portion};
 use carbonyl4_time::{Range, Span, Split};
 use pgrx::PgSqlErrorCode;
 
-use super::Memo;
 use super::question::{Measure, Question, explain, shown};
 use super::reader::Reader;
+use super::{Groups, Memo};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Context, Field, Result, SqlError};
+use crate::pg::{self, Context, Result, SqlError};
 
 type Portions = Vec<Part<Context>>;
 
@@ -35,12 +35,13 @@ fn portions(split: Split) -> impl Iterator<Item = (Span, Portion)> {
 impl Reader<'_> {
     /// `None` if the range covers nothing.
     pub fn plan(&self, question: Question) -> Result<Option<Plan>> {
-        if self.store.is_gauge() { self.plan_for_gauge(question) } else { self.plan_for_counter(question) }
+        if self.store.is_gauge() { self.plan_for_gauge(question) } else { self.plan_for_counter(question, pg::now()) }
     }
 
-    fn plan_for_counter(&self, Question { range, measure }: Question) -> Result<Option<Plan>> {
+    /// An `until` from `recent` on means the present.
+    pub fn plan_for_counter(&self, Question { range, measure }: Question, recent: i64) -> Result<Option<Plan>> {
         let frame = self.kept().frame(self.store.now);
-        let Some(split) = frame.split(range, pg::now()).map_err(explain)? else { return Ok(None) };
+        let Some(split) = frame.split(range, recent).map_err(explain)? else { return Ok(None) };
         let (span, counts_end) = (split.covers, split.pieces.last().is_some_and(|(last, _)| last.end > frame.now));
         let covers = Covers { span, has_end: counts_end && self.newest_row() == Some(span.end) };
         let mut plan = Plan { covers, measure: Measure::Total, pieces: portions(split).collect() };
@@ -83,14 +84,9 @@ impl Reader<'_> {
 }
 
 impl Monitor {
-    /// What the answer covers, and the sketches that it is the sum of. The `memo` is for this group, or for all.
-    pub fn portions(
-        &self,
-        memo: &Memo,
-        group: Option<Field<'_>>,
-        question: Question,
-    ) -> Result<Option<(Covers, Portions)>> {
-        let reader = Reader::new(self, group, memo)?;
+    /// What the answer covers, and the sketches that it is the sum of. The `memo` is for these groups.
+    pub fn portions(&self, memo: &Memo, groups: Groups<'_>, question: Question) -> Result<Option<(Covers, Portions)>> {
+        let reader = Reader::new(self, groups, memo)?;
         let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else {
             if reader.store.is_gauge() && question.measure == Measure::Change {
                 SqlError::new(PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION, "no change is known for this range")
@@ -99,7 +95,7 @@ impl Monitor {
             }
             return Ok(None);
         };
-        let parts = pieces.into_iter().map(|piece| reader.part(group, piece, measure));
+        let parts = pieces.into_iter().map(|piece| reader.part(groups, piece, measure));
         Ok(Some((covers, parts.collect::<Result<_>>()?)))
     }
 }

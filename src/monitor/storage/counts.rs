@@ -3,34 +3,44 @@
 use carbonyl4_core::{Key, Op};
 use carbonyl4_time::Span;
 
+use super::segment::error_of;
 use super::{Head, Segment, Store};
 use crate::Sketch;
 use crate::monitor::pending::PendingRow;
 use crate::pg::Result;
-use crate::sketches::{Filling, Negatives};
+use crate::sketches::{Filling, Negatives, Value};
 
 pub struct Counts {
     pub period: Span,
     pub sum: Filling,
     negatives: Negatives,
     surplus: i64,
+    total_error: f64,
 }
 
 impl Counts {
     pub fn new(store: &Store<'_>, period: Span, head: Option<Head>) -> Result<Self> {
         let (params, context) = (store.monitor.options.params, store.context);
-        let (mut sum, surplus, negatives) = match head {
-            Some(Head { value, surplus, negatives, .. }) => (value.into_sketch(context)?, surplus, negatives),
-            None => (Sketch::new_in(params, context)?, 0, None),
-        };
-        sum.recover_total();
-        Ok(Self { period, sum: Filling::new(sum), negatives: Negatives::new(negatives, params, context), surplus })
+        let Head { value, surplus, negatives, total_error, .. } =
+            head.map_or_else(|| Value::empty(params, context).map(|empty| Head::new(None, empty)), Ok)?;
+        let total_error = total_error + error_of(value.counted_total(context)?);
+        let (mut sum, negatives) = (value.into_sketch(context)?, Negatives::new(negatives, params, context));
+        sum.recover_total(true);
+        Ok(Self { period, sum: Filling::new(sum), negatives, surplus, total_error })
     }
 
-    /// Applies a pending row that has its `surplus`, and counts its updates.
+    /// Makes a sketch, which may have taken SETs, all that it has.
+    pub fn replace(&mut self, mut sketch: Sketch) {
+        self.total_error = error_of(sketch.total_bounds());
+        sketch.recover_total(true);
+        self.sum = Filling::new(sketch);
+    }
+
+    /// Applies a pending row, and counts its updates.
     #[inline(always)]
     pub fn take(&mut self, row: &PendingRow<'_>) -> Result<i64> {
         self.surplus += row.surplus()?;
+        self.total_error += row.loaded_total()?.map_or(0.0, error_of);
         row.add_to(&mut self.sum, Some(&mut self.negatives))
     }
 
@@ -43,6 +53,6 @@ impl Counts {
     pub fn finish(self, store: &Store<'_>) -> Result<Segment> {
         let mut segment = store.segment(self.period, Some(self.sum.finish()?.into()), None);
         (segment.surplus, segment.negatives.value) = (self.surplus, self.negatives.finish()?);
-        Ok(segment)
+        Ok(Segment { total_error: self.total_error, ..segment })
     }
 }

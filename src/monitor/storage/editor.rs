@@ -8,7 +8,6 @@ use super::{Calendar, Group, Readings, State, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::index_scans;
 use crate::pg::{self, Field, Result, SqlError, View};
-use crate::sketches::Filling;
 use crate::{Gauge, Sketch};
 
 pub struct Editor<'s> {
@@ -67,7 +66,8 @@ impl<'s> Editor<'s> {
         }
         let open = self.open.as_mut().expect("it has just been opened");
         open.reach(time, in_order)?;
-        if self.state.first.is_none_or(|first| time < first) {
+        let options = &self.store.monitor.options;
+        if self.state.first.is_none_or(|first| time < first) && (options.corrects_history || open.is_in_head(time)) {
             self.state.first = self.store.kept.as_ref().map(|kept| kept.ladder.period(0, time).start);
         }
         self.state.newest = self.state.newest.max(Some(time));
@@ -96,7 +96,7 @@ impl<'s> Editor<'s> {
     /// Makes a sketch all that the group has in the period of `time`, which is later than any that it has.
     pub fn put(&mut self, group: Field<'_>, time: i64, sketch: Sketch) -> Result<()> {
         match self.reach(group, time, true)? {
-            Target::Counter(counts) => counts.sum = Filling::new(sketch),
+            Target::Counter(counts) => counts.replace(sketch),
             Target::Gauge(readings) => *readings.gauge = Gauge::from_sketch(sketch, time)?,
         }
         Ok(())

@@ -6,7 +6,7 @@ use carbonyl4_time::Span;
 use super::doubts::DoubtedSpan;
 use super::late::{Arrivals, Corrections};
 use super::reader::Reader;
-use super::{Head, Readings, Segment};
+use super::{Groups, Head, Readings, Segment};
 use crate::pg::{Context, Field, Result};
 use crate::sketches::{Total, Value, seconds};
 
@@ -28,7 +28,7 @@ impl<'a> GaugeReader<'a> {
             pending.start < newest.start && earliest <= newest.start
         };
         if store.kept.is_some() && reader.pending_times().is_some_and(may_be_late) {
-            reader.each_pending(Some(group), Span::ALL, "ORDER BY seq", |row| {
+            reader.each_pending(Groups::One(group), Span::ALL, "ORDER BY seq", |row| {
                 let (stamp, in_order) = (row.stamp()?, row.is_in_order()?);
                 arrivals.next_period(store, stamp.counted).map(|next| arrivals.move_to(store, next, in_order));
                 if in_order || !arrivals.is_late(stamp.counted) {
@@ -69,7 +69,7 @@ impl<'a> GaugeReader<'a> {
         }
         let head = self.head.as_ref().map(|head| Head::new(head.period, head.value.copy()));
         let (mut is_known, mut readings) = (head.is_some(), Readings::new(store, head)?);
-        self.reader.each_pending(Some(self.group), Span::ALL, "ORDER BY seq", |row| {
+        self.reader.each_pending(Groups::One(self.group), Span::ALL, "ORDER BY seq", |row| {
             let (stamp, period) = (row.stamp()?, readings.arrivals.period);
             if let Some(next) = readings.arrivals.next_period(store, stamp.counted).filter(|_| is_wanted(period)) {
                 readings.move_to(store, next, true).map(|closed| corrections.pass(closed, &mut visit)).transpose()?;
@@ -114,7 +114,7 @@ impl<'a> GaugeReader<'a> {
     fn doubts_within(&self, span: Span, weight: impl Fn(Span) -> f64) -> Result<Vec<DoubtedSpan>> {
         let (store, mut joined) = (&self.reader.store, Vec::<DoubtedSpan>::new());
         let mut take = |DoubtedSpan { span: own, late }: DoubtedSpan| {
-            let common = Span { start: own.start.max(span.start), end: own.end.min(span.end) };
+            let common = own.within(span);
             let Some(late) = late.value.filter(|_| !common.is_empty()) else { return Ok(()) };
             if !joined.last().is_some_and(|last| (last.span.start..=last.span.end).contains(&common.start)) {
                 joined.push(DoubtedSpan::new(store, common));
@@ -147,8 +147,7 @@ impl<'a> GaugeReader<'a> {
     ) -> Result<()> {
         let store = &self.reader.store;
         for mut doubt in self.doubts_within(span, |common| seconds(common.length()))? {
-            let periods = store.kept().frame(store.now).widen(doubt.span);
-            let periods = Span { start: periods.start.max(span.start), end: periods.end.min(span.end) };
+            let periods = store.kept().frame(store.now).widen(doubt.span).within(span);
             let nothing = Span { start: periods.start, end: periods.start };
             let mut replaced = Segment { sum: whole.emptied(), ..store.segment(nothing, None, None) };
             self.add_integral(periods, store.ladder().top(), &mut replaced)?;

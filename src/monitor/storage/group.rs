@@ -81,6 +81,10 @@ impl<'s> Group<'s> {
         tiers.move_counter_head(period, head.replace(fresh).map(|closed| closed.finish(store)).transpose()?)
     }
 
+    pub fn is_in_head(&self, time: i64) -> bool {
+        matches!(&self.contents, Contents::Gauge(readings) if readings.arrivals.period.is_some_and(|own| own.contains(time)))
+    }
+
     /// What takes the updates of the time that has been reached.
     #[inline(always)]
     pub fn target(&mut self) -> Target<'_> {
@@ -138,9 +142,9 @@ impl<'s> Group<'s> {
             Contents::Counter { head, late } => {
                 late.map(|late| tiers.add_late(late.finish(store)?)).transpose()?;
                 let Some(head) = head else { return Ok(false) };
-                let Segment { written, sum, surplus, negatives, .. } = head.finish(store)?;
+                let Segment { written, sum, surplus, negatives, total_error, .. } = head.finish(store)?;
                 let value = sum.value.expect("a counter's period has a sum");
-                Head { surplus, negatives: negatives.value, ..Head::new(Some(written), value) }
+                Head { surplus, total_error, negatives: negatives.value, ..Head::new(Some(written), value) }
             }
         };
         tiers.put_all_away()?;

@@ -4,9 +4,9 @@ use carbonyl4_time::{Run, Span};
 
 use super::gauge_reader::GaugeReader;
 use super::reader::Reader;
-use super::{Head, Segment};
+use super::{Groups, Head, Segment};
 use crate::pg::{Field, Result};
-use crate::sketches::{Filling, Total, Value};
+use crate::sketches::{Filling, Value};
 
 pub trait Visit: FnMut(Span, Value) -> Result<()> {}
 impl<F: FnMut(Span, Value) -> Result<()>> Visit for F {}
@@ -57,18 +57,22 @@ impl Reader<'_> {
     fn each_period_with_pending_rows(&self, group: Field<'_>, visit: &mut impl Visit) -> Result<Vec<Span>> {
         let (kept, mut periods, mut open) = (self.kept(), Vec::new(), None::<(Span, Filling)>);
         let mut close = |(period, filling): (Span, Filling)| visit(period, filling.finish()?.into());
-        self.each_pending(Some(group), Span { start: kept.start(), end: i64::MAX }, "ORDER BY counted, seq", |row| {
-            let time = row.stamp()?.counted;
-            if !open.as_ref().is_some_and(|(period, _)| period.contains(time)) {
-                let (period, mut total) =
-                    (kept.period(time), Total::new(None, self.store.monitor.options.params, self.store.context));
-                self.add_stored(group, period, kept.level(time), &mut total, None)?;
-                periods.push(period);
-                open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
-            }
-            let (_, filling) = open.as_mut().expect("it has just been opened");
-            row.add_to(filling, None).map(drop)
-        })?;
+        self.each_pending(
+            Groups::One(group),
+            Span { start: kept.start(), end: i64::MAX },
+            "ORDER BY counted, seq",
+            |row| {
+                let time = row.stamp()?.counted;
+                if !open.as_ref().is_some_and(|(period, _)| period.contains(time)) {
+                    let (period, mut total) = (kept.period(time), self.store.total(None));
+                    self.add_stored(group, period, kept.level(time), &mut total, None)?;
+                    periods.push(period);
+                    open.replace((period, Filling::new(total.take()?))).map(&mut close).transpose()?;
+                }
+                let (_, filling) = open.as_mut().expect("it has just been opened");
+                row.add_to(filling, None).map(drop)
+            },
+        )?;
         open.map(close).transpose().map(|_| periods)
     }
 }

@@ -31,6 +31,7 @@ pub struct Arrivals {
     pub period: Option<Span>,
     /// The closed periods from this time on have their entries' times.
     pub timed_from: i64,
+    corrects_history: bool,
     updates: Batch<Context>,
     late: allocator_api2::vec::Vec<Arrival, Context>,
     bytes: usize,
@@ -43,7 +44,7 @@ impl Arrivals {
             head.and_then(|head| head.timed_from).unwrap_or_else(|| store.first_timed(period.start))
         });
         let (updates, late) = (Batch::new_in(store.context), allocator_api2::vec::Vec::new_in(store.context));
-        Self { period, timed_from, updates, late, bytes: 0 }
+        Self { period, timed_from, corrects_history: store.monitor.options.corrects_history, updates, late, bytes: 0 }
     }
 
     /// The period in which a row of this time counts, if that is after the head's.
@@ -65,7 +66,7 @@ impl Arrivals {
 
     #[inline(always)]
     pub fn is_late(&self, time: i64) -> bool {
-        self.period.is_some_and(|period| time < period.start)
+        self.period.is_some_and(|period| time < period.start) && self.corrects_history
     }
 
     /// Notes an update of a row that is late.

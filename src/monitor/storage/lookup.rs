@@ -5,18 +5,18 @@ use std::collections::{BTreeMap, HashMap};
 use carbonyl4_core::{Bounds, Key, Portion, StoredSketch, decimal_sum};
 use carbonyl4_time::{HOUR, Span, tamed};
 
-use super::Memo;
 use super::asking::{Covers, Plan};
 use super::overview::Overview;
 use super::question::{Measure, Question};
 use super::reader::Reader;
 use super::series::Series;
+use super::{Groups, Memo};
 use crate::Sketch;
 use crate::monitor::backlog::note_pending_rows;
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::PendingRow;
 use crate::pg::{self, Context, Encoding, Field, KeptSlices, Result};
-use crate::sketches::Value;
+use crate::sketches::{Few, Value};
 
 /// A chart asks each question for several keys, and each key many questions. This much is remembered for that.
 const MOST_BYTES: usize = 16 << 20;
@@ -34,12 +34,14 @@ fn added(sums: Sums, more: &Sums) -> Sums {
 enum Source {
     Stored(Box<KeptSlices>),
     Built(Box<Sketch>),
+    Few(Box<Few>),
 }
 
 impl Source {
     fn new(value: Value, context: Context) -> Result<Self> {
         Ok(match value {
             Value::StoredPlain(field) => Self::Stored(Box::new(KeptSlices::new(field.get(), context))),
+            Value::Few(few) => Self::Few(Box::new(few.copy_in(context)?)),
             other => Self::Built(Box::new(other.into_sketch(Context::current())?.copy_in(context))),
         })
     }
@@ -49,6 +51,7 @@ impl Source {
         let (bounds, bytes) = match self {
             Self::Stored(slices) => (StoredSketch::open(&mut **slices)?.bounds(key)?, slices.memory_bytes()),
             Self::Built(sketch) => (sketch.bounds(key)?, sketch.memory_bytes()),
+            Self::Few(few) => (Bounds::exactly(few.value_of(key, Context::current())?), few.entries.record_bytes()),
         };
         *sum = Portion::WHOLE.add(*sum, bounds);
         Ok(bytes + BYTES_PER_ITEM)
@@ -58,7 +61,7 @@ impl Source {
 /// Each with which of a key's [`Sums`] it adds to.
 type Sources = Vec<(usize, Source)>;
 
-/// What lookups in one group, or in all, have found under one snapshot.
+/// What lookups in one selection of groups have found under one snapshot.
 #[derive(Default)]
 pub struct Lookups {
     memo: Memo,
@@ -86,7 +89,7 @@ impl Lookups {
     pub fn answer(
         &mut self,
         monitor: &Monitor,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         question: Question,
         key: Key<'_>,
         context: Context,
@@ -100,7 +103,7 @@ impl Lookups {
         // The first point of a chart seldom has pending rows. Its plan shows that, for every key at once.
         let is_long_over = question.range.until.is_some_and(|until| until < pg::statement_start() - HOUR);
         if !is_long_over {
-            self.note_pending(monitor, group, question, key, text)?;
+            self.note_pending(monitor, groups, question, key, text)?;
         }
         let mut sums = Vec::new();
         if let Some((_, sources)) = self.plans.get_mut(&question) {
@@ -109,10 +112,10 @@ impl Lookups {
                 sources.iter_mut().try_for_each(|(kind, source)| source.add_to(&mut sums[*kind], key).map(drop))?;
             }
         } else {
-            sums = monitor.reading(|| self.find_sources(monitor, group, question, key, context))?;
+            sums = monitor.reading(|| self.find_sources(monitor, groups, question, key, context))?;
         }
         if is_long_over {
-            self.note_pending(monitor, group, question, key, text)?;
+            self.note_pending(monitor, groups, question, key, text)?;
         }
         let Some((plan, _)) = self.plans.get(&question) else { return Ok(None) };
         let answer = plan.pieces.iter().zip(sums).fold(Bounds::ZERO, |answer, ((span, portion), stored)| {
@@ -126,16 +129,16 @@ impl Lookups {
     fn note_pending(
         &mut self,
         monitor: &Monitor,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         question: Question,
         key: Key<'_>,
         text: &[u8],
     ) -> Result<()> {
         if !monitor.options.is_gauge()
             && !self.pending.contains_key(text)
-            && self.reaches_pending(monitor, group, question)?
+            && self.reaches_pending(monitor, groups, question)?
         {
-            let periods = monitor.reading(|| self.pending_of(monitor, group, key))?;
+            let periods = monitor.reading(|| self.pending_of(monitor, groups, key))?;
             self.bytes += text.len() + (1 + periods.len()) * BYTES_PER_ITEM;
             self.pending.insert(text.into(), periods);
         }
@@ -143,25 +146,25 @@ impl Lookups {
     }
 
     /// False if the question is known to end before the first pending row. Then many keys share one scan.
-    fn reaches_pending(&mut self, monitor: &Monitor, group: Option<Field<'_>>, question: Question) -> Result<bool> {
+    fn reaches_pending(&mut self, monitor: &Monitor, groups: Groups<'_>, question: Question) -> Result<bool> {
         let (Some(overview), Some((plan, _))) = (self.memo.overview.get(), self.plans.get(&question)) else {
             return Ok(true);
         };
         let times = match self.pending_times {
             Some(times) => times,
-            None => *self.pending_times.insert(monitor.reading(|| overview.find_pending(monitor, group))?),
+            None => *self.pending_times.insert(monitor.reading(|| overview.find_pending(monitor, groups))?),
         };
         Ok(times.is_some_and(|times| plan.pieces.iter().any(|(span, _)| times.start < span.end)))
     }
 
     /// The same scan finds the rows that are newer than the statement, which is all that a counter's plan needs to know.
-    fn pending_of(&self, monitor: &Monitor, group: Option<Field<'_>>, key: Key<'_>) -> Result<BTreeMap<i64, Sums>> {
+    fn pending_of(&self, monitor: &Monitor, groups: Groups<'_>, key: Key<'_>) -> Result<BTreeMap<i64, Sums>> {
         let (mut overview, mut periods, mut newest) = (Overview::of_state(monitor)?, BTreeMap::new(), None);
         let ladder = overview.state.ladder(monitor).expect("a counter has periods");
         let wanted = format!("{} = $3 OR val IS NULL OR at > $2", monitor.key.held_sql(monitor.extension()));
         let (due_by, encoding, mut period) = (overview.due_by, Encoding::of_database(), Span::default());
         let is_wanted = |time, row: &PendingRow<'_>| time > due_by || !row.is_of_another_key(key, encoding);
-        overview.each_row(monitor, group, (&wanted, &[Field::of_key(key)]), is_wanted, "", |time, row| {
+        overview.each_row(monitor, groups, (&wanted, &[Field::of_key(key)]), is_wanted, "", |time, row| {
             let (time, mut sum, mut negatives) = (tamed(time), 0.0, 0.0);
             newest = newest.max(Some(time));
             row.each_update(|own, _, value| {
@@ -182,7 +185,7 @@ impl Lookups {
             Ok(())
         })?;
         // The scan passes over the rows of other keys, so it cannot tell whether there are any.
-        note_pending_rows(monitor, || newest.is_some() || overview.has_rows(monitor, group));
+        note_pending_rows(monitor, || newest.is_some() || overview.has_rows(monitor, groups));
         overview.pending = newest.map(|newest| Span { start: i64::MIN, end: newest + 1 });
         self.memo.overview.get_or_init(|| overview);
         Ok(periods)
@@ -192,13 +195,13 @@ impl Lookups {
     fn find_sources(
         &mut self,
         monitor: &Monitor,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         question: Question,
         key: Key<'_>,
         context: Context,
     ) -> Result<Vec<Sums>> {
         let scans_pending = self.memo.overview.get().is_none();
-        let reader = Reader::new(monitor, group, &self.memo)?;
+        let reader = Reader::new(monitor, groups, &self.memo)?;
         if scans_pending {
             self.pending_times = self.memo.overview.get().map(|overview| overview.pending);
         }
@@ -216,9 +219,9 @@ impl Lookups {
             };
             if plan.measure == Measure::Total {
                 // The same sketches as a ranking unites, so that the bounds are no wider.
-                let top = reader.top_level(*span, reader.shape(group, *span, plan.measure).0);
-                reader.each_group(group, |own| {
-                    if group.is_none() {
+                let top = reader.top_level(*span, reader.shape(groups, *span, plan.measure).0);
+                reader.each_stored_group(groups, *span, |own| {
+                    if !groups.is_one() {
                         self.series = Series::default();
                     }
                     let (runs, head) = reader.parts_of(own, *span, top);
@@ -230,7 +233,9 @@ impl Lookups {
                     head.map_or(Ok(()), |head| take(SUM, Some(head.value)).and(take(NEGATIVES, head.negatives)))
                 })?;
             } else {
-                reader.each_group(group, |group| take(SUM, Some(reader.measure(Some(group), *span, plan.measure)?)))?;
+                reader.each_group(groups, |group| {
+                    take(SUM, Some(reader.measure(Groups::One(group), *span, plan.measure)?))
+                })?;
             }
         }
         self.bytes += BYTES_PER_ITEM;

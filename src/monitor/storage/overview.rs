@@ -5,7 +5,7 @@ use std::ffi::CStr;
 
 use carbonyl4_time::Span;
 
-use super::State;
+use super::{Groups, State};
 use crate::monitor::backlog::{note_pending_rows, request_repair};
 use crate::monitor::definition::Monitor;
 use crate::monitor::lapses::Lapse;
@@ -47,9 +47,9 @@ impl Overview {
         self.lapses.iter().find(overlaps).map_or(Ok(()), |lapse| Err(lapse.refusal(monitor)))
     }
 
-    pub fn of(monitor: &Monitor, group: Option<Field<'_>>) -> Result<Self> {
+    pub fn of(monitor: &Monitor, groups: Groups<'_>) -> Result<Self> {
         let overview = Self::of_state(monitor)?;
-        Ok(Self { pending: overview.find_pending(monitor, group)?, ..overview })
+        Ok(Self { pending: overview.find_pending(monitor, groups)?, ..overview })
     }
 
     /// All of a query for the pending rows of one group or of all but its `SELECT`, and the parameters `$1` and `$2`.
@@ -99,30 +99,32 @@ impl Overview {
         )
     }
 
-    /// Visits pending rows with the times at which they count, in the `order` of their columns. Those that are not
+    /// Visits pending rows with the times at which they count, each group's in the `order` of their columns. Those that are not
     /// wanted may or may not be left out. That is said twice: as SQL whose parameters start at `$3`, and as for a scan.
     pub fn each_row(
         &self,
         monitor: &Monitor,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         (condition, more_params): (&str, &[Field<'_>]),
         is_wanted: impl FnMut(i64, &PendingRow<'_>) -> bool,
         order: &str,
         mut visit: impl FnMut(i64, PendingRow<'_>) -> Result<()>,
     ) -> Result<()> {
         if !(order.is_empty() && self.scan(monitor, is_wanted, &mut visit)?) {
-            let (rows, params) = self.rows_sql(monitor, group, condition);
-            let sql = format!("SELECT {} {rows} {order}", monitor.pending_columns_sql());
-            pg::query(View::Caller, &sql, &[&params, more_params].concat(), |row| {
-                let row = PendingRow::new(row, monitor.extension());
-                row.counted()?.map_or(Ok(()), |time| visit(time, row))
-            });
+            for group in groups.queries() {
+                let (rows, params) = self.rows_sql(monitor, group, condition);
+                let sql = format!("SELECT {} {rows} {order}", monitor.pending_columns_sql());
+                pg::query(View::Caller, &sql, &[&params, more_params].concat(), |row| {
+                    let row = PendingRow::new(row, monitor.extension());
+                    row.counted()?.map_or(Ok(()), |time| visit(time, row))
+                });
+            }
         }
         Ok(())
     }
 
     /// The times at which the pending rows count, by a scan of them.
-    pub fn find_pending(&self, monitor: &Monitor, group: Option<Field<'_>>) -> Result<Option<Span>> {
+    pub fn find_pending(&self, monitor: &Monitor, groups: Groups<'_>) -> Result<Option<Span>> {
         let found = Cell::new(Span { start: i64::MAX, end: i64::MIN });
         let include = |time: i64| found.update(|span| span.joined(Span { start: time, end: time.saturating_add(1) }));
         let needs_visit = |time, _: &PendingRow<'_>| {
@@ -134,18 +136,22 @@ impl Overview {
             Ok(())
         };
         if !self.scan(monitor, needs_visit, visit)? {
-            let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), monitor.counted_sql());
-            pg::query(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
-                row.get(0).timestamp()?.into_iter().chain(row.get(1).timestamp()?).for_each(include);
-                Ok(())
-            });
+            for group in groups.queries() {
+                let ((rows, params), counted) = (self.rows_sql(monitor, group, "true"), monitor.counted_sql());
+                pg::query(View::Caller, &format!("SELECT min({counted}), max({counted}) {rows}"), &params, |row| {
+                    row.get(0).timestamp()?.into_iter().chain(row.get(1).timestamp()?).for_each(include);
+                    Ok(())
+                });
+            }
         }
         note_pending_rows(monitor, || !found.get().is_empty());
         Ok(Some(found.get()).filter(|found| !found.is_empty()))
     }
 
-    pub fn has_rows(&self, monitor: &Monitor, group: Option<Field<'_>>) -> bool {
-        let (rows, params) = self.rows_sql(monitor, group, "true");
-        pg::exists(View::Caller, &format!("SELECT {rows} LIMIT 1"), &params)
+    pub fn has_rows(&self, monitor: &Monitor, groups: Groups<'_>) -> bool {
+        groups.queries().any(|group| {
+            let (rows, params) = self.rows_sql(monitor, group, "true");
+            pg::exists(View::Caller, &format!("SELECT {rows} LIMIT 1"), &params)
+        })
     }
 }

@@ -52,6 +52,7 @@ impl Store<'_> {
             let first_doubt_end = head.doubted_until.and_then(|_| self.drop_doubts_before(group, kept.start()));
             due = earlier(due, first_doubt_end.and_then(|end| self.doubt_due(end)));
             for run in self.runs_to_delete(kept, group, period.start, head.timed_from) {
+                self.cut_packs_at(group, run)?;
                 let (params, in_run) = self.run_sql(group, run);
                 let sql = format!(
                     "DELETE FROM {0} WHERE {in_run}

@@ -76,6 +76,10 @@ impl Question {
             .ok_or_else(refusal)
     }
 
+    pub fn step_needs_since() -> SqlError {
+        SqlError::invalid_parameter("a step needs a since").with_hint("Say when the first step is to be.")
+    }
+
     /// The periods that count, unless none is kept or has begun.
     pub fn span(self, frame: &Frame<impl Fn(i64) -> Span>) -> Result<Option<Span>> {
         let covered = frame.cover(self.range, self.measure == Measure::Last).map_err(explain)?;

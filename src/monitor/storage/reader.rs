@@ -9,13 +9,13 @@ use super::asking::Plan;
 use super::gauge_reader::GaugeReader;
 use super::overview::Overview;
 use super::question::{Measure, Question};
-use super::{Calendar, Head, Segment, Store};
+use super::{Calendar, Groups, Head, Segment, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{BY_INDEX, PendingRow, index_scans};
 use crate::pg::{self, Context, Field, Result, SqlError, View};
 use crate::sketches::{Filling, Negatives, Total, Value, seconds};
 
-/// What reads of one group, or of all, have found out under one snapshot.
+/// What reads of one selection of groups have found out under one snapshot.
 #[derive(Default)]
 pub struct Memo {
     pub(super) overview: OnceCell<Overview>,
@@ -26,8 +26,8 @@ pub struct Memo {
 
 impl Memo {
     /// `None` if no period of the range is kept or has begun.
-    pub fn answer(&self, monitor: &Monitor, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
-        Reader::new(monitor, group, self)?.answer(group, question)
+    pub fn answer(&self, monitor: &Monitor, groups: Groups<'_>, question: Question) -> Result<Option<Value>> {
+        Reader::new(monitor, groups, self)?.answer(groups, question)
     }
 
     pub fn change_group(&mut self) {
@@ -53,14 +53,19 @@ pub struct Reader<'m> {
 }
 
 impl<'m> Reader<'m> {
-    pub fn new(monitor: &'m Monitor, group: Option<Field<'_>>, memo: &'m Memo) -> Result<Self> {
+    pub fn new(monitor: &'m Monitor, groups: Groups<'_>, memo: &'m Memo) -> Result<Self> {
         let overview = match memo.overview.get() {
             Some(known) => known,
-            None => Overview::of(monitor, group).map(|found| memo.overview.get_or_init(|| found))?,
+            None => Overview::of(monitor, groups).map(|found| memo.overview.get_or_init(|| found))?,
         };
         let now = pg::statement_start().max(overview.pending.map_or(i64::MIN, |pending| pending.end - 1));
         let store = Store::new(monitor, View::Caller, &overview.state, now)?;
-        Ok(Self { store, overview, first_period: &memo.first_period, head_period: group.map(|_| &memo.head_period) })
+        Ok(Self {
+            store,
+            overview,
+            first_period: &memo.first_period,
+            head_period: groups.is_one().then_some(&memo.head_period),
+        })
     }
 
     /// The latest time at which a row counts, folded or not.
@@ -81,10 +86,10 @@ impl<'m> Reader<'m> {
         self.store.kept()
     }
 
-    /// Visits the pending rows of one group or of all that count within a span, in the `order` of their columns.
+    /// Visits the pending rows of some groups that count within a span, in the `order` of their columns.
     pub fn each_pending(
         &self,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         span: Span,
         order: &str,
         mut visit: impl FnMut(PendingRow<'_>) -> Result<()>,
@@ -96,7 +101,7 @@ impl<'m> Reader<'m> {
         let in_span = |time, row: PendingRow<'_>| if span.contains(time) { visit(row) } else { Ok(()) };
         let condition = format!("{0} >= $3 AND {0} < $4", monitor.counted_sql());
         let params = [span.start, span.end].map(|time| Field::of_timestamp(Some(time)));
-        overview.each_row(monitor, group, (&condition, &params), |time, _| span.contains(time), order, in_span)
+        overview.each_row(monitor, groups, (&condition, &params), |time, _| span.contains(time), order, in_span)
     }
 
     /// Visits the fewest stored segments, of levels up to `top`, that make up a span.
@@ -145,47 +150,62 @@ impl<'m> Reader<'m> {
         head.map_or(Ok(()), |head| add(Some(head.value), head.negatives))
     }
 
-    /// Adds a counter's whole periods, of one group or of all.
+    /// Adds a counter's whole periods.
     fn add_total(
         &self,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         span: Span,
         total: &mut Total,
         mut negatives: Option<&mut Negatives>,
     ) -> Result<()> {
-        let top = self.top_level(span, self.shape(group, span, Measure::Total).0);
-        self.each_group(group, |group| {
-            self.add_stored(group, span, top, total, negatives.as_deref_mut())?;
-            let mut filling = None;
-            self.each_pending(Some(group), span, "", |row| {
-                let filling = match &mut filling {
-                    Some(filling) => filling,
-                    None => filling.insert(Filling::new(total.take()?)),
-                };
-                row.add_to(filling, negatives.as_deref_mut()).map(drop)
-            })?;
-            filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
-        })
+        let top = self.top_level(span, self.shape(groups, span, Measure::Total).0);
+        self.each_stored_group(groups, span, |group| {
+            self.add_stored(group, span, top, total, negatives.as_deref_mut())
+        })?;
+        let mut filling = None;
+        self.each_pending(groups, span, "", |row| {
+            let filling = match &mut filling {
+                Some(filling) => filling,
+                None => filling.insert(Filling::new(total.take()?)),
+            };
+            row.add_to(filling, negatives.as_deref_mut()).map(drop)
+        })?;
+        filling.map_or(Ok(()), |filling| total.add(filling.finish()?.into()))
+    }
+
+    /// Visits the groups of a counter that may have stored something within a span.
+    pub fn each_stored_group(
+        &self,
+        groups: Groups<'_>,
+        span: Span,
+        mut visit: impl FnMut(Field<'_>) -> Result<()>,
+    ) -> Result<()> {
+        if !matches!(groups, Groups::All) {
+            return groups.queries().flatten().try_for_each(visit);
+        }
+        let sql = format!("SELECT group_id FROM {} WHERE period_start >= $1 ORDER BY 1", self.store.groups);
+        pg::query(View::Caller, &sql, &[Field::of_timestamp(Some(span.start))], |row| visit(row.get(0)));
+        Ok(())
     }
 
     /// A piece of a plan.
     pub fn part(
         &self,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         (span, portion): (Span, Portion),
         measure: Measure,
     ) -> Result<Part<Context>> {
         let context = self.store.context;
         if portion.is_whole() {
             return Ok(Part {
-                sketch: self.measure(group, span, measure)?.into_sketch(context)?,
+                sketch: self.measure(groups, span, measure)?.into_sketch(context)?,
                 negatives: None,
                 portion,
             });
         }
-        let params = self.shape(group, span, measure).0;
-        let (mut total, mut negatives) = (Total::new(None, params, context), Negatives::new(None, params, context));
-        self.add_total(group, span, &mut total, Some(&mut negatives))?;
+        let params = self.shape(groups, span, measure).0;
+        let (mut total, mut negatives) = (self.store.total_at(None, params), Negatives::new(None, params, context));
+        self.add_total(groups, span, &mut total, Some(&mut negatives))?;
         let negatives = negatives.finish()?.map(|negatives| negatives.into_sketch(context)).transpose()?;
         let sketch = total.value.map_or_else(|| Value::empty(params, context), Ok)?.into_sketch(context)?;
         Ok(Part { sketch, negatives, portion })
@@ -207,10 +227,9 @@ impl<'m> Reader<'m> {
         time.max(*first)
     }
 
-    /// Visits the one group given, or all.
-    pub fn each_group(&self, group: Option<Field<'_>>, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
-        if let Some(group) = group {
-            return visit(group);
+    pub fn each_group(&self, groups: Groups<'_>, mut visit: impl FnMut(Field<'_>) -> Result<()>) -> Result<()> {
+        if !matches!(groups, Groups::All) {
+            return groups.queries().flatten().try_for_each(visit);
         }
         let (rows, params) = self.overview.rows_sql(self.store.monitor, None, "true");
         let sql = format!("SELECT group_id FROM {} UNION SELECT group_id {rows}", self.store.groups);
@@ -228,10 +247,10 @@ impl<'m> Reader<'m> {
         kept.ladder.level_for(Span { start: first, end: span.end }.elapsed(self.store.now), room).max(thinned.count())
     }
 
-    /// Of one group, or of all. `None` if no period of the range is kept or has begun.
-    pub fn answer(&self, group: Option<Field<'_>>, question: Question) -> Result<Option<Value>> {
+    /// `None` if no period of the range is kept or has begun.
+    pub fn answer(&self, groups: Groups<'_>, question: Question) -> Result<Option<Value>> {
         if self.store.is_gauge() {
-            return self.rounded(question)?.map(|span| self.measure(group, span, question.measure)).transpose();
+            return self.rounded(question)?.map(|span| self.measure(groups, span, question.measure)).transpose();
         }
         let Some(Plan { pieces, measure, .. }) = self.plan(question)? else {
             // An empty range at the edge of a period has an empty sketch.
@@ -239,15 +258,15 @@ impl<'m> Reader<'m> {
                 .rounded(question)
                 .ok()
                 .flatten()
-                .map(|span| self.measure(group, span, Measure::Total))
+                .map(|span| self.measure(groups, span, Measure::Total))
                 .transpose();
         };
         question.notify_if_cut_short(&self.kept().frame(self.store.now));
         if let [(span, Portion::WHOLE)] = pieces[..] {
-            return self.measure(group, span, measure).map(Some);
+            return self.measure(groups, span, measure).map(Some);
         }
-        let mut total = Total::new(None, Question::combined(self.store.monitor.options.params), self.store.context);
-        pieces.into_iter().try_for_each(|piece| total.add(self.part(group, piece, measure)?.into_sketch()?.into()))?;
+        let mut total = self.store.total_at(None, Question::combined(self.store.monitor.options.params));
+        pieces.into_iter().try_for_each(|piece| total.add(self.part(groups, piece, measure)?.into_sketch()?.into()))?;
         total.finish().map(Some)
     }
 
@@ -257,33 +276,33 @@ impl<'m> Reader<'m> {
     }
 
     /// The parameters of an answer, and whether it is just one of the monitor's sketches.
-    pub fn shape(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> (Params, bool) {
+    pub fn shape(&self, groups: Groups<'_>, span: Span, measure: Measure) -> (Params, bool) {
         let is_one_period = || self.kept().period(span.start).end >= span.end;
         let is_one_sketch =
-            group.is_some() && (measure == Measure::Last || (measure == Measure::Total && is_one_period()));
+            groups.is_one() && (measure == Measure::Last || (measure == Measure::Total && is_one_period()));
         let own = self.store.monitor.options.params;
         (if is_one_sketch { own } else { Question::combined(own) }, is_one_sketch)
     }
 
     /// `span` is of whole periods.
-    pub fn measure(&self, group: Option<Field<'_>>, span: Span, measure: Measure) -> Result<Value> {
-        self.measure_with(group, span, measure, |total, doubt, _| total.widen(doubt))
+    pub fn measure(&self, groups: Groups<'_>, span: Span, measure: Measure) -> Result<Value> {
+        self.measure_with(groups, span, measure, |total, doubt, _| total.widen(doubt))
     }
 
     /// The same, but `allow_for` is handed each doubt, with the sum so far and what that is still to be divided by.
     pub fn measure_with(
         &self,
-        group: Option<Field<'_>>,
+        groups: Groups<'_>,
         span: Span,
         measure: Measure,
         mut allow_for: impl FnMut(&mut Total, &Doubt<Context>, f64) -> Result<()>,
     ) -> Result<Value> {
         let Store { now, context, .. } = self.store;
         self.check_in_step(span)?;
-        let (params, is_one_sketch) = self.shape(group, span, measure);
-        let mut total = Total::new(None, params, context);
+        let (params, is_one_sketch) = self.shape(groups, span, measure);
+        let mut total = self.store.total_at(None, params);
         let mut add_values_at = |time, factor: f64, total: &mut Total| {
-            self.each_group(group, |group| {
+            self.each_group(groups, |group| {
                 let gauge = GaugeReader::new(self, group, time)?;
                 let values = gauge.values_at(time)?;
                 let doubt = gauge.doubt_at(time, values.as_ref())?;
@@ -295,7 +314,7 @@ impl<'m> Reader<'m> {
             })
         };
         match measure {
-            Measure::Total => self.add_total(group, span, &mut total, None)?,
+            Measure::Total => self.add_total(groups, span, &mut total, None)?,
             Measure::Last => add_values_at(span.end, 1.0, &mut total)?,
             Measure::Change if span.is_empty() => {}
             Measure::Change => {
@@ -309,7 +328,7 @@ impl<'m> Reader<'m> {
                 }
                 let (top, length) = (self.top_level(span, params), seconds(counted.length()));
                 let mut whole = Segment { sum: total, ..self.store.segment(counted, None, None) };
-                self.each_group(group, |group| {
+                self.each_group(groups, |group| {
                     let (gauge, like) = (GaugeReader::new(self, group, span.start)?, whole.sum.emptied());
                     whole.written.end = counted.start;
                     gauge.add_integral(span, top, &mut whole)?;

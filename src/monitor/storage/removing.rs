@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use carbonyl4_core::Key;
 use carbonyl4_time::{Kept, Refusal, Run, Span};
 
 use super::question::{explain, shown};
-use super::{Calendar, Editor, Head, Store};
-use crate::monitor::definition::{delete_rows, write_row};
+use super::{Calendar, Editor, Head, State, Store};
+use crate::monitor::definition::{Monitor, delete_rows, write_row};
 use crate::pg::{self, Field, Result, SqlError, View};
 use crate::sketches::Value;
 
@@ -29,14 +30,14 @@ impl Editor<'_> {
         let (store, kept, mut counts) = (self.store, self.kept().expect("a counter has periods"), BTreeMap::new());
         let Some(Head { period: Some(head), value, surplus, .. }) = store.head(group) else { return Ok(counts) };
         let mut count = |time: i64, sum: Option<Value>, surplus: i64| {
-            let updates = sum.map(|sum| sum.stored_info()).transpose()?.flatten().map_or(0, |info| info.updates as i64);
+            let updates = sum.map_or(Ok(0), |sum| sum.updates())? as i64;
             if updates > 0 && span.contains(time) && time >= kept.start() {
                 *counts.entry(kept.period(time)).or_default() += updates - surplus;
             }
             Ok(())
         };
         for Run { level, starts } in kept.finest_runs() {
-            let wanted = Span { start: starts.start.max(span.start), end: starts.end.min(span.end) };
+            let wanted = starts.within(span);
             for run in kept.ladder.cover(wanted, head.start, level).into_iter().filter(|_| !wanted.is_empty()) {
                 store.each_of_run(group, run, |segment| {
                     count(segment.written.start, segment.sum.value, segment.surplus)
@@ -70,6 +71,14 @@ impl Editor<'_> {
     }
 }
 
+impl Monitor {
+    /// Removes a key from a counter's small periods, and says whether any had it.
+    pub fn scrub_packs(&self, key: Key<'_>) -> Result<bool> {
+        let state = State::read(self, View::Next, "").unwrap_or_default();
+        Ok(Store::new(self, View::Next, &state, pg::clock())?.scrub_packs(key))
+    }
+}
+
 impl Store<'_> {
     fn remove(&self, kept: &Kept<Calendar>, group: Field<'_>, span: Span) -> Result<()> {
         let Some(head @ Head { period: Some(newest), .. }) = self.head(group) else { return Ok(()) };
@@ -78,6 +87,7 @@ impl Store<'_> {
                 [(span.start > i64::MIN).then_some(span.start), (span.end < i64::MAX).then(|| span.end - 1)];
             let [first, last] = inner_ends.map(|time| time.map(|time| kept.ladder.period(level, time)));
             let starts = Span { start: first.map_or(span.start, |period| period.start), ..span };
+            self.cut_packs_at(group, Run { level, starts })?;
             let (params, in_run) = self.run_sql(group, Run { level, starts });
             delete_rows(&format!("FROM {} WHERE {in_run}", self.periods), &params)?;
             // The ends are edges of what is kept, so a roll-up that one cuts still has its parts.
@@ -96,7 +106,7 @@ impl Store<'_> {
         ) {
             // The head's period says which roll-ups are open, so it stays.
             let value = Value::empty(self.monitor.options.params, self.context)?;
-            return self.write_head(group, &Head { value, surplus: 0, negatives: None, ..head }, false);
+            return self.write_head(group, &Head { due: head.due, ..Head::new(head.period, value) }, false);
         }
         write_row(&format!("DELETE FROM {} WHERE {}", self.groups, self.is_group), &[group])
     }

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use carbonyl4_time::{MOST_LEVELS, Run, Span};
 
 use super::Store;
-use crate::pg::{self, Context, Field, Result};
+use crate::pg::{Context, Field, Result};
 use crate::sketches::Value;
 
-/// Starting a query takes about as long as a lookup, so one query serves this many periods.
-const PERIODS_AHEAD: usize = 64;
+/// Starting a query takes about as long as a lookup, so one query serves this many rows.
+const ROWS_AHEAD: u64 = 64;
 /// The pieces of a single range follow each other too.
 const LEAST_STREAK: usize = 2;
 
@@ -55,21 +55,14 @@ impl Series {
 
 impl Window {
     fn read(&mut self, store: &Store<'_>, group: Field<'_>, run: Run, context: Context) {
-        let (params, in_run) = store.run_sql(group, run);
-        let sql = format!(
-            "SELECT period_start, sum, {} FROM {} WHERE {in_run} ORDER BY 1 LIMIT {PERIODS_AHEAD}",
-            store.monitor.added_sql(&["surplus", "negatives"]),
-            store.periods
-        );
         let (mut sums, mut last) = (BTreeMap::new(), run.starts.start);
-        let count = pg::query(store.view, &sql, &params, |row| {
-            last = row.get(0).timestamp()?.unwrap_or(last);
-            let plain = |index| Value::of_plain(row.get(index), store.monitor.extension(), context);
-            sums.insert(last, [plain(1)?, plain(3)?]);
+        let has_more = store.each_of_rows(group, run, Some(ROWS_AHEAD), |start, segment| {
+            let kept = |value: Option<Value>| value.map(|value| value.copy_in(context)).transpose();
+            sums.insert(start, [kept(segment.sum.value)?, kept(segment.negatives.value)?]);
+            last = start;
             Ok(())
         });
         // The last one is left out, as it shows only where the others end.
-        let end = if count < PERIODS_AHEAD as u64 { run.starts.end } else { last };
-        (self.starts, self.sums) = (Span { end, ..run.starts }, sums);
+        (self.starts, self.sums) = (Span { end: if has_more { last } else { run.starts.end }, ..run.starts }, sums);
     }
 }

@@ -8,6 +8,9 @@ use crate::pg::{self, Extension, Result};
 /// `VACUUM` would lock writers out to cut the table short, and they would soon need the room again.
 pub const UPDATES_STORAGE: &str = "vacuum_truncate = off";
 
+/// True of every period. Only a query that says so can use the index that finds the periods of all groups at once.
+pub const BY_TIME: &str = "period_end > '-infinity'";
+
 /// `updates` is its name as SQL.
 pub fn create_updates_table(
     updates: &str,
@@ -71,13 +74,24 @@ pub fn create_stored_tables(
         ) {storage};
         ALTER TABLE {periods} ALTER group_id SET STATISTICS 0, ALTER sum SET STATISTICS 0, ALTER last SET STATISTICS 0"
     ));
-    extend_stored_tables(name_of, options, extension);
+    extend_stored_tables(name_of, group, options, extension);
     Ok(())
 }
 
 /// Adds what those tables did not have in 0.4.0.
-pub fn extend_stored_tables(name_of: impl Fn(Part) -> String, options: &Options, extension: &Extension) {
+pub fn extend_stored_tables(
+    name_of: impl Fn(Part) -> String,
+    group: GroupColumn,
+    options: &Options,
+    extension: &Extension,
+) {
     for part in [Part::State, Part::Groups, Part::Periods] {
         pg::define(&AddedColumn::adding_sql(&name_of(part), part, options.kind, extension));
+    }
+    if group.0.is_some() && !options.is_gauge() {
+        pg::define(&format!(
+            "CREATE INDEX ON {} (level, period_end, period_start) WHERE {BY_TIME}",
+            name_of(Part::Periods)
+        ));
     }
 }

@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use carbonyl4_time::{MOST_LEVELS, Run, Span};
+use carbonyl4_time::{MOST_LEVELS, Span};
 
 use super::late::Arrivals;
 use super::pruning::earlier;
+use super::shelf::{Place, Shelf};
 use super::{Head, Segment, Store};
 use crate::pg::{Field, OwnedField, Result};
 use crate::sketches::Value;
@@ -18,6 +19,7 @@ pub struct Tiers<'s> {
     pub group: OwnedField,
     /// One period of each level.
     at_hand: [Option<(Span, Segment)>; MOST_LEVELS],
+    shelves: [Shelf; MOST_LEVELS],
     /// The start of the head's period.
     head: i64,
     pub due: Option<i64>,
@@ -40,6 +42,7 @@ impl<'s> Tiers<'s> {
             store,
             group: OwnedField::new(group, store.context),
             at_hand: Default::default(),
+            shelves: Default::default(),
             head: head.and_then(|head| head.period).map_or(i64::MIN, |period| period.start),
             due: head.and_then(|head| head.due),
             waiting: VecDeque::new(),
@@ -59,7 +62,7 @@ impl<'s> Tiers<'s> {
         let is_edge = level == 0 && store.is_gauge() && (period.end..=self.head).contains(&kept.start());
         let is_part = period.start >= kept.start().max(kept.parts_from(level, self.redone_from));
         if is_edge || is_part || kept.needs(level, period, self.head) {
-            store.write_period(self.group.get(), level, period, segment)?;
+            self.shelves[level].put(Place { store, group: self.group.get(), level }, period, segment)?;
             // Of those, only the last is to stay.
             self.due = earlier(self.due, if is_edge { Some(store.now) } else { kept.due(level, period, self.head) });
         } else if level > 0 {
@@ -76,18 +79,20 @@ impl<'s> Tiers<'s> {
     }
 
     pub fn put_all_away(&mut self) -> Result<()> {
-        (0..MOST_LEVELS).try_for_each(|level| self.put_away(level).map(drop))
+        (0..MOST_LEVELS).try_for_each(|level| {
+            self.put_away(level)?;
+            self.shelves[level].finish(Place { store: self.store, group: self.group.get(), level })
+        })
     }
 
     /// A stored period, or a new one whose updates start at `start`.
     fn fetch(&mut self, level: usize, period: Span, start: i64) -> Result<&mut Segment> {
         if self.at_hand[level].as_ref().is_none_or(|(at_hand, _)| *at_hand != period) {
             self.put_away(level)?;
-            let mut segment = self.store.segment(Span { start, end: start }, None, None);
-            self.store.each_of_run(self.group.get(), Run { level, starts: period }, |stored| {
-                segment = stored;
-                Ok(())
-            });
+            let stored =
+                self.shelves[level].get(Place { store: self.store, group: self.group.get(), level }, period.start)?;
+            let fresh = || Ok(self.store.segment(Span { start, end: start }, None, None));
+            let segment = stored.map_or_else(fresh, Segment::with_total_error)?;
             self.at_hand[level] = Some((period, segment));
         }
         Ok(&mut self.at_hand[level].as_mut().expect("it has just been fetched").1)
@@ -127,6 +132,7 @@ impl<'s> Tiers<'s> {
                     part.value.as_ref().map(|part| total.add(part.copy())).transpose()?;
                 }
                 segment.surplus += late.surplus;
+                segment.total_error += late.total_error;
             }
         }
         Ok(())

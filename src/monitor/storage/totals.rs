@@ -1,75 +1,149 @@
-//! Each group's total. A counter's are in the headers of its sketches, so one query reads those of all groups.
+//! The total of all keys: for each group, or for each step of a chart.
 
-use carbonyl4_core::decimal_sum;
-use carbonyl4_time::Run;
+use carbonyl4_core::{Bounds, Host, Portion};
+use carbonyl4_time::{EARLIEST, Range, Span, Step};
 
 use super::asking::{Covers, Plan};
+use super::counter_totals::{Amount, Slices};
 use super::question::{Measure, Question};
 use super::reader::Reader;
-use super::{Memo, Store};
+use super::{GroupSet, Groups, Memo};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Context, Field, Result, View};
+use crate::pg::{Field, OwnedField, Result, SqlError};
 
-impl Monitor {
-    /// Visits the parts of each group's total, in no order. Returns what they cover.
-    pub fn each_total(
-        &self,
-        memo: &Memo,
-        question: Question,
-        mut add: impl FnMut(Field<'_>, f64) -> Result<()>,
-    ) -> Result<Option<Covers>> {
-        let reader = Reader::new(self, None, memo)?;
-        let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else { return Ok(None) };
-        for (span, portion) in pieces {
-            let mut add = |group: Field<'_>, total: f64| add(group, total * portion.factor);
-            if measure != Measure::Total {
-                reader.each_group(None, |group| {
-                    add(group, reader.measure(Some(group), span, measure)?.total(Context::current())?)
-                })?;
-                continue;
-            }
-            let ladder = &reader.kept().ladder;
-            for run in ladder.cover(span, i64::MAX, ladder.top()) {
-                reader.store.each_total_of_run(run, &mut add);
-            }
-            reader.each_pending(None, span, "", |row| {
-                let mut total = row.sketch()?.map_or(0.0, |sketch| sketch.total());
-                row.each_update(|_, _, value| {
-                    total = decimal_sum(total, value);
-                    Ok(())
-                })?;
-                add(row.group(), total)
-            })?;
+const MOST_STEPS: usize = 100_000;
+
+pub struct TotalsRow {
+    pub bucket: i64,
+    pub total: Bounds,
+    pub covers: Covers,
+}
+
+/// Each group with its total, in no order.
+type GroupTotals = Vec<(OwnedField, f64)>;
+
+/// A step's start, what its row covers, and how to measure that, unless nothing is known of it.
+type Planned = (i64, Covers, Option<Plan>);
+
+impl Reader<'_> {
+    fn gauge_total(&self, group: Field<'_>, Plan { pieces, measure, .. }: &Plan) -> Result<Bounds> {
+        let mut doubt = 0.0;
+        let values = self.measure_with(Groups::One(group), pieces[0].0, *measure, |_, own, divisor| {
+            doubt += own.of_total() / divisor;
+            Ok(())
+        })?;
+        let Bounds { value, low, high } = values.into_sketch(self.store.context)?.total_bounds();
+        Ok(Bounds { value, low: low - doubt, high: high + doubt })
+    }
+
+    fn plan_steps(&self, question @ Question { range, .. }: Question, step: Step) -> Result<Vec<Planned>> {
+        let (now, is_gauge) = (self.store.now, self.store.is_gauge());
+        let whole = if is_gauge {
+            self.rounded(question)?.map(|span| span.elapsed(now))
+        } else {
+            self.plan(Question { measure: Measure::Total, ..question })?.map(|plan| plan.covers.span)
+        };
+        let Some(whole) = whole.filter(|whole| !whole.is_empty()) else { return Ok(Vec::new()) };
+        if whole.start < EARLIEST {
+            return Err(Question::step_needs_since());
         }
-        Ok(Some(covers))
+        let steps = step.from(&self.store.ladder().zone, whole.start).take_while(|step| step.start < whole.end);
+        let steps: Vec<_> = steps.take(MOST_STEPS + 1).collect();
+        if steps.len() > MOST_STEPS {
+            return Err(SqlError::invalid_parameter(format!("the range has over {MOST_STEPS} steps"))
+                .with_hint("Ask for a longer step, or a shorter range."));
+        }
+        let plan = |step: Span| {
+            self.store.context.check_interrupts();
+            let (span, is_last) = (step.within(whole), step.end >= whole.end);
+            let until = if is_last && (!is_gauge || whole.end == now) { range.until } else { Some(span.end) };
+            let question = Question { range: Range { since: Some(span.start), until }, ..question };
+            let plan =
+                if is_gauge || is_last { self.plan(question) } else { self.plan_for_counter(question, i64::MAX) }?;
+            let covers = match &plan {
+                Some(plan) if plan.measure != Measure::Last => plan.covers,
+                Some(_) => Covers { span, has_end: false },
+                // Before its first period, a gauge has held nothing.
+                None => Covers { span: span.elapsed(self.first_period_after(span.start)), has_end: false },
+            };
+            Ok((step.start, covers, plan))
+        };
+        steps.into_iter().map(plan).collect()
+    }
+
+    /// The total of each plan.
+    fn totals(&self, groups: Groups<'_>, plans: &[&Plan]) -> Result<Vec<Bounds>> {
+        if self.store.is_gauge() {
+            let mut totals = vec![Bounds::ZERO; plans.len()];
+            self.each_group(groups, |group| {
+                totals.iter_mut().zip(plans).try_for_each(|(total, plan)| {
+                    self.gauge_total(group, plan).map(|own| *total = Portion::WHOLE.add(*total, own))
+                })
+            })?;
+            return Ok(totals);
+        }
+        let slices = Slices::of(self, plans.iter().flat_map(|plan| plan.pieces.iter().copied()));
+        let mut amounts = vec![Amount::ZERO; slices.spans.len()];
+        self.each_amount(groups, &slices, |_, index, amount| {
+            amounts[index].add(amount);
+            Ok(())
+        })?;
+        Ok(plans.iter().map(|plan| slices.total(&amounts, &plan.pieces)).collect())
     }
 }
 
-impl Store<'_> {
-    /// Where a group's head is within the run, its roll-up is open. It lacks the head, and the open ones below it.
-    fn each_total_of_run(&self, run: Run, mut add: impl FnMut(Field<'_>, f64) -> Result<()>) {
-        let is_own = self.monitor.group.equals_sql("periods.group_id", "head.group_id");
-        let (own, has_head) = (
-            format!("FROM {} AS periods WHERE {is_own}", self.periods),
-            "head.period_start >= $3 AND head.period_start < $4",
-        );
-        let open = (1..run.level).map(|level| {
-            format!(
-                "UNION ALL SELECT sum FROM (SELECT sum, period_end {own} AND level = {level} ORDER BY period_start DESC LIMIT 1)
-                AS newest WHERE {has_head} AND period_end > head.period_start"
-            )
-        });
-        let sql = format!(
-            "SELECT head.group_id, (SELECT array_agg({}.carb_total(parts.sum)) FROM (
-                SELECT sum {own} AND level = $2 AND period_start >= $3 AND period_start < $4
-                UNION ALL SELECT head.sum WHERE {has_head} {}
-            ) AS parts) FROM {} AS head",
-            self.monitor.extension(),
-            open.collect::<Vec<_>>().join(" "),
-            self.groups
-        );
-        pg::query(View::Caller, &sql, &self.run_sql(Field::of_boolean(true), run).0, |row| {
-            row.get(1).floats()?.into_iter().reduce(decimal_sum).map_or(Ok(()), |total| add(row.get(0), total))
-        });
+impl Monitor {
+    /// One row, or one for each step. The `memo` is for these groups.
+    pub fn totals(
+        &self,
+        memo: &Memo,
+        groups: Groups<'_>,
+        question: Question,
+        step: Option<Step>,
+    ) -> Result<Vec<TotalsRow>> {
+        let reader = Reader::new(self, groups, memo)?;
+        let planned = match step {
+            Some(step) => reader.plan_steps(question, step)?,
+            None => {
+                Vec::from_iter(reader.plan(question)?.map(|plan| (plan.covers.span.start, plan.covers, Some(plan))))
+            }
+        };
+        let plans: Vec<_> = planned.iter().filter_map(|(.., plan)| plan.as_ref()).collect();
+        let mut totals = reader.totals(groups, &plans)?.into_iter();
+        let row = |(bucket, covers, plan): Planned| TotalsRow {
+            bucket,
+            total: plan.and_then(|_| totals.next()).unwrap_or(Bounds::ZERO),
+            covers,
+        };
+        Ok(planned.into_iter().map(row).collect())
+    }
+
+    pub fn totals_of_groups(
+        &self,
+        memo: &Memo,
+        groups: Groups<'_>,
+        question: Question,
+    ) -> Result<Option<(Covers, GroupTotals)>> {
+        let reader = Reader::new(self, groups, memo)?;
+        let Some(plan) = reader.plan(question)? else { return Ok(None) };
+        let (mut found, mut totals) = (GroupSet::new(reader.store.context), Vec::new());
+        if reader.store.is_gauge() {
+            reader.each_group(groups, |group| {
+                found.insert(group);
+                reader.gauge_total(group, &plan).map(|total| totals.push(total.value))
+            })?;
+            return Ok(Some((plan.covers, found.groups.into_iter().zip(totals).collect())));
+        }
+        // A portion is taken of a group's whole amount, so that the parts of that are added without rounding.
+        let slices = Slices::of(&reader, plan.pieces.iter().copied());
+        let (count, mut amounts) = (slices.spans.len(), Vec::new());
+        reader.each_amount(groups, &slices, |group, index, amount| {
+            let first = found.insert(group) * count;
+            amounts.resize(amounts.len().max(first + count), Amount::ZERO);
+            amounts[first + index].add(amount);
+            Ok(())
+        })?;
+        let total = |amounts| slices.total(amounts, &plan.pieces).value;
+        Ok(Some((plan.covers, found.groups.into_iter().zip(amounts.chunks(count.max(1)).map(total)).collect())))
     }
 }

@@ -7,7 +7,7 @@ use carbonyl4_time::{Kept, Range, Span};
 use super::overview::Overview;
 use super::question::Question;
 use super::reader::{Memo, Reader};
-use super::{Calendar, State, Store};
+use super::{Calendar, Groups, State, Store};
 use crate::monitor::definition::{Monitor, Part};
 use crate::pg::{self, Field, Result, View};
 use crate::sketches::Value;
@@ -81,11 +81,11 @@ impl Monitor {
         mut visit: impl FnMut(Option<Span>, Value) -> Result<()>,
     ) -> Result<()> {
         let memo = Memo::default();
-        let reader = Reader::new(self, Some(group), &memo)?;
+        let reader = Reader::new(self, Groups::One(group), &memo)?;
         if view == Part::History {
             return reader.each_period(group, |period, sketch| visit(Some(period), sketch));
         }
-        let answer = reader.answer(Some(group), Question::new(Range::default(), None, &self.options)?)?;
+        let answer = reader.answer(Groups::One(group), Question::new(Range::default(), None, &self.options)?)?;
         answer.map_or(Ok(()), |sketch| visit(None, sketch))
     }
 }

@@ -5,6 +5,7 @@ use pgrx::{PgSqlErrorCode, pg_sys};
 use super::attachments::{copy_grants, is_replicated};
 use super::offsets;
 use crate::monitor::definition::{AddedColumn, Monitor, Objects, Part, check_triggers};
+use crate::monitor::folding::Extent;
 use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, describe_added_columns, give_to};
@@ -21,11 +22,12 @@ pub fn update_layout(objects: Objects) -> Result<&'static str> {
     copy_grants(Some(&monitor.state), &lapses);
     define(&format!("ALTER TABLE {updates} SET ({UPDATES_STORAGE})"));
     define(&AddedColumn::adding_sql(&updates.to_string(), Part::Updates, options.kind, &objects.extension));
-    extend_stored_tables(|part| objects.sql(part), &options, &objects.extension);
+    extend_stored_tables(|part| objects.sql(part), monitor.group, &options, &objects.extension);
     let monitor = complete(monitor, &options)?;
     describe_added_columns(&monitor);
     pg::as_role(monitor.owner(), || move_notes_to_columns(&monitor))?;
     pg::as_role(monitor.owner(), || offsets::record_missing(&monitor))?;
+    pg::as_role(monitor.owner(), || fold_late_readings(&monitor))?;
     Part::VIEWS.into_iter().for_each(|view| define_view(&monitor, view));
     FollowedQuery::of_monitor(objects).map(|query| watch_table(&monitor, &query)).transpose()?;
     if is_replicated(&monitor.state) {
@@ -47,6 +49,17 @@ fn move_notes_to_columns(monitor: &Monitor) -> Result<()> {
     let message = "could not serialize access due to concurrent writes to the monitor";
     let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message);
     if has_notes() { Err(refusal.with_hint("Run this at READ COMMITTED.")) } else { Ok(()) }
+}
+
+/// Pending readings count as they would have if the earlier release had folded them, so no answer changes.
+fn fold_late_readings(monitor: &Monitor) -> Result<()> {
+    if !monitor.options.is_gauge() || monitor.options.period.is_none() || monitor.is_copy() {
+        return Ok(());
+    }
+    let mut as_it_was = monitor.clone();
+    as_it_was.options.corrects_history = false;
+    let has_readings = format!("SELECT FROM {} WHERE in_order IS NULL LIMIT 1", monitor.objects.updates);
+    if pg::exists(View::Latest, &has_readings, &[]) { as_it_was.fold(Extent::Everything).map(drop) } else { Ok(()) }
 }
 
 /// A trigger that is disabled or gone has missed changes. The upgrade leaves that for the owner to see to.

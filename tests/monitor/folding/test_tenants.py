@@ -59,6 +59,8 @@ def test_a_tenant_writes_and_reads_only_its_own_group(tenants):
         *READS,
         *(f"TABLE m_{table}" for table in ["updates", "state", "groups", "periods"]),
         f"SELECT carb_read_group('m', '{victim}')",
+        f"SELECT carb_totals('m', group_id => ARRAY['{victim}'])",
+        "SELECT carb_top_groups('m', group_id => '{}'::jsonb)",
         f"INSERT INTO m_updates (group_id, key) VALUES ('{victim}', 'k')",
         f"SELECT carb_write_group('m', '{victim}', '{{k}}', '{{1}}')",
         f"INSERT INTO m_updates (group_id, op, val, batch) SELECT '{victim}', NULL, NULL, carb_batch('k', 'incr', 1)",

@@ -169,7 +169,6 @@ def test_what_gives_no_rows(grouped):
         *(call.format(f", group_id => {null}") for call in CALLS[:2] for null in ["NULL", "NULL::integer"]),
         *(call.format("").replace("'m'", "NULL") for call in CALLS),
         "carb_top_keys('m', 0)",
-        "carb_top_keys('m', NULL)",
         "carb_top_keys('m', group_id => 9)",
         "carb_top_groups('m', 0)",
         "carb_lookup('m', NULL)",

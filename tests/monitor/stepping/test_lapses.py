@@ -23,6 +23,7 @@ CALLS = [
     "carb_top_keys('m', 10 {})",
     "carb_lookup('m', 'a'::text {})",
     "carb_lookup('m', 'none' {})",
+    "carb_totals('m' {})",
 ]
 GROUP_CALLS = [
     "carb_read_group('m', 1 {})",

@@ -31,7 +31,7 @@ def test_idle_groups_are_thinned_and_then_leave_nothing(stopped, kind):
     rows = [("a", "incr", 1, start - n * 5 * MINUTE, group) for n in range(12, -1, -1) for group in range(5)]
     write(db, *rows, columns="key, op, val, at, group_id")
     flush(db)
-    assert len(stored(db, 0)) == 60
+    assert len(stored(db, 0)) == (60 if kind == "gauge" else 5)
     db.now += 3 * HOUR
     # Until the monitor has moved on, a gauge keeps what a late reading could correct.
     write(db, ("a", "incr", 1, db.now, 9), columns="key, op, val, at, group_id")

@@ -129,7 +129,7 @@ def test_a_seq_of_the_writers_choosing_stops_no_fold(db):
 @pytest.mark.parametrize(
     ("change", "sqlstate"),
     [
-        ("m_updates ALTER op DROP DEFAULT, ALTER op TYPE int USING 1", "22P02"),
+        ("m_updates ALTER op DROP DEFAULT, ALTER op TYPE int USING 1", "42804"),
         ("m_updates ALTER val TYPE text", "42804"),
         ("m_state ALTER folded_seq TYPE text", "42804"),
     ],

@@ -88,8 +88,8 @@ def test_a_writer_cannot_pass_off_a_row_as_a_loaded_sketch(db, make_role):
     name, writer = make_role()
     create(db, "counter", auto_fold=False)
     db.execute(f"{LOAD.format('now()')}; GRANT SELECT, INSERT ON m_updates TO {name}")
-    writer.fails("22004", "null", "INSERT INTO m_updates (key, op, val) SELECT key, op, val FROM m_updates")
-    writer.fails("22023", "op", "INSERT INTO m_updates (key, op) SELECT 1, op FROM m_updates")
+    writer.fails("42501", "only the owner", "INSERT INTO m_updates (val, sketch) SELECT val, sketch FROM m_updates")
+    writer.fails("22004", "null", "INSERT INTO m_updates (op, val) SELECT 'sketch ' || sketch, val FROM m_updates")
     assert read(db) == {"a": 5}
 
 

@@ -21,8 +21,10 @@ mod ranges;
 mod released;
 mod rollups;
 mod rows;
+mod sites;
 mod truth;
 mod worker;
+mod writers;
 
 use anyhow::{Context, Result, ensure};
 use postgres::binary_copy::BinaryCopyInWriter;
@@ -47,7 +49,9 @@ pub use ranges::ranges;
 pub use released::{RELEASE, released, released_tree};
 pub use rollups::rollups;
 pub use rows::rows;
+pub use sites::sites;
 pub use worker::worker;
+pub use writers::writers;
 
 use crate::measures::{median, timed};
 use crate::report::figure;

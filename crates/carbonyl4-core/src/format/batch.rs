@@ -52,6 +52,11 @@ impl<H: Host> Batch<H> {
         Ok(())
     }
 
+    /// About the length of the stored form.
+    pub fn record_bytes(&self) -> usize {
+        self.filled
+    }
+
     /// The updates so far, for reading.
     pub fn stored(&self) -> StoredBatch<'_> {
         StoredBatch {
@@ -139,6 +144,12 @@ impl<'a> StoredBatch<'a> {
     #[inline(always)]
     fn read(&self, reader: &mut Reader<'a>, key_type: KeyType) -> Result<(Key<'a>, Op, f64)> {
         if self.is_packed { reader.update(key_type) } else { reader.unpacked_update(key_type) }
+    }
+
+    /// The updates in order. [`Self::for_each`] is quicker, and checks for interrupts.
+    pub fn updates(self) -> impl Iterator<Item = Result<(Key<'a>, Op, f64)>> {
+        let mut reader = Reader::new(self.records);
+        (0..self.count).map_while(move |_| Some(self.read(&mut reader, self.key_type?)))
     }
 
     /// Visits the updates in order, until `visit` fails.

@@ -25,6 +25,24 @@ pub fn decimal_sum(a: f64, b: f64) -> f64 {
     if (is_whole(a) && is_whole(b)) || a == 0.0 || b == 0.0 { a + b } else { rounded(a + b, a.abs().max(b.abs())) }
 }
 
+/// The same for many terms, and much quicker: it adds them without loss, and rounds once.
+pub fn decimal_total(terms: impl Iterator<Item = f64>) -> f64 {
+    let (mut sum, mut lost, mut largest, mut are_whole) = (0.0_f64, 0.0, 0.0_f64, true);
+    for term in terms {
+        let next = sum + term;
+        let taken = next - sum;
+        lost += (sum - (next - taken)) + (term - taken);
+        (sum, largest, are_whole) = (next, largest.max(term.abs()), are_whole & is_whole(term));
+    }
+    if are_whole || sum.abs() == largest && lost == 0.0 { sum + lost } else { rounded(sum + lost, largest) }
+}
+
+/// The nearest number of 15 significant digits.
+#[inline(always)]
+pub fn as_decimal(number: f64) -> f64 {
+    if is_whole(number) { number } else { rounded(number, 0.0) }
+}
+
 fn rounded(sum: f64, larger_term: f64) -> f64 {
     let largest = sum.abs().max(larger_term);
     // Adding 0 turns -0 into 0.

@@ -9,7 +9,7 @@ mod limits;
 mod params;
 mod update;
 
-pub use decimal::{decimal_sum, is_whole};
+pub use decimal::{as_decimal, decimal_sum, decimal_total, is_whole};
 pub(crate) use error::parse_name;
 pub use error::{Error, Result};
 pub use estimate::{Bounds, Entry, Estimate, Estimator};

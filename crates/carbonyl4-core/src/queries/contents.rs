@@ -1,6 +1,6 @@
 //! What a query over all the entries reads, so that one implementation serves sketches in memory and stored ones.
 
-use crate::model::{Entry, Error, Host, Key, Result, decimal_sum};
+use crate::model::{Bounds, Entry, Error, Host, Key, Result, decimal_total};
 use crate::state::Sketch;
 use crate::storage::{Bound, Signs, Tally};
 
@@ -58,11 +58,27 @@ impl<H: Host> Sketch<H> {
         self.kept_total().unwrap_or_else(|| self.entries().fold(0.0, |total, entry| total + entry.estimate.unbiased))
     }
 
-    /// For a sketch that has taken only increments, but was stored in a format without a true total. It keeps that from
-    /// now on, if its entries still show it.
-    pub fn recover_total(&mut self) {
-        if self.kept_total().is_none() && (self.is_exact() || !self.may_have_negatives()) {
-            self.keep_total(self.entries().fold(0.0, |total, entry| decimal_sum(total, entry.estimate.unbiased)));
+    /// The total, and where the true one lies.
+    pub fn total_bounds(&self) -> Bounds {
+        if let Some(total) = self.kept_total() {
+            return Bounds::exactly(total);
+        } else if self.is_exact() {
+            return Bounds::exactly(decimal_total(self.entries().map(|entry| entry.estimate.value)));
+        }
+        // Each key that is not held has had an update.
+        let unheld = self.signs.bounds(&Tally::absent(self.ledger.greatest()));
+        let count = self.updates.saturating_sub(self.len() as u64).max(1) as f64;
+        let held = self.table.positions().map(|at| self.signs.bounds(&self.entry_at(at).1));
+        let (low, high) =
+            held.fold((unheld.low * count, unheld.high * count), |(low, high), key| (low + key.low, high + key.high));
+        let value = self.total();
+        Bounds { value, low: low.min(value), high: high.max(value) }
+    }
+
+    /// Keeps the total from now on, whatever is dropped, if nothing has been lost so far or it is `trusted` as it is.
+    pub fn recover_total(&mut self, trusted: bool) {
+        if self.kept_total().is_none() && (trusted || self.is_exact()) {
+            self.keep_total(decimal_total(self.entries().map(|entry| entry.estimate.unbiased)));
         }
     }
 }

@@ -4,7 +4,7 @@ use allocator_api2::vec::Vec;
 
 use super::ranking::{Rows, rank_rows};
 use super::{Ranked, Sign};
-use crate::model::{Bounds, Heap, Host, Key, Result, decimal_sum};
+use crate::model::{Bounds, Heap, Host, Key, Result, as_decimal, decimal_sum};
 use crate::state::{Sketch, specialized};
 use crate::storage::{ANY_WIDTH, Bound, Slot, Tally};
 
@@ -47,6 +47,8 @@ impl Portion {
             sum.value + part.value * self.factor
         };
         let (low, high) = (decimal_sum(sum.low, low), decimal_sum(sum.high, high));
+        // An error is added to a decimal in binary, which may leave the bound just short of a decimal that it stands for.
+        let (low, high) = if low < high { (low.min(as_decimal(low)), high.max(as_decimal(high))) } else { (low, high) };
         Bounds { value: value.max(low).min(high), low, high }
     }
 }

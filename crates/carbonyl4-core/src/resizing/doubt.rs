@@ -45,7 +45,9 @@ impl<H: Host> Doubt<H> {
 
     /// Widens the bounds of a sketch to allow for it. The values stay.
     pub fn widen(&self, sketch: &mut Sketch<H>) -> Result<()> {
-        let Some(key_type) = self.late.key_type else { return Ok(()) };
+        let Some(key_type) = self.late.key_type.filter(|_| !(self.late.is_empty() && self.late.is_exact())) else {
+            return Ok(());
+        };
         sketch.key_type = Some(key_type.joining(sketch.key_type)?);
         sketch.cover_guesses();
         sketch.admit_loss();

@@ -1,6 +1,6 @@
 //! Increments that add up as decimals do.
 
-use crate::model::{Host, Key, Op, Result, check_value, decimal_sum, is_whole};
+use crate::model::{Host, Key, KeyType, Op, Result, check_value, decimal_sum, is_whole};
 use crate::state::{Sketch, specialized};
 use crate::storage::{ANY_WIDTH, Tally};
 
@@ -24,6 +24,14 @@ impl<H: Host> Sketch<H> {
             None => self.update(key, Op::Increment, value)?,
         }
         self.sum = sum;
+        Ok(())
+    }
+
+    /// Makes the increments so far stand for this many updates, of keys of this type. That is for a sketch that has been
+    /// stored as its entries alone.
+    pub fn count_as(&mut self, key_type: KeyType, updates: u64) -> Result<()> {
+        self.key_type = Some(key_type.joining(self.key_type)?);
+        self.updates = updates.max(self.updates).max(1);
         Ok(())
     }
 

@@ -10,6 +10,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
+pub use processes::CpuClock;
+
 use super::{Session, backlog};
 use crate::Scale;
 use crate::report::Report;
