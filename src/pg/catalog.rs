@@ -4,11 +4,12 @@ use std::cell::RefCell;
 use std::ffi::{CStr, c_char};
 use std::fmt;
 
-use pgrx::pg_sys::SysCacheIdentifier::{self, PROCOID, RELOID, TYPENAMENSP};
+use pgrx::pg_sys::SysCacheIdentifier::{self, INDEXRELID, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
+use super::catalog_rows::{FunctionRow, functions_between};
 use super::varlena::call_builtin;
-use super::{Call, Encoding, Field, Output, Result, Sequence, SqlError, View, query_one, with_fixed_settings};
+use super::{Call, Encoding, Output, Result, Sequence, SqlError, View, query_one};
 
 /// # Safety
 /// `text` must be null or a C string.
@@ -97,10 +98,8 @@ impl Extension {
 
     /// One of its functions. It is in C, so no user can have made it.
     pub fn function(&self, name: &str) -> Option<Oid> {
-        let sql = "SELECT pg_proc.oid FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
-            WHERE proname = $1::name AND pronamespace = $2 AND lanname = 'c'";
-        let params = [Field::of_text(name), Field::of_oid(self.schema)];
-        with_fixed_settings(&[], || query_one(View::Latest, sql, &params, |row| row.get(0).oid())).flatten()
+        let is_ours = |oid: &Oid| FunctionRow::of(*oid).is_some_and(|row| row.is_in_c && row.schema == self.schema);
+        functions_between(name, name).into_iter().find(is_ours)
     }
 
     pub fn has_function(&self, function: Oid, name: &str) -> bool {
@@ -349,6 +348,26 @@ impl Relation {
             (*table).rd_pkindex
         };
         self.opened(key).is_some_and(|key| key != Oid::INVALID)
+    }
+
+    /// The first column of each unique index.
+    pub fn unique_first_columns(&self) -> Vec<i16> {
+        // SAFETY: the relation is open, and an index has a first column. Each row is released after use.
+        let read = |table| unsafe {
+            let Some(indexes) = pg_sys::RelationGetIndexList(table).as_ref() else { return Vec::new() };
+            let first_column = |cell: &pg_sys::ListCell| {
+                let row = pg_sys::SearchSysCache1(INDEXRELID as _, cell.oid_value.into()).as_mut()?;
+                let index = &*pg_sys::GETSTRUCT(row).cast::<pg_sys::FormData_pg_index>();
+                let first = index.indisunique.then(|| index.indkey.values.as_slice(1)[0]);
+                pg_sys::ReleaseSysCache(row);
+                first
+            };
+            std::slice::from_raw_parts(indexes.elements, indexes.length as usize)
+                .iter()
+                .filter_map(first_column)
+                .collect()
+        };
+        self.opened(read).unwrap_or_default()
     }
 
     /// The sequence of an identity column, if there is one.

@@ -1,18 +1,25 @@
-//! Rows of the catalog that no cache holds, found by an index. Every DDL command asks for some, and planning a query
-//! would take longer than many a command does.
+//! Rows of the catalog that no cache holds, found by an index. Every DDL command asks for some, and so does a
+//! connection's first write. Planning a query would take longer than they do.
 
-use std::ffi::CStr;
+use std::collections::BTreeSet;
+use std::ffi::{CStr, CString};
 
 use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::catalog::string;
+use super::varlena::detoasted;
 use super::{Encoding, Field};
+
+const C_LANGUAGE: Oid = Oid::from_u32(13);
 
 /// An index of the catalog, with its table.
 #[derive(Clone, Copy)]
 struct Index(u32, u32);
 
 const DEPENDENCIES_BY_USER: Index = Index(2673, 2608);
+const DEPENDENCIES_BY_NEEDED: Index = Index(2674, 2608);
+const PARENTS_BY_CHILD: Index = Index(2680, 2611);
+const SUBSCRIBED_BY_TABLE: Index = Index(6117, 6102);
 const CHILDREN_BY_PARENT: Index = Index(2187, 2611);
 const FUNCTIONS_BY_NAME: Index = Index(2691, 1255);
 const FUNCTIONS_BY_OID: Index = Index(2690, 1255);
@@ -29,7 +36,7 @@ fn has_oid(column: u32, oid: Oid) -> Condition {
 struct CatalogRow(pg_sys::HeapTuple, pg_sys::TupleDesc);
 
 impl CatalogRow {
-    /// For a column that is never NULL.
+    /// NULL reads as 0.
     fn get(self, column: u32) -> Datum {
         // SAFETY: the row is that of a scan under way, and callers name its catalog's columns.
         unsafe { pg_sys::heap_getattr(self.0, column as _, self.1, &mut false) }
@@ -75,6 +82,11 @@ impl CatalogObject {
         Self { class: pg_sys::TypeRelationId, oid, part: 0 }
     }
 
+    pub fn row_type(table: Oid) -> Self {
+        // SAFETY: it only reads the catalog.
+        Self::data_type(unsafe { pg_sys::get_rel_type_id(table) })
+    }
+
     /// What it depends on, but for PostgreSQL's own objects. A relation needs all that its columns do, and a row type
     /// needs its relation.
     pub fn needs(self) -> Vec<Self> {
@@ -96,6 +108,80 @@ impl CatalogObject {
 /// Those that inherit directly from a table, as its partitions do.
 pub fn children(table: Oid) -> Vec<Oid> {
     find(CHILDREN_BY_PARENT, &[has_oid(2, table)], |row| row.oid(1))
+}
+
+pub fn parents(table: Oid) -> Vec<Oid> {
+    find(PARENTS_BY_CHILD, &[has_oid(1, table)], |row| row.oid(2))
+}
+
+/// Whether a subscription fills the table.
+pub fn is_subscribed(table: Oid) -> bool {
+    !find(SUBSCRIBED_BY_TABLE, &[has_oid(2, table)], |_| ()).is_empty()
+}
+
+fn functions_that_need(class: Oid, needed: Oid) -> Vec<Oid> {
+    let read = |row: CatalogRow| (row.oid(1) == pg_sys::ProcedureRelationId).then(|| row.oid(2).to_u32());
+    let found = find(DEPENDENCIES_BY_NEEDED, &[has_oid(4, class), has_oid(5, needed)], read);
+    found.into_iter().flatten().collect::<BTreeSet<_>>().into_iter().map(Oid::from).collect()
+}
+
+/// The functions whose bodies name a table.
+pub fn functions_on(table: Oid) -> Vec<Oid> {
+    functions_that_need(pg_sys::RelationRelationId, table)
+}
+
+/// Those that take, give or use a row of it.
+pub fn functions_on_row_type(table: Oid) -> Vec<Oid> {
+    functions_that_need(pg_sys::TypeRelationId, CatalogObject::row_type(table).oid)
+}
+
+/// The columns of a table that a function's body names, in order: their numbers, and their names as they are stored.
+pub fn columns_used_by(function: Oid, table: Oid) -> Vec<(i16, CString)> {
+    let is_column =
+        |needed: &CatalogObject| (needed.class, needed.oid) == (pg_sys::RelationRelationId, table) && needed.part != 0;
+    let numbers: BTreeSet<_> = CatalogObject::function(function)
+        .needs()
+        .into_iter()
+        .filter(is_column)
+        .map(|needed| needed.part as i16)
+        .collect();
+    // SAFETY: it returns a C string, or raises an error.
+    numbers
+        .into_iter()
+        .map(|number| (number, unsafe { CStr::from_ptr(pg_sys::get_attname(table, number, false)) }.into()))
+        .collect()
+}
+
+/// What `pg_proc` says of a function.
+pub struct FunctionRow {
+    pub name: String,
+    pub schema: Oid,
+    pub owner: Oid,
+    pub is_in_c: bool,
+    /// If its one argument has the row type of a relation, that relation.
+    pub argument_table: Option<Oid>,
+    /// The tree of a body in SQL's own syntax, as text.
+    pub body: Option<String>,
+}
+
+impl FunctionRow {
+    pub fn of(function: Oid) -> Option<Self> {
+        // SAFETY: a name is a C string, the vector has `pronargs` types, and a node tree is stored as text is.
+        let read = |row: CatalogRow| unsafe {
+            let types = &*row.get(pg_sys::Anum_pg_proc_proargtypes).cast_mut_ptr::<pg_sys::oidvector>();
+            let table = (types.dim1 == 1).then(|| pg_sys::get_typ_typrelid(types.values.as_slice(1)[0]));
+            let body = Some(row.get(pg_sys::Anum_pg_proc_prosqlbody)).filter(|body| !body.is_null());
+            Self {
+                name: string(row.get(pg_sys::Anum_pg_proc_proname).cast_mut_ptr()).unwrap_or_default(),
+                schema: row.oid(pg_sys::Anum_pg_proc_pronamespace),
+                owner: row.oid(pg_sys::Anum_pg_proc_proowner),
+                is_in_c: row.oid(pg_sys::Anum_pg_proc_prolang) == C_LANGUAGE,
+                argument_table: table.filter(|table| *table != Oid::INVALID),
+                body: body.map(|body| Encoding::of_database().to_string(detoasted(body))),
+            }
+        };
+        find(FUNCTIONS_BY_OID, &[has_oid(pg_sys::Anum_pg_proc_oid, function)], read).pop()
+    }
 }
 
 /// The functions of all schemas whose names are from `first` to `last`.

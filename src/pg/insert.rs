@@ -6,6 +6,8 @@ use pgrx::pg_sys::{self, Datum, Oid};
 
 use super::{Context, Field};
 
+const MOST_COLUMNS: usize = 16;
+
 /// A table that is open for writing. After an error, aborting closes it.
 pub struct OpenTable {
     table: pg_sys::Relation,
@@ -34,7 +36,8 @@ impl OpenTable {
                         && CStr::from_ptr(column.attname.data.as_ptr()) == *name
                 })
             };
-            let order: Vec<_> = described.iter().filter_map(find).collect();
+            let mut order = Vec::with_capacity(columns.len());
+            order.extend(described.iter().filter_map(find));
             let is_plain = class.relam == pg_sys::HEAP_TABLE_AM_OID
                 && (class.relchecks, class.relispartition) == (0, false)
                 && (*table).trigdesc.as_ref().is_some_and(|all| all.numtriggers == triggers)
@@ -52,12 +55,11 @@ impl OpenTable {
 
     /// `columns` are those that it was opened for.
     pub fn insert(&self, columns: &[(&CStr, Field<'_>)]) {
-        let (mut values, mut nulls): (Vec<_>, Vec<_>) = self
-            .order
-            .iter()
-            .map(|index| columns[*index].1)
-            .map(|field| (field.datum.unwrap_or(Datum::null()), field.is_null()))
-            .unzip();
+        let (mut values, mut nulls) = ([Datum::null(); MOST_COLUMNS], [true; MOST_COLUMNS]);
+        for (place, index) in self.order.iter().enumerate() {
+            let field = columns[*index].1;
+            (values[place], nulls[place]) = (field.datum.unwrap_or(Datum::null()), field.is_null());
+        }
         // SAFETY: both have an element of the right type for each column.
         unsafe {
             assert_eq!(columns.len(), (*(*self.table).rd_att).natts as usize);

@@ -48,7 +48,7 @@ pub fn try_turn_as_worker(table: Oid) -> bool {
 pub fn keep_worker_off(table: Oid, if_first: impl FnOnce()) {
     let (tag, share) = (advisory_tag(table, RESTORE), pg_sys::ShareLock as _);
     // SAFETY: the tag is well formed.
-    briefly(table, JOINING, || unsafe {
+    briefly(advisory_tag(table, JOINING), || unsafe {
         if pg_sys::LockAcquire(&tag, share, true, false) == pg_sys::LockAcquireResult::LOCKACQUIRE_OK
             && pg_sys::LockAcquire(&tag, EXCLUSIVE, false, true) != pg_sys::LockAcquireResult::LOCKACQUIRE_NOT_AVAIL
         {
@@ -60,12 +60,16 @@ pub fn keep_worker_off(table: Oid, if_first: impl FnOnce()) {
 
 /// Runs work on the table's sequence that no other backend is to do at the same time.
 pub fn while_numbering<T>(table: Oid, work: impl FnOnce() -> T) -> T {
-    briefly(table, NUMBERING, work)
+    briefly(advisory_tag(table, NUMBERING), work)
+}
+
+/// Likewise for finding or making the shared memory, which all databases have in common.
+pub(super) fn while_attaching<T>(work: impl FnOnce() -> T) -> T {
+    briefly(pg_sys::LOCKTAG { locktag_field1: 0, ..advisory_tag(Oid::INVALID, 0) }, work)
 }
 
 /// The work is soon over, so no `lock_timeout` applies to waiting for another's.
-fn briefly<T>(table: Oid, purpose: u32, work: impl FnOnce() -> T) -> T {
-    let tag = advisory_tag(table, purpose);
+fn briefly<T>(tag: pg_sys::LOCKTAG, work: impl FnOnce() -> T) -> T {
     // SAFETY: the tag is well formed. After an error, aborting releases the lock.
     unsafe {
         with_settings(&[(c"lock_timeout", c"0")], || pg_sys::LockAcquire(&tag, EXCLUSIVE, false, false));

@@ -12,6 +12,7 @@ mod catalog;
 mod catalog_rows;
 mod clock;
 mod constraint;
+mod constructs;
 mod ddl;
 mod deferred;
 mod encoding;
@@ -55,9 +56,13 @@ pub use catalog::{
     ColumnType, Extension, Relation, Trigger, base_type, element_type, equality_sql, equals_sql, function_name,
     has_rules_beyond, has_usual_equality, is_type, may_round, quoted,
 };
-pub use catalog_rows::{CatalogObject, TriggerRow, children, function_source, functions_between, is_function_name};
+pub use catalog_rows::{
+    CatalogObject, FunctionRow, TriggerRow, children, columns_used_by, function_source, functions_between,
+    functions_on, functions_on_row_type, is_function_name, is_subscribed, parents,
+};
 pub use clock::{clock, now, pause, statement_start, time_to_spare, uptime};
 pub use constraint::Constraint;
+pub use constructs::Construct;
 pub use ddl::{Access, Command, is_watched, listen_for_accesses, unwatched};
 pub use deferred::checking_at_once;
 pub use encoding::Encoding;

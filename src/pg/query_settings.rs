@@ -1,10 +1,11 @@
 //! The settings that can change what a query gives, although PostgreSQL takes the query for immutable.
 
+use std::cell::OnceCell;
 use std::ffi::{CStr, CString, c_int};
 
 use pgrx::pg_sys;
 
-use super::{Encoding, with_settings};
+use super::{Encoding, safe_path, with_settings};
 
 // pgrx does not export this.
 unsafe extern "C" {
@@ -42,7 +43,9 @@ const FOR_ANY_CODE: [(&CStr, &CStr); 12] = [
 /// The values under which a query runs, whoever has caused it to.
 pub struct QuerySettings {
     zone: CString,
-    search_path: CString,
+    schema: String,
+    /// Finding it takes longer than all the rest of a first write, and most queries never need it.
+    search_path: OnceCell<CString>,
 }
 
 fn is_in_effect((name, value): (&CStr, &CStr)) -> bool {
@@ -59,9 +62,9 @@ fn with_those_that_differ<'a, T>(settings: impl Iterator<Item = (&'a CStr, &'a C
 }
 
 impl QuerySettings {
-    pub fn new(zone: &str, search_path: CString) -> Self {
+    pub fn new(zone: &str, schema: &str) -> Self {
         let zone = CString::new(Encoding::of_database().to_database(zone.as_bytes())).expect("a name has no NUL");
-        Self { zone, search_path }
+        Self { zone, schema: schema.into(), search_path: OnceCell::new() }
     }
 
     /// From PostgreSQL 18 on, an abbreviation in `AT TIME ZONE` is first sought among those of the session's zone.
@@ -85,8 +88,18 @@ impl QuerySettings {
         with_those_that_differ(FOR_BUILT_INS.into_iter().chain(self.zone_for_built_ins()), work)
     }
 
+    /// For the monitor's owner.
     pub fn for_any_code<T>(&self, work: impl FnOnce() -> T) -> T {
-        let own = [(c"TimeZone", self.zone.as_c_str()), (c"search_path", &self.search_path)];
+        self.with_path(Some(self.search_path.get_or_init(|| safe_path(&self.schema))), work)
+    }
+
+    /// The same, for work under fixed settings that runs no user's code.
+    pub fn without_path<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.with_path(None, work)
+    }
+
+    fn with_path<T>(&self, path: Option<&CStr>, work: impl FnOnce() -> T) -> T {
+        let own = [(c"TimeZone", self.zone.as_c_str())].into_iter().chain(path.map(|path| (c"search_path", path)));
         with_those_that_differ(FOR_BUILT_INS.into_iter().chain(FOR_ANY_CODE).chain(own), work)
     }
 }

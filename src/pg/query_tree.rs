@@ -5,7 +5,8 @@ use std::ffi::{CStr, c_void};
 use pgrx::pg_sys::{self, NodeTag, Oid, RTEKind};
 
 use super::catalog::string;
-use super::{Encoding, Result, SqlError};
+use super::constructs::{Construct, calls_within, nodes_within};
+use super::{Encoding, Relation, Result, SqlError};
 
 /// # Safety
 /// `list` must be null or a list of pointers to `T`, which lasts for `'a`.
@@ -57,15 +58,25 @@ impl QueryTree {
         }
     }
 
-    /// The types that the calls of a function in such a `body` are given. For `ROW(...)`, those within it.
-    pub fn argument_types(body: &str, function: Oid) -> Vec<Oid> {
-        let (mut types, mut lists) = (Vec::new(), Vec::new());
-        // SAFETY: the text is from the catalog, and the reader stops at the end of the node that it starts with.
+    /// That of a view.
+    pub fn of_view(view: &Relation) -> Option<Self> {
+        // SAFETY: the view is open while its query is copied.
+        let copy = |open| Self(unsafe { pg_sys::copyObjectImpl(pg_sys::get_view_query(open).cast()) }.cast());
+        view.is_view().then(|| view.opened(copy)).flatten()
+    }
+
+    /// All that it uses, at any depth.
+    pub fn constructs(&self) -> Vec<Construct> {
+        // SAFETY: the tree is live.
+        unsafe { nodes_within(self.0.cast()).into_iter().flat_map(|node| Construct::of(node)).collect() }
+    }
+
+    /// The types that its calls of a function are given. For `ROW(...)`, those within it.
+    pub fn argument_types(&self, function: Oid) -> Vec<Oid> {
+        let mut types = Vec::new();
+        // SAFETY: a node is used as what its tag says.
         unsafe {
-            for (start, _) in body.match_indices(&format!("{{FUNCEXPR :funcid {} ", function.to_u32())) {
-                let call = pg_sys::stringToNode(Encoding::of_database().c_string(&body[start..]));
-                lists.push((*call.cast::<pg_sys::FuncExpr>()).args);
-            }
+            let mut lists: Vec<_> = calls_within(self.0.cast(), function).map(|call| call.args).collect();
             while let Some(list) = lists.pop() {
                 for argument in items::<pg_sys::Node>(list).map(std::ptr::from_mut) {
                     match (*argument).type_ {
@@ -134,10 +145,9 @@ impl QueryTree {
         // SAFETY: expressions are simplified in a copy. That with another function in it is only walked.
         unsafe {
             let is_immutable = |expression: *mut c_void| {
-                let simplified = pg_sys::nodeToString(pg_sys::expression_planner(expression.cast()).cast());
-                let [excused, immutable] = [excused.to_u32(), pg_sys::F_TEXTEQ].map(|oid| format!(":funcid {oid} "));
-                let text = string(simplified).unwrap_or_default().replace(&excused, &immutable);
-                !pg_sys::contain_mutable_functions(pg_sys::stringToNode(Encoding::of_database().c_string(&text)).cast())
+                let simplified = pg_sys::expression_planner(pg_sys::copyObjectImpl(expression).cast()).cast();
+                calls_within(simplified, excused).for_each(|call| call.funcid = pg_sys::F_TEXTEQ.into());
+                !pg_sys::contain_mutable_functions(simplified)
             };
             let is_plain = |source: &mut pg_sys::RangeTblEntry| match source.rtekind {
                 RTEKind::RTE_SUBQUERY => Self(source.subquery).is_immutable(excused),

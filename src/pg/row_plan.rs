@@ -19,6 +19,8 @@ pub struct RowPlan {
     outputs: Vec<Oid>,
     /// The [`planning_version`] from before the planning.
     version: u64,
+    /// The rows that a row gives, if they are just constants and its own columns. That needs no runner.
+    copies: Option<Vec<Vec<Expression>>>,
     _memory: OwnedContext,
 }
 
@@ -30,7 +32,7 @@ fn list_of<T>(nodes: impl Iterator<Item = *mut T>) -> *mut pg_sys::List {
 impl RowPlan {
     /// `columns` are all those of the first relation that the query uses.
     pub fn new(tree: QueryTree, columns: &[i16]) -> Self {
-        let (outputs, mut inputs) =
+        let (outputs, mut inputs): (Vec<_>, _) =
             (tree.columns().iter().map(|(_, oid)| *oid).collect(), vec![Oid::INVALID; columns.len()]);
         let (context, memory, version) = (Context::current(), OwnedContext::new(), planning_version());
         // SAFETY: the relation becomes a subquery with a result for each column that it had, of that column's type if
@@ -72,8 +74,36 @@ impl RowPlan {
             (&raw mut (*tree.0).rteperminfos).write(null_mut());
             let planned = pg_sys::standard_planner(tree.0, c"".as_ptr(), 0, null_mut());
             let planned = memory.get().switched_to(|| pg_sys::copyObjectImpl(planned.cast())).cast();
-            Self { planned, inputs, outputs, version, _memory: memory }
+            let copies_of = |[condition, targets]: [*mut pg_sys::List; 2]| {
+                let targets = condition.is_null().then(|| items::<pg_sys::TargetEntry>(targets).take(outputs.len()))?;
+                targets.map(|target| Expression::plain(target.expr)).collect()
+            };
+            let rows = memory.get().switched_to(|| as_plain_rows(&*planned));
+            let copies = rows.and_then(|rows| rows.into_iter().map(copies_of).collect());
+            Self { planned, inputs, outputs, version, copies, _memory: memory }
         }
+    }
+
+    /// Whether it calls no function, so that no setting and no role can matter to it.
+    pub fn only_copies(&self) -> bool {
+        self.copies.is_some()
+    }
+
+    /// As [`RowRunner::each`], for such a plan.
+    #[inline(always)]
+    pub fn each_copy<'a>(
+        &self,
+        row: &[Field<'a>],
+        mut visit: impl FnMut(&[Field<'a>; RESULTS]) -> Result<()>,
+    ) -> Result<()> {
+        let mut results = [Field::of_bigint(None); RESULTS];
+        for expressions in self.copies.as_deref().unwrap_or_default() {
+            for ((result, expression), type_oid) in results.iter_mut().zip(expressions).zip(&self.outputs) {
+                *result = Field::new(*type_oid, expression.value(self, row, |_| None));
+            }
+            visit(&results)?;
+        }
+        Ok(())
     }
 
     /// Locks the tables that inlined functions read, and says whether the plan still holds. A plan does not list all
@@ -166,6 +196,46 @@ enum Expression {
     Compiled(*mut pg_sys::ExprState),
 }
 
+impl Expression {
+    /// `None` if it has to be compiled.
+    ///
+    /// # Safety
+    /// The node must be a live expression.
+    unsafe fn plain(mut node: *mut pg_sys::Expr) -> Option<Self> {
+        // SAFETY: a node is used as what its tag says.
+        unsafe {
+            while (*node).type_ == NodeTag::T_RelabelType {
+                node = (*node.cast::<pg_sys::RelabelType>()).arg;
+            }
+            match (*node).type_ {
+                NodeTag::T_Param => Some(Self::Input((*node.cast::<pg_sys::Param>()).paramid as usize - 1)),
+                NodeTag::T_Const => {
+                    let constant = &*node.cast::<pg_sys::Const>();
+                    Some(Self::Constant((!constant.constisnull).then_some(constant.constvalue)))
+                }
+                _ => None,
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn value(
+        &self,
+        plan: &RowPlan,
+        row: &[Field<'_>],
+        evaluate: impl Fn(*mut pg_sys::ExprState) -> Option<Datum>,
+    ) -> Option<Datum> {
+        match *self {
+            Self::Input(index) => {
+                assert!(row[index].type_oid == plan.inputs[index], "a row is of its table's types");
+                row[index].datum
+            }
+            Self::Constant(datum) => datum,
+            Self::Compiled(state) => evaluate(state),
+        }
+    }
+}
+
 /// What a query with no `FROM` comes to. Evaluating that directly is many times faster than starting the executor.
 struct Projection {
     condition: *mut pg_sys::ExprState,
@@ -190,25 +260,14 @@ impl RowRunner {
         assert!(plan.outputs.len() <= RESULTS);
         // SAFETY: a node is used as what its tag says, and the expressions refer to nothing but the parameters.
         context.switched_to(|| unsafe {
-            let unlabelled = |mut node: *mut pg_sys::Expr| {
-                while (*node).type_ == NodeTag::T_RelabelType {
-                    node = (*node.cast::<pg_sys::RelabelType>()).arg;
-                }
-                node
-            };
-            let compile = |node: *mut pg_sys::Expr| match (*node).type_ {
-                NodeTag::T_Param => Expression::Input((*node.cast::<pg_sys::Param>()).paramid as usize - 1),
-                NodeTag::T_Const => {
-                    let constant = &*node.cast::<pg_sys::Const>();
-                    Expression::Constant((!constant.constisnull).then_some(constant.constvalue))
-                }
-                _ => Expression::Compiled(pg_sys::ExecInitExpr(node, null_mut())),
+            let compile = |node| {
+                Expression::plain(node).unwrap_or_else(|| Expression::Compiled(pg_sys::ExecInitExpr(node, null_mut())))
             };
             let project = |[condition, targets]: [*mut pg_sys::List; 2]| Projection {
                 condition: pg_sys::ExecInitQual(condition, null_mut()),
                 results: items::<pg_sys::TargetEntry>(targets)
                     .take(plan.outputs.len())
-                    .map(|target| compile(unlabelled(target.expr)))
+                    .map(|target| compile(target.expr))
                     .collect(),
             };
             let projections = as_plain_rows(&*plan.planned).map(|rows| rows.into_iter().map(project).collect());
@@ -217,14 +276,6 @@ impl RowRunner {
             (*expressions).ecxt_param_list_info = params;
             Self { plan, params, expressions, projections }
         })
-    }
-
-    /// Whether the results are just constants and columns of the row, so that no function is called.
-    pub fn only_copies(&self) -> bool {
-        let copies = |Projection { condition, results }: &Projection| {
-            condition.is_null() && results.iter().all(|result| !matches!(result, Expression::Compiled(_)))
-        };
-        self.projections.as_ref().is_some_and(|projections| projections.iter().all(copies))
     }
 
     /// Whether each row starts the executor, which checks the current user's rights anew.
@@ -258,12 +309,7 @@ impl RowRunner {
             for Projection { condition, results: expressions } in projections {
                 if condition.is_null() || evaluate(*condition).is_some_and(|flag| flag.value() as u8 != 0) {
                     for ((result, expression), type_oid) in results.iter_mut().zip(expressions).zip(&plan.outputs) {
-                        let datum = match expression {
-                            Expression::Input(index) => row[*index].datum,
-                            Expression::Constant(datum) => *datum,
-                            Expression::Compiled(state) => evaluate(*state),
-                        };
-                        *result = Field::new(*type_oid, datum);
+                        *result = Field::new(*type_oid, expression.value(plan, row, evaluate));
                     }
                     visit(&results)?;
                 }

@@ -4,21 +4,20 @@
 //! only holds the handle of a dynamic segment.
 
 use std::cell::Cell;
-use std::sync::atomic::AtomicI64;
+use std::sync::atomic::{AtomicI64, Ordering};
 
 use pgrx::pg_sys;
 
 use super::in_subtransaction;
+use super::locks::while_attaching;
 
-const SHARED_NUMBERS: usize = 52 << 14;
+const SHARED_NUMBERS: usize = (52 << 14) + 1;
 const PRIVATE_NUMBERS: usize = 1 << 12;
-
-/// Where `AddinShmemInitLock` is among the main locks. A test holds this to the server's headers.
-const INIT_LOCK: usize = 21;
 
 /// Numbers that start as zeros.
 #[derive(Clone, Copy)]
 pub struct SharedMemory {
+    lock: &'static AtomicI64,
     pub numbers: &'static [AtomicI64],
     /// If none was to be had, they are this backend's alone.
     pub is_private: bool,
@@ -33,39 +32,35 @@ pub fn shared_memory() -> SharedMemory {
     ATTACHED.get().unwrap_or_else(|| {
         // SAFETY: it only reads a flag. A worker attaches before it has a database, and ends if that fails.
         let is_in_transaction = unsafe { pg_sys::IsTransactionState() };
-        let shared = if is_in_transaction { in_subtransaction(|| Ok(attach())).ok() } else { Some(attach()) };
+        let in_turn = || in_subtransaction(|| Ok(while_attaching(attach))).ok();
+        let shared = if is_in_transaction { in_turn() } else { Some(attach()) };
         let private = || &*Box::leak((0..PRIVATE_NUMBERS).map(|_| AtomicI64::new(0)).collect());
-        let memory = SharedMemory { numbers: shared.unwrap_or_else(private), is_private: shared.is_none() };
+        let (lock, numbers) = shared.unwrap_or_else(private).split_first().expect("there are many");
+        let memory = SharedMemory { lock, numbers, is_private: shared.is_none() };
         ATTACHED.set(Some(memory));
         memory
     })
 }
 
-fn init_lock() -> *mut pg_sys::LWLock {
-    // SAFETY: the array has that many locks.
-    unsafe { &raw mut (*pg_sys::MainLWLockArray.add(INIT_LOCK)).lock }
-}
-
 /// Runs a few instructions that no other process runs at the same time. They must not fail.
 pub fn under_shared_lock<T>(work: impl FnOnce() -> T) -> T {
-    // SAFETY: the lock is released below.
-    unsafe { pg_sys::LWLockAcquire(init_lock(), pg_sys::LWLockMode::LW_EXCLUSIVE) };
+    let lock = shared_memory().lock;
+    while lock.swap(1, Ordering::Acquire) == 1 {
+        std::thread::yield_now();
+    }
     let result = work();
-    // SAFETY: it has just been taken.
-    unsafe { pg_sys::LWLockRelease(init_lock()) };
+    lock.store(0, Ordering::Release);
     result
 }
 
 #[cold]
 fn attach() -> &'static [AtomicI64] {
     let mut existed = false;
-    // SAFETY: a pinned segment is aligned and never freed. The lock keeps others out until it is zeroed, and an error
-    // releases it. The name must change with the meaning of the numbers, as old backends may still be running.
+    // SAFETY: a pinned segment is aligned and never freed. Backends take turns here, and a worker comes only after the one
+    // that has started it. The name must change with the meaning of the numbers, as old backends may still be running.
     unsafe {
-        let lock = init_lock();
-        pg_sys::LWLockAcquire(lock, pg_sys::LWLockMode::LW_EXCLUSIVE);
         let place =
-            pg_sys::ShmemInitStruct(c"carbonyl4 backlogs 1".as_ptr(), size_of::<pg_sys::dsm_handle>(), &mut existed);
+            pg_sys::ShmemInitStruct(c"carbonyl4 backlogs 2".as_ptr(), size_of::<pg_sys::dsm_handle>(), &mut existed);
         let handle = &mut *place.cast::<pg_sys::dsm_handle>();
         let segment = if existed && *handle != 0 {
             pg_sys::dsm_attach(*handle)
@@ -77,7 +72,6 @@ fn attach() -> &'static [AtomicI64] {
             *handle = pg_sys::dsm_segment_handle(segment);
             segment
         };
-        pg_sys::LWLockRelease(lock);
         assert!(!segment.is_null(), "a pinned segment is there to attach");
         pg_sys::dsm_pin_mapping(segment);
         std::slice::from_raw_parts(pg_sys::dsm_segment_address(segment).cast(), SHARED_NUMBERS)

@@ -3,11 +3,13 @@
 mod few;
 mod filling;
 mod negatives;
+mod terms;
 mod total;
 mod value;
 
 pub use few::Few;
 pub use filling::{Filling, SizeWatch};
 pub use negatives::Negatives;
-pub use total::Total;
+pub use terms::Terms;
+pub use total::{Aside, Total};
 pub use value::{Value, seconds};

@@ -1,6 +1,6 @@
 //! Adding up sketches, none of which is decoded before it has to be.
 
-use carbonyl4_core::{Doubt, MAX_BYTES, Params};
+use carbonyl4_core::{Doubt, MAX_BYTES, Params, leaders_for};
 
 use super::Value;
 use super::filling::{shrink_to, unite};
@@ -14,16 +14,45 @@ pub struct Total {
     pub context: Context,
     /// Whether a part's total counts as the true one, even if it has not been kept as that.
     trusts_totals: bool,
+    pub aside: Aside,
+}
+
+/// Large stored parts, which a ranking reads as they are. They are no part of the sum.
+#[derive(Default)]
+pub struct Aside {
+    pub parts: Vec<Value>,
+    least_entries: usize,
+    free_bytes: usize,
+}
+
+impl Aside {
+    /// A ranking holds all of them in memory at once.
+    const MOST_BYTES: usize = 32 << 20;
+
+    pub fn for_top(k: usize) -> Self {
+        Self { parts: Vec::new(), least_entries: leaders_for(k).saturating_mul(3), free_bytes: Self::MOST_BYTES }
+    }
+
+    /// Returns the part if it is not taken.
+    fn offer(&mut self, part: Value) -> Result<Option<Value>> {
+        let info = (self.free_bytes > 0).then(|| part.stored_info()).transpose()?.flatten();
+        let Some(info) = info.filter(|info| info.entries >= self.least_entries && info.bytes <= self.free_bytes) else {
+            return Ok(Some(part));
+        };
+        self.free_bytes -= info.bytes;
+        self.parts.push(part);
+        Ok(None)
+    }
 }
 
 impl Total {
     pub fn new(value: Option<Value>, params: Params, context: Context) -> Self {
-        Self { value, params, context, trusts_totals: false }
+        Self { value, params, context, trusts_totals: false, aside: Aside::default() }
     }
 
     /// For a counter, in which what earlier releases stored keeps the total that it had.
     pub fn of_counts(value: Option<Value>, params: Params, context: Context) -> Self {
-        Self { value, params, context, trusts_totals: true }
+        Self { value, params, context, trusts_totals: true, aside: Aside::default() }
     }
 
     fn decode(&self, value: Value) -> Result<Sketch> {
@@ -34,7 +63,7 @@ impl Total {
 
     /// Another of the same parameters, with nothing in it.
     pub fn emptied(&self) -> Self {
-        Self { value: None, ..*self }
+        Self { value: None, aside: Aside::default(), ..*self }
     }
 
     /// Widens the bounds of the sum so far.
@@ -56,6 +85,7 @@ impl Total {
     }
 
     pub fn add(&mut self, part: Value) -> Result<()> {
+        let Some(part) = self.aside.offer(part)? else { return Ok(()) };
         if self.value.is_none() {
             self.value = Some(part);
             return Ok(());
@@ -67,6 +97,12 @@ impl Total {
         }
         self.value = Some(sum.into());
         Ok(())
+    }
+
+    /// The sum, at any capacity.
+    pub fn into_sketch(mut self) -> Result<Sketch> {
+        let context = self.context;
+        self.value.take().map_or_else(|| self.take(), |sum| sum.into_sketch(context))
     }
 
     /// The sum at its capacity, with no work if it is stored so.

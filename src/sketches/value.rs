@@ -118,6 +118,11 @@ impl Value {
         }
     }
 
+    /// Those of a stored plain one, fetched into the current context.
+    pub fn stored_bytes(&self) -> Result<&[u8]> {
+        if let Self::StoredPlain(field) = self { contents(field) } else { Ok(&[]) }
+    }
+
     /// That of a stored plain one, which takes only its header to know.
     pub fn stored_info(&self) -> Result<Option<Info>> {
         let Self::StoredPlain(field) = self else { return Ok(None) };

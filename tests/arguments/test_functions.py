@@ -72,6 +72,7 @@ CALLS = [
     ("(SELECT count(*) FROM carb_top_keys($, $, sign => $, group_id => $))", "g", 5, "positive", "x"),
     ("(SELECT count(*) FROM carb_lookup($, $, group_id => $))", "g", "7", "x"),
     ("(SELECT count(*) FROM carb_top_groups($, $))", "g", 5),
+    ("(SELECT count(*) FROM carb_totals($, group_id => ARRAY[$]))", "g", "x"),
     ("carbonyl4_forget_range($, '-infinity', 'infinity')", "c"),
     ("carbonyl4_load_sketch($, s, now())", "c"),
     ("carbonyl4_move_monitor($, $)", "c", "n"),

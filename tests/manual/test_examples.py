@@ -35,7 +35,7 @@ def assert_ranking_holds(top):
 def test_the_demo(make_database):
     output = psql(make_database(extension=False), "-f", "examples/flights/load.sql", "-f", "examples/flights/demo.sql")
     assert len(output.splitlines()) <= 110 and max(map(len, output.splitlines())) <= 120
-    aggregate, summer, corrected, months, airlines, gauge = tables_in(output)
+    aggregate, summer, corrected, months, airlines, gauge, [stored] = tables_in(output)
     assert aggregate[0][1] == "WN1289"
     for top in [aggregate, summer, corrected, gauge]:
         assert_ranking_holds(top)
@@ -45,7 +45,9 @@ def test_the_demo(make_database):
     assert after == {**before, flight: before[flight] - int(minutes)}
 
     assert len(months) == 4 and all(int(low) <= int(truth) <= int(high) for _, _, low, high, truth in months)
-    assert len(airlines) == 5 and all([value, rank] == truth for rank, _, value, _, *truth in airlines)
+    assert len(airlines) == 3 and all([value, rank] == truth for rank, _, value, _, *truth in airlines)
+    point, true_point, subset, margin, true_subset = map(float, stored)
+    assert 0.9 * true_point <= point <= true_point and abs(subset - true_subset) <= margin < true_subset / 2
 
 
 @contextlib.contextmanager

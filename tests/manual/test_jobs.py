@@ -88,17 +88,10 @@ def test_storage_by_owner_through_every_change_by_any_role(db, make_role):
         assert top(db, "storage") == exact(db, "SELECT owner, sum(size) FROM files")
 
 
-def test_several_dimensions(log):
-    log.execute(job("LATERAL"))
+def test_several_updates_from_one_row(log):
+    log.execute(job("AS folder"))
     log.execute(VISITS.format(6001, 9000))
-    for group, column in [("page", "url"), ("country", "country")]:
-        assert top(log, "visits", ", group_id => %s", group) == exact(log, f"SELECT {column}, count(*) FROM access_log")
-
-
-def test_the_dimensions_of_each_site(log):
-    log.execute(job("LATERAL").replace("SELECT d.group_id", "SELECT carb_key(site, d.group_id) AS group_id"))
-    counts = exact(log, "SELECT country, count(*) FROM access_log WHERE site = 1")
-    assert top(log, "visits", ", group_id => carb_key(1, 'country'::text)") == counts
+    assert top(log, "folders") == exact(log, "SELECT substr(url, 2), count(*) FROM access_log")
 
 
 def test_a_large_table_is_loaded_beside_an_open_writer(log):

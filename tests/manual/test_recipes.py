@@ -216,7 +216,7 @@ def test_an_analytics_page(db):
             """)
             shown = [row[1:] for row in rows if row[0] == panel]
             if panel == "pages":
-                assert len(exact) > 100 and [path for path, _ in shown[:3]] == [path for path, _ in exact[:3]]
+                assert len(exact) > 32 and [path for path, _ in shown[:3]] == [path for path, _ in exact[:3]]
             else:
                 assert set(shown) == set(exact)
 

@@ -41,6 +41,8 @@ enum Section {
     Accuracy,
     /// Errors and bounds beside Apache DataSketches
     Peer,
+    /// Updates and unions beside Apache DataSketches
+    PeerSpeed,
     /// Updates and queries a second
     Throughput,
     /// The core beside that of the last release
@@ -118,6 +120,7 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Required => experiments::required(scale, report),
         Section::Accuracy => experiments::accuracy(scale, report),
         Section::Peer => experiments::peer(scale, report),
+        Section::PeerSpeed => experiments::peer_speed(scale, report),
         Section::Throughput => experiments::throughput(scale, report),
         Section::Versions => experiments::versions(scale, report),
         Section::Sweeps => experiments::sweeps(scale, report),

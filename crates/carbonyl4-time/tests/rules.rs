@@ -292,3 +292,38 @@ fn a_list_of_times_comes_back() {
     times.into_iter().for_each(|time| list.push(time));
     assert_eq!(TimeList::decode(list.bytes()), times);
 }
+
+#[test]
+fn steps_follow_the_calendar() {
+    let first_two = |months, micros, start| {
+        let step = Step::of(Length::new(months, 0, micros).unwrap()).unwrap();
+        step.from(&zone("Europe/Berlin"), time(start)).take(2).collect::<Vec<_>>()
+    };
+    let spans = |[a, b, c]: [&str; 3]| [span(a, b), span(b, c)];
+    assert_eq!(
+        first_two(3, 0, "2025-02-10T12:00"),
+        spans(["2024-12-31T23:00", "2025-03-31T22:00", "2025-06-30T22:00"])
+    );
+    assert_eq!(
+        first_two(0, 7 * DAY, "2025-03-27T12:00"),
+        spans(["2025-03-23T23:00", "2025-03-30T22:00", "2025-04-06T22:00"])
+    );
+    assert_eq!(
+        first_two(0, 6 * HOUR, "2025-03-30T00:30"),
+        spans(["2025-03-29T23:00", "2025-03-30T04:00", "2025-03-30T10:00"])
+    );
+    assert_eq!(
+        first_two(0, HOUR, "2025-10-26T00:30"),
+        spans(["2025-10-26T00:00", "2025-10-26T01:00", "2025-10-26T02:00"])
+    );
+    assert_eq!(
+        first_two(0, 7 * HOUR, "2025-03-30T00:30"),
+        spans(["2025-03-30T00:30", "2025-03-30T07:30", "2025-03-30T14:30"])
+    );
+}
+
+#[test]
+fn a_late_reading_corrects_an_hour_or_twelve_periods() {
+    let from = |unit| Ladder::new(zone("UTC"), unit).correctable_from(time("2025-03-20T00:00"));
+    assert_eq!([Unit::Clock(MINUTE), Unit::Clock(HOUR)].map(from), ["2025-03-19T23:00", "2025-03-19T12:00"].map(time));
+}

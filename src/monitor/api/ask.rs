@@ -1,6 +1,6 @@
 //! `carb_top_keys`, `carb_lookup`, `carb_top_groups` and `carb_totals`.
 
-use carbonyl4_core::{Bounds, Part, Sign, decimal_sum};
+use carbonyl4_core::{Bounds, Sign, decimal_sum};
 use carbonyl4_time::{Range, Step};
 
 use super::site::{Site, is_given_as_null, range_and_measure};
@@ -55,15 +55,15 @@ sql_function! {
             let (k, encoding) = (limit(call)?, Encoding::of_database());
             let sign = call.arg(5).map_or(Ok(usual_sign(question)), |_| call.text(5).parse())?;
             let group = site.group(call.field(6), Memo::change_group)?;
-            let found = site.monitor.reading(|| site.monitor.portions(&site.memo, group.groups(), question))?;
-            let Some((span, parts)) = found else { return Ok(()) };
-            let total = parts.iter().map(|part| part.sketch.total() * part.portion.factor).fold(0.0, decimal_sum);
-            for (rank, row) in (1..).zip(Part::rank(&parts, k, sign, &Context::current())?) {
-                let ([value, low, high], share) = (columns(row.bounds), share(row.bounds.value, total, question));
-                let (rank, certain) = (Some(pg::bigint(rank)), Some(pg::boolean(row.certain)));
-                rows.push(|| [rank, Some(key_to_text(row.key, encoding)), value, low, high, certain, share, covers(span)]);
-            }
-            Ok(())
+            let found = site.monitor.reading(|| site.monitor.terms(&site.memo, group.groups(), question, k))?;
+            let Some((span, terms)) = found else { return Ok(()) };
+            terms.rank(k, sign, |ranking, total| {
+                for (rank, row) in (1..).zip(ranking) {
+                    let ([value, low, high], share) = (columns(row.bounds), share(row.bounds.value, total, question));
+                    let (rank, certain) = (Some(pg::bigint(rank)), Some(pg::boolean(row.certain)));
+                    rows.push(|| [rank, Some(key_to_text(row.key, encoding)), value, low, high, certain, share, covers(span)]);
+                }
+            })
         })
     }
 }
@@ -152,7 +152,8 @@ sql_function! {
             let group = site.group(call.field(5), Memo::change_group)?;
             for row in site.monitor.reading(|| site.monitor.totals(&site.memo, group.groups(), question, step))? {
                 let [value, low, high] = columns(row.total);
-                rows.push(|| [Some(row.bucket.into()), value, low, high, covers(row.covers)]);
+                let bucket = (row.bucket > i64::MIN).then(|| row.bucket.into());
+                rows.push(|| [bucket, value, low, high, covers(row.covers)]);
             }
             Ok(None::<Datum>)
         })

@@ -8,7 +8,7 @@ use pgrx::pg_sys::Oid;
 
 use super::{Backlog, Fact, Load};
 use crate::monitor::definition::{Monitor, Objects, Part};
-use crate::pg::{self, Ending, Extension, Result, SqlError, Statement, View};
+use crate::pg::{self, Ending, Extension, Result, SqlError, Statement};
 
 /// Only a statement of this many updates may be slowed.
 const LARGE_STATEMENT: i64 = 1000;
@@ -74,7 +74,7 @@ fn wants_worker(table: Oid, extension: &Extension) -> bool {
     let Ok(objects) = Objects::of_table(table, extension.clone()) else { return true };
     let state = objects.part(Part::State).map(|state| (state.oid, pg::relation_version(state.oid)));
     let Some((state, monitor)) = state.zip(Monitor::new(objects).ok()) else { return true };
-    let wants_worker = pg::with_fixed_settings(&[], || monitor.is_folded_by_worker(View::Latest));
+    let wants_worker = monitor.is_folded_by_worker();
     if !wants_worker {
         MANUAL.with_borrow_mut(|manual| manual.insert(table, state));
     }
@@ -149,7 +149,7 @@ pub(super) fn wake_worker(backlog: Backlog, owner: Oid) -> bool {
 pub fn note_pending_rows(monitor: &Monitor, has_rows: impl FnOnce() -> bool) {
     if monitor.options.auto_fold && pg::may_start_worker() {
         let backlog = Backlog::of(monitor.objects.updates.oid);
-        if backlog.is_waiting() || (has_rows() && monitor.is_folded_by_worker(View::Caller)) {
+        if backlog.is_waiting() || (has_rows() && monitor.is_folded_by_worker()) {
             wake_worker(backlog, monitor.owner());
         }
     }

@@ -8,7 +8,7 @@ use pgrx::pg_sys::Oid;
 use super::notifying::wake_worker;
 use super::{Backlog, Fact};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Ending, Result, View};
+use crate::pg::{self, Ending, Result};
 
 thread_local!(static LAPSED: RefCell<Vec<(Backlog, Oid)>> = const { RefCell::new(Vec::new()) });
 
@@ -22,7 +22,7 @@ impl Backlog {
 
 /// For a transaction that puts a monitor out of step, or may have cleared the way for its repair.
 pub fn note_lapse(monitor: &Monitor) {
-    if pg::with_fixed_settings(&[], || monitor.is_folded_by_worker(View::Latest)) {
+    if monitor.is_folded_by_worker() {
         pg::listen_for_endings(on_ending);
         LAPSED.with_borrow_mut(|all| all.push((Backlog::of_repair(monitor), monitor.owner())));
     }
@@ -40,7 +40,7 @@ fn on_ending(ending: Ending) -> Result<()> {
 
 /// For whoever comes across a lapse, as a crash, a promotion or a restore leaves no word of it.
 pub fn request_repair(monitor: &Monitor) {
-    if pg::may_start_worker() && monitor.is_folded_by_worker(View::Caller) {
+    if pg::may_start_worker() && monitor.is_folded_by_worker() {
         wake_worker(Backlog::of_repair(monitor), monitor.owner());
     }
 }

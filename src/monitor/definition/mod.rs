@@ -15,7 +15,7 @@ pub use objects::{CHECK_TRIGGER, MARK_TRIGGER, Objects, Part};
 pub use options::{Kind, Options, unusable};
 
 use crate::keys::KeyColumn;
-use crate::pg::{self, Extension, Field, Relation, Result, View};
+use crate::pg::{self, Extension, Relation, Result, View};
 
 #[derive(Clone)]
 pub struct Monitor {
@@ -79,15 +79,11 @@ impl Monitor {
 
     /// Whether a subscription fills the state. Then all folds are the publisher's, and any here would clash with them.
     pub fn is_copy(&self) -> bool {
-        self.is_copy_as_seen(View::Latest)
-    }
-
-    pub fn is_copy_as_seen(&self, view: View) -> bool {
-        pg::exists(view, "SELECT FROM pg_subscription_rel WHERE srrelid = $1", &[Field::of_oid(self.state.oid)])
+        pg::is_subscribed(self.state.oid)
     }
 
     /// No other process can read a temporary monitor.
-    pub fn is_folded_by_worker(&self, view: View) -> bool {
-        self.options.auto_fold && !self.options.is_outdated && !self.state.is_temporary() && !self.is_copy_as_seen(view)
+    pub fn is_folded_by_worker(&self) -> bool {
+        self.options.auto_fold && !self.options.is_outdated && !self.state.is_temporary() && !self.is_copy()
     }
 }

@@ -18,6 +18,12 @@ pub enum Extent {
     Everything,
 }
 
+/// For work that needs all pending rows, under a snapshot that is too old for some.
+pub fn unseen_rows() -> SqlError {
+    let message = "could not serialize access due to concurrent writes to the monitor";
+    SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message).with_hint("Run this at READ COMMITTED.")
+}
+
 impl Monitor {
     /// The `seq` of the first row that this transaction must leave.
     ///
@@ -45,9 +51,7 @@ impl Monitor {
             });
         }
         if is_whole && unseen < i64::MAX {
-            let message = "could not serialize access due to concurrent writes to the monitor";
-            return Err(SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message)
-                .with_hint("Run this at READ COMMITTED."));
+            return Err(unseen_rows());
         } else if is_whole && own < i64::MAX {
             return Err(SqlError::not_ready(format!("rows of {} await a deferred constraint", updates.shown()))
                 .with_hint("Commit them first."));

@@ -10,16 +10,16 @@ use super::buffer::Buffer;
 use super::columns::Update;
 use super::{Follower, Mode};
 use crate::monitor::pending::check_time;
-use crate::pg::{self, Column, Context, Field, OwnedField, Result, RowRunner, TriggerCall, View};
+use crate::pg::{self, Column, Context, Field, OwnedField, Result, RowPlan, RowRunner, TriggerCall, View};
 
 pub struct Changes {
     /// The inputs of a row that has moved to another partition, until its new version comes.
     moved: Option<Vec<OwnedField>>,
     /// Whether an outer statement may have written that row, and will not find where it has gone.
     is_moved_own: bool,
-    runner: RowRunner,
-    /// Whether the query calls no function, so that no setting and no role can matter to it.
-    only_copies: bool,
+    plan: Rc<RowPlan>,
+    /// A plan that only copies needs none.
+    runner: Option<RowRunner>,
     pub buffer: Buffer,
     pub follower: Rc<Follower>,
 }
@@ -81,21 +81,22 @@ impl Buffer {
     }
 }
 
-fn compile(follower: &Follower, buffer: &Buffer) -> Result<RowRunner> {
-    let plan = follower.plan()?;
+fn compile(follower: &Follower, plan: &Rc<RowPlan>, buffer: &Buffer) -> Option<RowRunner> {
+    if plan.only_copies() {
+        return None;
+    }
     // Compiling simplifies the checks of domains, which can run users' functions.
-    let compile = || RowRunner::new(plan, buffer.context());
-    Ok(pg::as_role(follower.monitor.owner(), || {
+    let compile = || RowRunner::new(plan.clone(), buffer.context());
+    Some(pg::as_role(follower.monitor.owner(), || {
         if follower.runs_any_code { follower.settings.for_any_code(compile) } else { compile() }
     }))
 }
 
 impl Changes {
     pub fn new(follower: Rc<Follower>) -> Result<Self> {
-        let buffer = Buffer::new();
-        let runner = compile(&follower, &buffer)?;
-        let only_copies = runner.only_copies();
-        Ok(Self { moved: None, is_moved_own: false, runner, only_copies, buffer, follower })
+        let (plan, buffer) = (follower.plan()?, Buffer::new());
+        let runner = compile(&follower, &plan, &buffer);
+        Ok(Self { moved: None, is_moved_own: false, plan, runner, buffer, follower })
     }
 
     #[inline(always)]
@@ -104,15 +105,18 @@ impl Changes {
         row: &[Field<'a>],
         mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
     ) -> Result<()> {
-        let Self { runner, only_copies, buffer, follower, .. } = self;
-        if *only_copies {
-            return runner.each(
-                row,
-                #[inline(always)]
-                |row| buffer.update_of(follower, row)?.map_or(Ok(()), |update| visit(buffer, update)),
-            );
+        if self.runner.is_some() {
+            return self.each_computed_update(row, visit);
         }
-        self.each_computed_update(row, visit)
+        let Self { plan, buffer, follower, .. } = self;
+        plan.each_copy(
+            row,
+            #[inline(always)]
+            |row| match buffer.update_of(follower, row)? {
+                Some(update) => visit(buffer, update),
+                None => Ok(()),
+            },
+        )
     }
 
     /// Runs a query that calls functions, under its settings, and as the monitor's owner if that can matter.
@@ -122,7 +126,9 @@ impl Changes {
         row: &[Field<'a>],
         mut visit: impl FnMut(&mut Buffer, Update<'a>) -> Result<()>,
     ) -> Result<()> {
-        let Self { runner, buffer, follower, .. } = self;
+        let Self { runner: Some(runner), buffer, follower, .. } = self else {
+            unreachable!("the plan has been compiled")
+        };
         let checks_rights = runner.starts_executor();
         let run =
             || runner.each(row, |row| buffer.update_of(follower, row)?.map_or(Ok(()), |update| visit(buffer, update)));
@@ -149,14 +155,15 @@ impl Changes {
 
     /// A row on which the query fails must not keep itself from being mended or deleted.
     pub(super) fn old_updates<'a>(&mut self, row: Option<&[Field<'a>]>) -> Result<Vec<Update<'a>>> {
-        if self.only_copies || row.is_none() {
+        if self.runner.is_none() || row.is_none() {
             return self.updates(row);
         }
         pg::in_subtransaction(|| self.updates(row)).or_else(|error| {
             if error.is_cancel() {
                 return Err(error);
             }
-            self.runner = compile(&self.follower, &self.buffer)?;
+            self.plan = self.follower.plan()?;
+            self.runner = compile(&self.follower, &self.plan, &self.buffer);
             self.buffer.note_lapse("its query failed on a row that was to be taken back", None);
             Ok(Vec::new())
         })

@@ -13,7 +13,7 @@ use super::{FollowedQuery, Mode};
 use crate::monitor::definition::{Monitor, Objects};
 use crate::monitor::pending::Numbering;
 use crate::pg::{
-    self, Encoding, Extension, Field, QuerySettings, QueryTree, Relation, Result, RowPlan, SqlError, View,
+    self, Construct, Encoding, Extension, Field, QuerySettings, QueryTree, Relation, Result, RowPlan, SqlError, View,
 };
 
 pub struct Follower {
@@ -57,28 +57,18 @@ impl Follower {
     fn of_owner(monitor: Monitor, query: FollowedQuery, table: Relation) -> Result<Self> {
         let (tree, carb_key) = (query.tree()?, monitor.extension().function("carb_key").unwrap_or_default());
         let (columns, mode) = (Columns::new(&monitor, &tree.columns())?, Mode::of(&monitor, &tree, &table));
-        let (mut numbers, mut inputs) = (Vec::new(), Vec::new());
-        let sql = "SELECT DISTINCT attnum::bigint, attname::text FROM pg_depend JOIN pg_attribute ON (attrelid, attnum) = (refobjid, refobjsubid)
-            WHERE (classid, objid, refclassid, refobjid) = ('pg_proc'::regclass, $1, 'pg_class'::regclass, $2) ORDER BY 1";
-        pg::query(View::Latest, sql, &[query.function, table.oid].map(Field::of_oid), |row| {
-            numbers.extend(row.get(0).bigint()?.map(|number| number as i16));
-            inputs.extend(row.get(1).bytes(pgrx::pg_sys::TEXTOID)?.and_then(|name| CString::new(name).ok()));
-            Ok(())
-        });
+        let (numbers, inputs): (Vec<_>, Vec<_>) = pg::columns_used_by(query.function, table.oid).into_iter().unzip();
         let unique = unique_columns(&table, &tree, &columns, carb_key);
         let unique = unique
             .and_then(|unique| unique.iter().map(|own| numbers.iter().position(|number| number == own)).collect());
-        let path = pg::safe_path(&monitor.objects.updates.schema_name);
-        let settings = QuerySettings::new(&monitor.options.timezone, path);
+        let settings = QuerySettings::new(&monitor.options.timezone, &monitor.objects.updates.schema_name);
+        let has_hidden_calls = tree.constructs().contains(&Construct::HiddenCall);
         // Planning runs functions whose arguments are constants.
+        let plan = || check_query(&tree, carb_key).map(|()| RowPlan::new(tree, &numbers));
         let plan =
-            settings.for_any_code(|| check_query(&query, &tree, carb_key).map(|()| RowPlan::new(tree, &numbers)))?;
-        let sql = "SELECT FROM pg_subscription_rel WHERE srrelid IN ($1, $2)";
-        let is_subscribed =
-            pg::exists(View::Latest, sql, &[monitor.objects.updates.oid, monitor.state.oid].map(Field::of_oid));
-        // A plan does not list what the checks of a domain call, nor the input and output functions that XML does.
-        let runs_any_code = !plan.is_built_in(carb_key)
-            || ["{COERCETODOMAIN ", "{XMLEXPR ", "{TABLEFUNC "].iter().any(|node| query.body.contains(node));
+            if query.names_users_code(carb_key) { settings.for_any_code(plan) } else { settings.without_path(plan) }?;
+        let is_subscribed = [monitor.objects.updates.oid, monitor.state.oid].into_iter().any(pg::is_subscribed);
+        let runs_any_code = has_hidden_calls || !plan.is_built_in(carb_key);
         let (numbering, plan) = (Numbering::of(&monitor)?, RefCell::new(Rc::new(plan)));
         Ok(Self {
             monitor,
@@ -152,6 +142,9 @@ fn unique_columns(table: &Relation, tree: &QueryTree, columns: &Columns, carb_ke
     let (mut plain, mut parts) = (Vec::new(), Vec::new());
     for (numbers, are_parts) in columns.naming().filter_map(|result| tree.plain_columns(result, carb_key)) {
         if are_parts { &mut parts } else { &mut plain }.extend(numbers);
+    }
+    if !table.unique_first_columns().iter().any(|first| plain.contains(first) || parts.contains(first)) {
+        return None;
     }
     let sql = "SELECT indexrelid, attnum::bigint, class, atttypid, NOT EXISTS (
             SELECT FROM pg_collation WHERE oid IN (attcollation, typcollation) AND oid <> sorting AND NOT collisdeterministic)

@@ -1,14 +1,16 @@
 //! The function that holds a followed query. Its one argument has the row type of `NAME_updates`, which ties it to its
 //! monitor. Its triggers have its name, which also says whether deletes count.
 
-use pgrx::pg_sys::Oid;
+use pgrx::pg_sys::{self, Oid};
 use serde_json::json;
 
 use crate::monitor::definition::{Monitor, Objects};
 use crate::monitor::lapses::{Lapse, LapseKind};
-use crate::pg::{self, Extension, Field, QueryTree, Relation, Result, Row, SqlError, View, quoted};
+use crate::pg::{
+    self, CatalogObject, Extension, Field, FunctionRow, QueryTree, Relation, Result, SqlError, View, quoted,
+};
 
-pub const NAME_START: &str = "carbonyl4_follow_";
+pub const NAME_START: &str = crate::monitor::lapses::QUERY_NAME_START;
 pub const WITH_DELETES: &str = "_with_deletes";
 
 /// What a row of the query means.
@@ -27,20 +29,11 @@ pub enum Mode {
 pub struct FollowedQuery {
     pub function: Oid,
     pub name: String,
-    /// Its name and argument, as SQL.
-    signature: String,
-    call: String,
     pub owner: Oid,
     pub updates: Oid,
     /// The tree of the query, as text.
-    pub body: String,
+    body: String,
 }
-
-const FUNCTIONS: &str = "
-    SELECT p.oid, proname::text, proowner, typrelid, prosqlbody::text, p.oid::regprocedure::text,
-        format('%s.%I(NULL::%s)', pronamespace::regnamespace, proname, proargtypes[0]::regtype)
-    FROM pg_proc AS p JOIN pg_type ON pg_type.oid = proargtypes[0]
-    WHERE proname >= 'carbonyl4_follow_' AND proname < 'carbonyl4_follow`' AND pronargs = 1 AND prosqlbody IS NOT NULL";
 
 /// A table, and then all that inherit from it. This needs fixed settings.
 fn with_parts(root: Relation) -> Vec<Relation> {
@@ -53,52 +46,41 @@ fn with_parts(root: Relation) -> Vec<Relation> {
 }
 
 impl FollowedQuery {
-    fn all(condition: &str, params: &[Field<'_>]) -> Vec<Self> {
-        let read = |row: Row<'_>| {
-            let (oid, text) = (|index| row.get(index).oid(), |index| row.get(index).text());
-            let [function, owner, updates] = [oid(0)?, oid(2)?, oid(3)?].map(Option::unwrap_or_default);
-            let [name, body, signature, call] = [text(1)?, text(4)?, text(5)?, text(6)?].map(Option::unwrap_or_default);
-            Ok(Self { function, name, signature, call, owner, updates, body })
-        };
-        let (mut all, sql) = (Vec::new(), format!("{FUNCTIONS} AND {condition} ORDER BY 1"));
-        pg::with_fixed_settings(&[], || {
-            pg::query(View::Latest, &sql, params, |row| read(row).map(|query| all.push(query)))
-        });
-        all
+    pub fn of_function(function: Oid) -> Option<Self> {
+        pg::function_name(function).filter(|name| name.starts_with(NAME_START))?;
+        let FunctionRow { name, owner, argument_table, body, .. } = FunctionRow::of(function)?;
+        Some(Self { function, name, owner, updates: argument_table?, body: body? })
+    }
+
+    fn of_functions(mut functions: Vec<Oid>) -> impl Iterator<Item = Self> {
+        functions.sort_by_key(|function| function.to_u32());
+        functions.into_iter().filter_map(Self::of_function)
     }
 
     /// Anyone can make a function with such an argument, so only the owner's counts.
     pub fn of_monitor(Objects { updates, .. }: &Objects) -> Option<Self> {
-        Self::all("typrelid = $1", &[Field::of_oid(updates.oid)])
-            .into_iter()
-            .find(|query| updates.trusts(Some(query.owner)))
-    }
-
-    pub fn of_function(function: Oid) -> Option<Self> {
-        Self::all("p.oid = $1", &[Field::of_oid(function)]).pop()
+        Self::of_functions(pg::functions_on_row_type(updates.oid))
+            .find(|query| query.updates == updates.oid && updates.trusts(Some(query.owner)))
     }
 
     /// Those whose triggers have this argument. A restored query may have another's name.
     pub fn named(name: &str) -> Vec<Self> {
-        Self::all("proname = $1::name", &[Field::of_text(name)])
+        Self::of_functions(pg::functions_between(name, name)).collect()
     }
 
     /// Those on a table, or on one that it is a part of.
     pub fn of_table(table: Oid) -> Vec<Self> {
-        let sql = "WITH RECURSIVE tables (oid) AS (SELECT $1 UNION SELECT inhparent FROM pg_inherits JOIN tables ON inhrelid = oid)
-            TABLE tables";
-        let mut tables = Vec::new();
-        pg::with_fixed_settings(&[], || {
-            pg::query(View::Latest, sql, &[Field::of_oid(table)], |row| row.get(0).oid().map(|oid| tables.extend(oid)))
-        });
-        let depends = "p.oid IN (SELECT objid FROM pg_depend
-            WHERE (classid, refclassid, refobjid) = ('pg_proc'::regclass, 'pg_class'::regclass, $1))";
-        let on = |table: Oid| {
-            Self::all(depends, &[Field::of_oid(table)])
-                .into_iter()
-                .filter(move |query| query.table().is_ok_and(|own| own.oid == table))
-        };
-        tables.into_iter().flat_map(on).collect()
+        let (mut tables, mut all, mut next) = (vec![table], Vec::new(), 0);
+        while let Some(&table) = tables.get(next) {
+            all.extend(
+                Self::of_functions(pg::functions_on(table))
+                    .filter(|query| query.table().is_ok_and(|own| own.oid == table)),
+            );
+            let parents: Vec<_> = pg::parents(table).into_iter().filter(|parent| !tables.contains(parent)).collect();
+            tables.extend(parents);
+            next += 1;
+        }
+        all
     }
 
     /// Likewise, and those on its own parts, which an `ALTER TABLE` reaches too.
@@ -110,6 +92,15 @@ impl FollowedQuery {
         all.sort_by_key(|query| query.function.to_u32());
         all.dedup_by_key(|query| query.function);
         all
+    }
+
+    /// Whether it names more than tables and PostgreSQL's own objects, but for the function `excused`.
+    pub(super) fn names_users_code(&self, excused: Oid) -> bool {
+        let is_inert = |needed: &CatalogObject| {
+            [pg_sys::RelationRelationId, pg_sys::NamespaceRelationId].contains(&needed.class)
+                || [CatalogObject::function(excused), CatalogObject::row_type(self.updates)].contains(needed)
+        };
+        !CatalogObject::function(self.function).needs().iter().all(is_inert)
     }
 
     pub fn uses_column(&self, name: &str) -> bool {
@@ -127,7 +118,7 @@ impl FollowedQuery {
 
     pub fn tree(&self) -> Result<QueryTree> {
         QueryTree::of_body(&self.body)
-            .ok_or_else(|| SqlError::not_ready(format!("function {} is not one SELECT", self.signature)))
+            .ok_or_else(|| SqlError::not_ready(format!("function {} is not one SELECT", self.signature())))
     }
 
     pub fn table(&self) -> Result<Relation> {
@@ -162,7 +153,20 @@ impl FollowedQuery {
 
     /// SQL for the query's rows, as an item of `FROM`. A forced policy would hold within a call of the function.
     pub(super) fn rows_sql(&self, table: &Relation) -> String {
-        if table.forces_policies() { format!("({}) AS followed", self.text()) } else { self.call.clone() }
+        if table.forces_policies() { format!("({}) AS followed", self.text()) } else { self.call_sql() }
+    }
+
+    /// Its name and argument, as SQL.
+    fn signature(&self) -> String {
+        let signature = Field::of_output(pg_sys::REGPROCEDUREOID, Some(self.function.into()));
+        pg::with_fixed_settings(&[], || signature.shown()).unwrap_or_default()
+    }
+
+    fn call_sql(&self) -> String {
+        let sql = "SELECT format('%s.%I(NULL::%s)', pronamespace::regnamespace, proname, proargtypes[0]::regtype)
+            FROM pg_proc WHERE oid = $1";
+        let read = || pg::query_one(View::Latest, sql, &[Field::of_oid(self.function)], |row| row.get(0).text());
+        pg::with_fixed_settings(&[], read).flatten().unwrap_or_default()
     }
 
     /// A condition that always holds, and makes a trigger depend on the function.
@@ -172,8 +176,7 @@ impl FollowedQuery {
 
     /// `change` ends an `ALTER FUNCTION`.
     pub fn alter(&self, change: &str) {
-        let signature = Field::of_output(pgrx::pg_sys::REGPROCEDUREOID, Some(self.function.into())).shown();
-        pg::define(&format!("ALTER FUNCTION {} {change}", signature.unwrap_or_default()));
+        pg::define(&format!("ALTER FUNCTION {} {change}", self.signature()));
     }
 
     /// The triggers of a table go with the function. That of a view can have no condition, so it does not.
@@ -181,7 +184,7 @@ impl FollowedQuery {
         if let Some(view) = self.table().ok().filter(|table| table.is_view() && table.may_be_altered()) {
             pg::define(&format!("DROP TRIGGER IF EXISTS {} ON {view}", quoted(&self.name)));
         }
-        pg::define(&format!("DROP FUNCTION {} CASCADE", self.signature));
+        pg::define(&format!("DROP FUNCTION {} CASCADE", self.signature()));
     }
 
     /// What `carbonyl4_monitor_info` says of following.
@@ -196,7 +199,7 @@ impl FollowedQuery {
 
     pub fn monitor(&self, extension: &Extension) -> Result<Monitor> {
         let monitor = Monitor::new(Objects::of_table(self.updates, extension.clone())?)?;
-        let refusal = || SqlError::not_allowed(format!("function {} is not the monitor's owner's", self.signature));
+        let refusal = || SqlError::not_allowed(format!("function {} is not the monitor's owner's", self.signature()));
         monitor.objects.updates.trusts(Some(self.owner)).then_some(monitor).ok_or_else(refusal)
     }
 

@@ -4,7 +4,7 @@ use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::Oid;
 
 use super::FollowedQuery;
-use crate::pg::{self, Field, Kind, QueryTree, Relation, Result, SqlError, View};
+use crate::pg::{self, Construct, Field, Kind, QueryTree, Relation, Result, SqlError, View};
 
 pub fn cannot_follow(fault: &str, hint: &str) -> SqlError {
     SqlError::new(PgSqlErrorCode::ERRCODE_FEATURE_NOT_SUPPORTED, format!("cannot follow a query that {fault}"))
@@ -15,34 +15,33 @@ const ONE_ROW: &str = "Select a row for each update. The monitor does the adding
 const ONE_TABLE: &str = "Follow one table, and join others to the monitor's answers. If its rows need columns of another \
     table, see the recipe \"Order items with their order's time and status\".";
 
-/// What shows in the text of a tree, at any depth. A user's own names cannot, as blanks in them are escaped.
-const MARKS: [(&[&str], &str, &str); 9] = [
-    (&[":hasAggs true", ":groupClause (", ":groupingSets (", ":havingQual {"], "has an aggregate or GROUP BY", ONE_ROW),
-    (&[":hasWindowFuncs true"], "has a window function", ONE_ROW),
-    (&[":distinctClause ("], "has DISTINCT", ONE_ROW),
-    (&[":limitCount {", ":limitOffset {"], "has LIMIT or OFFSET", ONE_ROW),
+const REFUSED: [(Construct, &str, &str); 9] = [
+    (Construct::Aggregate, "has an aggregate or GROUP BY", ONE_ROW),
+    (Construct::Window, "has a window function", ONE_ROW),
+    (Construct::Distinct, "has DISTINCT", ONE_ROW),
+    (Construct::Limit, "has LIMIT or OFFSET", ONE_ROW),
     (
-        &[":setOperations {"],
+        Construct::SetOperation,
         "has UNION, INTERSECT or EXCEPT",
         "For several updates from a row, use LATERAL (VALUES ...).",
     ),
-    (&[":hasSubLinks true", ":cteList ("], "has a subquery or WITH", ONE_TABLE),
-    (&[":jointype 2 ", ":jointype 3 "], "has a RIGHT or FULL join", "Name the table first, and then anything lateral."),
-    (&[":rowMarks (", ":tablesample {"], "locks or samples rows", "Leave that clause out."),
-    (&[":varattno 0 ", ":varattno -"], "uses a whole row or a system column", "Name the columns that it needs."),
+    (Construct::Subquery, "has a subquery or WITH", ONE_TABLE),
+    (Construct::RightOrFullJoin, "has a RIGHT or FULL join", "Name the table first, and then anything lateral."),
+    (Construct::LockOrSample, "locks or samples rows", "Leave that clause out."),
+    (Construct::WholeRowOrSystemColumn, "uses a whole row or a system column", "Name the columns that it needs."),
 ];
 
-pub fn check_query(query: &FollowedQuery, tree: &QueryTree, carb_key: Oid) -> Result<()> {
-    if let Some((_, fault, hint)) = MARKS.iter().find(|(marks, ..)| marks.iter().any(|mark| query.body.contains(mark)))
-    {
+pub fn check_query(tree: &QueryTree, carb_key: Oid) -> Result<()> {
+    let constructs = tree.constructs();
+    if let Some((_, fault, hint)) = REFUSED.iter().find(|(refused, ..)| constructs.contains(refused)) {
         return Err(cannot_follow(fault, hint));
-    } else if query.body.matches(":rtekind 0 ").count() > 1 {
+    } else if constructs.iter().filter(|construct| matches!(construct, Construct::Relation(_))).count() > 1 {
         return Err(cannot_follow("reads a second table", ONE_TABLE));
     } else if !tree.is_immutable(carb_key) {
         let hint = "Use only what an index could: not now(), nor a cast that goes by the time zone. For the present time, leave at out.";
         return Err(cannot_follow("is not immutable", hint));
     }
-    QueryTree::argument_types(&query.body, carb_key).into_iter().try_for_each(|given| Kind::checked(given).map(drop))
+    tree.argument_types(carb_key).into_iter().try_for_each(|given| Kind::checked(given).map(drop))
 }
 
 /// Each condition is on the `pg_class` row of the table, `t`.
@@ -56,10 +55,8 @@ const TABLE_FAULTS: [(&str, &str, &str); 6] = [
         "To feed several monitors with one write, let them follow a stream.",
     ),
     (
-        "relkind = 'v' AND EXISTS (SELECT FROM pg_rewrite AS r WHERE ev_class = t.oid AND (ev_type <> '1' OR EXISTS (
-            SELECT FROM pg_depend WHERE (classid, objid, refclassid) = (r.tableoid, r.oid, t.tableoid) AND refobjid <> t.oid)
-            OR (length(ev_action::text) - length(replace(ev_action::text, ':rtekind 0 ', ''))) / 11
-                > CASE WHEN current_setting('server_version_num')::int < 160000 THEN 2 ELSE 0 END))",
+        "relkind = 'v' AND ($4 OR EXISTS (SELECT FROM pg_rewrite AS r WHERE ev_class = t.oid AND (ev_type <> '1' OR EXISTS (
+            SELECT FROM pg_depend WHERE (classid, objid, refclassid) = (r.tableoid, r.oid, t.tableoid) AND refobjid <> t.oid))))",
         "reads an ordinary view",
         "Follow the view's table. Or make a stream: a view that reads no table, and has no rules.",
     ),
@@ -92,7 +89,11 @@ fn is_listed(extension: &str, sql: &str, table: &Relation) -> bool {
 
 pub fn check_table(query: &FollowedQuery) -> Result<()> {
     let table = query.table()?;
-    let params = [Field::of_oid(table.oid), Field::of_boolean(query.deletes()), Field::of_oid(query.function)];
+    // PostgreSQL records no dependency on its own catalogs.
+    let is_other = |construct: &Construct| matches!(construct, Construct::Relation(own) if *own != table.oid);
+    let reads_a_table = QueryTree::of_view(&table).is_some_and(|view| view.constructs().iter().any(is_other));
+    let [deletes, reads_a_table] = [query.deletes(), reads_a_table].map(Field::of_boolean);
+    let params = [Field::of_oid(table.oid), deletes, Field::of_oid(query.function), reads_a_table];
     let holds = |condition: &str| {
         pg::exists(View::Latest, &format!("SELECT FROM pg_class AS t WHERE oid = $1 AND ({condition})"), &params)
     };

@@ -131,7 +131,7 @@ impl Monitor {
         let mut lapses = Vec::<Lapse>::new();
         self.each_entry(view, |lapse, _| {
             let is_lapse = match &lapse.chunk {
-                Some(chunk) => Relation::find(chunk).is_none() && !self.is_copy_as_seen(view),
+                Some(chunk) => Relation::find(chunk).is_none() && !self.is_copy(),
                 None => !lapse.kind.is_note(),
             };
             if is_lapse && lapses.last().is_none_or(|last| (last.kind, last.span) != (lapse.kind, lapse.span)) {
@@ -205,6 +205,9 @@ impl Monitor {
     }
 }
 
+/// Of the function that holds a followed query.
+pub const QUERY_NAME_START: &str = "carbonyl4_follow_";
+
 thread_local! {
     /// Whether each `NAME_updates` has a followed query, as of a version of the catalog.
     static FOLLOWING: RefCell<(u64, BTreeMap<u32, bool>)> = RefCell::default();
@@ -220,9 +223,8 @@ pub fn note_own_write(updates: Oid, extension: &Extension) -> Result<()> {
         all.get(&updates.to_u32()).copied()
     });
     let is_following = known.unwrap_or_else(|| {
-        let sql = "SELECT FROM pg_proc JOIN pg_class ON reltype = proargtypes[0]
-            WHERE proname >= 'carbonyl4_follow_' AND proname < 'carbonyl4_follow`' AND pg_class.oid = $1";
-        let found = pg::with_fixed_settings(&[], || pg::exists(View::Latest, sql, &[Field::of_oid(updates)]));
+        let holds_query = |function| pg::function_name(function).is_some_and(|name| name.starts_with(QUERY_NAME_START));
+        let found = pg::functions_on_row_type(updates).into_iter().any(holds_query);
         FOLLOWING.with_borrow_mut(|(_, all)| all.insert(updates.to_u32(), found));
         found
     });

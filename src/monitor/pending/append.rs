@@ -64,7 +64,7 @@ impl<'m> Appender<'m> {
 
     pub fn append(&mut self, row: BatchRow<'_>) -> Result<()> {
         let (Monitor { objects, options, .. }, counted) = (self.monitor, row.at.min(pg::clock()));
-        let mut columns = Vec::with_capacity(11);
+        let mut columns = Vec::with_capacity(16);
         let note = row.treatment.filter(|_| options.is_outdated).map(|treatment| Field::of_text(&treatment.note()));
         columns.extend([
             (c"key", self.monitor.key.stand_in(row.first_key)?),

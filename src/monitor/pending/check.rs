@@ -74,6 +74,11 @@ impl Table {
     fn timed_row(&self, trigger: TriggerCall<'_>) -> Result<(i64, Datum)> {
         let [.., at, _, noted] = self.columns;
         let (sent, clock) = (trigger.field(at).timestamp()?.ok_or_else(|| missing("at"))?, pg::clock());
+        let is_as_it_was = |column: &Column| trigger.old_field(*column).is_identical(trigger.field(Some(*column)));
+        // The clock may have been set back since the row was taken.
+        if !trigger.is_insert() && [at, noted].iter().flatten().all(is_as_it_was) {
+            return Ok((sent, trigger.row()));
+        }
         let is_far_ahead = sent > clock + MOST_AHEAD;
         // A subscriber's clock may be behind, and refusing a row would stop its subscription.
         check_time(if pg::is_replica() { sent.min(clock) } else { sent }, clock)?;

@@ -1,6 +1,6 @@
 //! Answers for the range that was asked.
 
-use carbonyl4_core::{Part, Portion};
+use carbonyl4_core::Portion;
 use carbonyl4_time::{Range, Span, Split};
 use pgrx::PgSqlErrorCode;
 
@@ -8,9 +8,8 @@ use super::question::{Measure, Question, explain, shown};
 use super::reader::Reader;
 use super::{Groups, Memo};
 use crate::monitor::definition::Monitor;
-use crate::pg::{self, Context, Result, SqlError};
-
-type Portions = Vec<Part<Context>>;
+use crate::pg::{self, Result, SqlError};
+use crate::sketches::Terms;
 
 /// What an answer is true of.
 #[derive(Clone, Copy)]
@@ -85,7 +84,13 @@ impl Reader<'_> {
 
 impl Monitor {
     /// What the answer covers, and the sketches that it is the sum of. The `memo` is for these groups.
-    pub fn portions(&self, memo: &Memo, groups: Groups<'_>, question: Question) -> Result<Option<(Covers, Portions)>> {
+    pub fn terms(
+        &self,
+        memo: &Memo,
+        groups: Groups<'_>,
+        question: Question,
+        k: usize,
+    ) -> Result<Option<(Covers, Terms)>> {
         let reader = Reader::new(self, groups, memo)?;
         let Some(Plan { covers, measure, pieces }) = reader.plan(question)? else {
             if reader.store.is_gauge() && question.measure == Measure::Change {
@@ -95,7 +100,8 @@ impl Monitor {
             }
             return Ok(None);
         };
-        let parts = pieces.into_iter().map(|piece| reader.part(groups, piece, measure));
-        Ok(Some((covers, parts.collect::<Result<_>>()?)))
+        let terms = pieces.into_iter().map(|piece| reader.part_for_top(groups, piece, measure, k));
+        let (parts, stored) = terms.collect::<Result<_>>()?;
+        Ok(Some((covers, Terms { parts, stored, params: Question::combined(self.options.params) })))
     }
 }

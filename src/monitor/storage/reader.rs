@@ -13,7 +13,7 @@ use super::{Calendar, Groups, Head, Segment, Store};
 use crate::monitor::definition::Monitor;
 use crate::monitor::pending::{BY_INDEX, PendingRow, index_scans};
 use crate::pg::{self, Context, Field, Result, SqlError, View};
-use crate::sketches::{Filling, Negatives, Total, Value, seconds};
+use crate::sketches::{Aside, Filling, Negatives, Total, Value, seconds};
 
 /// What reads of one selection of groups have found out under one snapshot.
 #[derive(Default)]
@@ -207,8 +207,25 @@ impl<'m> Reader<'m> {
         let (mut total, mut negatives) = (self.store.total_at(None, params), Negatives::new(None, params, context));
         self.add_total(groups, span, &mut total, Some(&mut negatives))?;
         let negatives = negatives.finish()?.map(|negatives| negatives.into_sketch(context)).transpose()?;
-        let sketch = total.value.map_or_else(|| Value::empty(params, context), Ok)?.into_sketch(context)?;
-        Ok(Part { sketch, negatives, portion })
+        Ok(Part { sketch: total.into_sketch()?, negatives, portion })
+    }
+
+    /// A piece of a plan for a top `k`, and the stored sketches that are to be added to it.
+    pub fn part_for_top(
+        &self,
+        groups: Groups<'_>,
+        (span, portion): (Span, Portion),
+        measure: Measure,
+        k: usize,
+    ) -> Result<(Part<Context>, Vec<Value>)> {
+        if measure != Measure::Total || !portion.is_whole() {
+            return self.part(groups, (span, portion), measure).map(|part| (part, Vec::new()));
+        }
+        let mut total = self.store.total_at(None, self.shape(groups, span, measure).0);
+        total.aside = Aside::for_top(k);
+        self.add_total(groups, span, &mut total, None)?;
+        let aside = std::mem::take(&mut total.aside).parts;
+        Ok((Part { sketch: total.into_sketch()?, negatives: None, portion }, aside))
     }
 
     /// The start of the first period of any group, if that is after `time`.

@@ -1,11 +1,11 @@
 //! Giving today's layout to a counter or a gauge of an earlier release. Its data stays where it is.
 
-use pgrx::{PgSqlErrorCode, pg_sys};
+use pgrx::pg_sys;
 
 use super::attachments::{copy_grants, is_replicated};
 use super::offsets;
 use crate::monitor::definition::{AddedColumn, Monitor, Objects, Part, check_triggers};
-use crate::monitor::folding::Extent;
+use crate::monitor::folding::{Extent, unseen_rows};
 use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, describe_added_columns, give_to};
@@ -46,9 +46,7 @@ fn move_notes_to_columns(monitor: &Monitor) -> Result<()> {
         check_triggers(updates, pg_sys::TRIGGER_TYPE_UPDATE, monitor.extension())?;
         pg::checking_at_once(|| pg::execute(&format!("UPDATE {updates} SET op = op WHERE {has_note}"), &[]));
     }
-    let message = "could not serialize access due to concurrent writes to the monitor";
-    let refusal = SqlError::new(PgSqlErrorCode::ERRCODE_T_R_SERIALIZATION_FAILURE, message);
-    if has_notes() { Err(refusal.with_hint("Run this at READ COMMITTED.")) } else { Ok(()) }
+    if has_notes() { Err(unseen_rows()) } else { Ok(()) }
 }
 
 /// Pending readings count as they would have if the earlier release had folded them, so no answer changes.

@@ -9,7 +9,7 @@ use super::repair::{repair, span_to_repair};
 use crate::monitor::backlog::{Backlog, Fact, Load, Shift, Task, request_repair};
 use crate::monitor::definition::{Monitor, Objects, Part};
 use crate::monitor::pending::{Selection, index_scans};
-use crate::pg::{self, Extension, Relation, Result, SqlError, View, Watchdog, Worker};
+use crate::pg::{self, Extension, Relation, Result, SqlError, Watchdog, Worker};
 
 const ROWS_OF_A_FOLD: i64 = 1 << 16;
 const MOST_ROWS_OF_A_FOLD: i64 = 1 << 20;
@@ -72,7 +72,7 @@ fn open(backlog: Backlog, shift: Shift) -> Result<std::result::Result<Monitor, O
         [Part::State, Part::Groups, Part::Periods].iter().map(|part| monitor.objects.required(*part)).collect();
     // A restore sets the sequence after it has brought all rows.
     let is_in_use = || updates.identity_sequence(c"seq").is_none_or(|sequence| sequence.position().is_some());
-    if !monitor.is_folded_by_worker(View::Latest) || !(shift.repairs || is_in_use()) {
+    if !monitor.is_folded_by_worker() || !(shift.repairs || is_in_use()) {
         return Ok(Err(Outcome::Dismissed));
     } else if let Some(table) = keyed?.iter().find(|table| !table.has_primary_key()) {
         return Err(SqlError::not_ready(format!("{} has no primary key, as during a restore", table.shown())));

@@ -10,7 +10,7 @@ use carbonyl4_time::SECOND;
 
 use crate::monitor::backlog::{Backlog, Fact, Seat, Shift};
 use crate::monitor::definition::{Monitor, Objects};
-use crate::pg::{self, Extension, Result, Scratch, View, Worker};
+use crate::pg::{self, Extension, Result, Scratch, Worker};
 
 const POLL_MILLISECONDS: i64 = 100;
 /// It stays this long after the last write, so that a trickle does not start a process for each row.
@@ -44,7 +44,7 @@ fn find_leftovers(worker: &Worker, shift: Shift) -> Result<()> {
     }
     worker.in_transaction(|| {
         let monitors = Extension::find().iter().flat_map(Objects::all).flat_map(Monitor::new).collect::<Vec<_>>();
-        for monitor in monitors.iter().filter(|monitor| monitor.is_folded_by_worker(View::Latest)) {
+        for monitor in monitors.iter().filter(|monitor| monitor.is_folded_by_worker()) {
             Backlog::of(monitor.objects.updates.oid).enqueue(monitor.owner());
         }
         Ok(())

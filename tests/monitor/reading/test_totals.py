@@ -46,7 +46,7 @@ def test_idle_steps_have_zeros_and_the_future_has_no_rows(hourly):
     months = hourly.rows(STEPS, "2023-12-01", "2030-01-01", "1 month")
     assert months == [("12-01 00:00", 744), *((f"0{month}-01 00:00", 0) for month in range(1, 6))]
     assert hourly.rows(STEPS, "2030-01-01", None, "1 day") == hourly.rows(STEPS, "2030-01-01", None, None) == []
-    whole = "SELECT bucket = '-infinity', value, low, high, upper(covers) = now() FROM carb_totals('m')"
+    whole = "SELECT bucket IS NULL, value, low, high, upper(covers) = now() FROM carb_totals('m')"
     assert hourly.rows(whole) == [(True, 17520, 17520, 17520, True)]
 
 

@@ -52,7 +52,7 @@ def test_every_way_to_read_refuses(db, kind, has_groups, is_empty):
     create(db, kind, period="1 day", group_type="int" if has_groups else None)
     columns = ", site AS group_id" * has_groups + ", ts AS at" * (kind == "counter")
     follow(db, f"SELECT url AS key, n AS val {columns} FROM log")
-    ranges = [""] + [f"{span}, '{measure}'" for span in [JANUARY, RECENT] for measure in MEASURES[kind]]
+    ranges = [""] + [f"{span}, measure => '{measure}'" for span in [JANUARY, RECENT] for measure in MEASURES[kind]]
     reads = [f"SELECT * FROM {call.format(span)}" for call in CALLS + GROUP_CALLS * has_groups for span in ranges]
     reads += VIEWS + ["SELECT * FROM m WHERE group_id = 9", "SELECT group_id FROM m_sketch"] * has_groups
     for read in reads:

@@ -4,6 +4,7 @@ mod accuracy;
 mod bounds;
 mod margins;
 mod peer;
+mod peer_speed;
 mod pods;
 mod required;
 mod shrink;
@@ -13,6 +14,7 @@ mod versions;
 
 pub use accuracy::accuracy;
 pub use peer::peer;
+pub use peer_speed::peer_speed;
 pub use required::required;
 pub use shrink::shrink;
 pub use sweeps::sweeps;

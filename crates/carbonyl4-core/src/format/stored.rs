@@ -212,11 +212,24 @@ impl<'a> Contents<'a> for StoredSketch<&'a [u8]> {
         host: &impl Host,
         mut visit: impl FnMut(Key<'a>, Tally) -> Result<(), E>,
     ) -> Result<(), E> {
-        let layout = self.layout;
-        self.for_each_group(host, |group, mut reader| {
-            layout
-                .buckets_of(group)
-                .try_for_each(|_| layout.read_bucket(&mut reader, |_, key, tally| visit(key, tally)))
-        })
+        self.layout.specialized(
+            #[inline(always)]
+            |layout| {
+                self.for_each_group(
+                    host,
+                    #[inline(always)]
+                    |group, mut reader| {
+                        for _ in layout.buckets_of(group) {
+                            layout.read_bucket(
+                                &mut reader,
+                                #[inline(always)]
+                                |_, key, tally| visit(key, tally),
+                            )?;
+                        }
+                        Ok(())
+                    },
+                )
+            },
+        )
     }
 }

@@ -1,6 +1,7 @@
 //! Reading a sketch.
 
 mod contents;
+mod leaders;
 mod margin;
 mod point;
 mod portions;
@@ -8,6 +9,7 @@ mod ranking;
 mod top_k;
 
 pub(crate) use contents::{Contents, Overview};
+pub use leaders::leaders_for;
 pub(crate) use margin::for_each_estimate;
 pub use margin::{Estimated, Margin};
 pub(crate) use point::subset_sum;

@@ -2,9 +2,9 @@
 
 use allocator_api2::vec::Vec;
 
-use super::ranking::{Rows, rank_rows};
+use super::ranking::{Sums, rank_rows};
 use super::{Ranked, Sign};
-use crate::model::{Bounds, Heap, Host, Key, Result, as_decimal, decimal_sum};
+use crate::model::{Bounds, Heap, Host, Result, as_decimal, decimal_sum};
 use crate::state::{Sketch, specialized};
 use crate::storage::{ANY_WIDTH, Bound, Slot, Tally};
 
@@ -70,13 +70,19 @@ impl<H: Host> Part<H> {
 
     /// `sum`, with this part of a key added. `bounds_in` gives the key's bounds in a sketch.
     #[inline]
-    fn add(&self, sum: Bounds, bounds_in: impl Fn(&Sketch<H>) -> Result<Bounds>) -> Result<Bounds> {
+    pub(super) fn add(&self, sum: Bounds, bounds_in: impl Fn(&Sketch<H>) -> Result<Bounds>) -> Result<Bounds> {
         let (own, negatives) = (bounds_in(&self.sketch)?, self.negatives.as_ref().map(&bounds_in).transpose()?);
         Ok(self.portion.add(sum, negatives.map_or(own, |negatives| own.with_negatives(negatives))))
     }
 
     /// As [`Sketch::rank`], for a sum of parts. Their sketches must have keys of one type.
     pub fn rank<'a>(parts: &'a [Self], k: usize, sign: Sign, host: &H) -> Result<Vec<Ranked<'a>, H>> {
+        let (sums, absent) = Self::sums(parts, host)?;
+        rank_rows(&sums, sums.0.len(), absent, k, sign, host)
+    }
+
+    /// The bounds of each key that a part holds, and of any other.
+    pub(super) fn sums<'a>(parts: &'a [Self], host: &H) -> Result<(Sums<'a, H>, Bounds)> {
         let (mut sums, sketches) = (Sums(Vec::new_in(host.clone())), || parts.iter().flat_map(Self::sketches));
         for (index, holder) in sketches().enumerate() {
             for (key, tally) in holder.table.positions().map(|at| holder.entry_at(at)) {
@@ -91,7 +97,7 @@ impl<H: Host> Part<H> {
         }
         let of_absent = |sketch: &Sketch<H>| Ok(sketch.signs.bounds(&Tally::absent(sketch.ledger.greatest())));
         let absent = parts.iter().try_fold(Bounds::ZERO, |sum, part| part.add(sum, of_absent))?;
-        rank_rows(&sums, sums.0.len(), absent, k, sign, host)
+        Ok((sums, absent))
     }
 
     /// The portion as a sketch, whose errors allow for all that is not known of it. The factor must be above 0.
@@ -152,17 +158,5 @@ impl Bounds {
     /// Those of a value that is known.
     pub const fn exactly(value: f64) -> Self {
         Self { value, low: value, high: value }
-    }
-}
-
-struct Sums<'a, H: Host>(Vec<(Key<'a>, Bounds), H>);
-
-impl<'a, H: Host> Rows<'a> for Sums<'a, H> {
-    fn each_row(&self, host: &impl Host, mut visit: impl FnMut(Key<'a>, Bounds)) -> Result<()> {
-        for rows in self.0.chunks(4096) {
-            host.check_interrupts();
-            rows.iter().for_each(|(key, bounds)| visit(*key, *bounds));
-        }
-        Ok(())
     }
 }

@@ -44,11 +44,11 @@ impl Sign {
         }
     }
 
-    fn best_case(self, bounds: Bounds) -> f64 {
+    pub(super) fn best_case(self, bounds: Bounds) -> f64 {
         self.score(bounds.low, bounds.high)
     }
 
-    fn worst_case(self, bounds: Bounds) -> f64 {
+    pub(super) fn worst_case(self, bounds: Bounds) -> f64 {
         let may_be_zero = bounds.low <= 0.0 && bounds.high >= 0.0;
         if may_be_zero { self.score(0.0, 0.0) } else { self.score(bounds.high, bounds.low) }
     }
@@ -93,6 +93,18 @@ impl<'a, C: Contents<'a>> Rows<'a> for C {
     fn each_row(&self, host: &impl Host, mut visit: impl FnMut(Key<'a>, Bounds)) -> Result<()> {
         let signs = self.overview().signs;
         self.each(host, |key, tally| visit(key, signs.bounds(&tally)))
+    }
+}
+
+pub(super) struct Sums<'a, H: Host>(pub Vec<(Key<'a>, Bounds), H>);
+
+impl<'a, H: Host> Rows<'a> for Sums<'a, H> {
+    fn each_row(&self, host: &impl Host, mut visit: impl FnMut(Key<'a>, Bounds)) -> Result<()> {
+        for rows in self.0.chunks(4096) {
+            host.check_interrupts();
+            rows.iter().for_each(|(key, bounds)| visit(*key, *bounds));
+        }
+        Ok(())
     }
 }
 

@@ -64,6 +64,11 @@ impl<'a, T, F: Fn(&T) -> Standing<'a>, H: Host> TopK<T, F, H> {
         }
     }
 
+    pub fn unsorted(mut self) -> Vec<T, H> {
+        self.prune();
+        self.candidates
+    }
+
     pub fn finish(mut self) -> Vec<T, H> {
         self.prune();
         self.candidates.sort_unstable_by(order(&self.standing, &mut self.pulse));

@@ -3,9 +3,11 @@
 mod adopting;
 mod bounds;
 mod common;
+mod doubts;
 mod frozen;
 mod gauges;
 mod input;
+mod leaders;
 mod loaded;
 mod portions;
 mod properties;

@@ -1,7 +1,9 @@
 //! True totals, and sums of decimals.
 
 use crate::common::*;
-use carbonyl4_core::{BufferedSketch, Key, KeyType, Op, Params, ShrinkMode, Sketch, StoredSketch, decimal_sum};
+use carbonyl4_core::{
+    BufferedSketch, Key, KeyType, Op, Params, ShrinkMode, Sketch, StoredSketch, decimal_sum, decimal_total,
+};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -76,4 +78,24 @@ fn a_key_whose_decimals_cancel_is_gone() {
     sketch.unite_decimals(&other).unwrap();
     sketch.add_decimal(Key::Bigint(1), -0.2).unwrap();
     assert_eq!((sketch.len(), sketch.total()), (0, 0.0));
+}
+
+#[test]
+fn many_decimals_are_rounded_once() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(8);
+    for _ in 0..50 {
+        let cents: Vec<i64> = (0..20_000).map(|_| rng.random_range(-50_000..1_000_000)).collect();
+        let total = decimal_total(cents.iter().map(|cents| *cents as f64 / 100.0));
+        assert_eq!(total, cents.iter().sum::<i64>() as f64 / 100.0);
+    }
+}
+
+#[test]
+fn a_total_that_was_not_kept_has_true_bounds() {
+    for (seed, params) in (0..).zip(variants(64)) {
+        let (mut updates, total) = signed_increments(seed);
+        updates.extend((500..20_000).map(|key| (key, Op::Set, 50.0)));
+        let (bounds, total) = (sketch_of(params, KeyType::Bigint, &updates).total_bounds(), total + 19_500.0 * 50.0);
+        assert!(bounds.low < total && total < bounds.high && bounds.high.is_finite(), "{total} {bounds:?}");
+    }
 }
