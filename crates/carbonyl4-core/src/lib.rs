@@ -24,7 +24,7 @@ mod format;
 
 mod ordering;
 
-pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch};
+pub use format::{Batch, Encode, Info, Source, StoredBatch, StoredSketch, leaders_for};
 pub use gauging::Gauge;
 pub use model::{
     Bounds, Entry, Error, Estimate, Estimator, FORMAT_VERSION, GAUGE_FORMAT_VERSION, Heap, Host, Inet, Key, KeyType,
@@ -32,7 +32,7 @@ pub use model::{
     check_value, decimal_sum, decimal_total, is_whole,
 };
 pub use ordering::{Sorter, StreamId, TempFile};
-pub use queries::{Estimated, Margin, Part, Portion, Ranked, Sign, leaders_for};
+pub use queries::{Estimated, Margin, Part, Portion, Ranked, Sign};
 pub use resizing::{Doubt, ShrinkMode, Union};
 pub use state::{SearchStats, Sketch};
 pub use updating::BufferedSketch;

@@ -13,6 +13,7 @@ mod encode;
 mod gauge;
 mod group;
 mod header;
+mod leaders;
 mod stored;
 mod wire;
 
@@ -20,6 +21,7 @@ use xxhash_rust::xxh3::Xxh3Default;
 
 pub use batch::{Batch, StoredBatch};
 pub use header::Info;
+pub use leaders::leaders_for;
 pub use stored::{Source, StoredSketch};
 pub(crate) use wire::{MAX_VARINT_BYTES, Reader, Sink, Writer, max_update_bytes};
 

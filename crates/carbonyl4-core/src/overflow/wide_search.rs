@@ -19,6 +19,8 @@ const REMEMBERED_MERGES: f64 = 64.0;
 const OUTLIER: u64 = 2 * OCTAVE;
 /// A resident up to four times heavier than a newcomer makes way for it.
 const PROBATION: u64 = 2 * OCTAVE;
+/// A merge that costs up to this much more than is typical is still cheap. The mean never quite reaches a weight that all share.
+const LEEWAY: u64 = OCTAVE / 16;
 const ROOT: u16 = u16::MAX;
 const SEEN_WORDS: usize = 32;
 
@@ -88,7 +90,7 @@ fn is_ordinary(entry: Rank, typical_weight: f64) -> bool {
 pub(crate) fn is_cheap_probation(residents: Lightest, newcomer: Rank, typical_weight: f64) -> bool {
     residents.first.level() <= newcomer.level() + PROBATION
         && is_ordinary(residents.second, typical_weight)
-        && residents.first.level() + residents.second.level() <= 2 * level_of(typical_weight)
+        && residents.first.level() + residents.second.level() <= 2 * level_of(typical_weight) + LEEWAY
 }
 
 /// The typical weight after a merge of which this was the `heavier` entry.
@@ -167,7 +169,7 @@ impl<H: Host> Sketch<H> {
     fn is_cheap(&self, pair: Pair) -> bool {
         // Levels are logarithms, so their sum stands for the product that is the merge cost.
         is_ordinary(pair.heavier(), self.typical_weight)
-            & (pair.resident.level() + pair.partner.level() <= 2 * level_of(self.typical_weight))
+            & (pair.resident.level() + pair.partner.level() <= 2 * level_of(self.typical_weight) + LEEWAY)
     }
 
     #[inline(always)]

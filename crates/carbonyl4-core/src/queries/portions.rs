@@ -70,7 +70,7 @@ impl<H: Host> Part<H> {
 
     /// `sum`, with this part of a key added. `bounds_in` gives the key's bounds in a sketch.
     #[inline]
-    pub(super) fn add(&self, sum: Bounds, bounds_in: impl Fn(&Sketch<H>) -> Result<Bounds>) -> Result<Bounds> {
+    pub(crate) fn add(&self, sum: Bounds, bounds_in: impl Fn(&Sketch<H>) -> Result<Bounds>) -> Result<Bounds> {
         let (own, negatives) = (bounds_in(&self.sketch)?, self.negatives.as_ref().map(&bounds_in).transpose()?);
         Ok(self.portion.add(sum, negatives.map_or(own, |negatives| own.with_negatives(negatives))))
     }
@@ -82,7 +82,7 @@ impl<H: Host> Part<H> {
     }
 
     /// The bounds of each key that a part holds, and of any other.
-    pub(super) fn sums<'a>(parts: &'a [Self], host: &H) -> Result<(Sums<'a, H>, Bounds)> {
+    pub(crate) fn sums<'a>(parts: &'a [Self], host: &H) -> Result<(Sums<'a, H>, Bounds)> {
         let (mut sums, sketches) = (Sums(Vec::new_in(host.clone())), || parts.iter().flat_map(Self::sketches));
         for (index, holder) in sketches().enumerate() {
             for (key, tally) in holder.table.positions().map(|at| holder.entry_at(at)) {

@@ -44,11 +44,11 @@ impl Sign {
         }
     }
 
-    pub(super) fn best_case(self, bounds: Bounds) -> f64 {
+    pub(crate) fn best_case(self, bounds: Bounds) -> f64 {
         self.score(bounds.low, bounds.high)
     }
 
-    pub(super) fn worst_case(self, bounds: Bounds) -> f64 {
+    pub(crate) fn worst_case(self, bounds: Bounds) -> f64 {
         let may_be_zero = bounds.low <= 0.0 && bounds.high >= 0.0;
         if may_be_zero { self.score(0.0, 0.0) } else { self.score(bounds.high, bounds.low) }
     }
@@ -84,7 +84,7 @@ pub(crate) fn rank<'a, H: Host>(
 }
 
 /// Keys with their bounds.
-pub(super) trait Rows<'a> {
+pub(crate) trait Rows<'a> {
     fn each_row(&self, host: &impl Host, visit: impl FnMut(Key<'a>, Bounds)) -> Result<()>;
 }
 
@@ -96,7 +96,7 @@ impl<'a, C: Contents<'a>> Rows<'a> for C {
     }
 }
 
-pub(super) struct Sums<'a, H: Host>(pub Vec<(Key<'a>, Bounds), H>);
+pub(crate) struct Sums<'a, H: Host>(pub Vec<(Key<'a>, Bounds), H>);
 
 impl<'a, H: Host> Rows<'a> for Sums<'a, H> {
     fn each_row(&self, host: &impl Host, mut visit: impl FnMut(Key<'a>, Bounds)) -> Result<()> {
@@ -109,7 +109,7 @@ impl<'a, H: Host> Rows<'a> for Sums<'a, H> {
 }
 
 /// Any key that is not among the `count` rows lies within `absent`.
-pub(super) fn rank_rows<'a, H: Host>(
+pub(crate) fn rank_rows<'a, H: Host>(
     all: &impl Rows<'a>,
     count: usize,
     absent: Bounds,

@@ -3,7 +3,7 @@
 use super::Prepared;
 use crate::storage::{Address, Geometry, KeyStore};
 
-pub(super) const ADDRESSED_AT_ONCE: usize = 64;
+pub(super) const ADDRESSED_AT_ONCE: usize = 256;
 
 pub(super) struct Addresses {
     first: [u32; ADDRESSED_AT_ONCE],
@@ -31,6 +31,7 @@ impl Addresses {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Address {
+        let index = index % ADDRESSED_AT_ONCE;
         Address { unshifted: [self.first[index], self.second[index]], cell: self.cells[index] }
     }
 }

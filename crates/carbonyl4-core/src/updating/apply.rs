@@ -57,6 +57,9 @@ impl Prepared {
 /// How many entries' buckets are asked for before the first is used, so that the waits for memory overlap.
 pub(crate) const FETCHED_AT_ONCE: usize = 32;
 
+/// In a run of updates, buckets are asked for this far ahead of their use.
+const FETCHED_AHEAD: usize = 8;
+
 impl<H: Host> Sketch<H> {
     /// Applies one update, or changes nothing and says why. [`crate::BufferedSketch`] is faster for many.
     pub fn update(&mut self, key: Key<'_>, op: Op, value: f64) -> Result<()> {
@@ -114,7 +117,6 @@ impl<H: Host> Sketch<H> {
     #[inline(never)]
     fn apply_one<K: KeyStore, const D: usize>(&mut self, update: &Prepared) {
         let address = self.geometry.address(K::hash(update.key, self.params.seed));
-        self.sum += update.increment();
         self.apply_addressed::<K, D>(Baseline, std::slice::from_ref(update), |_| address);
     }
 
@@ -130,13 +132,7 @@ impl<H: Host> Sketch<H> {
             // This changes nothing, but spares the checks on each index.
             let updates = &updates[..updates.len().min(ADDRESSED_AT_ONCE)];
             addresses.fill::<K>(updates, self.geometry, self.params.seed);
-            // The additions wait for each other, which costs little beside the waits for memory.
-            let mut sum = self.sum;
-            for (index, update) in updates.iter().enumerate() {
-                self.prefetch::<D>(addresses.get(index));
-                sum += update.increment();
-            }
-            self.sum = sum;
+            (0..FETCHED_AHEAD).for_each(|index| self.prefetch::<D>(addresses.get(index)));
             self.apply_addressed::<K, D>(unit, updates, |index| addresses.get(index));
         }
     }
@@ -149,11 +145,18 @@ impl<H: Host> Sketch<H> {
         updates: &[Prepared],
         address: impl Fn(usize) -> Address,
     ) {
+        // This comes once for each update.
+        let begin = |sketch: &mut Self, index: usize| {
+            sketch.sum += updates[index].increment();
+            sketch.prefetch::<D>(address(index + FETCHED_AHEAD));
+            address(index)
+        };
         if D != DEFAULT_WIDTH {
-            return updates
-                .iter()
-                .enumerate()
-                .for_each(|(index, update)| self.apply::<K, D>(unit, update, address(index)));
+            for (index, update) in updates.iter().enumerate() {
+                let address = begin(self, index);
+                self.apply::<K, D>(unit, update, address);
+            }
+            return;
         }
         let mut next = 0;
         while next < updates.len() {
@@ -161,12 +164,16 @@ impl<H: Host> Sketch<H> {
                 self.guard.schedule_glances(&self.table);
                 let (plain, mut limits) = (Plain::under(self.signs), self.short_limits());
                 while next < updates.len()
-                    && self.apply_loaded::<K>(unit, &updates[next], address(next), plain, &mut limits)
+                    && let address = begin(self, next)
+                    && self.apply_loaded::<K>(unit, &updates[next], address, plain, &mut limits)
                 {
                     next += 1;
                 }
             } else {
-                while next < updates.len() && self.apply_quickly::<K>(unit, &updates[next], address(next)) {
+                while next < updates.len()
+                    && let address = begin(self, next)
+                    && self.apply_quickly::<K>(unit, &updates[next], address)
+                {
                     next += 1;
                 }
             }

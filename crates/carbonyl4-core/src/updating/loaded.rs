@@ -43,10 +43,10 @@ impl ShortLimits {
 
 impl<H: Host> Sketch<H> {
     /// Whether the sketch has the wide search and buckets of the default width, has not been halved in place, has lost
-    /// something, and has no vacancy. A key then has two homes, and its address needs no shift.
+    /// something, and has few vacancies. A key then has two homes, and its address needs no shift.
     #[inline(always)]
     pub(super) fn is_loaded(&self) -> bool {
-        self.table.len == self.params.capacity
+        self.table.len * 20 >= self.params.capacity * 19
             && (self.params.search, self.params.bucket_size, self.geometry.shift) == (Search::Wide, D, 0)
             && !self.is_exact()
     }
@@ -68,8 +68,13 @@ impl<H: Host> Sketch<H> {
         plain: Plain,
         limits: &mut ShortLimits,
     ) -> bool {
-        let (&Prepared { key, value, .. }, (fours, _, errors)) = (update, self.table.fours());
+        let (&Prepared { key, value, .. }, is_full) = (update, self.table.len == self.params.capacity);
+        let (fours, held, errors) = self.table.fours();
         let [first, second] = [&fours[homes[0] as usize], &fours[homes[1] as usize]];
+        if !is_full && held[homes[0] as usize] & held[homes[1] as usize] != (1 << D) - 1 {
+            cold_path();
+            return false;
+        }
         if let Some((at, [held, unbiased, value])) = first_match::<K>(unit, homes, [first, second], key) {
             let error = &mut errors[at.bucket as usize * D + at.slot];
             let new = update.applied_to(Tally { value: number(value), unbiased: number(unbiased), error: *error });

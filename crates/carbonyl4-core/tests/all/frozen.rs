@@ -57,9 +57,8 @@ fn regimes(key_type: KeyType) -> Vec<(&'static str, Vec<u8>)> {
     stored.chain([("batch", batch.to_bytes().unwrap())]).collect()
 }
 
-/// The regimes in which some update takes a short overflow. They include all that 0.3.0 had changed.
-const CHANGED_IN_0_4_0: &[&str] =
-    &["united", "resampled", "heuristic", "rebuilt", "scaled", "counted", "weighted", "flooded", "estimating"];
+/// A release that has changed what an input gives has a file of its own for it. The newest is first.
+const RELEASES: [&str; 4] = ["-0.5.0", "-0.4.0", "-0.3.0", ""];
 
 fn directory() -> std::path::PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen")
@@ -72,37 +71,37 @@ fn this_build_writes_the_frozen_bytes() {
         files.extend(regimes(key_type).into_iter().map(|(regime, bytes)| (format!("{key_type}-{regime}"), bytes)));
     }
     for (name, bytes) in files {
-        let has_changed = CHANGED_IN_0_4_0.iter().any(|regime| name.ends_with(regime)) && name != "inet-rebuilt";
-        let release = if has_changed { "-0.4.0" } else { "" };
-        if bytes[4..6] == TOTAL_FORMAT_VERSION.to_le_bytes() {
-            assert_frozen(&format!("v{TOTAL_FORMAT_VERSION}-{name}.bin"), &bytes);
-        } else {
-            assert_frozen(&format!("v{FORMAT_VERSION}-{name}{release}.bin"), &bytes);
-        }
+        let is_total = bytes[4..6] == TOTAL_FORMAT_VERSION.to_le_bytes();
+        assert_frozen(
+            &format!("v{}-{name}", if is_total { TOTAL_FORMAT_VERSION } else { FORMAT_VERSION }),
+            ".bin",
+            &bytes,
+        );
     }
 }
 
-fn assert_frozen(name: &str, bytes: &[u8]) {
-    let path = directory().join(name);
-    if std::env::var_os("FREEZE").is_some() && !path.exists() {
-        std::fs::write(&path, bytes).unwrap();
+fn assert_frozen(stem: &str, ending: &str, bytes: &[u8]) {
+    let paths = RELEASES.map(|release| directory().join(format!("{stem}{release}{ending}")));
+    let is_frozen = || paths.iter().find_map(|path| std::fs::read(path).ok()).is_some_and(|frozen| frozen == bytes);
+    if std::env::var_os("FREEZE").is_some() && !is_frozen() && !paths[0].exists() {
+        std::fs::write(&paths[0], bytes).unwrap();
     }
-    assert!(std::fs::read(&path).unwrap() == bytes, "{name} has changed");
+    assert!(is_frozen(), "{stem}{ending} has changed");
 }
 
 #[test]
 fn this_build_writes_the_frozen_gauges_and_their_snapshots() {
     let freeze = |name: &str, gauge: &Gauge| {
-        assert_frozen(&format!("v{GAUGE_FORMAT_VERSION}-{name}.gauge"), &gauge.to_bytes().unwrap());
-        assert_frozen(&format!("v{FORMAT_VERSION}-{name}-snapshot.bin"), &gauge.at(0).unwrap().to_bytes().unwrap());
+        assert_frozen(&format!("v{GAUGE_FORMAT_VERSION}-{name}"), ".gauge", &gauge.to_bytes().unwrap());
+        assert_frozen(&format!("v{FORMAT_VERSION}-{name}"), "-snapshot.bin", &gauge.at(0).unwrap().to_bytes().unwrap());
     };
     freeze("empty", &Gauge::new(Params::default(), Some(1)).unwrap());
     for (seed, key_type) in (1..).zip(KEY_TYPES) {
         let updates = timed_stream(seed, 600, 150);
         let params = Params { seed: -7, ..Params::with_capacity(44) };
         freeze(&format!("{key_type}-exact"), &gauge_of(params, Some(40), key_type, &updates[..40]));
-        freeze(&format!("{key_type}-lasting-0.3.0"), &gauge_of(params, None, key_type, &updates));
-        freeze(&format!("{key_type}-expiring-0.3.0"), &gauge_of(params, Some(200), key_type, &updates));
+        freeze(&format!("{key_type}-lasting"), &gauge_of(params, None, key_type, &updates));
+        freeze(&format!("{key_type}-expiring"), &gauge_of(params, Some(200), key_type, &updates));
     }
 }
 
@@ -122,7 +121,7 @@ fn this_build_reads_every_frozen_file() {
 #[test]
 fn the_files_of_earlier_releases_are_as_they_were() {
     let names = directory().read_dir().unwrap().map(|file| file.unwrap().file_name().into_string().unwrap());
-    let mut names: Vec<_> = names.filter(|name| !name.contains("-0.4.0") && !name.starts_with("v4-")).collect();
+    let mut names: Vec<_> = names.filter(|name| !name.contains("-0.5.0") && !name.starts_with("v4-")).collect();
     names.sort();
     let contents = |name: &String| [name.as_bytes(), &std::fs::read(directory().join(name)).unwrap()].concat();
     let digest = xxhash_rust::xxh3::xxh3_64(&names.iter().flat_map(contents).collect::<Vec<_>>());

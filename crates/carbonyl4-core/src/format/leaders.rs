@@ -5,11 +5,9 @@
 
 use allocator_api2::vec::Vec;
 
-use super::ranking::{Rows, Sums, rank_rows};
-use super::top_k::TopK;
-use super::{Contents, Part, Portion, Ranked, Sign};
-use crate::format::StoredSketch;
+use super::StoredSketch;
 use crate::model::{Bounds, Host, Key, Pulse, Result};
+use crate::queries::{Contents, Part, Portion, Ranked, Rows, Sign, Sums, TopK, rank_rows};
 use crate::storage::Tally;
 
 /// Sums that are only compared are allowed this share of their terms for rounding.
