@@ -165,7 +165,7 @@ impl Reader<'_> {
             };
             let Some(head @ Head { period: Some(newest), .. }) = store.head(group) else { continue };
             for run in queries.iter().filter(|run| run.starts.start < newest.start) {
-                store.each_of_rows(group, *run, None, |start, segment| {
+                store.each_of_run_unordered(group, *run, |start, segment| {
                     add_stored(group, slices.index_at(run.level, start), segment)
                 });
             }
@@ -173,7 +173,7 @@ impl Reader<'_> {
             add_stored(group, Some(index), head_segment(head))?;
             for level in 1..level {
                 let open = Run { level, starts: store.ladder().period(level, newest.start) };
-                store.each_of_run(group, open, |segment| add_stored(group, Some(index), segment));
+                store.each_of_run_unordered(group, open, |_, segment| add_stored(group, Some(index), segment));
             }
         }
         self.each_pending(groups, whole, "", |row| {

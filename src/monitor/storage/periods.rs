@@ -42,7 +42,7 @@ impl Store<'_> {
         mut visit: impl FnMut(i64, Segment) -> Result<()>,
     ) -> Result<()> {
         let start = tamed_start(row.get(5))?;
-        if !row.get(9).is_null() {
+        if !row.get(9).is_null() && row.get(1).timestamp()? > Some(starts.start) {
             return self.each_of_pack(start, [row.get(9), row.get(10)], starts, visit);
         } else if !starts.contains(start) {
             return Ok(());
@@ -93,6 +93,28 @@ impl Store<'_> {
 
     pub fn each_of_run(&self, group: Field<'_>, run: Run, mut visit: impl FnMut(Segment) -> Result<()>) {
         self.each_of_rows(group, run, None, |_, segment| visit(segment));
+    }
+
+    /// Visits the stored periods of a run in no order. For a counter that takes one search of the index, and not two.
+    pub fn each_of_run_unordered(&self, group: Field<'_>, run: Run, mut visit: impl FnMut(i64, Segment) -> Result<()>) {
+        self.each_row_back(group, run.level, run.starts.end, |row| {
+            self.each_of_row(&row, run.starts, &mut visit)?;
+            Ok(tamed_start(row.get(5))? > run.starts.start)
+        });
+    }
+
+    /// Visits the rows that start before `end`, from the last one back, for as long as `visit` says to go on.
+    pub fn each_row_back(&self, group: Field<'_>, level: usize, end: i64, visit: impl FnMut(Row<'_>) -> Result<bool>) {
+        let sql = self.rows_back_sql.get_or_init(|| {
+            let (columns, Self { periods, is_group, .. }) = (self.period_sql(), self);
+            format!("SELECT {columns} FROM {periods} WHERE {is_group} AND level = $2 AND period_start < $3 ORDER BY period_start DESC")
+        });
+        pg::query_while(
+            self.view,
+            sql,
+            &[group, Field::of_bigint(Some(level as i64)), Field::of_timestamp(Some(end))],
+            visit,
+        );
     }
 
     /// The start of the first stored period of a run.

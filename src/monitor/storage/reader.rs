@@ -145,7 +145,7 @@ impl<'m> Reader<'m> {
         };
         let (runs, head) = self.parts_of(group, span, top);
         for run in runs {
-            self.store.each_of_run(group, run, |segment| add(segment.sum.value, segment.negatives.value));
+            self.store.each_of_run_unordered(group, run, |_, segment| add(segment.sum.value, segment.negatives.value));
         }
         head.map_or(Ok(()), |head| add(Some(head.value), head.negatives))
     }

@@ -28,7 +28,7 @@ struct Window {
 pub struct Series([Window; MOST_LEVELS]);
 
 impl Series {
-    /// Visits the sum and the negatives of each period of a run, in the order of time. What is read ahead is kept in `context`.
+    /// Visits the sum and the negatives of each period of a run. What is read ahead is kept in `context`.
     pub fn each_of_run(
         &mut self,
         store: &Store<'_>,
@@ -48,7 +48,7 @@ impl Series {
                 visit(sum.as_ref().map(Value::copy), negatives.as_ref().map(Value::copy))
             });
         }
-        store.each_of_run(group, run, |segment| visit(segment.sum.value, segment.negatives.value));
+        store.each_of_run_unordered(group, run, |_, segment| visit(segment.sum.value, segment.negatives.value));
         Ok(())
     }
 }

@@ -4,7 +4,7 @@
 use carbonyl4_time::{Run, Span};
 
 use super::packs::SmallPeriod;
-use super::periods::{Contents, PERIOD_COLUMNS};
+use super::periods::Contents;
 use super::{Segment, Store};
 use crate::monitor::definition::write_row;
 use crate::pg::{self, Field, Result};
@@ -31,30 +31,26 @@ pub struct Place<'a> {
     pub store: &'a Store<'a>,
     pub group: Field<'a>,
     pub level: usize,
+    /// No row starts after this.
+    pub last_start: i64,
 }
 
 impl Shelf {
     /// Loads the row that holds a period, or else the pack before it.
-    fn reach(&mut self, place @ Place { store, group, level }: Place<'_>, start: i64) -> Result<()> {
+    fn reach(&mut self, place @ Place { store, group, level, .. }: Place<'_>, start: i64) -> Result<()> {
         if self.starts.contains(start) {
             return Ok(());
         }
         self.finish(place)?;
-        let ((params, _), Store { periods, is_group, .. }) =
-            (store.run_sql(group, Run { level, starts: Span { start, end: start } }), store);
-        let sql = format!(
-            "SELECT row.*, (SELECT min(period_start) FROM {periods} WHERE {is_group} AND level = $2 AND period_start > $3)
-            FROM (SELECT) AS one LEFT JOIN (
-                SELECT {} FROM {periods} WHERE {is_group} AND level = $2 AND period_start <= $3
-                ORDER BY period_start DESC LIMIT 1
-            ) AS row ON true",
-            store.period_sql()
-        );
-        pg::query(store.view, &sql, &params[..3], |row| {
-            self.starts = Span { start, end: row.get(PERIOD_COLUMNS).timestamp()?.unwrap_or(i64::MAX) };
-            if row.get(0).is_null() {
-                return Ok(());
-            }
+        self.starts = Span { start, end: i64::MAX };
+        if start < place.last_start {
+            let (params, in_run) =
+                store.run_sql(group, Run { level, starts: Span { start: start + 1, end: i64::MAX } });
+            let sql = format!("SELECT period_start FROM {} WHERE {in_run} ORDER BY 1 LIMIT 1", store.periods);
+            let next = pg::query_one(store.view, &sql, &params, |row| row.get(0).timestamp());
+            self.starts.end = next.flatten().unwrap_or(i64::MAX);
+        }
+        store.each_row_back(group, level, start + 1, |row| {
             store.each_of_row(&row, Span::ALL, |own, segment| {
                 match store.as_small(&segment) {
                     Some(small) => self.small.push((own, small)),
@@ -63,7 +59,8 @@ impl Shelf {
                 }
                 self.starts.start = *self.loaded.get_or_insert(own);
                 Ok(())
-            })
+            })?;
+            Ok(false)
         });
         Ok(())
     }
@@ -81,7 +78,7 @@ impl Shelf {
 
     pub fn put(
         &mut self,
-        place @ Place { store, group, level }: Place<'_>,
+        place @ Place { store, group, level, .. }: Place<'_>,
         period: Span,
         segment: &Segment,
     ) -> Result<()> {
@@ -133,7 +130,7 @@ impl Shelf {
     }
 
     /// Writes what has changed.
-    pub fn finish(&mut self, Place { store, group, level }: Place<'_>) -> Result<()> {
+    pub fn finish(&mut self, Place { store, group, level, .. }: Place<'_>) -> Result<()> {
         let Self { loaded, small, is_changed: true, .. } = std::mem::take(self) else { return Ok(()) };
         if let Some(start) = loaded.filter(|start| small.first().is_none_or(|(first, _)| first != start)) {
             let (params, in_run) = store.run_sql(group, Run { level, starts: Span { start, end: start + 1 } });
@@ -145,13 +142,13 @@ impl Shelf {
 
 impl Store<'_> {
     pub fn write_period(&self, group: Field<'_>, level: usize, period: Span, segment: &Segment) -> Result<()> {
-        let (mut shelf, place) = (Shelf::default(), Place { store: self, group, level });
+        let (mut shelf, place) = (Shelf::default(), Place { store: self, group, level, last_start: i64::MAX });
         shelf.put(place, period, segment).and_then(|()| shelf.finish(place))
     }
 
     /// Takes the periods of a run out of the packs that reach beyond it. The rest are in the rows that start within it.
     pub fn cut_packs_at(&self, group: Field<'_>, Run { level, starts }: Run) -> Result<()> {
-        let place = Place { store: self, group, level };
+        let place = Place { store: self, group, level, last_start: i64::MAX };
         for edge in [starts.start, starts.end]
             .into_iter()
             .filter(|edge| !self.is_gauge() && ![i64::MIN, i64::MAX].contains(edge))

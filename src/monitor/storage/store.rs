@@ -1,5 +1,7 @@
 //! A monitor's tables at one time, and the statements on `NAME_groups`. In each, `$1` is the group.
 
+use std::cell::OnceCell;
+
 use carbonyl4_core::Params;
 use carbonyl4_time::{Kept, Ladder, Span, tamed};
 
@@ -59,6 +61,9 @@ pub struct Store<'m> {
     pub groups: Relation,
     pub periods: Relation,
     pub is_group: String,
+    /// A question may run these for thousands of groups.
+    pub(super) rows_back_sql: OnceCell<String>,
+    head_of_group_sql: OnceCell<String>,
 }
 
 impl<'m> Store<'m> {
@@ -71,7 +76,20 @@ impl<'m> Store<'m> {
         let kept = state.ladder(monitor).map(|ladder| Kept::new(ladder, options.retention(), state.horizons, now));
         let (groups, periods) = (objects.required(Part::Groups)?, objects.required(Part::Periods)?);
         let (context, is_group) = (Context::current(), monitor.group.matches_sql("group_id"));
-        Ok(Self { monitor, view, now, newest: state.newest, kept, context, groups, periods, is_group })
+        let (rows_back_sql, head_of_group_sql) = Default::default();
+        Ok(Self {
+            monitor,
+            view,
+            now,
+            newest: state.newest,
+            kept,
+            context,
+            groups,
+            periods,
+            is_group,
+            rows_back_sql,
+            head_of_group_sql,
+        })
     }
 
     pub fn is_gauge(&self) -> bool {
@@ -137,8 +155,8 @@ impl<'m> Store<'m> {
     }
 
     pub fn head(&self, group: Field<'_>) -> Option<Head> {
-        let sql = format!("SELECT {} FROM {} WHERE {}", self.head_sql(), self.groups, self.is_group);
-        pg::query_one(self.view, &sql, &[group], |row| self.head_of(&row))
+        let spell = || format!("SELECT {} FROM {} WHERE {}", self.head_sql(), self.groups, self.is_group);
+        pg::query_one(self.view, self.head_of_group_sql.get_or_init(spell), &[group], |row| self.head_of(&row))
     }
 
     pub fn write_head(&self, group: Field<'_>, head: &Head, is_new: bool) -> Result<()> {

@@ -20,6 +20,8 @@ pub struct Tiers<'s> {
     /// One period of each level.
     at_hand: [Option<(Span, Segment)>; MOST_LEVELS],
     shelves: [Shelf; MOST_LEVELS],
+    /// For each level, a time after which none of its rows starts.
+    last_starts: [i64; MOST_LEVELS],
     /// The start of the head's period.
     head: i64,
     pub due: Option<i64>,
@@ -43,6 +45,10 @@ impl<'s> Tiers<'s> {
             group: OwnedField::new(group, store.context),
             at_hand: Default::default(),
             shelves: Default::default(),
+            last_starts: std::array::from_fn(|level| match head.and_then(|head| head.period) {
+                Some(period) if level <= store.ladder().top() => store.ladder().period(level, period.start).start,
+                _ => i64::MAX,
+            }),
             head: head.and_then(|head| head.period).map_or(i64::MIN, |period| period.start),
             due: head.and_then(|head| head.due),
             waiting: VecDeque::new(),
@@ -55,6 +61,11 @@ impl<'s> Tiers<'s> {
         }
     }
 
+    fn shelf(&mut self, level: usize) -> (&mut Shelf, Place<'_>) {
+        let place = Place { store: self.store, group: self.group.get(), level, last_start: self.last_starts[level] };
+        (&mut self.shelves[level], place)
+    }
+
     /// Stores a period, if it is needed.
     fn put(&mut self, level: usize, period: Span, segment: &Segment) -> Result<()> {
         let (store, kept) = (self.store, self.store.kept());
@@ -62,7 +73,9 @@ impl<'s> Tiers<'s> {
         let is_edge = level == 0 && store.is_gauge() && (period.end..=self.head).contains(&kept.start());
         let is_part = period.start >= kept.start().max(kept.parts_from(level, self.redone_from));
         if is_edge || is_part || kept.needs(level, period, self.head) {
-            self.shelves[level].put(Place { store, group: self.group.get(), level }, period, segment)?;
+            self.last_starts[level] = self.last_starts[level].max(period.start);
+            let (shelf, place) = self.shelf(level);
+            shelf.put(place, period, segment)?;
             // Of those, only the last is to stay.
             self.due = earlier(self.due, if is_edge { Some(store.now) } else { kept.due(level, period, self.head) });
         } else if level > 0 {
@@ -81,7 +94,8 @@ impl<'s> Tiers<'s> {
     pub fn put_all_away(&mut self) -> Result<()> {
         (0..MOST_LEVELS).try_for_each(|level| {
             self.put_away(level)?;
-            self.shelves[level].finish(Place { store: self.store, group: self.group.get(), level })
+            let (shelf, place) = self.shelf(level);
+            shelf.finish(place)
         })
     }
 
@@ -89,8 +103,8 @@ impl<'s> Tiers<'s> {
     fn fetch(&mut self, level: usize, period: Span, start: i64) -> Result<&mut Segment> {
         if self.at_hand[level].as_ref().is_none_or(|(at_hand, _)| *at_hand != period) {
             self.put_away(level)?;
-            let stored =
-                self.shelves[level].get(Place { store: self.store, group: self.group.get(), level }, period.start)?;
+            let (shelf, place) = self.shelf(level);
+            let stored = shelf.get(place, period.start)?;
             let fresh = || Ok(self.store.segment(Span { start, end: start }, None, None));
             let segment = stored.map_or_else(fresh, Segment::with_total_error)?;
             self.at_hand[level] = Some((period, segment));

@@ -104,7 +104,11 @@ pub fn fleet(scale: Scale, report: &mut Report) -> Result<()> {
     let [stored, plain] = [history[0], history[1]].map(|bytes| bytes / CAPACITY as f64);
     let rows = [
         row!["Stored", "As a plain sketch", "More", "Required"],
-        row![figure(stored), figure(plain), figure(stored - plain), Target::AtMost(0.0).verdict(stored - plain)],
+        row![figure(stored), figure(plain), figure(stored - plain), Target::AtMost(8.0).verdict(stored - plain)],
     ];
-    report.table("fleet-history", "Bytes a slot of that gauge's closed periods", &rows)
+    report.table(
+        "fleet-history",
+        "Bytes a slot of that gauge's closed periods, while late readings can correct them",
+        &rows,
+    )
 }

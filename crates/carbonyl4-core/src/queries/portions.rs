@@ -2,7 +2,7 @@
 
 use allocator_api2::vec::Vec;
 
-use super::ranking::{Sums, rank_rows};
+use super::ranking::{Sums, rank, rank_rows};
 use super::{Ranked, Sign};
 use crate::model::{Bounds, Heap, Host, Result, as_decimal, decimal_sum};
 use crate::state::{Sketch, specialized};
@@ -77,6 +77,9 @@ impl<H: Host> Part<H> {
 
     /// As [`Sketch::rank`], for a sum of parts. Their sketches must have keys of one type.
     pub fn rank<'a>(parts: &'a [Self], k: usize, sign: Sign, host: &H) -> Result<Vec<Ranked<'a>, H>> {
+        if let [Self { sketch, negatives: None, portion: Portion::WHOLE }] = parts {
+            return rank(&sketch, k, sign, host);
+        }
         let (sums, absent) = Self::sums(parts, host)?;
         rank_rows(&sums, sums.0.len(), absent, k, sign, host)
     }
