@@ -182,7 +182,9 @@ def test_the_busiest_tenants(site, capacity, columns):
     assert len(exact) == 10
 
 
-@pytest.mark.parametrize(("capacity", "threshold", "is_complete"), [(16384, 1000, True), (128, 750_000, True), (16, 1000, False)])
+@pytest.mark.parametrize(
+    ("capacity", "threshold", "is_complete"), [(16384, 1000, True), (128, 750_000, True), (16, 1000, False)]
+)
 def test_every_key_over_a_threshold(stopped, capacity, threshold, is_complete):
     stopped.now = utc("2024-05-15 10:22:40")
     fill_requests(stopped, capacity)
@@ -208,7 +210,13 @@ def test_an_analytics_page(db):
         ('{"site": 1, "country": ["DE", null]}', "site = 1 AND coalesce(country, 'DE') = 'DE'"),
     ]:
         rows = db.rows("SELECT * FROM page('2025-03-27', '2025-04-02', %s)", chosen)
-        labels = {"total": "NULL::text", "chart": "ts::date::text", "countries": "country", "devices": "device", "pages": "path"}
+        labels = {
+            "total": "NULL::text",
+            "chart": "ts::date::text",
+            "countries": "country",
+            "devices": "device",
+            "pages": "path",
+        }
         for panel, label in labels.items():
             exact = db.rows(f"""
                 SELECT {label}, count(*) FROM pageviews WHERE {condition} AND ts >= '2025-03-27' AND ts < '2025-04-02'
@@ -225,7 +233,9 @@ def test_an_analytics_page(db):
 def test_several_values_for_one_key(site, capacity):
     setup, query = setup_and_query("AS mean_low")
     site.execute(setup.replace("'1 hour'", f"'1 hour', capacity => {capacity}"))
-    exact = {path: rest for path, *rest in site.rows("SELECT path, count(*), avg(bytes)::float8 FROM requests GROUP BY 1")}
+    exact = {
+        path: rest for path, *rest in site.rows("SELECT path, count(*), avg(bytes)::float8 FROM requests GROUP BY 1")
+    }
     rows = site.rows(query.replace("'paths', 3", "'paths', 50"))
     assert all(low * (1 - 1e-12) <= exact[key][1] <= high * (1 + 1e-12) for key, _, _, _, low, high in rows)
     assert all(low == high and hits == exact[key][0] for key, hits, _, _, low, high in rows) == (capacity > len(exact))
@@ -250,7 +260,9 @@ def test_order_items_with_their_orders_time_and_status(db):
     exact = dict(db.rows(f"SELECT product, sum(price)::float8 {joined}"))
     top = db.rows("SELECT key, low, high FROM carb_top_keys('revenue', NULL)")
     assert all(low <= exact.get(key, 0) <= high for key, low, high in top) and any(low < high for _, low, high in top)
-    hint = db.fails("0A000", "second table", "SELECT carbonyl4_follow('revenue', 'SELECT product AS key FROM items, purchases')")
+    hint = db.fails(
+        "0A000", "second table", "SELECT carbonyl4_follow('revenue', 'SELECT product AS key FROM items, purchases')"
+    )
     assert "## " + hint.message_hint.split('"')[1] in PAGE
 
 

@@ -1,9 +1,9 @@
 """Types, collations and triggers under which a row's old and new updates are hard to pair, find or keep."""
 
 import pytest
-from follow_support import DATED, PARTITIONED, PLAIN, SIZES, exact, followed, info, make_files, refresh, values
+from follow_support import DATED, PARTITIONED, PLAIN, SIZES, exact, follow, followed, info, make_files, refresh, values
 
-from monitor_support import flush
+from monitor_support import create, flush, read
 from support import add_caseless_collation, wait_for_fold
 
 AGAIN = """
@@ -199,3 +199,19 @@ def test_a_serializable_writers_first_row_does_not_conflict_with_a_flush(db, zon
         db.execute("BEGIN ISOLATION LEVEL SERIALIZABLE; SELECT carbonyl4_flush_monitor('m'); COMMIT")
         writer.execute("INSERT INTO files VALUES (5, 5); COMMIT")
     assert values(db) == exact(db, DATED)
+
+
+@pytest.mark.parametrize("target", ["log", "part"])
+def test_the_end_of_a_statement_is_announced_once_and_to_nobody_else(db, target):
+    db.execute("""
+        CREATE TABLE log (url text) PARTITION BY LIST (url); CREATE TABLE part PARTITION OF log DEFAULT;
+        CREATE TABLE fired (event text);
+        CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO fired VALUES (TG_OP); RETURN NULL; END';
+        CREATE TRIGGER own AFTER INSERT OR TRUNCATE ON log EXECUTE FUNCTION note();
+        CREATE TRIGGER own AFTER INSERT OR TRUNCATE ON part EXECUTE FUNCTION note()
+    """)
+    create(db, "counter", period="1 month")
+    follow(db, "SELECT url AS key FROM log")
+    db.execute(f"INSERT INTO {target} SELECT 'a' FROM generate_series(1, 100)")
+    assert (db.one("SELECT count(*) FROM m_updates"), read(db)) == (1, {"a": 100})
+    assert db.rows("TABLE fired") == [("INSERT",)]

@@ -108,7 +108,9 @@ def test_an_argument_that_could_select_nothing_is_refused(db):
 def test_a_filter_on_the_first_field_reads_only_its_own_groups(db):
     db.execute("CREATE TYPE slice AS (site int, country int)")
     create(db, "counter", group_type="slice")
-    db.execute("INSERT INTO m_updates (key, group_id) SELECT 'a', (i / 10, i % 10)::slice FROM generate_series(0, 1999) i")
+    db.execute(
+        "INSERT INTO m_updates (key, group_id) SELECT 'a', (i / 10, i % 10)::slice FROM generate_series(0, 1999) i"
+    )
     flush(db)
     read = """SELECT seq_tup_read + pg_stat_get_xact_tuples_returned('m_groups_pkey'::regclass)
         FROM pg_stat_xact_user_tables WHERE relid = 'm_groups'::regclass"""
@@ -120,7 +122,9 @@ def test_a_filter_on_the_first_field_reads_only_its_own_groups(db):
 
 def test_a_null_k_lists_every_key_that_is_held(db):
     create(db, "counter", capacity=64, period="1 month")
-    db.execute("INSERT INTO m_updates (key, val, at) SELECT i, 1e6 / i / i, '2024-01-01' FROM generate_series(1, 500) i")
+    db.execute(
+        "INSERT INTO m_updates (key, val, at) SELECT i, 1e6 / i / i, '2024-01-01' FROM generate_series(1, 500) i"
+    )
     flush(db)
     rows = db.rows("SELECT low, certain FROM carb_top_keys('m', NULL, '2024-01-01', '2024-02-01')")
     absent = db.describe("carb_read('m', '2024-01-01', '2024-02-01')")["absent_bound"]

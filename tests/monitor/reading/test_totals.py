@@ -94,7 +94,9 @@ def test_a_gauge_of_readings_has_true_bounds_past_its_capacity_and_for_rows_too_
 def test_the_total_of_a_loaded_sketch_is_exact_only_if_it_was_kept(stopped):
     db = stopped
     create(db, "counter", capacity=16, period=HOUR)
-    load = """SELECT carbonyl4_load_sketch('m', carb_agg(i %% 70 || '', %s, i, 16), %s) FROM generate_series(0, 139) i"""
+    load = (
+        """SELECT carbonyl4_load_sketch('m', carb_agg(i %% 70 || '', %s, i, 16), %s) FROM generate_series(0, 139) i"""
+    )
     db.execute(load, ["incr", utc("2024-03-01")])
     db.execute(load, ["set", utc("2024-04-01")])
     for _ in range(3):

@@ -263,9 +263,7 @@ class Life:
         rows = [
             (group, start, end)
             for group, start, end, level, timed_from, is_settled in rows
-            if start < self.edge
-            or is_settled
-            or self.calendar.period(start, min(level + 1, top)).end <= timed_from
+            if start < self.edge or is_settled or self.calendar.period(start, min(level + 1, top)).end <= timed_from
         ]
         expired = [group for group, start, _ in rows if start < self.edge]
         assert len(expired) == len(set(expired)) * (self.kind == "gauge")

@@ -22,7 +22,8 @@ def test_small_groups_take_less_disk_than_an_exact_roll_up(stopped, period):
         CREATE TABLE exact (site int, period timestamptz, path text, hits bigint, PRIMARY KEY (site, period, path))"""
     )
     db.execute(
-        "INSERT INTO exact SELECT site, date_bin(%s, ts, 'epoch'), path, count(*) FROM visits GROUP BY 1, 2, 3", [period]
+        "INSERT INTO exact SELECT site, date_bin(%s, ts, 'epoch'), path, count(*) FROM visits GROUP BY 1, 2, 3",
+        [period],
     )
     create(db, "counter", group_type="integer", period=period)
     db.execute("SELECT carbonyl4_follow('m', 'SELECT site AS group_id, path AS key, ts AS at FROM visits')")
@@ -57,7 +58,11 @@ def test_periods_that_grow_shrink_and_go_in_any_order(stopped, seed):
             flush(db, name)
             if change:
                 db.rows(f"SELECT {change}", *[name, *span][: change.count("%s")])
-        for call in ["carb_totals({}, step => '1 hour')", "carb_top_keys({}, k => NULL)", "carb_lookup({}, key => 'key 2')"]:
+        for call in [
+            "carb_totals({}, step => '1 hour')",
+            "carb_top_keys({}, k => NULL)",
+            "carb_lookup({}, key => 'key 2')",
+        ]:
             sql = "SELECT * FROM " + call.format("%s, since => %s, until => %s")
             since, until = span[0] - MINUTE, span[1] + MINUTE
             assert db.rows(sql, "m", since, until) == db.rows(sql, "alone", since, until)

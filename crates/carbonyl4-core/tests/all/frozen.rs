@@ -126,7 +126,7 @@ fn the_files_of_earlier_releases_are_as_they_were() {
     let contents = |name: &String| [name.as_bytes(), &std::fs::read(directory().join(name)).unwrap()].concat();
     let digest = xxhash_rust::xxh3::xxh3_64(&names.iter().flat_map(contents).collect::<Vec<_>>());
     let gauges = names.iter().filter(|name| name.starts_with("v3-")).count();
-    assert_eq!((names.len(), gauges, digest), (135, 21, 367_061_606_561_437_277));
+    assert_eq!((names.len(), gauges, digest), (170, 21, 17_406_036_990_904_123_743));
 }
 
 fn format_1(key_type: KeyType, regime: &str) -> Sketch {
