@@ -245,7 +245,8 @@ def test_order_items_with_their_orders_time_and_status(db):
     setup, _ = setup_and_query("CREATE TABLE purchases")
     db.execute(setup.replace("'1 day'", "'1 day', capacity => 32"))
     db.execute("""
-        INSERT INTO purchases SELECT i, timestamptz '2025-03-01' + i * interval '7 minutes', 'paid' FROM generate_series(1, 999) i;
+        INSERT INTO purchases SELECT i, timestamptz '2025-03-01' + i * interval '7 minutes', 'paid'
+        FROM generate_series(1, 999) i;
         INSERT INTO items SELECT purchases.*, 400 / (1 + (hashint4(id::int * 4 + n) & 255)), id % 900 / 100.0
         FROM purchases, generate_series(1, 4) AS n;
         SELECT carbonyl4_flush_monitor('revenue');

@@ -121,13 +121,16 @@ impl<F: Fn(i64) -> Span> Frame<F> {
             return Err(Refusal::FarFromBoundary(cut));
         }
 
-        let boundary = |time: i64| {
-            let period = (self.period_at)(time.clamp(first, self.now));
-            let elapsed = period.elapsed(self.now);
-            if time.saturating_sub(elapsed.start) <= elapsed.length() / 2 { period.start } else { period.end }
-        };
-        let span = Span { start: boundary(since.unwrap_or(first)), end: until.map_or(present.end, boundary) };
+        let end = until.map_or(present.end, |until| self.nearest_boundary(until));
+        let span = Span { start: self.nearest_boundary(since.unwrap_or(first)), end };
         Ok(Some(Covered { span, is_cut_short: self.cuts_short(since) }))
+    }
+
+    /// Among those of the kept periods that have begun. The present one counts as far as it has elapsed.
+    pub fn nearest_boundary(&self, time: i64) -> i64 {
+        let period = (self.period_at)(time.clamp(self.first(), self.now));
+        let elapsed = period.elapsed(self.now);
+        if time.saturating_sub(elapsed.start) <= elapsed.length() / 2 { period.start } else { period.end }
     }
 
     /// Whether a range starts at least half a period before all that is kept.

@@ -1,7 +1,11 @@
 //! The columns that monitors of 0.4.0 and before lack. Creating a monitor and upgrading one both add them from here.
 
+use std::ffi::CString;
+
+use pgrx::PgSqlErrorCode;
+
 use super::{Kind, Part};
-use crate::pg::Extension;
+use crate::pg::{Extension, Relation, Result, SqlError};
 
 const SKETCH: &str = "carbonyl4";
 const BATCH: &str = "carbonyl4_batch";
@@ -57,6 +61,16 @@ impl AddedColumn {
         let holding_keys = Self::of(part, kind).filter(|column| [SKETCH, BATCH, "bytea"].contains(&column.type_name));
         let changes: Vec<_> = Self::of(part, kind).map(add).chain(holding_keys.map(unsample)).collect();
         format!("ALTER TABLE {table} {}", changes.join(", "))
+    }
+
+    /// Refuses a column of the user's own in `NAME_updates` that has the name of an added one, or one of `others`.
+    pub fn check_names_are_free(updates: &Relation, kind: Kind, others: &[&str]) -> Result<()> {
+        let mut names = Self::of(Part::Updates, kind).map(|column| column.name).chain(others.iter().copied());
+        let is_taken = |name: &&str| updates.column_type(&CString::new(*name).expect("a name has no NUL")).is_some();
+        names.find(is_taken).map_or(Ok(()), |name| {
+            let message = format!("{} has a column named {name}", updates.shown());
+            Err(SqlError::new(PgSqlErrorCode::ERRCODE_DUPLICATE_COLUMN, message).with_hint("Give it another name."))
+        })
     }
 
     fn type_sql(&self, extension: &Extension) -> String {

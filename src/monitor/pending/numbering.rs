@@ -3,8 +3,6 @@
 //! `nextval` would change the application's `lastval()`, which some drivers ask for the id of the row that they have
 //! inserted. `setval` does not. So it moves the sequence past a block of numbers, which all backends then draw from.
 
-use std::cell::Cell;
-
 use pgrx::pg_sys::Oid;
 
 use crate::monitor::backlog::{Backlog, Fact};
@@ -15,14 +13,13 @@ const BLOCK: i64 = 1 << 16;
 /// Direct writers may call `nextval` between the reading of the sequence and its setting. This gap is left for them.
 pub(super) const GAP: i64 = 1 << 26;
 
+#[derive(Clone, Copy)]
 pub struct Numbering {
     sequence: Sequence,
     updates: Oid,
     owner: Oid,
     /// Whether a number must also be above all that direct writers have drawn. A counter's rows need no order.
     is_ordered: bool,
-    /// The end of the block that the sequence was last seen to be past, and how many more numbers may be drawn on that.
-    trusted: Cell<(i64, u8)>,
 }
 
 impl Numbering {
@@ -30,23 +27,10 @@ impl Numbering {
         let updates = &monitor.objects.updates;
         let refusal = || SqlError::not_ready(format!("seq of {} is no longer an identity column", updates.shown()));
         let sequence = updates.identity_sequence(c"seq").ok_or_else(refusal)?;
-        Ok(Self {
-            sequence,
-            updates: updates.oid,
-            owner: updates.owner,
-            is_ordered: monitor.options.is_gauge(),
-            trusted: Cell::default(),
-        })
+        Ok(Self { sequence, updates: updates.oid, owner: updates.owner, is_ordered: monitor.options.is_gauge() })
     }
 
-    pub fn next(&self) -> i64 {
-        // A sequence that has been set back is far from reaching the block again, so a counter need seldom look.
-        if let (end, left @ 1..) = self.trusted.get()
-            && let Some(seq) = self.draw_below(end)
-        {
-            self.trusted.set((end, left - 1));
-            return seq;
-        }
+    pub fn next(self) -> i64 {
         pg::as_role(self.owner, || {
             let reserve = || self.draw().unwrap_or_else(|| self.reserve_block());
             self.draw().unwrap_or_else(|| pg::while_numbering(self.updates, reserve))
@@ -54,28 +38,22 @@ impl Numbering {
     }
 
     /// `None` if the block is used up, or the sequence has been set back or has overtaken it.
-    fn draw(&self) -> Option<i64> {
-        let (end, position) = (Backlog::of(self.updates).get(Fact::BlockEnd), self.sequence.position()?);
-        let is_past = end == position || (end < position && !self.is_ordered);
-        self.trusted.set((end, if is_past && !self.is_ordered { u8::MAX } else { 0 }));
-        is_past.then(|| self.draw_below(end))?
-    }
-
-    fn draw_below(&self, end: i64) -> Option<i64> {
+    fn draw(self) -> Option<i64> {
         let backlog = Backlog::of(self.updates);
-        let seq = (backlog.get(Fact::BlockEnd) == end).then(|| backlog.add(Fact::LastSeq, 1))?;
+        let (end, position) = (backlog.get(Fact::BlockEnd), self.sequence.position()?);
+        let seq = (end == position || (end < position && !self.is_ordered)).then(|| backlog.add(Fact::LastSeq, 1))?;
         (end > GAP && (end - BLOCK + 1..=end).contains(&seq) && backlog.is_of(self.updates)).then_some(seq)
     }
 
     /// Where a sequence that has given no value yet has been set to begin.
-    fn start(&self) -> i64 {
+    fn start(self) -> i64 {
         let read = |sequence| {
             pg::query_one(View::Latest, &format!("SELECT last_value FROM {sequence}"), &[], |row| row.get(0).bigint())?
         };
         Relation::of(self.sequence.0).and_then(read).unwrap_or(0)
     }
 
-    fn reserve_block(&self) -> i64 {
+    fn reserve_block(self) -> i64 {
         let backlog = Backlog::of(self.updates);
         // Restarting the sequence can be rolled back, which brings back the rows that were numbered before.
         let position = self.sequence.position().unwrap_or_else(|| self.start()).max(backlog.get(Fact::BlockEnd));

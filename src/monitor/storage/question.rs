@@ -103,20 +103,22 @@ impl Question {
     }
 }
 
+pub fn finest_period(period: Span) -> String {
+    format!("The finest period there is from {} to {}.", shown(period.start), shown(period.end))
+}
+
 pub fn explain(refusal: Refusal) -> SqlError {
-    let detail =
-        |period: Span| format!("The finest period there is from {} to {}.", shown(period.start), shown(period.end));
     match refusal {
         Refusal::Backwards => {
             SqlError::invalid_parameter("until must not be before since").with_hint("Write the earlier time first.")
         }
         Refusal::TooShort { cut, readable } => {
             SqlError::invalid_parameter("the range is shorter than a period that it cuts")
-                .with_detail(detail(cut))
+                .with_detail(finest_period(cut))
                 .with_hint(format!("Ask for since => '{}', until => '{}'.", shown(readable.start), shown(readable.end)))
         }
         Refusal::FarFromBoundary(period) => SqlError::invalid_parameter("no values are kept for a time near until")
-            .with_detail(detail(period))
+            .with_detail(finest_period(period))
             .with_hint(format!("Ask for until => '{}' or '{}'.", shown(period.start), shown(period.end))),
     }
 }

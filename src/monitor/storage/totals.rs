@@ -5,7 +5,7 @@ use carbonyl4_time::{EARLIEST, Range, Span, Step};
 
 use super::asking::{Covers, Plan};
 use super::counter_totals::{Amount, Slices};
-use super::question::{Measure, Question};
+use super::question::{Measure, Question, finest_period};
 use super::reader::Reader;
 use super::{GroupSet, Groups, Memo};
 use crate::monitor::definition::Monitor;
@@ -37,9 +37,10 @@ impl Reader<'_> {
     }
 
     fn plan_steps(&self, question @ Question { range, .. }: Question, step: Step) -> Result<Vec<Planned>> {
-        let (now, is_gauge) = (self.store.now, self.store.is_gauge());
+        let is_gauge = self.store.is_gauge();
         let whole = if is_gauge {
-            self.rounded(question)?.map(|span| span.elapsed(now))
+            let asked = Span { start: range.since.unwrap_or(i64::MIN), end: range.until.unwrap_or(i64::MAX) };
+            self.rounded(question)?.map(|span| span.elapsed(self.store.now).within(asked))
         } else {
             self.plan(Question { measure: Measure::Total, ..question })?.map(|plan| plan.covers.span)
         };
@@ -55,20 +56,45 @@ impl Reader<'_> {
         }
         let plan = |step: Span| {
             self.store.context.check_interrupts();
-            let (span, is_last) = (step.within(whole), step.end >= whole.end);
-            let until = if is_last && (!is_gauge || whole.end == now) { range.until } else { Some(span.end) };
-            let question = Question { range: Range { since: Some(span.start), until }, ..question };
-            let plan =
-                if is_gauge || is_last { self.plan(question) } else { self.plan_for_counter(question, i64::MAX) }?;
-            let covers = match &plan {
-                Some(plan) if plan.measure != Measure::Last => plan.covers,
-                Some(_) => Covers { span, has_end: false },
-                // Before its first period, a gauge has held nothing.
-                None => Covers { span: span.elapsed(self.first_period_after(span.start)), has_end: false },
-            };
-            Ok((step.start, covers, plan))
+            if is_gauge {
+                self.plan_gauge_step(question, step, whole)
+            } else {
+                self.plan_counter_step(question, step, whole)
+            }
         };
-        steps.into_iter().map(plan).collect()
+        steps.into_iter().map(plan).filter_map(Result::transpose).collect()
+    }
+
+    fn plan_counter_step(&self, question: Question, step: Span, whole: Span) -> Result<Option<Planned>> {
+        let (span, is_last) = (step.within(whole), step.end >= whole.end);
+        let range =
+            Range { since: Some(span.start), until: if is_last { question.range.until } else { Some(span.end) } };
+        let question = Question { range, ..question };
+        let plan = if is_last { self.plan(question) } else { self.plan_for_counter(question, i64::MAX) }?;
+        Ok(Some((step.start, plan.as_ref().map_or(Covers { span, has_end: false }, |plan| plan.covers), plan)))
+    }
+
+    /// A gauge knows only whole periods. `None` for a step at an end of the range that has no period of its own.
+    fn plan_gauge_step(&self, question: Question, step: Span, whole: Span) -> Result<Option<Planned>> {
+        let (frame, span) = (self.kept().frame(self.store.now), step.within(whole));
+        let [start, end] = [span.start, span.end].map(|time| frame.nearest_boundary(time));
+        let period = (frame.period_at)(span.start);
+        if step.length() * 10 < period.length() * 9 {
+            return Err(SqlError::invalid_parameter("the step is shorter than a period of this gauge")
+                .with_detail(finest_period(period))
+                .with_hint("Ask for a step that is at least as long."));
+        } else if start >= end {
+            return Ok(None);
+        }
+        let plan = self.plan(Question { range: Range { since: Some(start), until: Some(end) }, ..question })?;
+        let span = Span { start, end }.elapsed(frame.now);
+        let covers = match &plan {
+            Some(plan) if plan.measure != Measure::Last => plan.covers,
+            Some(_) => Covers { span, has_end: false },
+            // Before its first period, a gauge has held nothing.
+            None => Covers { span: span.elapsed(self.first_period_after(start)), has_end: false },
+        };
+        Ok(Some((step.start, covers, plan)))
     }
 
     /// The total of each plan.

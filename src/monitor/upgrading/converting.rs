@@ -2,7 +2,7 @@
 //! other tables are made anew, as for any monitor.
 
 use carbonyl4_time::tamed;
-use pgrx::{PgSqlErrorCode, pg_sys};
+use pgrx::pg_sys;
 
 use super::attachments::{copy_grants, drop_unless_needed, is_replicated, take_comments, warn_of_replication};
 use super::older::OlderMonitor;
@@ -63,24 +63,11 @@ impl OlderMonitor {
     /// Refuses a column of the user's own whose name now means something else.
     fn check_columns(&self) -> Result<()> {
         let updates = &self.objects.updates;
-        let has = |name, own| updates.column_type(name).is_some_and(|found| Some(found) != own);
-        let reserved = [
-            (c"group_id", None),
-            (c"counts_at", None),
-            (c"surplus", None),
-            (c"corrects", None),
-            (c"change", None),
-            (c"held", None),
-            (c"sketch", None),
-            (c"in_order", None),
-            (c"times", None),
-            (c"at", Some(pg_sys::TIMESTAMPTZOID)),
-            (c"batch", Some(self.objects.extension.batch_type)),
-        ];
-        reserved.into_iter().find(|(name, own)| has(name, *own)).map_or(Ok(()), |(name, _)| {
-            let message = format!("{} has a column named {}", updates.shown(), name.to_string_lossy());
-            Err(SqlError::new(PgSqlErrorCode::ERRCODE_DUPLICATE_COLUMN, message).with_hint("Give it another name."))
-        })
+        let own = [(c"at", pg_sys::TIMESTAMPTZOID), (c"batch", self.objects.extension.batch_type)];
+        let misused = own.into_iter().filter(|(name, own)| updates.column_type(name) != Some(*own));
+        let others: Vec<_> =
+            misused.filter_map(|(name, _)| name.to_str().ok()).chain(["group_id", "counts_at"]).collect();
+        AddedColumn::check_names_are_free(updates, self.options.kind, &others)
     }
 
     fn move_data(&self, monitor: &Monitor) -> Result<()> {

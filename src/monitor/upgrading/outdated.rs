@@ -16,6 +16,7 @@ pub fn update_layout(objects: Objects) -> Result<&'static str> {
     let monitor = Monitor::new(objects)?;
     let (objects @ Objects { updates, .. }, options) = (&monitor.objects.clone(), monitor.options.clone());
     check_name_is_free(&objects.name(Part::Lapses), updates.neighbour(&objects.name(Part::Lapses)))?;
+    AddedColumn::check_names_are_free(updates, options.kind, &[])?;
     create_lapses_table(&objects.sql(Part::Lapses));
     let lapses = updates.neighbour(&objects.name(Part::Lapses)).expect("the table has just been made");
     give_to(std::slice::from_ref(&lapses), &updates.owner_name());
@@ -43,8 +44,9 @@ fn move_notes_to_columns(monitor: &Monitor) -> Result<()> {
     let (updates, has_note) = (&monitor.objects.updates, "val IS NULL AND op IS NOT NULL");
     let has_notes = || pg::exists(View::Latest, &format!("SELECT FROM {updates} WHERE {has_note} LIMIT 1"), &[]);
     if has_notes() {
-        check_triggers(updates, pg_sys::TRIGGER_TYPE_UPDATE, monitor.extension())?;
-        pg::checking_at_once(|| pg::execute(&format!("UPDATE {updates} SET op = op WHERE {has_note}"), &[]));
+        let has_triggers = check_triggers(updates, pg_sys::TRIGGER_TYPE_UPDATE, monitor.extension())?;
+        let update = || pg::execute(&format!("UPDATE {updates} SET op = op WHERE {has_note}"), &[]);
+        pg::with_path_for_triggers(has_triggers.then_some(&updates.schema_name), || Ok(pg::checking_at_once(update)))?;
     }
     if has_notes() { Err(unseen_rows()) } else { Ok(()) }
 }

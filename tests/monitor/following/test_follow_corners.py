@@ -206,7 +206,8 @@ def test_the_end_of_a_statement_is_announced_once_and_to_nobody_else(db, target)
     db.execute("""
         CREATE TABLE log (url text) PARTITION BY LIST (url); CREATE TABLE part PARTITION OF log DEFAULT;
         CREATE TABLE fired (event text);
-        CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO fired VALUES (TG_OP); RETURN NULL; END';
+        CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN INSERT INTO fired VALUES (TG_OP); RETURN NULL; END';
         CREATE TRIGGER own AFTER INSERT OR TRUNCATE ON log EXECUTE FUNCTION note();
         CREATE TRIGGER own AFTER INSERT OR TRUNCATE ON part EXECUTE FUNCTION note()
     """)

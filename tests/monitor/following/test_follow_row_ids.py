@@ -46,6 +46,12 @@ def test_numbers_rise_under_an_altered_sequence(db, change, least):
     assert len(seqs) == 3 and least <= seqs[0] and seqs[2] < db.one("SELECT nextval('m_updates_seq_seq')")
 
 
+def test_the_next_write_moves_a_restarted_sequence_past_its_number(db):
+    follow_log(db)
+    db.execute(f"{INSERT}; {INSERT}; ALTER TABLE m_updates ALTER seq RESTART; {INSERT}")
+    assert db.one(SEQS)[-1] < db.one("SELECT nextval('m_updates_seq_seq')")
+
+
 def test_the_maximum_of_the_sequence_holds(db):
     follow_log(db)
     db.execute(f"ALTER TABLE m_updates ALTER seq SET MAXVALUE 3; {INSERT}; {INSERT}; {INSERT}")

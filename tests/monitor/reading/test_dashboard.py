@@ -14,7 +14,8 @@ from stopped_clock import utc
 SHOP = """
     CREATE TYPE slice AS (site int, country text, "Is new" boolean);
     CREATE TABLE orders (
-        id serial PRIMARY KEY, site int, country text, "Is new" boolean, product text, price numeric(12, 2), ts timestamptz)
+        id serial PRIMARY KEY, site int, country text, "Is new" boolean, product text,
+        price numeric(12, 2), ts timestamptz)
 """
 FOLLOWED = """SELECT (site, country, "Is new")::slice AS group_id, product AS key, price AS val, ts AS at FROM orders"""
 FIELDS = {"site": [1, 2, 3, None], "country": ["DE", "it's", None], "Is new": [True, False]}
@@ -95,7 +96,8 @@ class Shop:
 
     def check_totals(self, question, groups, is_whole):
         db, step = self.db, self.rng.choice([self.unit, self.pace / 2, self.pace * 2, self.pace / 3.7])
-        sql = f"SELECT value, low, high, lower(covers), upper(covers) FROM carb_totals('m', {ASKED}, step => %(step)s {groups})"
+        call = f"carb_totals('m', {ASKED}, step => %(step)s {groups})"
+        sql = f"SELECT value, low, high, lower(covers), upper(covers) FROM {call}"
         [whole] = db.execute(sql, question | {"step": None}).fetchall()
         steps = db.execute(sql, question | {"step": step}).fetchall()
         edges = [question["since"], *(row[4] for row in steps)]

@@ -78,6 +78,23 @@ def test_a_gauge_has_its_measures_for_each_step(stopped, folds):
     assert len(db.rows(sql, start - 10 * MINUTE, None, "mean")) == 6
 
 
+def test_a_gauges_steps_need_not_line_up_with_its_periods(db):
+    db.execute("SET TimeZone = 'UTC'")
+    create(db, "gauge", period="1 week")
+    db.execute("""
+        INSERT INTO m_updates (key, val, at)
+        SELECT 'a', i, timestamptz '2026-01-01' + i * interval '1 day' FROM generate_series(1, 200) AS i
+    """)
+    rows = db.rows("""
+        SELECT extract(month FROM bucket), value, upper(covers)::date - date '2026-01-02', lower(covers), upper(covers)
+        FROM carb_totals('m', '2026-01-01', '2026-07-01', '1 month')
+    """)
+    assert [month for month, *_ in rows] == [1, 2, 3, 4, 5, 6]
+    assert all(value == last_day for _, value, last_day, *_ in rows)
+    assert [row[3] for row in rows[1:]] == [row[4] for row in rows[:-1]]
+    db.fails("22023", "step is shorter", STEPS, "2026-02-01", "2026-03-01", "1 day")
+
+
 def test_a_gauge_of_readings_has_true_bounds_past_its_capacity_and_for_rows_too_late(stopped):
     db, start = stopped, utc("2024-05-10")
     create(db, "gauge", period=HOUR, capacity=16)
@@ -87,7 +104,7 @@ def test_a_gauge_of_readings_has_true_bounds_past_its_capacity_and_for_rows_too_
         [(low, high)] = db.rows("SELECT low, high FROM carb_totals('m')")
         assert low <= sum(range(70, 140)) + 9 <= high and low < high
         [(value, low, high)] = db.rows("SELECT value, low, high FROM carb_totals('m', until => %s)", start + DAY)
-        assert value == 5 and -10 < low and 9 <= high < 20
+        assert value == 5 and low > -10 and 9 <= high < 20
         flush(db)
 
 

@@ -145,9 +145,10 @@ impl<H: Host> Sketch<H> {
         updates: &[Prepared],
         address: impl Fn(usize) -> Address,
     ) {
+        let mut sum = self.sum;
         // This comes once for each update.
-        let begin = |sketch: &mut Self, index: usize| {
-            sketch.sum += updates[index].increment();
+        let mut begin = |sketch: &Self, index: usize| {
+            sum += updates[index].increment();
             sketch.prefetch::<D>(address(index + FETCHED_AHEAD));
             address(index)
         };
@@ -156,6 +157,7 @@ impl<H: Host> Sketch<H> {
                 let address = begin(self, index);
                 self.apply::<K, D>(unit, update, address);
             }
+            self.sum = sum;
             return;
         }
         let mut next = 0;
@@ -187,6 +189,7 @@ impl<H: Host> Sketch<H> {
                 next += 1;
             }
         }
+        self.sum = sum;
     }
 
     /// Takes any update, but never by a short overflow.
