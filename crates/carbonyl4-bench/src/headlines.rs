@@ -27,7 +27,9 @@ const HEADLINES: &[(&str, &str, &[Cell])] = &[
     ("One key's 30 days", "an exact roll-up by the day", &[("asking", "`carb_lookup`, 30", "Speed, × exact")]),
     ("One key's month, under writes", "an upsert table",
         &[("worker-latency", "`carb_lookup`", "Without, ms"), ("worker-latency", "`carb_lookup`", "ms")]),
-    ("The busiest of 20,000 groups", "an exact roll-up", &[("asking", "`carb_top_groups`", "Speed, × exact")]),
+    ("The largest of 200 sites' top 10", "an exact roll-up", &[("sites", "The largest site", "Ratio")]),
+    ("Its chart of 90 days", "an exact roll-up", &[("sites", "Its totals by the day", "Ratio")]),
+    ("The busiest of their groups", "an exact roll-up", &[("sites", "The busiest", "Ratio")]),
     ("Updates without PostgreSQL", "an exact hash map", &[("throughput", "carbonyl4 | 16,384", "× map")]),
 ];
 
@@ -39,7 +41,8 @@ fn read(page: &str, (id, start, heading): Cell) -> Result<Option<f64>> {
         lines.filter_map(|it| Some(it.strip_prefix('|')?.split('|').map(str::trim).collect())).collect();
     let [header, _, rows @ ..] = &rows[..] else { return Ok(None) };
     let row = rows.iter().find(|row| row.join(" | ").starts_with(start));
-    let cell = row.zip(header.iter().position(|it| *it == heading)).and_then(|(row, column)| row[column].parse().ok());
+    let cell = row.zip(header.iter().position(|it| *it == heading)).map(|(row, column)| row[column]);
+    let cell = cell.and_then(|cell| cell.trim_end_matches(" as fast").parse().ok());
     cell.map(Some).with_context(|| format!("the table {id} has no {heading} for {start}"))
 }
 

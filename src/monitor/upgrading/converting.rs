@@ -11,7 +11,7 @@ use crate::monitor::definition::{AddedColumn, GroupColumn, Monitor, Part, check_
 use crate::monitor::managing::{check_name_is_free, complete, define_view, give_to, set_aside};
 use crate::monitor::pending::PendingRow;
 use crate::monitor::storage::{Editor, UPDATES_STORAGE, create_stored_tables};
-use crate::pg::{self, Context, Field, Relation, Result, SqlError, View, define};
+use crate::pg::{self, Context, Field, Relation, Result, View, define};
 
 impl OlderMonitor {
     pub fn convert(mut self) -> Result<()> {
