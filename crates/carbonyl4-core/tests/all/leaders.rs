@@ -48,3 +48,15 @@ fn leaders_give_the_ranking_of_all_entries_or_none() {
     }
     assert!((150..360).contains(&answers), "{answers}");
 }
+
+#[test]
+fn leaders_give_no_answer_if_a_key_that_never_leads_may_win() {
+    let bytes = [1000, 2000].map(|first| {
+        let mut sketch = Sketch::new(Params::default()).unwrap();
+        (first..first + 100).for_each(|key| sketch.update(Key::Bigint(key), Op::Increment, 10.0).unwrap());
+        sketch.update(Key::Bigint(0), Op::Increment, 9.0).unwrap();
+        sketch.to_bytes().unwrap()
+    });
+    let stored = bytes.each_ref().map(|bytes| (Portion::WHOLE, &bytes[..]));
+    assert!(Part::rank_with_stored(&[], &stored, 1, Sign::Descending, &Heap::default()).unwrap().is_none());
+}
