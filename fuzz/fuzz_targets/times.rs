@@ -18,7 +18,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     let raw: Vec<_> = bytes.as_chunks().0.iter().map(|bytes| i64::from_le_bytes(*bytes)).collect();
     for (record, rules) in [(&times, Some(Fixed)), (&raw, None)] {
-        let calendar = Calendar { rules, past: PastOffsets::new(record.chunks_exact(2).map(|pair| (pair[0], pair[1]))) };
+        let calendar =
+            Calendar { rules, past: PastOffsets::new(record.chunks_exact(2).map(|pair| (pair[0], pair[1]))) };
         for time in times.iter().take(8) {
             for unit in [Unit::Clock(HOUR), Unit::Day] {
                 assert!(unit.period(&calendar, *time).contains(*time));
