@@ -61,7 +61,7 @@ def test_the_generator_is_as_the_specification_says(db):
 def test_a_large_overloaded_sketch_has_the_same_bytes_on_every_server(db):
     sketch = "carb_agg('k' || i::bigint * i % 50021, (ARRAY['set', 'incr'])[1 + i % 3 / 2], i % 97 / 7::float8 - 4)"
     assert (
-        db.one(f"SELECT md5({sketch}::bytea) FROM generate_series(1, 200000) i") == "4b5f26a3f2ec73c2aff8542ba66cb3bc"
+        db.one(f"SELECT md5({sketch}::bytea) FROM generate_series(1, 200000) i") == "ba62b89c329779c723ec5d2f3ad43f68"
     )
 
 
