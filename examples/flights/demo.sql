@@ -28,13 +28,13 @@ SELECT carbonyl4_follow('lost', 'SELECT flight AS key, arr_delay AS val, day AS 
 :end_show
 CREATE TEMP VIEW summer AS
 SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
-FROM carb_top_keys('lost', 3, '2013-06-21', '2013-09-22') AS top
+FROM carb_top_keys('lost', 5, '2013-06-21', '2013-09-22') AS top
 JOIN (
     SELECT flight AS key, sum(arr_delay) AS true_minutes, rank() OVER (ORDER BY sum(arr_delay) DESC) AS true_rank
     FROM flights WHERE arr_delay > 0 AND day >= '2013-06-21' AND day < '2013-09-22' GROUP BY flight
 ) AS truth USING (key)
 ORDER BY top.rank;
-\echo 'SELECT * FROM carb_top_keys(''lost'', 3, ''2013-06-21'', ''2013-09-22'');'
+\echo 'SELECT * FROM carb_top_keys(''lost'', 5, ''2013-06-21'', ''2013-09-22'');'
 TABLE summer;
 
 SELECT flight, day, id, arr_delay FROM summer JOIN flights USING (flight)
@@ -44,7 +44,7 @@ WHERE rank = 1 AND day >= '2013-06-21' AND day < '2013-09-22' ORDER BY arr_delay
 :show
 UPDATE flights SET arr_delay = 0 WHERE id = :id;
 :end_show
-\echo 'SELECT * FROM carb_top_keys(''lost'', 3, ''2013-06-21'', ''2013-09-22'');'
+\echo 'SELECT * FROM carb_top_keys(''lost'', 5, ''2013-06-21'', ''2013-09-22'');'
 TABLE summer;
 
 \echo '4. Look up one key, in any range. How much time did that flight lose in each of those months?'
@@ -65,9 +65,9 @@ SELECT carbonyl4_create_counter('airlines', group_type => 'text', capacity => 12
 SELECT carbonyl4_follow('airlines',
     'SELECT left(flight, 2) AS group_id, flight AS key, day AS at FROM flights WHERE arr_delay > 0');
 :end_show
-\echo 'SELECT * FROM carb_top_groups(''airlines'', 3, ''2013-12-01'', ''2014-01-01'');'
+\echo 'SELECT * FROM carb_top_groups(''airlines'', 5, ''2013-12-01'', ''2014-01-01'');'
 SELECT rank, group_id AS airline, value AS arrivals, round(100 * share) AS percent, true_arrivals, true_rank
-FROM carb_top_groups('airlines', 3, '2013-12-01', '2014-01-01')
+FROM carb_top_groups('airlines', 5, '2013-12-01', '2014-01-01')
 JOIN (
     SELECT left(flight, 2) AS group_id, count(*) AS true_arrivals, rank() OVER (ORDER BY count(*) DESC) AS true_rank
     FROM flights WHERE arr_delay > 0 AND day >= '2013-12-01' GROUP BY 1
@@ -84,9 +84,9 @@ SELECT carbonyl4_create_gauge('late', capacity => 1024, period => '1 day', expir
 SELECT carbonyl4_follow('late', $$SELECT flight AS key, greatest(arr_delay, 0) AS val,
     (day + id * interval '1 ms') AT TIME ZONE 'America/New_York' AS at FROM flights$$);
 :end_show
-\echo 'SELECT * FROM carb_top_keys(''late'', 3, until => ''2013-07-01'');'
+\echo 'SELECT * FROM carb_top_keys(''late'', 5, until => ''2013-07-01'');'
 SELECT top.rank, key AS flight, value AS minutes, low, high, certain, true_minutes, true_rank
-FROM carb_top_keys('late', 3, until => '2013-07-01') AS top
+FROM carb_top_keys('late', 5, until => '2013-07-01') AS top
 JOIN (
     SELECT flight AS key, arr_delay AS true_minutes, rank() OVER (ORDER BY arr_delay DESC) AS true_rank
     FROM (
@@ -101,10 +101,10 @@ ORDER BY top.rank;
 :show
 CREATE TABLE saved AS SELECT carbonyl4_shrink(carb_agg_by(key, op, val, id, 2048)) AS sketch FROM events;
 :end_show
-\echo 'SELECT carb_point(sketch, ''WN1289''), sum(unbiased), carb_margin(e) FROM saved, carb_estimates(sketch) AS e ...'
+\echo 'SELECT carb_point(sketch, ''WN1289''), sum(unbiased), carb_margin(e, 0.99) FROM saved, carb_estimates(sketch) AS e ...'
 SELECT carb_point(sketch, 'WN1289') AS minutes, (SELECT value FROM exact_delays WHERE key = 'WN1289') AS true_minutes,
     delta.*, (SELECT sum(value) FROM exact_delays WHERE key LIKE 'DL%') AS true_delta
 FROM saved, LATERAL (
-    SELECT round(sum(unbiased)) AS delta, round(carb_margin(e)) AS margin
+    SELECT round(sum(unbiased)) AS delta, round(carb_margin(e, 0.99)) AS margin
     FROM carb_estimates(sketch) AS e WHERE key LIKE 'DL%'
 ) AS delta;

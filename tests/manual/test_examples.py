@@ -45,7 +45,7 @@ def test_the_demo(make_database):
     assert after == {**before, flight: before[flight] - int(minutes)}
 
     assert len(months) == 4 and all(int(low) <= int(truth) <= int(high) for _, _, low, high, truth in months)
-    assert len(airlines) == 3 and all([value, rank] == truth for rank, _, value, _, *truth in airlines)
+    assert len(airlines) == 5 and all([value, rank] == truth for rank, _, value, _, *truth in airlines)
     point, true_point, subset, margin, true_subset = map(float, stored)
     assert 0.9 * true_point <= point <= true_point and abs(subset - true_subset) <= margin < true_subset / 2
 

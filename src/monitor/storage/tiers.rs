@@ -12,7 +12,7 @@ use crate::pg::{Field, OwnedField, Result};
 use crate::sketches::Value;
 
 /// How much of a gauge's closed periods may wait in memory to see whether they need their times.
-const MOST_WAITING_BYTES: usize = 16 << 20;
+const MOST_WAITING_BYTES: usize = 2 << 20;
 
 pub struct Tiers<'s> {
     pub store: &'s Store<'s>,
