@@ -205,7 +205,7 @@ def test_folds_resume_after_turning_them_off_is_rolled_back(db):
         "SELECT carbonyl4_flush_monitor('m')",
         "SELECT carbonyl4_forget_key('m', 1)",
         "SELECT carbonyl4_alter_monitor('m', capacity => 64)",
-        "SELECT carb_read('m')",
+        "SELECT carb_total(carb_read('m', now() - i * interval '1 day')) FROM generate_series(1, 10000) AS i",
         "SELECT count(*) FROM m_history",
     ],
 )
