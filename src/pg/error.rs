@@ -93,6 +93,11 @@ impl SqlError {
         self.code_among(&[Code::ERRCODE_QUERY_CANCELED]).is_some()
     }
 
+    /// Lets `fallback` stand in for work that has failed. A cancel must still end the statement.
+    pub fn unless_cancel<T>(self, fallback: T) -> Result<T> {
+        if self.is_cancel() { Err(self) } else { Ok(fallback) }
+    }
+
     /// Sends the error as a warning, with `prefix` before its message. `detail` stands in for a missing one, and
     /// for PostgreSQL's own, which can quote rows that the reader may not see.
     pub fn warn(self, prefix: &str, detail: &str) {

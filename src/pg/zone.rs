@@ -75,8 +75,7 @@ pub fn zone_name(given: &str) -> Result<String> {
     if let Some(name) = found.flatten() {
         return Ok(name);
     }
-    let alike = in_subtransaction(|| Ok(zone_like(given)))
-        .or_else(|error| if error.is_cancel() { Err(error) } else { Ok(None) })?;
+    let alike = in_subtransaction(|| Ok(zone_like(given))).or_else(|error| error.unless_cancel(None))?;
     Err(match alike {
         Some(alike) => SqlError::invalid_parameter(format!("a monitor cannot have the time zone \"{given}\""))
             .with_hint(format!(

@@ -21,7 +21,7 @@ pub use follower::Follower;
 pub use moves::settle_moves;
 pub use names::TableNames;
 pub use parts::{Bounds, TRUNCATE_SUFFIX};
-pub use query::{FollowedQuery, Mode, NAME_START};
+pub use query::{FollowedQuery, Mode};
 pub use refreshing::{Sparing, refresh};
 pub use refusals::check_table;
 pub use starting::{Loading, analyze, create_query, prepare, start};

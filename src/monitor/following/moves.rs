@@ -129,7 +129,7 @@ impl Moves {
                 match Follower::new(query, self.follower.monitor.extension().clone()) {
                     Ok(follower) => self.follower = Rc::new(follower),
                     // Whatever keeps the query from being followed has put the monitor out of step.
-                    Err(error) => return if error.is_cancel() { Err(error) } else { Ok(()) },
+                    Err(error) => return error.unless_cancel(()),
                 }
             }
             if self.has_lost_rows() {

@@ -5,12 +5,11 @@ use pgrx::pg_sys::{self, Oid};
 use serde_json::json;
 
 use crate::monitor::definition::{Monitor, Objects};
-use crate::monitor::lapses::{Lapse, LapseKind};
+use crate::monitor::lapses::{Lapse, LapseKind, QUERY_NAME_START};
 use crate::pg::{
     self, CatalogObject, Extension, Field, FunctionRow, QueryTree, Relation, Result, SqlError, View, quoted,
 };
 
-pub const NAME_START: &str = crate::monitor::lapses::QUERY_NAME_START;
 pub const WITH_DELETES: &str = "_with_deletes";
 
 /// What a row of the query means.
@@ -47,7 +46,7 @@ fn with_parts(root: Relation) -> Vec<Relation> {
 
 impl FollowedQuery {
     pub fn of_function(function: Oid) -> Option<Self> {
-        pg::function_name(function).filter(|name| name.starts_with(NAME_START))?;
+        pg::function_name(function).filter(|name| name.starts_with(QUERY_NAME_START))?;
         let FunctionRow { name, owner, argument_table, body, .. } = FunctionRow::of(function)?;
         Some(Self { function, name, owner, updates: argument_table?, body: body? })
     }
@@ -201,6 +200,14 @@ impl FollowedQuery {
         let monitor = Monitor::new(Objects::of_table(self.updates, extension.clone())?)?;
         let refusal = || SqlError::not_allowed(format!("function {} is not the monitor's owner's", self.signature()));
         monitor.objects.updates.trusts(Some(self.owner)).then_some(monitor).ok_or_else(refusal)
+    }
+
+    /// Why its table could no longer be followed by this monitor, if that is so.
+    pub fn table_fault(&self, monitor: &Monitor, table: &Relation) -> Option<String> {
+        if !table.trusts(Some(monitor.owner())) {
+            return Some(format!("{} has got another owner", table.shown()));
+        }
+        super::check_table(self).err().map(|error| format!("{} has changed, and it {}", table.shown(), error.message()))
     }
 
     /// Puts the monitor out of step. If no refresh can mend a lapse, only the owner can.

@@ -4,11 +4,11 @@ use carbonyl4_time::Span;
 
 use super::columns::Columns;
 use super::loading::backfill;
-use super::query::{NAME_START, WITH_DELETES};
+use super::query::WITH_DELETES;
 use super::refusals::{cannot_follow, check_table};
 use super::{FollowedQuery, Follower, Mode, Sparing, refresh};
 use crate::monitor::definition::Monitor;
-use crate::monitor::lapses::{Lapse, LapseKind};
+use crate::monitor::lapses::{Lapse, LapseKind, QUERY_NAME_START};
 use crate::pg::{self, QueryTree, Relation, Result, SqlError, View, define, quoted};
 
 /// A query that is to be followed.
@@ -41,7 +41,7 @@ pub fn create_query(
     let is_stream = table.as_ref().is_some_and(Relation::is_view);
     let deletes = deletes.unwrap_or(is_sum || (earlier == Some(true) && !is_stream));
     // The triggers have this name too. A restored one may have it already.
-    let name = |number: u32| format!("{NAME_START}{number}{}", if deletes { WITH_DELETES } else { "" });
+    let name = |number: u32| format!("{QUERY_NAME_START}{number}{}", if deletes { WITH_DELETES } else { "" });
     let name =
         (updates.oid.to_u32()..).map(name).find(|name| !pg::is_function_name(name)).expect("some number is free");
     let results: Vec<_> =

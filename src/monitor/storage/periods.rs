@@ -59,14 +59,6 @@ impl Store<'_> {
         ([group, Field::of_bigint(Some(level as i64)), start, end], condition)
     }
 
-    /// With the same parameters, a query for the start of the last row that starts by `$3`.
-    pub fn last_start_sql(&self) -> String {
-        let (periods, is_group) = (&self.periods, &self.is_group);
-        format!(
-            "SELECT period_start FROM {periods} WHERE {is_group} AND level = $2 AND period_start <= $3 ORDER BY 1 DESC LIMIT 1"
-        )
-    }
-
     /// Visits the stored periods of a run with their starts, in the order of time. It reads no more than `most_rows`,
     /// and says whether it has read so many.
     pub fn each_of_rows(
@@ -79,10 +71,12 @@ impl Store<'_> {
         let (params, mut rows) = self.run_sql(group, run);
         if !self.is_gauge() {
             // A pack may start before the run does.
-            let from = format!("coalesce(({}), $3)", self.last_start_sql());
+            let Self { periods, is_group, .. } = self;
             rows = format!(
-                "{} AND level = $2 AND period_start >= {from} AND period_start < $4 AND period_end > $3",
-                self.is_group
+                "{is_group} AND level = $2 AND period_start < $4 AND period_end > $3 AND period_start >= coalesce((
+                    SELECT period_start FROM {periods} WHERE {is_group} AND level = $2 AND period_start <= $3
+                    ORDER BY 1 DESC LIMIT 1
+                ), $3)"
             );
         }
         let limit = most_rows.map(|rows| format!("LIMIT {rows}")).unwrap_or_default();

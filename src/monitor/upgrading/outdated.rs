@@ -6,7 +6,7 @@ use super::attachments::{copy_grants, is_replicated};
 use super::offsets;
 use crate::monitor::definition::{AddedColumn, Monitor, Objects, Part, check_triggers};
 use crate::monitor::folding::{Extent, unseen_rows};
-use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames, check_table};
+use crate::monitor::following::{FollowedQuery, TRUNCATE_SUFFIX, TableNames};
 use crate::monitor::lapses::{Lapse, LapseKind, create_lapses_table};
 use crate::monitor::managing::{check_name_is_free, complete, define_view, describe_added_columns, give_to};
 use crate::monitor::storage::{UPDATES_STORAGE, extend_stored_tables};
@@ -77,10 +77,7 @@ fn watch_table(monitor: &Monitor, query: &FollowedQuery) -> Result<()> {
         return monitor.mark(Lapse::new(LapseKind::Broken, cause));
     }
     query.create_triggers(extension)?;
-    if !table.trusts(Some(monitor.owner())) {
-        query.mark(monitor, Lapse::new(LapseKind::Missed, format!("{} has got another owner", table.shown())))?;
-    } else if let Err(error) = check_table(query) {
-        let cause = format!("{} has changed, and it {}", table.shown(), error.message());
+    if let Some(cause) = query.table_fault(monitor, &table) {
         query.mark(monitor, Lapse::new(LapseKind::Missed, cause))?;
     }
     query.tables()[1..].iter().try_for_each(|part| query.watch_chunk(monitor, part))

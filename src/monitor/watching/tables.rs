@@ -6,9 +6,7 @@ use pgrx::pg_sys::Oid;
 use super::for_query;
 use crate::monitor::backlog::note_lapse;
 use crate::monitor::definition::{CHECK_TRIGGER, Monitor, Objects};
-use crate::monitor::following::{
-    Bounds, FollowedQuery, Follower, NAME_START, TRIGGER_FUNCTION, TRUNCATE_SUFFIX, TableNames, check_table,
-};
+use crate::monitor::following::{Bounds, FollowedQuery, Follower, TRIGGER_FUNCTION, TRUNCATE_SUFFIX, TableNames};
 use crate::monitor::lapses::{Lapse, LapseKind};
 use crate::pg::{self, Access, Extension, Field, Relation, Result, TriggerRow, View, define, quoted};
 
@@ -26,7 +24,7 @@ pub fn with_monitors(queries: Vec<FollowedQuery>, extension: &Extension) -> Vec<
 /// Marks the times that a part of the table can have, as far as those are known.
 fn mark_part(query: &FollowedQuery, monitor: &Monitor, bounds: &Bounds, cause: String) -> Result<()> {
     let span = pg::in_subtransaction(|| Follower::new(query.clone(), monitor.extension().clone())?.span_of(bounds));
-    let span = span.or_else(|error| if error.is_cancel() { Err(error) } else { Ok(Span::ALL) })?;
+    let span = span.or_else(|error| error.unless_cancel(Span::ALL))?;
     query.mark(monitor, Lapse { span, ..Lapse::new(LapseKind::Missed, cause) })
 }
 
@@ -191,7 +189,6 @@ pub struct EndedQuery(FollowedQuery);
 
 impl EndedQuery {
     pub fn of(function: Oid) -> Option<Self> {
-        pg::function_name(function).filter(|name| name.starts_with(NAME_START))?;
         FollowedQuery::of_function(function).map(Self)
     }
 
@@ -229,18 +226,14 @@ pub fn check_relation(table: Oid, checked: &mut Vec<Oid>, extension: &Extension)
 fn check_query(query: &FollowedQuery, monitor: &Monitor) -> Result<()> {
     let root = query.table()?;
     TableNames::of(&monitor.objects).remember(&root);
-    let cause = match check_table(query) {
-        _ if !root.trusts(Some(monitor.owner())) => format!("{} has got another owner", root.shown()),
-        Err(error) => format!("{} has changed, and it {}", root.shown(), error.message()),
-        Ok(()) => {
-            // What has kept the worker from a repair may be over.
-            if !monitor.reading(|| monitor.lapses(View::Latest))?.is_empty() {
-                note_lapse(monitor);
-            }
-            return Ok(());
-        }
-    };
-    query.mark(monitor, Lapse::new(LapseKind::Missed, cause))
+    if let Some(cause) = query.table_fault(monitor, &root) {
+        return query.mark(monitor, Lapse::new(LapseKind::Missed, cause));
+    }
+    // What has kept the worker from a repair may be over.
+    if !monitor.reading(|| monitor.lapses(View::Latest))?.is_empty() {
+        note_lapse(monitor);
+    }
+    Ok(())
 }
 
 fn check_name(table: &Relation, extension: &Extension) -> Result<()> {

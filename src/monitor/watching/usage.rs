@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use pgrx::pg_sys::{self, Oid};
 
-use crate::monitor::following::NAME_START;
+use crate::monitor::lapses::QUERY_NAME_START;
 use crate::pg::{self, CatalogObject};
 
 /// The catalogs by way of which a query can use a function. A type can also be that of a column, or part of another.
@@ -54,7 +54,7 @@ impl Usage {
 }
 
 fn all_queries() -> Vec<Oid> {
-    pg::functions_between(NAME_START, &format!("{NAME_START}~"))
+    pg::functions_between(QUERY_NAME_START, &format!("{QUERY_NAME_START}~"))
 }
 
 pub fn uses(query: Oid, object: CatalogObject) -> bool {
