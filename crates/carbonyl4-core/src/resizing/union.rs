@@ -106,8 +106,12 @@ impl<H: Host> Sketch<H> {
         let mut unshared = copied(if other.is_exact() { &[] } else { self.table.masks() }, host);
         let mut missing = Vec::with_capacity_in(other.len(), host.clone());
         other.try_for_each_group(|group| {
-            for &Slot { key, tally: added } in group {
-                let hash = other.hash_under::<K>(key, self.params.seed);
+            let mut hashes = [0; FETCHED_AT_ONCE];
+            for (hash, slot) in hashes.iter_mut().zip(group) {
+                *hash = other.hash_under::<K>(slot.key, self.params.seed);
+                self.fetch::<D>(*hash);
+            }
+            for (&Slot { key, tally: added }, hash) in group.iter().zip(hashes) {
                 let Some(at) = self.locate_word::<K, D>(other, key, hash) else {
                     missing.push((
                         Slot { key, tally: Tally { error: added.error.plus(self.cell_of(hash)), ..added } },

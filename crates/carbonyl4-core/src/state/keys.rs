@@ -66,21 +66,23 @@ impl<H: Host> Sketch<H> {
         )
     }
 
-    /// Returns the address for `hash`, whose buckets and cell are then on their way into the cache.
+    /// Returns the address for `hash`. All that an entry of that hash may need is then on its way into the cache.
     #[inline(always)]
     pub(crate) fn fetch<const D: usize>(&self, hash: u32) -> Address {
         let address = self.geometry.address(hash);
-        self.prefetch::<D>(address);
+        self.prefetch::<D>(address, self.geometry.shift, true);
         address
     }
 
+    /// Asks for the buckets, and `with_marks` also for their masks and errors, and the cell. `shift` is that of the
+    /// geometry, which a caller may know as a constant.
     #[inline(always)]
-    pub(crate) fn prefetch<const D: usize>(&self, address: Address) {
-        let homes = self.geometry.shifted(address.unshifted);
+    pub(crate) fn prefetch<const D: usize>(&self, address: Address, shift: u8, with_marks: bool) {
+        let homes = address.unshifted.map(|home| home >> shift);
         homes.into_iter().for_each(|bucket| self.table.prefetch::<D>(bucket));
-        if self.table.is_large() {
+        if with_marks {
             homes.into_iter().for_each(|bucket| self.table.prefetch_marks::<D>(bucket));
-            self.ledger.prefetch((address.cell >> self.geometry.shift) as usize);
+            self.ledger.prefetch((address.cell >> shift) as usize);
         }
     }
 

@@ -1,6 +1,7 @@
 //! The path of one update.
 
 use super::addresses::{ADDRESSED_AT_ONCE, Addresses};
+use super::lookahead::{FETCHED_AHEAD, Lookahead};
 use super::quick::Plain;
 use crate::merging::{Baseline, Unit, with_best_unit};
 use crate::model::{Host, Key, MAX_VALUE, Op, Result, check_value, hash_bytes};
@@ -31,7 +32,7 @@ impl Prepared {
 
     /// What it adds to the sum of all increments, which for a SET is NaN.
     #[inline(always)]
-    fn increment(&self) -> f64 {
+    pub fn increment(&self) -> f64 {
         f64::from_bits(self.value.to_bits() | !self.kept_bits)
     }
 
@@ -56,9 +57,6 @@ impl Prepared {
 
 /// How many entries' buckets are asked for before the first is used, so that the waits for memory overlap.
 pub(crate) const FETCHED_AT_ONCE: usize = 32;
-
-/// In a run of updates, buckets are asked for this far ahead of their use.
-const FETCHED_AHEAD: usize = 8;
 
 impl<H: Host> Sketch<H> {
     /// Applies one update, or changes nothing and says why. [`crate::BufferedSketch`] is faster for many.
@@ -132,7 +130,7 @@ impl<H: Host> Sketch<H> {
             // This changes nothing, but spares the checks on each index.
             let updates = &updates[..updates.len().min(ADDRESSED_AT_ONCE)];
             addresses.fill::<K>(updates, self.geometry, self.params.seed);
-            (0..FETCHED_AHEAD).for_each(|index| self.prefetch::<D>(addresses.get(index)));
+            (0..FETCHED_AHEAD).for_each(|index| self.prefetch::<D>(addresses.get(index), self.geometry.shift, true));
             self.apply_addressed::<K, D>(unit, updates, |index| addresses.get(index));
         }
     }
@@ -145,36 +143,33 @@ impl<H: Host> Sketch<H> {
         updates: &[Prepared],
         address: impl Fn(usize) -> Address,
     ) {
-        let mut sum = self.sum;
-        // This comes once for each update.
-        let mut begin = |sketch: &Self, index: usize| {
-            sum += updates[index].increment();
-            sketch.prefetch::<D>(address(index + FETCHED_AHEAD));
-            address(index)
-        };
+        let mut ahead = Lookahead::new::<K, D>(unit, self, updates, &address);
         if D != DEFAULT_WIDTH {
             for (index, update) in updates.iter().enumerate() {
-                let address = begin(self, index);
-                self.apply::<K, D>(unit, update, address);
+                ahead.begin::<K, D>(unit, self, self.geometry.shift, index);
+                self.apply::<K, D>(unit, update, address(index));
             }
-            self.sum = sum;
+            self.sum = ahead.sum;
             return;
         }
         let mut next = 0;
         while next < updates.len() {
+            let (plain, shift) = (Plain::under(self.signs), self.geometry.shift);
             if self.is_loaded() {
                 self.guard.schedule_glances(&self.table);
-                let (plain, mut limits) = (Plain::under(self.signs), self.short_limits());
-                while next < updates.len()
-                    && let address = begin(self, next)
-                    && self.apply_loaded::<K>(unit, &updates[next], address, plain, &mut limits)
+                let mut limits = self.short_limits();
+                while let Some(update) = updates.get(next)
+                    && let seen = ahead.begin::<K, D>(unit, self, 0, next)
+                    && (self.apply_as_seen::<K>(update, address(next).unshifted, seen, plain)
+                        || self.apply_loaded::<K>(unit, update, address(next), plain, &mut limits))
                 {
                     next += 1;
                 }
             } else {
-                while next < updates.len()
-                    && let address = begin(self, next)
-                    && self.apply_quickly::<K>(unit, &updates[next], address)
+                while let Some(update) = updates.get(next)
+                    && let seen = ahead.begin::<K, D>(unit, self, shift, next)
+                    && (self.apply_as_seen::<K>(update, self.geometry.shifted(address(next).unshifted), seen, plain)
+                        || self.apply_quickly::<K>(unit, update, address(next)))
                 {
                     next += 1;
                 }
@@ -189,7 +184,7 @@ impl<H: Host> Sketch<H> {
                 next += 1;
             }
         }
-        self.sum = sum;
+        self.sum = ahead.sum;
     }
 
     /// Takes any update, but never by a short overflow.

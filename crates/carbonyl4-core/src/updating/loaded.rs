@@ -1,4 +1,4 @@
-//! The common cases of an update to a loaded sketch: a key that is held, a short overflow, and probation at home.
+//! The common cases of a new key in a loaded sketch: a short overflow, and probation at home.
 //!
 //! Under load, most new keys are far lighter than the entries that are being merged, and hardly ever stay. A short
 //! overflow merges such a key with the lightest resident of its homes. It looks for no second resident, goes no further
@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::hint::{cold_path, select_unpredictable};
 
 use super::Prepared;
-use super::quick::{Plain, first_match, number, words_at};
+use super::quick::{Plain, number, words_at};
 use crate::merging::{Lightest, OCTAVE, Rank, Unit, united};
 use crate::model::{Host, Search};
 use crate::overflow::{Arrival, greatest_ordinary, is_cheap_probation, typical_after};
@@ -71,22 +71,10 @@ impl<H: Host> Sketch<H> {
         let (&Prepared { key, value, .. }, is_full) = (update, self.table.len == self.params.capacity);
         let (fours, held, errors) = self.table.fours();
         let [first, second] = [&fours[homes[0] as usize], &fours[homes[1] as usize]];
-        if !is_full && held[homes[0] as usize] & held[homes[1] as usize] != (1 << D) - 1 {
+        let has_vacancy = !is_full && held[homes[0] as usize] & held[homes[1] as usize] != (1 << D) - 1;
+        if has_vacancy || unit.matches::<K>([&first[0].get(), &second[0].get()], key) != 0 {
             cold_path();
             return false;
-        }
-        if let Some((at, [held, unbiased, value])) = first_match::<K>(unit, homes, [first, second], key) {
-            let error = &mut errors[at.bucket as usize * D + at.slot];
-            let new = update.applied_to(Tally { value: number(value), unbiased: number(unbiased), error: *error });
-            if !plain.includes(new.value) || !K::same_key(&self.arena, held.get(), key) {
-                cold_path();
-                return false;
-            }
-            value.set(new.value.to_bits());
-            unbiased.set(new.unbiased.to_bits());
-            *error = new.error;
-            K::release(&mut self.arena, key);
-            return true;
         }
 
         let cell = cell as usize;

@@ -6,6 +6,7 @@ mod buffer;
 mod decimals;
 mod insert;
 mod loaded;
+mod lookahead;
 mod quick;
 
 pub(crate) use apply::{FETCHED_AT_ONCE, Prepared};

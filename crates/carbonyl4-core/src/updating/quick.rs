@@ -57,6 +57,40 @@ pub(super) fn first_match<K: KeyStore>(
 }
 
 impl<H: Host> Sketch<H> {
+    /// Applies an update if its key is in the slot where it was `seen` and its new value is plain, and says whether it did.
+    #[inline(always)]
+    pub(super) fn apply_as_seen<K: KeyStore>(
+        &mut self,
+        update: &Prepared,
+        homes: Homes,
+        seen: u32,
+        plain: Plain,
+    ) -> bool {
+        if seen == 0 {
+            return false;
+        }
+        let ((fours, held, errors), label) = (self.table.fours(), seen.trailing_zeros() as usize);
+        let (bucket, slot) = (select_unpredictable(label < D, homes[0], homes[1]) as usize, label % D);
+        let [key, unbiased, value] = words_at(&fours[bucket], slot);
+        let new = update.applied_to(Tally { value: number(value), unbiased: number(unbiased), error: Bound::ZERO });
+        if K::tag(key.get()) != K::tag(update.key)
+            || held[bucket] >> slot & 1 == 0
+            || !plain.includes(new.value)
+            || !K::same_key(&self.arena, key.get(), update.key)
+        {
+            std::hint::cold_path();
+            return false;
+        }
+        value.set(new.value.to_bits());
+        unbiased.set(new.unbiased.to_bits());
+        // An increment keeps any error, so it takes one that is in the cache.
+        if let Some(error) = errors.get_mut(select_unpredictable(update.is_set(), bucket * D + slot, 0)) {
+            *error = update.kept(*error);
+        }
+        K::release(&mut self.arena, update.key);
+        true
+    }
+
     /// Applies an update to a sketch that is not loaded if it is a common case, and says whether it did.
     #[inline(always)]
     pub(super) fn apply_quickly<K: KeyStore>(&mut self, unit: impl Unit, update: &Prepared, address: Address) -> bool {
