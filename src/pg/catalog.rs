@@ -7,7 +7,7 @@ use std::fmt;
 use pgrx::pg_sys::SysCacheIdentifier::{self, INDEXRELID, PROCOID, RELOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Datum, Oid};
 
-use super::catalog_rows::{FunctionRow, functions_between};
+use super::catalog_rows::{FunctionRow, functions_between, trigger_functions};
 use super::varlena::call_builtin;
 use super::{Call, Encoding, Output, Result, Sequence, SqlError, View, query_one};
 
@@ -15,7 +15,7 @@ use super::{Call, Encoding, Output, Result, Sequence, SqlError, View, query_one}
 /// `text` must be null or a C string.
 pub(super) unsafe fn string(text: *const c_char) -> Option<String> {
     // SAFETY: the caller vouches for it.
-    (!text.is_null()).then(|| Encoding::of_database().to_string(unsafe { CStr::from_ptr(text) }.to_bytes()))
+    (!text.is_null()).then(|| Encoding::of_database().to_name(unsafe { CStr::from_ptr(text) }.to_bytes()))
 }
 
 fn c_string(text: &str) -> *const c_char {
@@ -28,7 +28,7 @@ pub fn quoted(name: &str) -> String {
 }
 
 /// An OID in the catalog row of an object, if that exists.
-fn oid_column(cache: SysCacheIdentifier::Type, column: u32, keys: [Datum; 2]) -> Option<Oid> {
+pub(super) fn oid_column(cache: SysCacheIdentifier::Type, column: u32, keys: [Datum; 2]) -> Option<Oid> {
     let [first, second] = keys;
     // SAFETY: each caller names a column of OIDs, and gives the keys of its cache.
     let found = unsafe { pg_sys::GetSysCacheOid(cache as _, column as _, first, second, Datum::null(), Datum::null()) };
@@ -201,6 +201,10 @@ impl Relation {
         unsafe { pg_sys::get_rel_relispartition(self.oid) }
     }
 
+    pub fn is_composite_type(&self) -> bool {
+        self.kind == pg_sys::RELKIND_COMPOSITE_TYPE
+    }
+
     pub fn is_view(&self) -> bool {
         self.kind == pg_sys::RELKIND_VIEW
     }
@@ -298,8 +302,7 @@ impl Relation {
 
     /// Whether any trigger has such a function.
     pub fn has_trigger(&self, is_wanted: impl Fn(Oid) -> bool) -> bool {
-        let is_its = |trigger: &pg_sys::Trigger| is_wanted(trigger.tgfoid);
-        self.has_flag(pg_sys::Anum_pg_class_relhastriggers) && self.all_triggers().iter().any(is_its)
+        self.has_flag(pg_sys::Anum_pg_class_relhastriggers) && trigger_functions(self.oid).into_iter().any(is_wanted)
     }
 
     /// A boolean column of `pg_class`. This takes no lock.
@@ -474,8 +477,8 @@ pub fn may_round(from: Oid, to: Oid) -> bool {
 }
 
 pub fn base_type(type_oid: Oid) -> Oid {
-    // SAFETY: it only reads the catalog.
-    unsafe { pg_sys::getBaseType(type_oid) }
+    // SAFETY: it only reads the catalog. No type with a fixed OID is a domain.
+    if type_oid.to_u32() < pg_sys::FirstGenbkiObjectId { type_oid } else { unsafe { pg_sys::getBaseType(type_oid) } }
 }
 
 /// `None` unless it is an array type.

@@ -23,6 +23,7 @@ const SUBSCRIBED_BY_TABLE: Index = Index(6117, 6102);
 const CHILDREN_BY_PARENT: Index = Index(2187, 2611);
 const FUNCTIONS_BY_NAME: Index = Index(2691, 1255);
 const FUNCTIONS_BY_OID: Index = Index(2690, 1255);
+const TRIGGERS_BY_TABLE: Index = Index(2701, 2620);
 const TRIGGERS_BY_OID: Index = Index(2702, 2620);
 
 /// A column's number, a B-tree strategy, the function of its operator, and a value.
@@ -203,6 +204,12 @@ pub fn function_source(function: Oid) -> Option<String> {
     find(FUNCTIONS_BY_OID, &[has_oid(pg_sys::Anum_pg_proc_oid, function)], read).pop().flatten()
 }
 
+/// The functions of a table's triggers. This takes no lock on the table.
+pub(super) fn trigger_functions(table: Oid) -> Vec<Oid> {
+    let is_its = has_oid(pg_sys::Anum_pg_trigger_tgrelid, table);
+    find(TRIGGERS_BY_TABLE, &[is_its], |row| row.oid(pg_sys::Anum_pg_trigger_tgfoid))
+}
+
 /// What `pg_trigger` says of a trigger.
 pub struct TriggerRow {
     pub table: Oid,
@@ -212,7 +219,7 @@ pub struct TriggerRow {
     pub argument: String,
     /// As in `tgenabled`.
     pub state: char,
-    pub is_inherited: bool,
+    pub parent: Option<Oid>,
 }
 
 impl TriggerRow {
@@ -226,9 +233,9 @@ impl TriggerRow {
                 // SAFETY: a name is a C string.
                 name: unsafe { string(row.get(pg_sys::Anum_pg_trigger_tgname).cast_mut_ptr()) }.unwrap_or_default(),
                 function: row.oid(pg_sys::Anum_pg_trigger_tgfoid),
-                argument: Encoding::of_database().to_string(argument.to_bytes()),
+                argument: Encoding::of_database().to_name(argument.to_bytes()),
                 state: row.get(pg_sys::Anum_pg_trigger_tgenabled).value() as u8 as char,
-                is_inherited: row.oid(pg_sys::Anum_pg_trigger_tgparentid) != Oid::INVALID,
+                parent: Some(row.oid(pg_sys::Anum_pg_trigger_tgparentid)).filter(|parent| *parent != Oid::INVALID),
             }
         };
         find(TRIGGERS_BY_OID, &[has_oid(pg_sys::Anum_pg_trigger_oid, trigger)], read).pop()

@@ -5,18 +5,18 @@ use std::ffi::c_int;
 use carbonyl4_core::Host;
 use pgrx::pg_sys;
 
-use super::Context;
+use super::{Context, unguarded};
 
 /// `clock_timestamp()`
 pub fn clock() -> i64 {
     // SAFETY: it only reads the clock.
-    unsafe { pg_sys::GetCurrentTimestamp() }
+    unsafe { unguarded::GetCurrentTimestamp() }
 }
 
 /// `now()`
 pub fn now() -> i64 {
     // SAFETY: a transaction is in progress.
-    unsafe { pg_sys::GetCurrentTransactionStartTimestamp() }
+    unsafe { unguarded::GetCurrentTransactionStartTimestamp() }
 }
 
 /// `statement_timestamp()`, or `now()` in a procedure that has committed since.

@@ -10,7 +10,7 @@ use pgrx::pg_sys::{self, AlterTableType, NodeTag, Oid};
 use super::catalog::string;
 use super::query_tree::items;
 use super::unwind::boundary;
-use super::{Call, Relation, Result, SqlError, holding};
+use super::{Call, CatalogObject, Relation, Result, SqlError, holding};
 
 const PG_INHERITS: Oid = Oid::from_u32(2611);
 
@@ -206,6 +206,12 @@ impl<'a> Command<'a> {
             let statement = statement.filter(|statement| statement.replace)?;
             Some(pg_sys::get_trigger_oid(found(statement.relation)?.oid, statement.trigname, true))
         }
+    }
+
+    /// The composite type that has got or lost an attribute.
+    pub fn reshaped_type(self) -> Option<Oid> {
+        let (name, _) = self.actions(AlterTableType::AT_AddColumn).or(self.actions(AlterTableType::AT_DropColumn))?;
+        found(name).filter(Relation::is_composite_type).map(|own| CatalogObject::row_type(own.oid).oid)
     }
 
     /// The type of an `ALTER TYPE ... RENAME VALUE` that has succeeded.

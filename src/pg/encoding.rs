@@ -4,6 +4,8 @@ use std::ffi::{CStr, c_char, c_int};
 
 use pgrx::pg_sys;
 
+use super::unguarded::GetDatabaseEncoding;
+
 const UTF8: c_int = pg_sys::pg_enc::PG_UTF8 as c_int;
 
 #[derive(Clone, Copy)]
@@ -14,10 +16,6 @@ pub struct Encoding {
 impl Encoding {
     #[inline]
     pub fn of_database() -> Self {
-        // Declared here, as it cannot fail, and pgrx's guard would cost each row more than the call does.
-        unsafe extern "C" {
-            fn GetDatabaseEncoding() -> std::ffi::c_int;
-        }
         // SAFETY: it only reads a setting of the backend.
         Self { is_utf8: unsafe { GetDatabaseEncoding() } == UTF8 }
     }
@@ -39,6 +37,13 @@ impl Encoding {
 
     pub fn to_string(self, text: &[u8]) -> String {
         String::from_utf8_lossy(self.to_utf8(text)).into_owned()
+    }
+
+    /// The same, but an SQL_ASCII database may have any bytes in the names of objects that have nothing to do with us.
+    pub(super) fn to_name(self, name: &[u8]) -> String {
+        // SAFETY: it only reads a setting of the backend.
+        let is_any_bytes = unsafe { GetDatabaseEncoding() } == pg_sys::pg_enc::PG_SQL_ASCII as c_int;
+        if is_any_bytes { String::from_utf8_lossy(name).into_owned() } else { self.to_string(name) }
     }
 
     /// A C string in the current context.

@@ -27,6 +27,9 @@ const TURN: u32 = 0;
 const RESTORE: u32 = 1;
 const NUMBERING: u32 = 2;
 const JOINING: u32 = 3;
+/// And on a function or a type. So many locks stand for all of those, as one transaction may replace thousands.
+const MEANING: u32 = 4;
+const MEANING_LOCKS: u32 = 256;
 
 /// Waits for the turn to fold, and keeps it until the transaction ends.
 pub fn wait_for_turn(table: Oid) {
@@ -104,6 +107,26 @@ pub fn claim_name(name: &str) {
     }
 }
 
+fn lock_meaning(object: Oid, mode: u32) {
+    let tag = advisory_tag((1 + object.to_u32() % MEANING_LOCKS).into(), MEANING);
+    // SAFETY: the tag is well formed.
+    unsafe {
+        pg_sys::LockAcquire(&tag, mode as _, false, false);
+        pg_sys::AcceptInvalidationMessages();
+    }
+}
+
+/// For a transaction that begins to rely on a function or a type. It takes turns with those that [`claim_meaning`], as
+/// neither would see what the other has yet to commit.
+pub fn keep_meaning(object: Oid) {
+    lock_meaning(object, pg_sys::ShareLock);
+}
+
+/// For a transaction that redefines one.
+pub fn claim_meaning(object: Oid) {
+    lock_meaning(object, pg_sys::RowExclusiveLock);
+}
+
 /// As a `SELECT` does, until the transaction ends.
 pub fn lock_for_reading(relation: Oid) {
     // SAFETY: any OID can be locked.
@@ -166,7 +189,8 @@ fn wait_as_likely_victim(relation: &Relation) -> Result<()> {
     Ok(())
 }
 
-fn milliseconds(count: i32) -> CString {
+/// As the value of a setting.
+pub fn milliseconds(count: i32) -> CString {
     CString::new(count.to_string()).expect("digits are not NUL")
 }
 

@@ -10,6 +10,8 @@ use allocator_api2::alloc::{AllocError, Allocator};
 use carbonyl4_core::Host;
 use pgrx::pg_sys::{self, Datum};
 
+use super::unguarded;
+
 /// A memory context that outlives whatever is allocated through this handle: the current one during a call, or an
 /// aggregate's for its state.
 #[derive(Clone, Copy)]
@@ -75,7 +77,7 @@ unsafe impl Allocator for Context {
 
     unsafe fn deallocate(&self, chunk: NonNull<u8>, _: Layout) {
         // SAFETY: the chunk came from `allocate`.
-        unsafe { pg_sys::pfree(chunk.as_ptr().cast()) }
+        unsafe { unguarded::pfree(chunk.as_ptr().cast()) }
     }
 
     unsafe fn grow(&self, chunk: NonNull<u8>, _: Layout, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {

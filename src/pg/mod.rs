@@ -41,9 +41,11 @@ mod sequence;
 mod session;
 mod shared;
 mod spi;
+mod superuser;
 mod temp_file;
 mod toast;
 mod trigger;
+mod unguarded;
 mod unwind;
 mod values;
 mod varlena;
@@ -74,8 +76,9 @@ pub use intervals::{interval_text, length_of};
 pub use invalidation::{catalog_version, raise_relations_version, relation_version, relations_version, watch_relation};
 pub use key_datums::{KeyReader, key_to_text, parse_key};
 pub use locks::{
-    claim_name, keep_worker_off, lock_all, lock_for_reading, lock_for_writing, try_lock_for_writing,
-    try_turn_as_worker, unless_locked, wait_for_turn, wait_for_writers, while_numbering, while_unaltered,
+    claim_meaning, claim_name, keep_meaning, keep_worker_off, lock_all, lock_for_reading, lock_for_writing,
+    milliseconds, try_lock_for_writing, try_turn_as_worker, unless_locked, wait_for_turn, wait_for_writers,
+    while_numbering, while_unaltered,
 };
 pub use membership::outside_extension;
 pub use memory::{Context, OwnedContext, Scratch};
@@ -92,12 +95,13 @@ pub use scan::Sight;
 pub use search_path::{safe_path, with_path_for_triggers};
 pub use sequence::Sequence;
 pub use session::{
-    Isolation, Moment, Statement, as_role, as_superuser, change_settings, has_setting, holding, in_subtransaction,
-    is_after_snapshot, is_own, is_replaying, is_replica, is_restoring, is_within_cascade, isolation,
-    past_forced_policies, see_own_writes, transaction_id, with_fixed_settings, with_settings, with_snapshot,
+    Isolation, Moment, Statement, as_role, change_settings, has_setting, holding, in_subtransaction, is_after_snapshot,
+    is_own, is_replaying, is_replica, is_restoring, is_within_cascade, isolation, past_forced_policies, see_own_writes,
+    transaction_id, with_fixed_settings, with_settings, with_snapshot,
 };
 pub use shared::{database_oid, shared_memory, under_shared_lock};
 pub use spi::{Row, View, define, execute, exists, query, query_one, query_while};
+pub use superuser::{create_always_trigger, define_as_superuser};
 pub use temp_file::{SpillFile, work_mem_bytes};
 pub use toast::{SliceCache, SlicedValue};
 pub use trigger::{Change, Column, Timing, TriggerCall};

@@ -35,6 +35,12 @@ unsafe fn bytes_of<'a>(datum: Datum, length: i16) -> &'a [u8] {
 
 impl<'a> Field<'a> {
     fn length(self) -> Option<i16> {
+        // Each followed row asks, mostly of these.
+        match self.type_oid {
+            pg_sys::BOOLOID | pg_sys::INT4OID | pg_sys::INT8OID | pg_sys::TIMESTAMPTZOID => return None,
+            pg_sys::TEXTOID => return self.datum.and(Some(-1)),
+            _ => {}
+        }
         let (mut length, mut is_by_value) = (0, true);
         // SAFETY: it only reads the catalog.
         self.datum.inspect(|_| unsafe { pg_sys::get_typlenbyval(self.type_oid, &mut length, &mut is_by_value) });

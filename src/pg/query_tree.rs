@@ -71,6 +71,32 @@ impl QueryTree {
         unsafe { nodes_within(self.0.cast()).into_iter().flat_map(|node| Construct::of(node)).collect() }
     }
 
+    /// The functions that it calls, but for PostgreSQL's own casts, comparisons and arithmetic. Those give the same for
+    /// a value in any type that holds it.
+    pub fn calls(&self) -> Vec<Oid> {
+        const PLAIN_OPERATORS: [&str; 11] = ["=", "<>", "<", "<=", ">", ">=", "+", "-", "*", "/", "%"];
+        let is_built_in = |oid: Oid| oid.to_u32() < pg_sys::FirstNormalObjectId;
+        // SAFETY: a node is used as what its tag says.
+        let function = |node: *mut pg_sys::Node| unsafe {
+            match (*node).type_ {
+                NodeTag::T_FuncExpr => {
+                    use pg_sys::CoercionForm::{COERCE_EXPLICIT_CAST, COERCE_IMPLICIT_CAST};
+                    let call = &*node.cast::<pg_sys::FuncExpr>();
+                    let is_cast = [COERCE_EXPLICIT_CAST, COERCE_IMPLICIT_CAST].contains(&call.funcformat);
+                    (!(is_cast && is_built_in(call.funcid))).then_some(call.funcid)
+                }
+                NodeTag::T_OpExpr => {
+                    let operator = (*node.cast::<pg_sys::OpExpr>()).opno;
+                    let is_plain = PLAIN_OPERATORS.contains(&string(pg_sys::get_opname(operator))?.as_str());
+                    (!(is_plain && is_built_in(operator))).then(|| pg_sys::get_opcode(operator))
+                }
+                _ => None,
+            }
+        };
+        // SAFETY: the tree is live.
+        unsafe { nodes_within(self.0.cast()) }.into_iter().filter_map(function).collect()
+    }
+
     /// The types that its calls of a function are given. For `ROW(...)`, those within it.
     pub fn argument_types(&self, function: Oid) -> Vec<Oid> {
         let mut types = Vec::new();

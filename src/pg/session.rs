@@ -6,7 +6,10 @@ use std::thread::LocalKey;
 
 use pgrx::pg_sys::{self, Oid};
 
-use super::{Context, Result, View, catch, now, statement_start};
+use super::{Context, Result, View, catch, now, statement_start, unguarded};
+
+/// The security flags of a maintenance command.
+pub(super) const RESTRICTED: u32 = pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION;
 
 thread_local! {
     /// The role of the innermost [`as_role`].
@@ -31,12 +34,12 @@ pub(super) fn with_security<T>(role: Oid, change: impl FnOnce(u32) -> u32, work:
     let (mut user, mut flags) = (Oid::INVALID, 0);
     // SAFETY: the user is restored below.
     unsafe {
-        pg_sys::GetUserIdAndSecContext(&mut user, &mut flags);
-        pg_sys::SetUserIdAndSecContext(role, change(flags as u32) as i32);
+        unguarded::GetUserIdAndSecContext(&mut user, &mut flags);
+        unguarded::SetUserIdAndSecContext(role, change(flags as u32) as i32);
     }
     let result = work();
     // SAFETY: these are the values saved above.
-    unsafe { pg_sys::SetUserIdAndSecContext(user, flags) };
+    unsafe { unguarded::SetUserIdAndSecContext(user, flags) };
     result
 }
 
@@ -44,16 +47,8 @@ pub(super) fn with_security<T>(role: Oid, change: impl FnOnce(u32) -> u32, work:
 /// outlasts the work. The extension's own statements see all rows of the role's tables, while policies that are forced
 /// on those still hold for users' code.
 pub fn as_role<T>(role: Oid, work: impl FnOnce() -> T) -> T {
-    let restricted = pg_sys::SECURITY_LOCAL_USERID_CHANGE | pg_sys::SECURITY_RESTRICTED_OPERATION;
-    let change = |flags| (flags | restricted) & !pg_sys::SECURITY_NOFORCE_RLS;
+    let change = |flags| (flags | RESTRICTED) & !pg_sys::SECURITY_NOFORCE_RLS;
     with_security(role, change, || holding(&ACTING_AS, Some(role), || with_settings(&[], work)))
-}
-
-/// Runs DDL that has nothing of any user's in it, for someone who may lack the right to.
-pub fn as_superuser<T>(work: impl FnOnce() -> T) -> T {
-    /// `BOOTSTRAP_SUPERUSERID`, who owns the extension's functions.
-    const SUPERUSER: Oid = Oid::from_u32(10);
-    as_role(SUPERUSER, || with_fixed_settings(&[], work))
 }
 
 /// The current user, if [`as_role`] has made it so.
@@ -107,7 +102,7 @@ pub fn with_fixed_settings<T>(further: &[(&CStr, &CStr)], work: impl FnOnce() ->
 /// Runs `work` with these settings, and then undoes whatever it has changed in them.
 pub fn with_settings<T>(settings: &[(&CStr, &CStr)], work: impl FnOnce() -> T) -> T {
     // SAFETY: the level is left below, or by aborting.
-    let level = unsafe { pg_sys::NewGUCNestLevel() };
+    let level = unsafe { unguarded::NewGUCNestLevel() };
     change_settings(settings);
     let result = work();
     // SAFETY: this is the level entered above.
@@ -200,8 +195,8 @@ impl Statement {
     pub fn present() -> Self {
         // SAFETY: a transaction is in progress, and the snapshot is read only if there is one.
         unsafe {
-            let command = pg_sys::ActiveSnapshotSet().then(|| (*pg_sys::GetActiveSnapshot()).curcid);
-            Self { transaction_start: now(), subtransaction: pg_sys::GetCurrentSubTransactionId(), command }
+            let command = unguarded::ActiveSnapshotSet().then(|| (*unguarded::GetActiveSnapshot()).curcid);
+            Self { transaction_start: now(), subtransaction: unguarded::GetCurrentSubTransactionId(), command }
         }
     }
 
@@ -225,8 +220,8 @@ impl Moment {
     pub fn present() -> Option<Self> {
         // SAFETY: the snapshot is read only if there is one.
         unsafe {
-            let seen = pg_sys::ActiveSnapshotSet().then(|| &*pg_sys::GetActiveSnapshot())?;
-            let (part, user) = (pg_sys::GetCurrentSubTransactionId(), pg_sys::GetUserId().to_u32());
+            let seen = unguarded::ActiveSnapshotSet().then(|| &*unguarded::GetActiveSnapshot())?;
+            let (part, user) = (unguarded::GetCurrentSubTransactionId(), pg_sys::GetUserId().to_u32());
             let words = [seen.xmin.into(), seen.xmax.into(), seen.xcnt, seen.subxcnt as u32, seen.curcid, part, user];
             Some(Self(std::array::from_fn(|index| words.get(index).map_or(statement_start(), |word| (*word).into()))))
         }

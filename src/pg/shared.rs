@@ -32,7 +32,8 @@ pub fn shared_memory() -> SharedMemory {
     ATTACHED.get().unwrap_or_else(|| {
         // SAFETY: it only reads a flag. A worker attaches before it has a database, and ends if that fails.
         let is_in_transaction = unsafe { pg_sys::IsTransactionState() };
-        let in_turn = || while_attaching(|| in_subtransaction(|| Ok(attach())).ok());
+        let attempt = || in_subtransaction(|| Ok(Some(attach()))).or_else(|error| error.unless_cancel(None));
+        let in_turn = || while_attaching(attempt).unwrap_or_else(|cancel| cancel.unwind());
         let shared = if is_in_transaction { in_turn() } else { Some(attach()) };
         let private = || &*Box::leak((0..PRIVATE_NUMBERS).map(|_| AtomicI64::new(0)).collect());
         let (lock, numbers) = shared.unwrap_or_else(private).split_first().expect("there are many");

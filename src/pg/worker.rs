@@ -5,9 +5,11 @@ use std::ffi::{CStr, c_char, c_int};
 
 use pgrx::pg_sys::{self, Datum, Oid};
 
+use super::catalog::oid_column;
+use super::session::{RESTRICTED, with_security};
 use super::unwind::boundary;
 use super::watchdog::handle_signal;
-use super::{Encoding, Field, Result, View, as_role, catch, query_one, uptime, with_fixed_settings};
+use super::{Encoding, Result, as_role, catch, uptime, with_fixed_settings};
 
 /// Exports the worker's main function. Its body is given what [`start_worker`] was.
 macro_rules! worker_function {
@@ -209,14 +211,14 @@ impl Worker {
                 pg_sys::LockAcquire(&tag, pg_sys::RowExclusiveLock as _, false, false);
                 pg_sys::PushActiveSnapshot(pg_sys::GetTransactionSnapshot());
                 // `DROP DATABASE ... WITH (FORCE)` ends only the processes of roles that its caller could act as.
-                let sql = "SELECT datdba FROM pg_database WHERE oid = $1";
-                let owner = query_one(View::Caller, sql, &[Field::of_oid(self.database)], |row| row.get(0).oid());
-                (*pg_sys::MyProc).roleId = owner.flatten().unwrap_or_default();
+                let (cache, keys) = (pg_sys::SysCacheIdentifier::DATABASEOID, [self.database.into(), Datum::null()]);
+                (*pg_sys::MyProc).roleId = oid_column(cache, pg_sys::Anum_pg_database_datdba, keys).unwrap_or_default();
                 let result = as_role(self.role, || with_fixed_settings(&[], work))?;
-                // A commit would run these without the restrictions that keep the role from the login's rights.
+                // At the commit, what these change in the settings would last.
                 as_role(self.role, || pg_sys::AfterTriggerFireDeferred());
                 pg_sys::PopActiveSnapshot();
-                pg_sys::CommitTransactionCommand();
+                // A commit can run the role's code too, and only these flags keep that from the login's rights.
+                with_security(self.role, |flags| flags | RESTRICTED, || pg_sys::CommitTransactionCommand());
                 Ok(result)
             });
             if outcome.is_err() {

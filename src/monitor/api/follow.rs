@@ -7,6 +7,7 @@ use super::owner::{as_owner, check_is_no_copy, owned_monitor};
 use crate::monitor::definition::{Monitor, Objects};
 use crate::monitor::following::{self, FollowedQuery, Follower, Loading, Sparing, TableNames, settle_moves};
 use crate::monitor::managing::{protect, quietly};
+use crate::monitor::watching::keep_meanings;
 use crate::pg::{self, Call, Datum, Relation, Result, SqlError, View};
 
 fn remove_query(query: &FollowedQuery) -> Result<()> {
@@ -34,6 +35,7 @@ fn follow(call: Call<'_>, monitor: &Monitor) -> Result<i64> {
     earlier.map(|query| quietly(schema, || remove_query(&query))).transpose()?;
     let asked = call.field(2).boolean()?;
     pg::unwatched(|| following::create_query(monitor, &analyzed, asked, deletes));
+    keep_meanings(FollowedQuery::required(monitor)?.function);
     let (count, has_revoked) = quietly(schema, || {
         let follower = following::prepare(monitor)?;
         if !is_on_same_table || !lapses.is_empty() {

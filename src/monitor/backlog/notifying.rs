@@ -12,6 +12,7 @@ use crate::pg::{self, Ending, Extension, Result, SqlError, Statement};
 
 /// Only a statement of this many updates may be slowed.
 const LARGE_STATEMENT: i64 = 1000;
+const NO_SLOT: &str = "The server has no free slot for a background worker.";
 
 /// What this transaction has appended to one monitor.
 struct Written {
@@ -135,13 +136,25 @@ fn announce(Written { updates_table, owner, load, .. }: Written) {
     }
 }
 
+impl Backlog {
+    pub fn note_lack_of_slot(self) {
+        if self.get(Fact::Failures) == 0 && !self.shift().has_seat() {
+            self.set_problem(NO_SLOT);
+        }
+    }
+}
+
+/// Returns false if no worker is to be had. While all seats are held, only their workers can find that out.
 pub(super) fn wake_worker(backlog: Backlog, owner: Oid) -> bool {
     backlog.enqueue(owner);
-    let is_served = backlog.shift().start_worker();
-    if !is_served && backlog.get(Fact::Failures) == 0 {
-        backlog.set_problem("The server has no free slot for a background worker.");
+    let shift = backlog.shift();
+    if shift.has_seat() {
+        return true;
+    } else if !shift.start_worker() {
+        backlog.note_lack_of_slot();
+        return false;
     }
-    is_served
+    shift.has_seat() || backlog.problem().is_none_or(|problem| problem != NO_SLOT)
 }
 
 /// For a reader, who says on demand whether any rows are pending and due. No writer has told of those that a crash, a

@@ -27,7 +27,7 @@ pub struct Shift {
 #[derive(Clone, Copy)]
 pub struct Seat(&'static [AtomicI64; 3]);
 
-fn seats() -> impl Iterator<Item = Seat> {
+fn seats() -> impl ExactSizeIterator<Item = Seat> {
     let count = (pg::worker_slots() / 2).clamp(1, MOST_SEATS);
     pg::shared_memory().numbers[..3 * count].as_chunks().0.iter().map(Seat)
 }
@@ -54,16 +54,10 @@ impl Shift {
     /// Starts its worker, unless it has one or all seats are held. A worker that is running then passes its seat on in
     /// time. Returns false if the server has no slot for a worker.
     pub fn start_worker(self) -> bool {
-        let free_seat = || seats().enumerate().find(|(_, seat)| !seat.is_held()).filter(|_| !self.has_seat());
-        let claim = || {
-            let ((index, seat), until) = (free_seat()?, pg::uptime() + TIME_TO_START);
-            seat.0[0].store(self.word(), SeqCst);
-            seat.0[2].store(self.repairs.into(), SeqCst);
-            seat.0[1].store(until, SeqCst);
-            Some((index, seat, until))
-        };
-        let Some((index, seat, until)) = free_seat().and_then(|_| pg::under_shared_lock(claim)) else { return true };
-        let is_started = !pg::shared_memory().is_private && pg::start_worker([index as i64, until]);
+        let free_seat = || seats().find(|seat| !seat.is_held() && seat.suits(self)).filter(|_| !self.has_seat());
+        let claim = || free_seat().map(|seat| (seat, seat.reserve(self)));
+        let Some((seat, until)) = free_seat().and_then(|_| pg::under_shared_lock(claim)) else { return true };
+        let is_started = seat.start_worker(until);
         if !is_started {
             seat.give_up();
         }
@@ -77,6 +71,43 @@ impl Seat {
         let is_kept = |seat: &Self| seat.is_held() && seat.0[1].compare_exchange(until, TAKEN, SeqCst, SeqCst).is_ok();
         let seat = seats().nth(index as usize);
         pg::under_shared_lock(|| seat.filter(is_kept))
+    }
+
+    fn index(self) -> usize {
+        seats().position(|seat| std::ptr::eq(seat.0, self.0)).expect("it is one of the seats")
+    }
+
+    /// A repair cannot pass its seat on half way, so one of several is kept for folds.
+    pub fn suits(self, shift: Shift) -> bool {
+        !shift.repairs || seats().len() == 1 || self.index() > 0
+    }
+
+    fn hold(self, shift: Shift, until: i64) {
+        self.0[0].store(shift.word(), SeqCst);
+        self.0[2].store(shift.repairs.into(), SeqCst);
+        self.0[1].store(until, SeqCst);
+    }
+
+    /// Under the shared lock. Returns until when the seat is kept for the worker.
+    fn reserve(self, shift: Shift) -> i64 {
+        let until = pg::uptime() + TIME_TO_START;
+        self.hold(shift, until);
+        until
+    }
+
+    fn start_worker(self, until: i64) -> bool {
+        !pg::shared_memory().is_private && pg::start_worker([self.index() as i64, until])
+    }
+
+    /// For its worker, who must then end. It keeps the seat if the server has no slot for another, and says so by false.
+    pub fn pass_to(self, next: Shift) -> bool {
+        let own = self.shift();
+        let until = pg::under_shared_lock(|| (!next.has_seat()).then(|| self.reserve(next)));
+        let is_passed = until.is_some_and(|until| self.start_worker(until));
+        if !is_passed {
+            pg::under_shared_lock(|| self.hold(own, TAKEN));
+        }
+        is_passed
     }
 
     fn is_held(self) -> bool {

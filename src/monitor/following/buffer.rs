@@ -1,9 +1,11 @@
 //! The updates of one statement, gathered into a batch for each group and period.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use carbonyl4_core::{Batch, Key, Op, StoredBatch, decimal_sum};
 use carbonyl4_time::{MINUTE, Span, TimeList};
+use rustc_hash::FxHashMap;
+use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use super::columns::Update;
 use super::{Follower, Mode};
@@ -54,8 +56,7 @@ impl HeldTimes {
 
 /// The updates that will make one pending row.
 struct PendingBatch {
-    /// The start of its span, its [`Class`], and then its group as text.
-    name: Vec<u8>,
+    group_text: Vec<u8>,
     group: OwnedField,
     /// The times that the batch takes.
     span: Span,
@@ -71,8 +72,8 @@ struct PendingBatch {
 
 pub struct Buffer {
     batches: Vec<PendingBatch>,
-    /// The batches that are still open, by name.
-    open: HashMap<Vec<u8>, usize>,
+    /// The batches that are still open, by a hash of their group, span and class.
+    open: FxHashMap<u64, usize>,
     last: Option<usize>,
     bytes: usize,
     key_text: KeyText,
@@ -86,15 +87,13 @@ pub struct Buffer {
     memory: OwnedContext,
 }
 
-const BYTES_BEFORE_GROUP: usize = size_of::<i64>() + 2;
-
 impl Buffer {
     pub fn new() -> Self {
         let memory = OwnedContext::new();
         let [key_text, group_text] = [(); 2].map(|()| KeyText::new(memory.get()));
         Self {
             batches: Vec::new(),
-            open: HashMap::new(),
+            open: FxHashMap::default(),
             last: None,
             bytes: 0,
             key_text,
@@ -192,23 +191,29 @@ impl Buffer {
             && (time > *clock + MOST_AHEAD_UNHELD || (corrects != 0 && held_times.contains(follower, time, *clock)));
         let class = Class { corrects, is_ahead };
         let takes = |batch: &PendingBatch| {
-            batch.span.contains(counted)
-                && batch.class == class
-                && (!has_groups || batch.name[BYTES_BEFORE_GROUP..] == *group)
+            batch.span.contains(counted) && batch.class == class && (!has_groups || batch.group_text == *group)
         };
         let index = match last.filter(|last| takes(&batches[*last])) {
             Some(index) => index,
             None => {
-                let span = if is_ahead { Span { start: time, end: time + 1 } } else { span_of(follower, counted) };
-                let name = [&span.start.to_le_bytes()[..], &[corrects as u8, is_ahead.into()], group].concat();
+                let span = match last.map(|last| &batches[last]) {
+                    _ if is_ahead => Span { start: time, end: time + 1 },
+                    Some(last) if !last.class.is_ahead && last.span.contains(counted) => last.span,
+                    _ => span_of(follower, counted),
+                };
+                let name = xxh3_64_with_seed(
+                    group,
+                    (span.start << 3) as u64 | (corrects as u64 & 3) << 1 | u64::from(is_ahead),
+                );
                 self.open.get(&name).copied().filter(|index| takes(&batches[*index])).unwrap_or_else(|| {
-                    self.bytes += BYTES_PER_BATCH + 2 * name.len();
+                    self.bytes += BYTES_PER_BATCH + 2 * group.len();
                     let (context, is_held) = (self.memory.get(), span.start > *clock);
+                    let group_text = group.to_vec();
                     let (group, batch) = (OwnedField::new(update.group.fetched(), context), Batch::new_in(context));
                     let at = if is_held { span.start } else { time.min(*clock) };
-                    self.open.insert(name.clone(), batches.len());
+                    self.open.insert(name, batches.len());
                     batches.push(PendingBatch {
-                        name,
+                        group_text,
                         group,
                         span,
                         at,
@@ -242,8 +247,9 @@ impl Buffer {
             // In the order of time, none of one statement's readings is late.
             self.batches[closed..].sort_by_key(|pending| pending.span);
         }
-        for pending in &mut self.batches[closed..] {
-            pending.seq = Some(follower.numbering.next());
+        let numbers = follower.numbering.numbers(self.batches.len() - closed);
+        for (pending, seq) in self.batches[closed..].iter_mut().zip(numbers) {
+            pending.seq = Some(seq);
         }
         self.open.clear();
         self.last = None;

@@ -161,14 +161,15 @@ impl Moves {
             WITH others AS (
                 SELECT attname, attnum FROM pg_attribute WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped
                     AND attgenerated = '' AND attname NOT IN (
-                        SELECT attname FROM pg_partition_tree($1) JOIN pg_partitioned_table ON partrelid = relid
-                        JOIN pg_attribute ON attrelid = partrelid AND attnum = ANY (partattrs))
+                        SELECT attname FROM pg_partitioned_table JOIN pg_attribute ON attrelid = partrelid
+                        WHERE partrelid = ANY ($2::oid[]) AND attnum = ANY (partattrs))
             ), own AS (SELECT attname FROM others JOIN pg_index ON indrelid = $1 AND indisprimary AND attnum = ANY (indkey))
             SELECT attname::text FROM own UNION ALL SELECT attname FROM others WHERE NOT EXISTS (TABLE own)";
         let (pairs, mut names, mut scratch) = (std::mem::take(&mut self.replayed), Vec::new(), Scratch::new());
         if !pairs.is_empty() {
             pg::with_fixed_settings(&[], || {
-                pg::query(View::Latest, sql, &[Field::of_oid(self.follower.table.oid)], |row| {
+                let params = [Field::of_oid(self.follower.table.oid), self.follower.query.tables_field()];
+                pg::query(View::Latest, sql, &params, |row| {
                     names.extend(row.get(0).bytes(pg_sys::TEXTOID)?.and_then(|name| CString::new(name).ok()));
                     Ok(())
                 })

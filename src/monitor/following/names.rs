@@ -73,13 +73,11 @@ impl<'o> TableNames<'o> {
         }
         let function = format!("{}.{name}({updates})", quoted(&updates.schema_name));
         // Whoever renames the table may have no right to create anything beside the monitor.
-        pg::as_superuser(|| {
-            define(&format!(
-                "CREATE FUNCTION {function} RETURNS void LANGUAGE sql AS ''; ALTER FUNCTION {function} OWNER TO {};
+        pg::define_as_superuser(&format!(
+            "CREATE FUNCTION {function} RETURNS void LANGUAGE sql AS ''; ALTER FUNCTION {function} OWNER TO {};
                 COMMENT ON FUNCTION {function} IS 'carbonyl4: a name that a followed table has had'",
-                quoted(&updates.owner_name())
-            ))
-        });
+            quoted(&updates.owner_name())
+        ));
     }
 
     pub fn forget(self) {
@@ -87,9 +85,7 @@ impl<'o> TableNames<'o> {
     }
 
     fn forget_from(&self, first: usize) {
-        pg::as_superuser(|| {
-            self.1[first..].iter().for_each(|(_, function)| define(&format!("DROP FUNCTION {function}")))
-        });
+        self.1[first..].iter().for_each(|(_, function)| pg::define_as_superuser(&format!("DROP FUNCTION {function}")));
     }
 
     /// `change` ends an `ALTER FUNCTION`.

@@ -70,26 +70,25 @@ impl Follower {
 }
 
 impl FollowedQuery {
-    fn create_trigger(&self, table: &Relation, suffix: &str, events: &str, level: &str, extension: &Extension) {
-        self.create_local_trigger(table, suffix, events, level, extension);
-        define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(&format!("{}{suffix}", self.name))));
-    }
-
-    /// This does not fire for replicated rows.
-    fn create_local_trigger(&self, table: &Relation, suffix: &str, events: &str, level: &str, extension: &Extension) {
+    /// As it stands, such a trigger does not fire for replicated rows.
+    fn trigger_sql(&self, table: &Relation, suffix: &str, timing: &str, level: &str, extension: &Extension) -> String {
         let (name, condition) = (&self.name, self.dependency_sql());
-        define(&format!(
-            "CREATE OR REPLACE TRIGGER {} {events} ON {table} FOR EACH {level} {condition}
+        format!(
+            "CREATE OR REPLACE TRIGGER {} {timing} ON {table} FOR EACH {level} {condition}
                 EXECUTE FUNCTION {extension}.{TRIGGER_FUNCTION}({})",
             quoted(&format!("{name}{suffix}")),
             quoted(name)
-        ));
+        )
+    }
+
+    fn truncate_trigger_sql(&self, table: &Relation, extension: &Extension) -> String {
+        self.trigger_sql(table, TRUNCATE_SUFFIX, "BEFORE TRUNCATE", "STATEMENT", extension)
     }
 
     /// No event trigger sees a `TRUNCATE`, and no partition inherits a trigger for it. A partition may have another owner.
     pub fn watch_truncation(&self, table: &Relation, extension: &Extension) {
         if self.deletes() && table.is_table() {
-            pg::as_superuser(|| self.create_trigger(table, TRUNCATE_SUFFIX, "BEFORE TRUNCATE", "STATEMENT", extension));
+            pg::create_always_trigger(&self.truncate_trigger_sql(table, extension));
         }
     }
 
@@ -105,10 +104,14 @@ impl FollowedQuery {
             define(&format!("CREATE OR REPLACE TRIGGER {name} INSTEAD OF INSERT ON {root} FOR EACH ROW {action}"));
             return Ok(());
         }
+        let create = |sql: String, suffix: &str| {
+            define(&sql);
+            define(&format!("ALTER TABLE {root} ENABLE ALWAYS TRIGGER {name}{suffix}"));
+        };
         // Even where deletes do not count, a row that moves is deleted from where it was.
-        self.create_trigger(root, "", "AFTER INSERT OR UPDATE OR DELETE", "ROW", extension);
+        create(self.trigger_sql(root, "", "AFTER INSERT OR UPDATE OR DELETE", "ROW", extension), "");
         if self.deletes() {
-            self.create_trigger(root, TRUNCATE_SUFFIX, "BEFORE TRUNCATE", "STATEMENT", extension);
+            create(self.truncate_trigger_sql(root, extension), TRUNCATE_SUFFIX);
         }
         tables[1..].iter().filter(|part| part.is_partition()).for_each(|part| self.watch_truncation(part, extension));
         Ok(())
@@ -153,10 +156,7 @@ impl FollowedQuery {
         // A writer must not wait for the lock that a new trigger needs. The one that has made the chunk holds it.
         let name = format!("{}{TRUNCATE_SUFFIX}", self.name);
         if part.is_table() && part.holds_up_writers() && !part.triggers().iter().any(|trigger| trigger.name == name) {
-            let create = || {
-                self.create_local_trigger(part, TRUNCATE_SUFFIX, "BEFORE TRUNCATE", "STATEMENT", monitor.extension())
-            };
-            pg::unwatched(|| pg::as_superuser(create));
+            pg::unwatched(|| pg::define_as_superuser(&self.truncate_trigger_sql(part, monitor.extension())));
         }
         let lapse =
             Lapse::new(self.kind_of_lapse(monitor, LapseKind::Chunk)?, format!("chunk {} was dropped", part.shown()));

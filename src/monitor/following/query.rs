@@ -62,11 +62,6 @@ impl FollowedQuery {
             .find(|query| query.updates == updates.oid && updates.trusts(Some(query.owner)))
     }
 
-    /// Those whose triggers have this argument. A restored query may have another's name.
-    pub fn named(name: &str) -> Vec<Self> {
-        Self::of_functions(pg::functions_between(name, name)).collect()
-    }
-
     /// Those on a table, or on one that it is a part of.
     pub fn of_table(table: Oid) -> Vec<Self> {
         let (mut tables, mut all, mut next) = (vec![table], Vec::new(), 0);
@@ -135,6 +130,11 @@ impl FollowedQuery {
         self.table().map(with_parts).unwrap_or_default()
     }
 
+    /// Those as a parameter, for `::oid[]`. Unlike `pg_partition_tree`, this locks none of them.
+    pub(super) fn tables_field(&self) -> Field<'static> {
+        Field::of_bigints(&self.tables().iter().map(|table| table.oid.to_u32().into()).collect::<Vec<_>>())
+    }
+
     pub fn deletes(&self) -> bool {
         self.name.ends_with(WITH_DELETES)
     }
@@ -183,7 +183,11 @@ impl FollowedQuery {
         if let Some(view) = self.table().ok().filter(|table| table.is_view() && table.may_be_altered()) {
             pg::define(&format!("DROP TRIGGER IF EXISTS {} ON {view}", quoted(&self.name)));
         }
-        pg::define(&format!("DROP FUNCTION {} CASCADE", self.signature()));
+        pg::define(&self.dropping_sql());
+    }
+
+    pub fn dropping_sql(&self) -> String {
+        format!("DROP FUNCTION {} CASCADE", self.signature())
     }
 
     /// What `carbonyl4_monitor_info` says of following.

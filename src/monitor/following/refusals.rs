@@ -62,14 +62,14 @@ const TABLE_FAULTS: [(&str, &str, &str); 6] = [
     ),
     (
         "relkind NOT IN ('r', 'p', 'v') OR EXISTS (
-            SELECT FROM pg_partition_tree(t.oid) JOIN pg_class AS part ON part.oid = relid WHERE part.relkind = 'f')",
+            SELECT FROM pg_class AS part WHERE part.oid = ANY ($5::oid[]) AND part.relispartition AND part.relkind = 'f')",
         "reads a foreign table or a materialized view",
         "Changes to those fire no trigger here. Follow the table where it is stored.",
     ),
     ("relpersistence = 't'", "reads a temporary table", "Follow a table that lasts."),
     (
         "$2 AND (relpersistence = 'u' OR EXISTS (
-            SELECT FROM pg_partition_tree(t.oid) JOIN pg_class AS part ON part.oid = relid WHERE part.relpersistence = 'u'))",
+            SELECT FROM pg_class AS part WHERE part.oid = ANY ($5::oid[]) AND part.relispartition AND part.relpersistence = 'u'))",
         "counts the deletes of an unlogged table",
         "A crash empties it, and fires no trigger. Make it logged.",
     ),
@@ -93,7 +93,8 @@ pub fn check_table(query: &FollowedQuery) -> Result<()> {
     let is_other = |construct: &Construct| matches!(construct, Construct::Relation(own) if *own != table.oid);
     let reads_a_table = QueryTree::of_view(&table).is_some_and(|view| view.constructs().iter().any(is_other));
     let [deletes, reads_a_table] = [query.deletes(), reads_a_table].map(Field::of_boolean);
-    let params = [Field::of_oid(table.oid), deletes, Field::of_oid(query.function), reads_a_table];
+    let params =
+        [Field::of_oid(table.oid), deletes, Field::of_oid(query.function), reads_a_table, query.tables_field()];
     let holds = |condition: &str| {
         pg::exists(View::Latest, &format!("SELECT FROM pg_class AS t WHERE oid = $1 AND ({condition})"), &params)
     };

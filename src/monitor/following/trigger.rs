@@ -1,13 +1,13 @@
 //! The trigger on a followed table.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
 use std::ffi::CString;
 use std::rc::{Rc, Weak};
 
 use carbonyl4_core::Op;
 use pgrx::PgSqlErrorCode;
 use pgrx::pg_sys::{Oid, TransactionId};
+use rustc_hash::FxHashMap;
 
 use super::changes::Changes;
 use super::loading::each_row;
@@ -33,7 +33,7 @@ struct Cache {
     version: u64,
     followers: Vec<Rc<Follower>>,
     /// By trigger. A change to one partition renews only the bindings of that partition.
-    bindings: HashMap<Oid, Rc<Binding>>,
+    bindings: FxHashMap<Oid, Rc<Binding>>,
 }
 
 /// One statement's work for one monitor, which the triggers of all partitions share until the statement ends.
@@ -55,7 +55,7 @@ thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
     static WORKS: RefCell<Vec<Weak<Work>>> = const { RefCell::new(Vec::new()) };
     /// For each query, the last statement to have begun work for it.
-    static LAST_STATEMENTS: RefCell<HashMap<Oid, (TransactionId, Statement)>> = RefCell::default();
+    static LAST_STATEMENTS: RefCell<FxHashMap<Oid, (TransactionId, Statement)>> = RefCell::default();
 }
 
 /// The write succeeds, and the monitor is out of step until its query can run again.

@@ -46,15 +46,13 @@ pub(super) fn is_appending() -> bool {
 
 pub struct Appender<'m> {
     monitor: &'m Monitor,
-    /// That of the open table.
-    context: Context,
     /// Once a row has been written, whether the table is as it was made.
     table: Option<Option<OpenTable>>,
 }
 
 impl<'m> Appender<'m> {
     pub fn new(monitor: &'m Monitor) -> Self {
-        Self { monitor, context: Context::current(), table: None }
+        Self { monitor, table: None }
     }
 
     pub fn append_one(monitor: &'m Monitor, row: BatchRow<'_>) -> Result<()> {
@@ -92,9 +90,8 @@ impl<'m> Appender<'m> {
             columns.extend(Treatment::column_names(options.kind).into_iter().zip(fields));
         }
         let (table, key_columns) = (objects.updates.oid, 1 + usize::from(row.group.is_some()));
-        let Some(open) = self
-            .table
-            .get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns, self.context))
+        let Some(open) =
+            self.table.get_or_insert_with(|| OpenTable::if_plain(table, OWN_TRIGGERS, &columns, key_columns))
         else {
             return self.insert(&mut columns, row.first_key);
         };

@@ -3,6 +3,8 @@
 //! `nextval` would change the application's `lastval()`, which some drivers ask for the id of the row that they have
 //! inserted. `setval` does not. So it moves the sequence past a block of numbers, which all backends then draw from.
 
+use std::ops::RangeInclusive;
+
 use pgrx::pg_sys::Oid;
 
 use crate::monitor::backlog::{Backlog, Fact};
@@ -31,18 +33,33 @@ impl Numbering {
     }
 
     pub fn next(self) -> i64 {
+        *self.take(1).start()
+    }
+
+    /// So many rising numbers.
+    pub fn numbers(self, count: usize) -> impl Iterator<Item = i64> {
+        let mut left = count as i64;
+        let some =
+            move || (left > 0).then(|| self.take(left.min(BLOCK))).inspect(|own| left -= own.end() - own.start() + 1);
+        std::iter::from_fn(some).flatten()
+    }
+
+    /// At least one.
+    fn take(self, count: i64) -> RangeInclusive<i64> {
         pg::as_role(self.owner, || {
-            let reserve = || self.draw().unwrap_or_else(|| self.reserve_block());
-            self.draw().unwrap_or_else(|| pg::while_numbering(self.updates, reserve))
+            let reserve = || self.draw(count).unwrap_or_else(|| self.reserve_block(count));
+            self.draw(count).unwrap_or_else(|| pg::while_numbering(self.updates, reserve))
         })
     }
 
     /// `None` if the block is used up, or the sequence has been set back or has overtaken it.
-    fn draw(self) -> Option<i64> {
+    fn draw(self, count: i64) -> Option<RangeInclusive<i64>> {
         let backlog = Backlog::of(self.updates);
         let (end, position) = (backlog.get(Fact::BlockEnd), self.sequence.position()?);
-        let seq = (end == position || (end < position && !self.is_ordered)).then(|| backlog.add(Fact::LastSeq, 1))?;
-        (end > GAP && (end - BLOCK + 1..=end).contains(&seq) && backlog.is_of(self.updates)).then_some(seq)
+        let last =
+            (end == position || (end < position && !self.is_ordered)).then(|| backlog.add(Fact::LastSeq, count))?;
+        (end > GAP && (end - BLOCK + count..=end).contains(&last) && backlog.is_of(self.updates))
+            .then(|| last - count + 1..=last)
     }
 
     /// Where a sequence that has given no value yet has been set to begin.
@@ -53,16 +70,17 @@ impl Numbering {
         Relation::of(self.sequence.0).and_then(read).unwrap_or(0)
     }
 
-    fn reserve_block(self) -> i64 {
+    fn reserve_block(self, count: i64) -> RangeInclusive<i64> {
         let backlog = Backlog::of(self.updates);
         // Restarting the sequence can be rolled back, which brings back the rows that were numbered before.
         let position = self.sequence.position().unwrap_or_else(|| self.start()).max(backlog.get(Fact::BlockEnd));
         let Some(end) = position.checked_add(GAP + BLOCK).filter(|end| self.sequence.counts_up_to(*end)) else {
-            return self.sequence.next();
+            let next = self.sequence.next();
+            return next..=next;
         };
         self.sequence.set_position(end);
-        backlog.set(Fact::LastSeq, end - BLOCK + 1);
+        backlog.set(Fact::LastSeq, end - BLOCK + count);
         backlog.set(Fact::BlockEnd, end);
-        end - BLOCK + 1
+        end - BLOCK + 1..=end - BLOCK + count
     }
 }

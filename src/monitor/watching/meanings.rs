@@ -1,12 +1,12 @@
-//! DDL that gives a followed query another meaning: a new body for a function, a new label, a new generated value.
+//! DDL that gives a followed query another meaning: a new body for a function, a new label or field, a new generated value.
 
 use pgrx::pg_sys::Oid;
 
 use super::tables::{queries_concerning, with_monitors};
-use super::usage::{self, users, uses};
+use super::usage::{self, calls_by_name, users, uses};
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::lapses::{Lapse, LapseKind};
-use crate::pg::{self, CatalogObject, Command, Extension, Field, Result, View};
+use crate::pg::{self, CatalogObject, Command, Extension, Field, FunctionRow, Result, View};
 
 fn mark_users(users: Vec<Oid>, cause: &str, extension: &Extension) -> Result<()> {
     let mark = |(query, monitor): &(FollowedQuery, _)| query.mark(monitor, Lapse::new(LapseKind::Redefined, cause));
@@ -27,21 +27,31 @@ fn definition(function: Oid) -> Option<String> {
 pub struct UsedFunction {
     oid: Oid,
     name: String,
+    schema: Option<Oid>,
     definition: Option<String>,
     users: Vec<Oid>,
 }
 
+fn schema_of(function: Oid) -> Option<Oid> {
+    FunctionRow::of(function).map(|row| row.schema)
+}
+
 impl UsedFunction {
     pub fn of(oid: Oid) -> Option<Self> {
-        let name = usage::is_function_used(oid).then(|| pg::function_name(oid))??;
-        let users = Some(users(CatalogObject::function(oid))).filter(|users| !users.is_empty())?;
-        Some(Self { oid, name, definition: definition(oid), users })
+        let name = pg::function_name(oid)?;
+        pg::claim_meaning(oid);
+        let users = usage::is_function_used(oid).then(|| users(CatalogObject::function(oid)));
+        let users = users.filter(|users| !users.is_empty())?;
+        Some(Self { oid, name, schema: schema_of(oid), definition: definition(oid), users })
     }
 
     pub fn check(mut self, extension: &Extension) -> Result<()> {
         if definition(self.oid) == self.definition {
-            // A body that calls the function by name has lost it if it is renamed.
-            self.users.retain(|query| !uses(*query, CatalogObject::function(self.oid)));
+            // A body that calls the function by name has lost it if it is renamed or moved.
+            let has_moved = schema_of(self.oid) != self.schema;
+            self.users.retain(|query| {
+                !uses(*query, CatalogObject::function(self.oid)) || (has_moved && calls_by_name(*query, &self.name))
+            });
         }
         mark_users(self.users, &format!("function {} was redefined", self.name), extension)
     }
@@ -49,9 +59,11 @@ impl UsedFunction {
 
 /// For what the hook cannot tell from a change that means nothing.
 pub fn check_command(command: Command<'_>, extension: &Extension) -> Result<()> {
-    if let Some(relabelled) = command.relabelled_enum() {
-        let cause = format!("a value of type {} got a new label", pg::type_name(relabelled));
-        mark_users(users(CatalogObject::data_type(relabelled)), &cause, extension)?;
+    for (changed, how) in [(command.relabelled_enum(), "a new label"), (command.reshaped_type(), "other fields")] {
+        let Some(changed) = changed else { continue };
+        pg::claim_meaning(changed);
+        let cause = format!("a value of type {} got {how}", pg::type_name(changed));
+        mark_users(users(CatalogObject::data_type(changed)), &cause, extension)?;
     }
     for (table, column) in command.regenerated_columns() {
         let cause = format!("a column of {} got a new expression", table.shown());

@@ -16,6 +16,7 @@ use pgrx::pg_sys::Oid;
 use meanings::UsedFunction;
 use retyping::Suspended;
 use tables::{DroppedTrigger, EndedQuery};
+pub use usage::keep_meanings;
 
 use crate::monitor::following::FollowedQuery;
 use crate::monitor::managing::quietly;
@@ -108,6 +109,7 @@ fn end(command: Command<'_>) -> Result<()> {
         // The objects of a dump come one by one, and are in step with each other once all are there.
         return touches.into_iter().try_for_each(|touch| match touch {
             Touch::Trigger(trigger, access) => restores::check_trigger(trigger, access, &extension),
+            Touch::DroppedTrigger(trigger) if trigger.has_gone_with_partition() => trigger.check(&extension),
             Touch::DroppedQuery(query) => query.check(&extension),
             _ => Ok(()),
         });

@@ -28,7 +28,7 @@ pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Res
     let is_new = access == Access::CreateTrigger;
     if !is_new && own.state != "D" {
         return tables::check_trigger(trigger, access, extension);
-    } else if own.function == TRIGGER_FUNCTION && !(is_new && own.is_inherited) {
+    } else if own.function == TRIGGER_FUNCTION && !(is_new && own.is_inherited()) {
         for query in own.queries() {
             let monitor = monitor_of(Relation::of(query.updates), extension);
             let Some(monitor) = monitor.filter(|monitor| monitor.objects.updates.trusts(Some(query.owner))) else {
@@ -37,9 +37,6 @@ pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Res
             let has_rows = || pg::with_fixed_settings(&[], || query.tables()).iter().any(|part| part.pages() > 0);
             if !is_new || has_rows() {
                 note_restored(&monitor, Restored::TableRows, Some(query.kind_of_lapse(&monitor, LapseKind::Missed)?));
-            }
-            if is_new {
-                note_loaded_state(&monitor);
             }
         }
     } else if own.function != CHECK_TRIGGER

@@ -21,6 +21,9 @@ pub struct Suspended {
     text: String,
     deletes: bool,
     may_overflow: bool,
+    /// The same command may drop a column and add another of its name, and a wider type may choose another overload.
+    inputs: Vec<(i16, CString)>,
+    calls: Vec<Oid>,
     /// The columns that it uses and that are altered, each with its old type. That is `None` if an expression makes the
     /// new values.
     columns: Vec<(CString, Option<ColumnType>)>,
@@ -46,8 +49,18 @@ pub fn suspend(command: Command<'_>, extension: &Extension) -> Result<Vec<Suspen
             // The text must mean the same when it is read again.
             let text = pg::with_settings(SPELLING, || query.text());
             settle_moves(&query)?;
-            pg::as_superuser(|| query.remove());
-            all.push(Suspended { monitor, table, text, deletes: query.deletes(), may_overflow, columns });
+            let (inputs, calls) = (pg::columns_used_by(query.function, table.oid), query.tree()?.calls());
+            pg::define_as_superuser(&query.dropping_sql());
+            all.push(Suspended {
+                monitor,
+                table,
+                text,
+                deletes: query.deletes(),
+                may_overflow,
+                inputs,
+                calls,
+                columns,
+            });
             Ok(())
         })?;
     }
@@ -74,7 +87,7 @@ fn is_widening(old: ColumnType, new: ColumnType) -> bool {
 
 impl Suspended {
     pub fn resume(self) -> Result<()> {
-        let Self { monitor, table, text, deletes, may_overflow, columns } = &self;
+        let Self { monitor, table, text, deletes, may_overflow, inputs, calls, columns } = &self;
         let follow = || {
             let analyzed = following::analyze(monitor, text)?;
             following::create_query(monitor, &analyzed, Some(*deletes), None);
@@ -97,10 +110,14 @@ impl Suspended {
         let is_kept = |(name, old): &(CString, Option<ColumnType>)| {
             old.zip(table.full_column_type(name)).is_some_and(|(old, new)| is_widening(old, new))
         };
-        if columns.iter().all(is_kept) {
+        let query = &follower.query;
+        if columns.iter().all(is_kept)
+            && pg::columns_used_by(query.function, table.oid) == *inputs
+            && query.tree()?.calls() == *calls
+        {
             return Ok(());
         }
         let cause = format!("a column of {} got a type that may have changed its values", table.shown());
-        follower.query.mark(monitor, Lapse::new(LapseKind::Missed, cause))
+        query.mark(monitor, Lapse::new(LapseKind::Missed, cause))
     }
 }

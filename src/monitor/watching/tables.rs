@@ -54,15 +54,20 @@ pub struct OwnTrigger {
     argument: String,
     /// As in `tgenabled`.
     pub state: String,
-    pub is_inherited: bool,
+    /// The trigger of the table above, of which this is PostgreSQL's copy.
+    parent: Option<Oid>,
 }
 
 impl OwnTrigger {
     pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
-        let TriggerRow { table, name, function, argument, state, is_inherited } = TriggerRow::of(trigger)?;
+        let TriggerRow { table, name, function, argument, state, parent } = TriggerRow::of(trigger)?;
         let is_named = |name: &&str| extension.has_function(function, name);
         let function = [TRIGGER_FUNCTION, CHECK_TRIGGER, "carbonyl4_monitor_make_way"].into_iter().find(is_named)?;
-        Some(Self { table: Relation::of(table)?, name, function, argument, state: state.into(), is_inherited })
+        Some(Self { table: Relation::of(table)?, name, function, argument, state: state.into(), parent })
+    }
+
+    pub fn is_inherited(&self) -> bool {
+        self.parent.is_some()
     }
 
     /// The trigger may have been renamed. But a copy that someone has made beside it serves no query.
@@ -88,14 +93,14 @@ pub fn check_trigger(trigger: Oid, access: Access, extension: &Extension) -> Res
     }
     for (query, monitor) in with_monitors(trigger.queries(), extension) {
         for_query(&query, || match access {
-            Access::CreateTrigger if trigger.is_inherited => add_partition(&query, &monitor, table),
+            Access::CreateTrigger if trigger.is_inherited() => add_partition(&query, &monitor, table),
             _ if is_disabled => {
                 let cause = format!("its trigger on {} was disabled", table.shown());
                 mark_part(&query, &monitor, &Bounds::of(table.oid, &query.name), cause)
             }
             // However it has been enabled, it must fire for replicated rows too.
             _ if state != "A" && (table.is_partition() || query.table()? == *table) && !table.is_view() => {
-                pg::as_superuser(|| define(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(name))));
+                pg::define_as_superuser(&format!("ALTER TABLE {table} ENABLE ALWAYS TRIGGER {}", quoted(name)));
                 note_lapse(&monitor);
                 Ok(())
             }
@@ -154,18 +159,23 @@ pub struct DroppedTrigger {
 impl DroppedTrigger {
     pub fn of(trigger: Oid, extension: &Extension) -> Option<Self> {
         let trigger = OwnTrigger::of(trigger, extension).filter(|trigger| trigger.function == TRIGGER_FUNCTION)?;
-        // A partition that is being detached has lost its parent already. Only PostgreSQL makes an inherited trigger.
-        let queries = if trigger.is_inherited { FollowedQuery::named(&trigger.argument) } else { trigger.queries() };
+        // A partition that is being detached has lost its parent already, but its trigger has not.
+        let above = |trigger: &OwnTrigger| OwnTrigger::of(trigger.parent?, extension);
+        let queries = std::iter::successors(above(&trigger), above).last().as_ref().unwrap_or(&trigger).queries();
         Some(Self { queries, bounds: Bounds::of(trigger.table.oid, &trigger.name), trigger })
     }
 
+    pub fn has_gone_with_partition(&self) -> bool {
+        self.trigger.is_inherited() && Relation::of(self.trigger.table.oid).is_none()
+    }
+
     pub fn check(self, extension: &Extension) -> Result<()> {
-        let Self { trigger: OwnTrigger { table, is_inherited, .. }, queries, bounds } = &self;
+        let Self { trigger: OwnTrigger { table, parent, .. }, queries, bounds } = &self;
         let present = Relation::of(table.oid);
         let queries = queries.iter().filter_map(|query| FollowedQuery::of_function(query.function)).collect();
         for (query, monitor) in with_monitors(queries, extension) {
             for_query(&query, || match &present {
-                Some(present) if !is_inherited => monitor
+                Some(present) if parent.is_none() => monitor
                     .mark(Lapse::new(LapseKind::Broken, format!("its trigger on {} was dropped", present.shown()))),
                 // A partition's trigger for `TRUNCATE` goes along with the inherited one.
                 _ if !query.deletes() || self.trigger.name.ends_with(TRUNCATE_SUFFIX) => Ok(()),
@@ -174,7 +184,7 @@ impl DroppedTrigger {
                         "DROP TRIGGER IF EXISTS {} ON {present}",
                         quoted(&format!("{}{TRUNCATE_SUFFIX}", query.name))
                     );
-                    pg::as_superuser(|| define(&drop));
+                    pg::define_as_superuser(&drop);
                     mark_part(&query, &monitor, bounds, format!("partition {} was detached", table.shown()))
                 }
                 None => mark_part(&query, &monitor, bounds, format!("partition {} was dropped", table.shown())),

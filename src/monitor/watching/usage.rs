@@ -62,6 +62,24 @@ pub fn uses(query: Oid, object: CatalogObject) -> bool {
     Usage::of(&[query], classes).objects.contains(&object)
 }
 
+pub fn calls_by_name(query: Oid, name: &str) -> bool {
+    Usage::of(&[query], TO_FUNCTIONS).names.contains(name)
+}
+
+/// Keeps others from redefining what a new query uses, until this transaction ends and they can see the query.
+pub fn keep_meanings(query: Oid) {
+    let mut kept = HashSet::new();
+    // What has been redefined during a wait may use something else now.
+    loop {
+        let Usage { mut objects, .. } = Usage::of(&[query], TO_TYPES);
+        objects.retain(|object| object.class != pg_sys::RelationRelationId && kept.insert(*object));
+        if objects.is_empty() {
+            return;
+        }
+        objects.iter().for_each(|object| pg::keep_meaning(object.oid));
+    }
+}
+
 /// The functions of the followed queries that use an object.
 pub fn users(object: CatalogObject) -> Vec<Oid> {
     all_queries().into_iter().filter(|query| uses(*query, object)).collect()

@@ -86,7 +86,9 @@ fn work(backlog: Backlog, shift: Shift, task: Task) -> Result<Outcome> {
         Err(outcome) => return Ok(outcome),
     };
     if task == Task::Repair {
-        return Ok(if repair(&monitor)? { Outcome::Repaired } else { Outcome::Dismissed });
+        let blocked_for =
+            Some(backlog.get(Fact::BlockedSince)).filter(|since| *since != 0).map(|since| pg::uptime() - since);
+        return Ok(if repair(&monitor, blocked_for.unwrap_or(0))? { Outcome::Repaired } else { Outcome::Dismissed });
     } else if task == Task::Fold && span_to_repair(&monitor)?.is_some() {
         request_repair(&monitor);
     }

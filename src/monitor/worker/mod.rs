@@ -32,7 +32,7 @@ worker_function!(|ticket| {
     if let Some(worker) = Worker::connect(shift.database, shift.owner) {
         // Without the search, those rows only wait for a write or a read.
         drop(find_leftovers(&worker, shift));
-        IS_DONE.set(serve(&worker, shift));
+        IS_DONE.set(serve(&worker, seat));
     }
     Ok(())
 });
@@ -58,23 +58,30 @@ fn earliest(is_wanted: impl Fn(Shift) -> bool) -> Option<(i64, Backlog)> {
 }
 
 /// Returns false if it has had to make way for a command on its database.
-fn serve(worker: &Worker, shift: Shift) -> bool {
-    let (started, mut scratch) = (pg::uptime(), Scratch::new());
+fn serve(worker: &Worker, seat: Seat) -> bool {
+    let (shift, started, mut scratch) = (seat.shift(), pg::uptime(), Scratch::new());
     let mut last_write = started;
     while worker.may_stay() {
         let now = pg::uptime();
         let mut due = Vec::new();
-        let mut is_needed = now < last_write + LINGER;
+        let mut has_work = false;
         for backlog in Backlog::all_waiting().filter(|backlog| backlog.shift() == shift) {
-            (last_write, is_needed) = (last_write.max(backlog.get(Fact::LastWrite)), true);
+            (last_write, has_work) = (last_write.max(backlog.get(Fact::LastWrite)), true);
             due.extend(Some((backlog.next_task(), backlog)).filter(|((time, _), _)| *time <= now));
         }
-        let unserved = earliest(|other| !other.has_seat());
-        let is_overdue = unserved.is_some_and(|(time, backlog)| {
+        let unserved = earliest(|other| !other.has_seat() && seat.suits(other));
+        let overdue = unserved.filter(|(time, backlog)| {
             backlog.shift().start_worker();
-            time <= now && !backlog.shift().has_seat()
+            *time <= now && !backlog.shift().has_seat()
         });
-        if !is_needed || (is_overdue && (due.is_empty() || now > started + LEAST_TURN)) {
+        if let Some((_, next)) = overdue.filter(|_| due.is_empty() || now > started + LEAST_TURN) {
+            if seat.pass_to(next.shift()) {
+                SEAT.set(None);
+                return true;
+            }
+            next.note_lack_of_slot();
+        }
+        if !has_work && (overdue.is_some() || now >= last_write + LINGER) {
             return true;
         } else if due.is_empty() {
             pg::pause(POLL_MILLISECONDS);
@@ -103,6 +110,7 @@ fn leave_seat() {
         Backlog::of_database(shift.database).set(Fact::LastSearch, 0);
     }
     seat.give_up();
-    let next = earliest(|other| other != shift && !other.has_seat()).or_else(|| earliest(|own| own == shift));
+    let next = earliest(|other| other != shift && !other.has_seat() && seat.suits(other))
+        .or_else(|| earliest(|own| own == shift));
     next.inspect(|(_, backlog)| _ = backlog.shift().start_worker());
 }

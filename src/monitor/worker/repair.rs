@@ -1,6 +1,6 @@
 //! Refreshing a monitor that is out of step, if that can mend it and discards nothing.
 
-use carbonyl4_time::Span;
+use carbonyl4_time::{MINUTE, SECOND, Span};
 
 use crate::monitor::definition::Monitor;
 use crate::monitor::following::{FollowedQuery, Follower, Sparing, refresh};
@@ -18,7 +18,7 @@ pub fn span_to_repair(monitor: &Monitor) -> Result<Option<Span>> {
 }
 
 /// Says whether the monitor is worth another look. What stands in the way, such as a disabled trigger, asks again as it goes.
-pub fn repair(monitor: &Monitor) -> Result<bool> {
+pub fn repair(monitor: &Monitor, blocked_for: i64) -> Result<bool> {
     let Some((span, query)) = span_to_repair(monitor)?.zip(FollowedQuery::of_monitor(&monitor.objects)) else {
         return Ok(false);
     };
@@ -36,6 +36,8 @@ pub fn repair(monitor: &Monitor) -> Result<bool> {
     }
     pg::report_activity(&format!("repairing {}", monitor.objects.shown()));
     let span = if monitor.options.is_gauge() { Span::ALL } else { span };
-    pg::with_settings(&[(c"lock_timeout", c"0")], || refresh(&follower, span, Sparing::AllThatWouldShrink))
+    // It may have to wait for open transactions, which holds up the monitor's folds and its owner's other repairs.
+    let patience = pg::milliseconds(((blocked_for / 2).clamp(SECOND, MINUTE) / 1000) as i32);
+    pg::with_settings(&[(c"lock_timeout", &patience)], || refresh(&follower, span, Sparing::AllThatWouldShrink))
         .map(|_| true)
 }

@@ -213,4 +213,5 @@ def test_a_row_type_that_changes_under_an_inlined_function(db):
     db.execute("INSERT INTO t VALUES (1, 'a', 1)")
     db.execute("ALTER TYPE pair DROP ATTRIBUTE b, ADD ATTRIBUTE b bigint")
     db.execute("INSERT INTO t VALUES (2, 'a', 2)")
-    assert (values(db), refresh(db), values(db)) == ({"7": 3}, 2, {"7": 3})
+    db.fails("55000", "type pair got other fields", "TABLE m")
+    assert (refresh(db), values(db)) == (2, {"7": 3})

@@ -442,6 +442,20 @@ def test_dropping_a_schema_with_both_the_table_and_its_monitors(db):
     assert db.rows(LEFT_OVER) == []
 
 
+def test_a_repair_that_waits_for_a_writer_holds_up_no_other(db):
+    db.execute(f"{SCHEMA}; CREATE TABLE u AS TABLE t")
+    followed(db, "gauge", SUMS)
+    with db.another() as writer, writer.transaction():
+        writer.execute(ONE_MORE)
+        db.execute(WEIGHT.format("n * 2"))
+        wait_until(lambda: db.rows("SELECT FROM pg_stat_activity WHERE wait_event = 'virtualxid'"))
+        db.execute("SELECT carbonyl4_create_gauge('other')")
+        follow(db, "SELECT k AS key, n AS val FROM u", "other", backfill=False)
+        wait_for_repair(db, "other")
+    wait_for_repair(db)
+    assert answer(db) == exact(db)
+
+
 def test_a_running_repair_yields_to_ddl(db):
     db.execute(f"""{SCHEMA}; CREATE TABLE gate ();
         CREATE FUNCTION held_up(n int) RETURNS int IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN

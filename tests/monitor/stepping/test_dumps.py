@@ -179,3 +179,18 @@ def test_a_restore_that_fails_leaves_no_mark(source, migrated):
     script = run("pg_dump", *TABLE_ONLY.split(), source.info.dbname)
     psql(migrated, input=f"BEGIN;\n{script}\nROLLBACK; SELECT 1")
     assert_hold(migrated, {})
+
+
+@pytest.mark.parametrize("options", [[], ["--clean"], ["--clean", "--schema-only"]])
+def test_one_partition_is_restored_beside_live_monitors(db, options):
+    make_log(db)
+    fill(db)
+    dump = run("pg_dump", "-h", db.info.host, "--table=log_2", *options, db.info.dbname)
+    if options:
+        db.execute(rows_sql(31, 33))
+    else:
+        db.execute("DROP TABLE log_2")
+    assert_repaired(db, exact(db), WITH_DELETES)
+    # Such a dump also drops what the partition has inherited, which PostgreSQL refuses.
+    psql(db, "-v", "ON_ERROR_STOP=0", input=dump)
+    assert_repaired(db, exact(db), WITH_DELETES)

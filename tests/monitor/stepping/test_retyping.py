@@ -120,3 +120,22 @@ def test_a_command_that_fails_leaves_the_query_as_it_was(db):
     db.fails("42703", "does not exist", "ALTER TABLE t ALTER missing TYPE int")
     db.execute("ALTER TABLE IF EXISTS missing ALTER n TYPE bigint; INSERT INTO t VALUES ('3', 3)")
     assert answer(db) == {"10": 2, "20": 7, "3": 3}
+
+
+@pytest.mark.parametrize(
+    "key, change, is_in_step",
+    [
+        ("k", "ALTER k TYPE bigint, DROP n, ADD n int DEFAULT 7", False),
+        ("to_hex(-k)", "ALTER k TYPE bigint", False),
+        ("k << 30", "ALTER k TYPE bigint", False),
+        ("k / 3 + 1", "ALTER k TYPE bigint", True),
+    ],
+)
+def test_a_wider_type_may_change_what_the_query_gives(db, key, change, is_in_step):
+    query = f"SELECT ({key})::text AS key, n AS val FROM t WHERE k > 0"
+    follow_table(db, "k int, n int", query)
+    with db.transaction():
+        db.execute(f"ALTER TABLE t {change}")
+        assert answer(db) == (exact(db, query) if is_in_step else None)
+    wait_for_repair(db)
+    assert answer(db) == exact(db, query)

@@ -143,6 +143,19 @@ def test_without_a_slot_writers_are_warned_once_and_the_next_chance_is_taken(mak
         assert "no free slot" in warning and "max_worker_processes" in warning
 
 
+def test_a_worker_with_no_slot_for_a_successor_finishes_its_own_work(make_cluster):
+    server = server_with_extension(make_cluster, "max_worker_processes=1", "max_logical_replication_workers=0")
+    with server.connect() as db:
+        db.execute("CREATE ROLE other; GRANT CREATE ON SCHEMA public TO other")
+        counter(db)
+        db.execute("SET ROLE other; SELECT carbonyl4_create_counter('n', 'bigint'); RESET ROLE")
+        fill(db, count=1)
+        wait_until(lambda: workers(db))
+        fill(db, "n")
+        wait_for_fold(db)
+        wait_until(lambda: total(db, "n") == MANY and pending(db, "n") == 0)
+
+
 @pytest.mark.parametrize("count", [8, pytest.param(50, marks=pytest.mark.heavy)])
 def test_many_databases_share_half_of_eight_slots(make_cluster, count):
     server = server_with_extension(make_cluster, "max_worker_processes=8")

@@ -167,3 +167,40 @@ def test_a_fold_that_takes_too_long_is_made_smaller(db):
     wait_until(lambda: pending(db) < 30_000)
     wait_for_fold(db)
     assert total(db) == 30_000
+
+
+def test_code_that_runs_within_the_workers_commit_is_restricted_too(db, make_role):
+    _, owner = owner_of_schema(db, make_role)
+    counter(owner)
+    # A moved row is taken back at the commit. The check of its pending row's foreign key then runs a cast.
+    owner.execute("""
+        CREATE TABLE t (k text, ts timestamptz); INSERT INTO t VALUES ('a', now());
+        SELECT carbonyl4_create_counter('n', auto_fold => false);
+        SELECT carbonyl4_follow('n', 'SELECT k AS key, ts AS at FROM t');
+        CREATE TABLE seen (what text); CREATE TABLE deferring ();
+        CREATE FUNCTION climb() RETURNS trigger LANGUAGE plpgsql AS
+            'BEGIN SET SESSION AUTHORIZATION postgres; INSERT INTO public.seen VALUES (current_user); RETURN NEW; END';
+        CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON deferring INITIALLY DEFERRED
+            FOR EACH ROW EXECUTE FUNCTION climb();
+        CREATE TYPE one AS ENUM ('one'); CREATE TABLE ids (id int PRIMARY KEY); INSERT INTO ids VALUES (1);
+        CREATE FUNCTION to_int(one) RETURNS int LANGUAGE plpgsql AS $$ BEGIN
+            INSERT INTO public.deferring DEFAULT VALUES; RETURN 1;
+        EXCEPTION WHEN insufficient_privilege THEN
+            INSERT INTO public.seen VALUES ('refused'); RETURN 1;
+        END $$;
+        CREATE CAST (one AS int) WITH FUNCTION to_int AS IMPLICIT;
+        ALTER TABLE n_updates ADD id one DEFAULT 'one' REFERENCES ids INITIALLY DEFERRED
+    """)
+    on_fold(owner, "WITH gone AS (DELETE FROM public.t RETURNING *) INSERT INTO public.t TABLE gone")
+    fill(db)
+    wait_for_fold(db)
+    assert db.rows("SELECT DISTINCT what FROM seen") == [("refused",)]
+
+
+def test_an_owner_need_not_see_the_list_of_databases(db, make_role):
+    _, owner = owner_of_schema(db, make_role)
+    counter(owner)
+    db.execute("REVOKE SELECT ON pg_database FROM PUBLIC")
+    fill(db)
+    wait_for_fold(db)
+    assert total(db) == MANY
