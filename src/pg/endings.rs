@@ -22,12 +22,16 @@ type Listener = fn(Ending) -> Result<()>;
 thread_local!(static LISTENERS: RefCell<Vec<Listener>> = const { RefCell::new(Vec::new()) });
 
 /// A listener may write as a transaction is about to commit, and so add another listener.
-fn tell(ending: Ending) -> Result<()> {
+fn tell(ending: Ending, is_prepare: bool) -> Result<()> {
     let mut listeners = (0..).map_while(|index| LISTENERS.with_borrow(|all| all.get(index).copied()));
     if ending == Ending::AboutToCommit {
         listeners.try_for_each(|listener| listener(ending))?;
-        // SAFETY: no statement is running. PostgreSQL has fired all but those that such a write has queued.
-        unsafe { pg_sys::AfterTriggerFireDeferred() };
+        // PostgreSQL has done this already, but users' code may have queued more triggers, or left a cursor open.
+        // SAFETY: no statement is running.
+        while unsafe {
+            pg_sys::AfterTriggerFireDeferred();
+            pg_sys::PreCommit_Portals(is_prepare)
+        } {}
     } else {
         // An error after a commit would bring the server down.
         listeners.for_each(|listener| drop(catch(|| listener(ending))));
@@ -45,7 +49,7 @@ pub fn listen_for_endings(listener: Listener) {
             _ => return,
         };
         // SAFETY: PostgreSQL has called this, and nothing here needs dropping.
-        unsafe { boundary(|| tell(ending)) }
+        unsafe { boundary(|| tell(ending, event == XactEvent::XACT_EVENT_PRE_PREPARE)) }
     }
     LISTENERS.with_borrow_mut(|all| {
         if all.is_empty() {

@@ -8,7 +8,7 @@ use crate::monitor::definition::{Monitor, Objects};
 use crate::monitor::following::{self, FollowedQuery, Follower, Loading, Sparing, TableNames, settle_moves};
 use crate::monitor::managing::{protect, quietly};
 use crate::monitor::watching::keep_meanings;
-use crate::pg::{self, Call, Datum, Relation, Result, SqlError, View};
+use crate::pg::{self, Call, CatalogObject, Datum, Relation, Result, SqlError, View};
 
 fn remove_query(query: &FollowedQuery) -> Result<()> {
     pg::lock_all(|| Ok(query.tables()))?;
@@ -32,10 +32,13 @@ fn follow(call: Call<'_>, monitor: &Monitor) -> Result<i64> {
     }
     let deletes = earlier.as_ref().map(FollowedQuery::deletes).or(lapses.iter().find_map(|lapse| lapse.deletes));
     let loading = Loading { backfills: call.boolean(3), replaces: earlier.is_some() || !lapses.is_empty() };
+    // As far as it can be told yet, this comes before the table is locked, as it may have to wait.
+    let calls = analyzed.tree.calls().into_iter().map(CatalogObject::function);
+    keep_meanings(&earlier.iter().flat_map(FollowedQuery::needs).chain(calls).collect::<Vec<_>>());
     earlier.map(|query| quietly(schema, || remove_query(&query))).transpose()?;
     let asked = call.field(2).boolean()?;
     pg::unwatched(|| following::create_query(monitor, &analyzed, asked, deletes));
-    keep_meanings(FollowedQuery::required(monitor)?.function);
+    keep_meanings(&FollowedQuery::required(monitor)?.needs());
     let (count, has_revoked) = quietly(schema, || {
         let follower = following::prepare(monitor)?;
         if !is_on_same_table || !lapses.is_empty() {

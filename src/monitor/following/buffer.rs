@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use carbonyl4_core::{Batch, Key, Op, StoredBatch, decimal_sum};
 use carbonyl4_time::{MINUTE, Span, TimeList};
 use rustc_hash::FxHashMap;
-use xxhash_rust::xxh3::xxh3_64_with_seed;
+use xxhash_rust::xxh3::xxh3_64;
 
 use super::columns::Update;
 use super::{Follower, Mode};
@@ -22,7 +22,7 @@ const BYTES_PER_BATCH: usize = 400;
 pub const MOST_AHEAD_UNHELD: i64 = MINUTE;
 
 /// What the updates of a batch have in common, beside their group and span.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Class {
     corrects: i16,
     /// Whether they are held until one exact time.
@@ -72,8 +72,8 @@ struct PendingBatch {
 
 pub struct Buffer {
     batches: Vec<PendingBatch>,
-    /// The batches that are still open, by a hash of their group, span and class.
-    open: FxHashMap<u64, usize>,
+    /// The batches that are still open, by a hash of their group, the start of their span, and their class.
+    open: FxHashMap<(u64, i64, Class), usize>,
     last: Option<usize>,
     bytes: usize,
     key_text: KeyText,
@@ -201,10 +201,7 @@ impl Buffer {
                     Some(last) if !last.class.is_ahead && last.span.contains(counted) => last.span,
                     _ => span_of(follower, counted),
                 };
-                let name = xxh3_64_with_seed(
-                    group,
-                    (span.start << 3) as u64 | (corrects as u64 & 3) << 1 | u64::from(is_ahead),
-                );
+                let name = (xxh3_64(group), span.start, class);
                 self.open.get(&name).copied().filter(|index| takes(&batches[*index])).unwrap_or_else(|| {
                     self.bytes += BYTES_PER_BATCH + 2 * group.len();
                     let (context, is_held) = (self.memory.get(), span.start > *clock);

@@ -92,9 +92,17 @@ impl FollowedQuery {
     pub(super) fn names_users_code(&self, excused: Oid) -> bool {
         let is_inert = |needed: &CatalogObject| {
             [pg_sys::RelationRelationId, pg_sys::NamespaceRelationId].contains(&needed.class)
-                || [CatalogObject::function(excused), CatalogObject::row_type(self.updates)].contains(needed)
+                || CatalogObject::function(excused) == *needed
         };
-        !CatalogObject::function(self.function).needs().iter().all(is_inert)
+        !self.needs().iter().all(is_inert)
+    }
+
+    /// What its `SELECT` depends on.
+    pub fn needs(&self) -> Vec<CatalogObject> {
+        let (mut all, argument) =
+            (CatalogObject::function(self.function).needs(), CatalogObject::row_type(self.updates));
+        all.retain(|needed| *needed != argument);
+        all
     }
 
     pub fn uses_column(&self, name: &str) -> bool {

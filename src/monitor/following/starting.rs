@@ -13,7 +13,7 @@ use crate::pg::{self, QueryTree, Relation, Result, SqlError, View, define, quote
 
 /// A query that is to be followed.
 pub struct Analyzed {
-    tree: QueryTree,
+    pub tree: QueryTree,
     sql: String,
     pub table: Option<Relation>,
 }

@@ -34,7 +34,10 @@ fn called_names(source: &str) -> HashSet<String> {
 
 impl Usage {
     fn of(queries: &[Oid], classes: &[Oid]) -> Self {
-        let mut needed: Vec<_> = queries.iter().flat_map(|query| CatalogObject::function(*query).needs()).collect();
+        Self::from(queries.iter().flat_map(|query| CatalogObject::function(*query).needs()).collect(), classes)
+    }
+
+    fn from(mut needed: Vec<CatalogObject>, classes: &[Oid]) -> Self {
         let mut usage = Self::default();
         while let Some(next) = needed.pop() {
             pgrx::check_for_interrupts!();
@@ -66,12 +69,13 @@ pub fn calls_by_name(query: Oid, name: &str) -> bool {
     Usage::of(&[query], TO_FUNCTIONS).names.contains(name)
 }
 
-/// Keeps others from redefining what a new query uses, until this transaction ends and they can see the query.
-pub fn keep_meanings(query: Oid) {
+/// Keeps others from redefining some objects and all that those use, until this transaction ends and they can see the
+/// query that has `needed` them.
+pub fn keep_meanings(needed: &[CatalogObject]) {
     let mut kept = HashSet::new();
     // What has been redefined during a wait may use something else now.
     loop {
-        let Usage { mut objects, .. } = Usage::of(&[query], TO_TYPES);
+        let Usage { mut objects, .. } = Usage::from(needed.to_vec(), TO_TYPES);
         objects.retain(|object| object.class != pg_sys::RelationRelationId && kept.insert(*object));
         if objects.is_empty() {
             return;

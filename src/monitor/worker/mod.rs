@@ -69,11 +69,8 @@ fn serve(worker: &Worker, seat: Seat) -> bool {
             (last_write, has_work) = (last_write.max(backlog.get(Fact::LastWrite)), true);
             due.extend(Some((backlog.next_task(), backlog)).filter(|((time, _), _)| *time <= now));
         }
-        let unserved = earliest(|other| !other.has_seat() && seat.suits(other));
-        let overdue = unserved.filter(|(time, backlog)| {
-            backlog.shift().start_worker();
-            *time <= now && !backlog.shift().has_seat()
-        });
+        earliest(|other| !other.has_seat()).inspect(|(_, backlog)| _ = backlog.shift().start_worker());
+        let overdue = earliest(|other| !other.has_seat() && seat.suits(other)).filter(|(time, _)| *time <= now);
         if let Some((_, next)) = overdue.filter(|_| due.is_empty() || now > started + LEAST_TURN) {
             if seat.pass_to(next.shift()) {
                 SEAT.set(None);

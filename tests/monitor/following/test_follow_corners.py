@@ -216,3 +216,15 @@ def test_the_end_of_a_statement_is_announced_once_and_to_nobody_else(db, target)
     db.execute(f"INSERT INTO {target} SELECT 'a' FROM generate_series(1, 100)")
     assert (db.one("SELECT count(*) FROM m_updates"), read(db)) == (1, {"a": 100})
     assert db.rows("TABLE fired") == [("INSERT",)]
+
+
+@pytest.mark.parametrize("first", [10, 100, 100000])
+def test_a_statement_writes_one_pending_row_for_each_group_and_kind_of_update(db, first):
+    db.execute(f"""
+        CREATE TABLE t (g int, k int, ts timestamptz);
+        SELECT carbonyl4_create_counter('m', 'bigint', period => '1 day', group_type => 'int', auto_fold => false);
+        SELECT carbonyl4_follow('m', 'SELECT g AS group_id, k AS key, ts AS at FROM t');
+        INSERT INTO t SELECT {first} + i % 10, i, '2024-01-01 12:00' FROM generate_series(1, 500) AS i;
+        UPDATE t SET k = -k
+    """)
+    assert db.rows("SELECT count(*), count(DISTINCT seq) FROM m_updates") == [(30, 30)]

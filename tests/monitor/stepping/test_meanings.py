@@ -50,3 +50,16 @@ def test_a_change_while_following_begins(db, change, follows_first):
         waiting.result()
     wait_for_repair(db)
     assert answer(db) == exact(db, QUERY) != {"red": 2}
+
+
+def test_a_new_query_does_not_hold_its_table_while_it_waits(db):
+    db.execute(SCHEMA)
+    followed(db, "gauge", QUERY)
+    with db.another() as changing, db.another() as following, ThreadPoolExecutor(1) as pool:
+        with changing.transaction():
+            changing.execute(CHANGES[0])
+            waiting = pool.submit(follow, following, f"{QUERY} WHERE n > 0")
+            wait_for_event(db, following.info.backend_pid, "Lock")
+            db.execute("SET lock_timeout = '5s'; INSERT INTO t VALUES ('red', 1)")
+        waiting.result()
+    assert answer(db) == {"red": 6}

@@ -181,3 +181,18 @@ def test_more_rows_move_than_one_pass_holds(db):
     """)
     db.execute(f"{TAKE}; {MARCH}; {PUT}")
     assert_counts(db, ranges="VALUES (timestamptz '2024-01-01', timestamptz '2025-01-01')")
+
+
+def test_a_cursor_that_the_query_leaves_open_at_the_commit_is_closed(db):
+    db.execute("""
+        CREATE TABLE t (k text, ts timestamptz); CREATE TABLE names AS SELECT 'a' AS name;
+        CREATE FUNCTION name_of(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS $$
+            DECLARE c refcursor; r text; BEGIN OPEN c FOR TABLE public.names; FETCH c INTO r; RETURN r; END $$;
+        SELECT carbonyl4_create_counter('m');
+        SELECT carbonyl4_follow('m', 'SELECT name_of(k) AS key, ts AS at FROM t');
+        INSERT INTO t VALUES ('k', now())
+    """)
+    db.execute("WITH gone AS (DELETE FROM t RETURNING *) INSERT INTO t TABLE gone")
+    assert db.rows("SELECT name FROM pg_cursors WHERE name <> ''") == []
+    db.execute("INSERT INTO t TABLE t")
+    assert db.rows("SELECT key, value FROM m") == [("a", 2)]
