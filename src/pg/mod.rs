@@ -18,6 +18,7 @@ mod deferred;
 mod encoding;
 mod endings;
 mod error;
+mod extension;
 mod field;
 mod insert;
 mod intervals;
@@ -32,6 +33,7 @@ mod position;
 mod query_settings;
 mod query_tree;
 mod read_proof;
+mod relation;
 mod row_plan;
 mod rows;
 mod scan;
@@ -55,8 +57,7 @@ mod zone;
 pub use array::Elements;
 pub use call::{Call, enter};
 pub use catalog::{
-    ColumnType, Extension, Relation, Trigger, base_type, element_type, equality_sql, equals_sql, function_name,
-    has_rules_beyond, has_usual_equality, is_type, may_round, quoted,
+    base_type, element_type, equality_sql, equals_sql, function_name, has_usual_equality, is_type, may_round, quoted,
 };
 pub use catalog_rows::{
     CatalogObject, FunctionRow, TriggerRow, children, columns_used_by, function_source, functions_between,
@@ -70,6 +71,7 @@ pub use deferred::checking_at_once;
 pub use encoding::Encoding;
 pub use endings::{Ending, listen_for_endings};
 pub use error::{Result, SqlError, sentence};
+pub use extension::Extension;
 pub use field::Field;
 pub use insert::OpenTable;
 pub use intervals::{interval_text, length_of};
@@ -89,6 +91,7 @@ pub use position::PositionReader;
 pub use query_settings::QuerySettings;
 pub use query_tree::QueryTree;
 pub use read_proof::read_proof;
+pub use relation::{ColumnType, Relation, Trigger, has_rules_beyond};
 pub use row_plan::{RowPlan, RowRunner};
 pub use rows::{RowType, Rows};
 pub use scan::Sight;
