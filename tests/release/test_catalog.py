@@ -25,6 +25,7 @@ FROZEN = {
     "sql/carbonyl4--0.4.0.sql": "61ef0cf51940376ebb21d80b83ec4834a453d2855ef0ece93d5881519780b78c",
     "tests/upgrade/0.4.0.answers.json": "eef44492bd68d6d7f0e63af67b92aa60895bc0e2edf1605876e29524f5790c60",
     "tests/upgrade/0.4.0.dump.sql": "b48cc1c212da824a77a6557ef2693d5e7b52b2706f2b87d9d42146fae8cd4df8",
+    "sql/carbonyl4--0.4.0--0.5.0.sql": "126ddba7e7f3265d69d6a3d983b7c34bbc8775f8110cb1b17bd1cb355d25ae18",
 }
 # All that the list leaves out: bodies, settings, privileges, and how aggregates and operators are put together.
 DETAILS = """

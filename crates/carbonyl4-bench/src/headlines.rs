@@ -10,15 +10,16 @@ type Cell = (&'static str, &'static str, &'static str);
 /// A job, what a user would pick instead, and the cell with our gain or the two whose quotient it is.
 #[rustfmt::skip]
 const HEADLINES: &[(&str, &str, &[Cell])] = &[
-    ("The top 100 of a table of SETs and increments", "exact SQL", &[("scaling", "exact SET", "Measured")]),
+    ("The top 100 of a table of SETs and increments", "exact SQL",
+        &[("aggregates", "exact SET", "ns a row"), ("aggregates", "`carb_agg`, bigint", "ns a row")]),
     ("The top 100 of a table of increments", "`GROUP BY`",
         &[("aggregates", "exact `GROUP BY`", "ns a row"), ("aggregates", "`carb_sum_agg`, bigint", "ns a row")]),
     ("`COPY` to a followed table", "a trigger that upserts a roll-up", &[("following", "`COPY` |", "× with a roll-up")]),
     ("The same", "the table alone", &[("following", "`COPY` |", "× the table alone")]),
     ("`COPY` to a stream", "a plain table", &[("following", "`COPY` to a stream", "× the table alone")]),
-    ("Single rows to a followed table", "a trigger that upserts a roll-up", &[("following-rows", "off", "× with a roll-up")]),
-    ("The same", "the table alone", &[("following-rows", "off", "× the table alone")]),
-    ("Hot keys in open transactions", "a trigger that upserts a roll-up", &[("following-hot", "", "× with a roll-up")]),
+    ("Single rows to a followed table", "a trigger that upserts a roll-up", &[("following", "Single rows |", "× with a roll-up")]),
+    ("The same", "the table alone", &[("following", "Single rows |", "× the table alone")]),
+    ("Hot keys in open transactions", "a trigger that upserts a roll-up", &[("following", "Hot keys", "× with a roll-up")]),
     ("Backfilling a year", "building an exact roll-up", &[("backfill", "by time", "× an exact roll-up")]),
     ("Readings to a gauge, as arrays", "an upsert table", &[("fleet", "`carb_write`", "× upsert")]),
     ("The top 100 of a day", "an exact roll-up", &[("dashboard", "Top 100 of 1 day", "Exact ÷ counter")]),
@@ -26,10 +27,12 @@ const HEADLINES: &[(&str, &str, &[Cell])] = &[
     ("Disk for that year", "an exact roll-up", &[("dashboard", "Disk", "Exact ÷ counter")]),
     ("One key's 30 days", "an exact roll-up by the day", &[("asking", "`carb_lookup`, 30", "Speed, × exact")]),
     ("One key's month, under writes", "an upsert table",
-        &[("worker-latency", "`carb_lookup`", "Without, ms"), ("worker-latency", "`carb_lookup`", "ms")]),
+        &[("latency", "`carb_lookup`", "Without, ms"), ("latency", "`carb_lookup`", "ms")]),
     ("The largest of 200 sites' top 10", "an exact roll-up", &[("sites", "The largest site", "Ratio")]),
     ("Its chart of 90 days", "an exact roll-up", &[("sites", "Its totals by the day", "Ratio")]),
     ("The busiest of their groups", "an exact roll-up", &[("sites", "The busiest", "Ratio")]),
+    ("Counts without PostgreSQL", "DataSketches", &[("peer-speed", "count | One pass", "Speed-up")]),
+    ("The same in 200 parts, united", "DataSketches", &[("peer-speed", "count | 200", "Speed-up")]),
     ("Updates without PostgreSQL", "an exact hash map", &[("throughput", "carbonyl4 | 16,384", "× map")]),
 ];
 

@@ -45,55 +45,37 @@ enum Section {
     PeerSpeed,
     /// Updates and queries a second
     Throughput,
-    /// The core beside that of the last release
-    Versions,
     /// M, p, d, the share of SETs and the skew
     Sweeps,
     /// The three shrinks
     Shrink,
     /// The aggregates beside plain SQL
     Aggregates,
-    /// The aggregates that take a position
-    Ordered,
-    /// Times beside those of the last release
-    Released,
     /// Point queries on stored sketches
     Lookups,
     /// Backend memory, and the delay of a cancel
     Limits,
-    /// Single-row writes to counters, gauges and groups
-    Rows,
     /// `carb_write` to counters and gauges
     Arrays,
-    /// The slowest writes, lookups, backlogs and WAL while the worker folds
-    Worker,
-    /// Reading long ranges and a series from counters and gauges
-    Ranges,
+    /// The slowest writes, and lookups, while the worker folds
+    Latency,
+    /// Whether the worker keeps up, and how it folds a large backlog
+    Backlogs,
+    /// The WAL of new rows and of corrections
+    Wal,
     /// A year of a counter beside an exact table
     Dashboard,
     /// The analytics of many sites from one counter, beside an exact roll-up
     Sites,
     /// What following costs a writer
     Writers,
-    /// The fold that closes a month, and disk over two years
-    Rollups,
     /// A gauge beside an exact upsert table
     Fleet,
-    /// Reading and writing many groups
-    Groups,
-    /// Reading with rows pending, before and after `VACUUM`
-    Pending,
-    /// Single rows to many counters in turn
-    Many,
-    /// `carbonyl4_load_sketch`
-    Loading,
-    /// `COPY` and `INSERT ... SELECT` to a followed table
+    /// Writes to a followed table, beside a trigger that keeps an exact roll-up
     Following,
-    /// Single rows to a followed table
-    FollowingRows,
     /// Following a table that has a year of rows
     Backfill,
-    /// `carb_lookup`, `carb_top_keys` and `carb_top_groups`
+    /// A month of full periods, beside exact tables
     Asking,
 }
 
@@ -122,29 +104,20 @@ fn run(section: Section, scale: Scale, report: &mut Report) -> Result<()> {
         Section::Peer => experiments::peer(scale, report),
         Section::PeerSpeed => experiments::peer_speed(scale, report),
         Section::Throughput => experiments::throughput(scale, report),
-        Section::Versions => experiments::versions(scale, report),
         Section::Sweeps => experiments::sweeps(scale, report),
         Section::Shrink => experiments::shrink(scale, report),
         Section::Aggregates => sql::aggregates(scale, report),
-        Section::Ordered => sql::ordered(scale, report),
-        Section::Released => sql::released(scale, report),
         Section::Lookups => sql::lookups(scale, report),
         Section::Limits => sql::limits(scale, report),
-        Section::Rows => sql::rows(scale, report),
         Section::Arrays => sql::arrays(scale, report),
-        Section::Worker => sql::worker(scale, report),
-        Section::Ranges => sql::ranges(scale, report),
+        Section::Latency => sql::latency(scale, report),
+        Section::Backlogs => sql::backlogs(scale, report),
+        Section::Wal => sql::wal(report),
         Section::Dashboard => sql::dashboard(scale, report),
         Section::Sites => sql::sites(scale, report),
         Section::Writers => sql::writers(scale, report),
-        Section::Rollups => sql::rollups(scale, report),
         Section::Fleet => sql::fleet(scale, report),
-        Section::Groups => sql::groups(scale, report),
-        Section::Pending => sql::pending(scale, report),
-        Section::Many => sql::many(scale, report),
-        Section::Loading => sql::loading(scale, report),
         Section::Following => sql::following(scale, report),
-        Section::FollowingRows => sql::following_rows(scale, report),
         Section::Backfill => sql::backfill(scale, report),
         Section::Asking => sql::asking(scale, report),
     }

@@ -10,7 +10,6 @@ mod required;
 mod shrink;
 mod sweeps;
 mod throughput;
-mod versions;
 
 pub use accuracy::accuracy;
 pub use peer::peer;
@@ -19,7 +18,6 @@ pub use required::required;
 pub use shrink::shrink;
 pub use sweeps::sweeps;
 pub use throughput::throughput;
-pub use versions::versions;
 
 use crate::streams::Stream;
 

@@ -6,7 +6,7 @@ use datasketches::frequencies::{ErrorType, FrequentItemsSketch};
 
 use crate::Scale;
 use crate::contenders::{Ours, Summary, sketch_of};
-use crate::measures::{mean, median, recall, timed};
+use crate::measures::{mean, median, recall};
 use crate::report::{Report, Row, figure, grouped, progress, row, size};
 use crate::streams::{Stream, Update, Values};
 
@@ -47,17 +47,15 @@ fn bounds_in(sketch: &Sketch, key: i64) -> (f64, f64) {
 }
 
 /// The sketch after one resize to about `budget` stored bytes, and no more.
-fn resized_to(budget: usize, sketch: &Sketch) -> Result<(f64, Sketch)> {
-    let (mut seconds, mut resized) = (0.0, sketch.clone());
+fn resized_to(budget: usize, sketch: &Sketch) -> Result<Sketch> {
+    let mut resized = sketch.clone();
     // The size of a slot depends a little on the capacity, so it can take more tries to find that.
     while resized.encoded_len()? > budget {
         let capacity = resized.params().capacity * budget / resized.encoded_len()? / 4 * 4;
         resized = sketch.clone();
-        let outcome;
-        (seconds, outcome) = timed(|| resized.resize(capacity));
-        outcome?;
+        resized.resize(capacity)?;
     }
-    Ok((seconds, resized))
+    Ok(resized)
 }
 
 fn peer_of<'a>(map_size: usize, parts: impl Iterator<Item = &'a [Update]>) -> Result<Peer> {
@@ -91,17 +89,8 @@ fn measures(summary: &dyn Summary, stream: &Stream, bounds: impl Fn(i64) -> (f64
 }
 
 pub fn peer(scale: Scale, report: &mut Report) -> Result<()> {
-    let mut rows = vec![row![
-        "Stream",
-        "Parts",
-        "Sketch",
-        "Stored",
-        "Recall",
-        "Error, %",
-        "`high - low`",
-        "Median `high`",
-        "M updates/s"
-    ]];
+    let mut rows =
+        vec![row!["Stream", "Parts", "Sketch", "Stored", "Recall", "Error, %", "`high - low`", "Median `high`"]];
     let (map_size, usual_capacity) = scale.pick((4096, 2048), (32_768, 16_384));
     // DataSketches purges its map when that is three quarters full.
     let working_entries = map_size * 3 / 4;
@@ -110,37 +99,33 @@ pub fn peer(scale: Scale, report: &mut Report) -> Result<()> {
         for count in [1, PARTS] {
             progress(format!("{} in {count} parts", stream.name));
             let parts = || stream.updates.chunks(stream.updates.len().div_ceil(count));
-            let mut add = |name: String, bytes: usize, measures: Row, seconds: f64| {
-                let rate = figure(stream.updates.len() as f64 / 1e6 / seconds);
-                rows.push([row![stream.name, count, name, size(bytes as f64)], measures, row![rate]].concat());
+            let mut add = |name: String, bytes: usize, measures: Row| {
+                rows.push([row![stream.name, count, name, size(bytes as f64)], measures].concat());
             };
-            let (seconds, peer) = timed(|| peer_of(map_size, parts()));
-            let peer = peer?;
+            let peer = peer_of(map_size, parts())?;
             let (budget, bounds) =
                 (peer.0.serialize().len(), |key| (peer.0.lower_bound(&key) as f64, peer.0.upper_bound(&key) as f64));
-            add("DataSketches".into(), budget, measures(&peer, &stream, bounds), seconds);
+            add("DataSketches".into(), budget, measures(&peer, &stream, bounds));
 
-            let mut add_ours = |slots: String, sketch: &Sketch, seconds: f64, numbers: [&str; 2]| {
+            let mut add_ours = |slots: String, sketch: &Sketch, numbers: [&str; 2]| {
                 for number in numbers {
                     let estimator = if number == "unbiased" { Estimator::Unbiased } else { Estimator::Value };
                     let ours = Ours { sketch: sketch.clone(), estimator };
                     let summary: Box<dyn Summary> =
                         if number == "high" { Box::new(Highs(ours)) } else { Box::new(ours) };
                     let measures = measures(&*summary, &stream, |key| bounds_in(sketch, key));
-                    add(format!("{slots} slots, `{number}`"), sketch.encoded_len()?, measures, seconds);
+                    add(format!("{slots} slots, `{number}`"), sketch.encoded_len()?, measures);
                 }
                 Ok::<_, anyhow::Error>(())
             };
-            let (seconds, sketch) = timed(|| ours_of(working_entries, parts()));
-            let sketch = sketch?;
-            add_ours(grouped(working_entries), &sketch, seconds, ["value", "high"])?;
+            let sketch = ours_of(working_entries, parts())?;
+            add_ours(grouped(working_entries), &sketch, ["value", "high"])?;
             if sketch.encoded_len()? > budget {
-                let (resizing, resized) = resized_to(budget, &sketch)?;
+                let resized = resized_to(budget, &sketch)?;
                 let slots = format!("resized to {}", grouped(resized.params().capacity));
-                add_ours(slots, &resized, seconds + resizing, ["value", "high"])?;
+                add_ours(slots, &resized, ["value", "high"])?;
             }
-            let (seconds, sketch) = timed(|| ours_of(usual_capacity, parts()));
-            add_ours(grouped(usual_capacity), &sketch?, seconds, ["value", "unbiased"])?;
+            add_ours(grouped(usual_capacity), &ours_of(usual_capacity, parts())?, ["value", "unbiased"])?;
         }
     }
     report.table("peer", &format!("Beside DataSketches with a map of {}", grouped(map_size)), &rows)

@@ -1,22 +1,20 @@
-//! `carb_lookup`, `carb_top_keys` and `carb_top_groups`: beside `carb_read`, and beside exact upsert tables.
+//! Asking a counter about a month of full periods, beside reading it as a sketch, and beside exact upsert tables.
 
 use anyhow::{Result, ensure};
 
-use super::ranges::{DAY, History, STARTS};
-use super::{Session, groups, ms};
+use super::history::{DAY, load_month};
+use super::{Session, ms};
 use crate::Scale;
 use crate::measures::median;
-use crate::report::Target::{self, AtLeast, AtMost};
 use crate::report::{Report, Row, figure, grouped, progress, row};
 
-/// Each round has the seconds of the query, of the older way, and of the exact table. A target that is a least value
-/// is for the speed-up, and the other kind is for its inverse.
-fn compared(name: &str, against: &str, rounds: &[[f64; 3]], targets: [Option<Target>; 2]) -> Row {
-    let [ours, older, exact] = [0, 1, 2].map(|way| ms(median(rounds.iter().map(|round| round[way]))));
-    let [faster, than_exact] = [1, 2].map(|way| median(rounds.iter().map(|round| round[way] / round[0])));
-    let (ratio, unit) = if let Some(AtMost(_)) = targets[0] { (1.0 / faster, "long") } else { (faster, "fast") };
-    let [least, goal] = targets.map(|target| target.map(|target| target.verdict(ratio)).unwrap_or_default());
-    row![name, ours, against, older, format!("{} as {unit}", figure(ratio)), least, goal, exact, figure(than_exact)]
+/// The cost of a range depends on the time of day at which it starts, so it is the mean over this many starts.
+const STARTS: usize = 12;
+
+/// Each round has the seconds of the query, of the same by `carb_read`, and of the exact table.
+fn compared(name: &str, rounds: &[[f64; 3]]) -> Row {
+    let [ours, read, exact] = [0, 1, 2].map(|way| ms(median(rounds.iter().map(|round| round[way]))));
+    row![name, ours, read, exact, figure(median(rounds.iter().map(|round| round[2] / round[0])))]
 }
 
 /// Times each of three ways, whose SQL has `statements` queries. The first round only warms up.
@@ -30,9 +28,9 @@ fn assert_none(session: &mut Session, wrong: &str) -> Result<()> {
     Ok(())
 }
 
-fn month(scale: Scale, capacity: usize) -> Result<[Row; 3]> {
-    let mut history = History::load(false, capacity, 31)?;
-    let (session, end) = (&mut history.session, &history.end);
+pub fn asking(scale: Scale, report: &mut Report) -> Result<()> {
+    let (session, capacity) = (&mut Session::open()?, scale.pick(1024, 16_384));
+    let end = load_month(session, capacity)?;
     progress("the exact tables");
     session.run(&format!(
         "SET work_mem = '256MB';
@@ -81,14 +79,14 @@ fn month(scale: Scale, capacity: usize) -> Result<[Row; 3]> {
     ];
     let lookups = rounds(session, lookups.map(from_each_start), STARTS, scale.pick(3, 7))?;
     let mut tops: [String; 3] = [
-        "SELECT * FROM carb_top_keys('ranged', 20, SINCE)",
-        "SELECT * FROM carb_rank(carb_read('ranged', SINCE), 20)",
+        "SELECT * FROM carb_top_keys('ranged', 100, SINCE)",
+        "SELECT * FROM carb_rank(carb_read('ranged', SINCE), 100)",
         "",
     ]
     .map(from_each_start);
     // This takes too long to run from each start.
-    tops[2] = "SELECT key, sum(val) FROM daily GROUP BY key ORDER BY 2 DESC LIMIT 20".into();
-    let mut tops = rounds(session, tops, STARTS, scale.pick(3, 5))?;
+    tops[2] = "SELECT key, sum(val) FROM daily GROUP BY key ORDER BY 2 DESC LIMIT 100".into();
+    let mut tops = rounds(session, tops, STARTS, 3)?;
     tops.iter_mut().for_each(|round| round[2] *= STARTS as f64);
     let charts = [
         chart,
@@ -98,56 +96,13 @@ fn month(scale: Scale, capacity: usize) -> Result<[Row; 3]> {
         ),
         "SELECT * FROM recent WHERE key IN (SELECT key FROM recent GROUP BY key ORDER BY sum(val) DESC LIMIT 5)".into(),
     ];
-    let charts = rounds(session, charts, 1, scale.pick(3, 5))?;
-    history.remove()?;
-    Ok([
-        compared("`carb_lookup`, 30 days", "`carb_point`", &lookups, [15.0, 50.0].map(|it| Some(AtLeast(it)))),
-        compared("`carb_top_keys`, 30 days", "`carb_rank`", &tops, [1.25, 1.0].map(|it| Some(AtMost(it)))),
-        compared("288 points of the top 5", "a `carb_read` each", &charts, [1.0, 0.25].map(|it| Some(AtMost(it)))),
-    ])
-}
-
-fn top_groups(scale: Scale) -> Result<Row> {
-    const GROUPS: usize = 20_000;
-    progress(format!("a week of {} groups", grouped(GROUPS)));
-    let mut session = Session::open()?;
-    let today = session.time("date_trunc('day', now())")?;
-    let folded = format!(
-        "{} UNION ALL SELECT group_id, 1, {today} - day * interval '1 day'
-            FROM generate_series(1, {GROUPS}) AS group_id, generate_series(1, 7) AS day",
-        groups::spread(GROUPS, 20_000, &today)
-    );
-    let pending = format!("SELECT 1 + n * n % {GROUPS}, n % 100, {today} FROM generate_series(1, 16384) AS n");
-    groups::create(&mut session, "api")?;
-    groups::load(&mut session, "api", &folded)?;
-    session.run(&format!(
-        "SELECT carbonyl4_alter_monitor('api', auto_fold => false);
-        INSERT INTO api_updates (group_id, key, at) {pending};
-        CREATE TABLE exact AS SELECT *, count(*) AS val FROM ({folded} UNION ALL {pending}) AS rows GROUP BY 1, 2, 3;
-        ALTER TABLE exact ADD PRIMARY KEY (group_id, at, key);
-        SET work_mem = '256MB'"
-    ))?;
-    session.settle()?;
-    let since = format!("{today} - interval '7 days'");
-    let ways = [
-        format!("SELECT group_id::int, value FROM carb_top_groups('api', 10, {since})"),
-        format!(
-            "SELECT id, carb_total(carb_read_group('api', id, {since})) FROM generate_series(1, {GROUPS}) AS id
-            ORDER BY 2 DESC LIMIT 10"
-        ),
-        format!("SELECT group_id, sum(val)::float8 FROM exact WHERE at >= {since} GROUP BY 1 ORDER BY 2 DESC LIMIT 10"),
+    let charts = rounds(session, charts, 1, 3)?;
+    session.run("SELECT carbonyl4_drop_monitor('ranged'); DROP TABLE drawn, daily, recent")?;
+    let rows = [
+        row!["Query", "ms", "By `carb_read`, ms", "Exact table, ms", "Speed, × exact"],
+        compared("`carb_lookup`, 30 days", &lookups),
+        compared("`carb_top_keys`, 30 days", &tops),
+        compared("288 points of the top 5", &charts),
     ];
-    assert_none(&mut session, &format!("({}) EXCEPT ({})", ways[2], ways[0]))?;
-    let rounds = rounds(&mut session, ways, 1, scale.pick(1, 5))?;
-    session.run("SELECT carbonyl4_drop_monitor('api'); DROP TABLE exact")?;
-    let name = format!("`carb_top_groups`, a week of {} groups", grouped(GROUPS));
-    Ok(compared(&name, "`carb_total` of each", &rounds, [5.0, 20.0].map(|it| Some(AtLeast(it)))))
-}
-
-pub fn asking(scale: Scale, report: &mut Report) -> Result<()> {
-    let capacity = scale.pick(1024, 16_384);
-    let header = row!["Query", "ms", "Against", "ms", "Ratio", "Required", "Goal", "Exact table, ms", "Speed, × exact"];
-    let [lookup, top, chart] = month(scale, capacity)?;
-    let rows = [header, lookup, top, chart, top_groups(scale)?];
     report.table("asking", &format!("With rows pending, where a full period has {} keys", grouped(capacity)), &rows)
 }

@@ -34,11 +34,10 @@ pub fn dashboard(scale: Scale, report: &mut Report) -> Result<()> {
     for range in ["1 day", "7 days", "30 days", "365 days"] {
         progress(format!("the top {K} of {range}"));
         let since = format!("{end} - interval '{range}'");
-        let sketch = format!("carb_read('traffic', {since})");
+        let ranking = format!("carb_top_keys('traffic', {K}, {since})");
         let exact = format!("SELECT key, sum(val) FROM exact WHERE period >= {since} GROUP BY key");
-        let found = truth::check(&mut session, &sketch, &exact, K)?;
-        let (ours, theirs) =
-            (format!("SELECT * FROM carb_rank({sketch}, {K})"), format!("{exact} ORDER BY 2 DESC LIMIT {K}"));
+        let found = truth::check_ranking(&mut session, &ranking, &exact, K)?;
+        let (ours, theirs) = (format!("SELECT * FROM {ranking}"), format!("{exact} ORDER BY 2 DESC LIMIT {K}"));
         let times = session.paired(&ours, &theirs, scale.pick(1, 3))?;
         let [theirs, ours] = times.times().map(|seconds| format!("{} ms", figure(seconds * 1e3)));
         let verdict =

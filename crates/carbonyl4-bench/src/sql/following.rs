@@ -4,14 +4,12 @@ use std::io::Write;
 
 use anyhow::Result;
 
-use super::groups::skewed;
-use super::pgbench::{self, CLIENTS, transactions_per_second};
+use super::pgbench::{self, transactions_per_second};
 use super::{Session, truth};
 use crate::Scale;
 use crate::measures::{median, timed};
-use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{Report, Row, figure, grouped, progress, row};
-use crate::streams::{Recipe, Values};
+use crate::streams::{Recipe, Values, skewed};
 
 const ROWS: usize = 1000;
 pub const COLUMNS: &str = "key text, val bigint, at timestamptz";
@@ -134,16 +132,10 @@ impl Job {
     }
 }
 
-/// The cells that compare rates, of which each round has one for each of `DESIGNS`.
-fn compared(rounds: &[Vec<f64>], least: f64, goal: f64) -> Row {
-    let ratio = |of: usize, to: usize| median(rounds.iter().map(|rates| rates[of] / rates[to]));
-    let (rate, alone) = (grouped(median(rounds.iter().map(|rates| rates[1])) as usize), ratio(1, 0));
-    let [least, goal] = [least, goal].map(|target| AtLeast(target).verdict(alone));
-    row![rate, figure(alone), least, goal, figure(ratio(1, 2))]
-}
-
-fn header(first: &str) -> Row {
-    row![first, "Rows a second", "× the table alone", "Required", "Goal", "× with a roll-up"]
+/// Each round has a rate for each of `DESIGNS`.
+fn compared(name: &str, rounds: &[Vec<f64>]) -> Row {
+    let [alone, roll_up] = [0, 2].map(|design| figure(median(rounds.iter().map(|rates| rates[1] / rates[design]))));
+    row![name, grouped(median(rounds.iter().map(|rates| rates[1])) as usize), alone, roll_up]
 }
 
 /// Makes the table `source`, with the rows to write.
@@ -159,62 +151,57 @@ pub fn load_source(session: &mut Session, count: usize) -> Result<()> {
     session.settle()
 }
 
-pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
-    let (mut session, count) = (Session::open()?, scale.pick(150_000, 1_000_000));
+fn statements(scale: Scale) -> Result<Vec<Row>> {
+    let (mut session, count, mut rows) = (Session::open()?, scale.pick(150_000, 500_000), Vec::new());
     load_source(&mut session, count)?;
-    let mut rows = vec![header("Job")];
-    let mut wal = vec![row!["Job", "The table alone", "Followed", "With a roll-up", "Required"]];
-    for (job, name, least, goal) in [
-        (Job::Copy, "`COPY`", 0.75, 0.9),
-        (Job::Partition, "`COPY` straight to a partition", 0.6, 0.9),
-        (Job::Gauge, "`COPY`, for a gauge", 0.5, 0.8),
-        (Job::Groups, "`COPY`, for 2,000 groups", 0.2, 0.6),
-        (Job::Stream, "`COPY` to a stream", 1.3, 2.5),
-        (Job::Insert, "`INSERT ... SELECT`", 0.5, 0.7),
+    for (job, name) in [
+        (Job::Copy, "`COPY`"),
+        (Job::Partition, "`COPY` straight to a partition"),
+        (Job::Gauge, "`COPY`, for a gauge"),
+        (Job::Groups, "`COPY`, for 2,000 groups"),
+        (Job::Stream, "`COPY` to a stream"),
+        (Job::Insert, "`INSERT ... SELECT`"),
     ] {
         progress(name);
         let parts = job.parts(&mut session)?;
         let round = |_| DESIGNS.iter().map(|design| job.write(&mut session, *design, &parts)).collect();
-        let rounds = (0..scale.pick(3, 5)).map(round).collect::<Result<Vec<Vec<_>>>>()?;
+        let rounds = (0..3).map(round).collect::<Result<Vec<Vec<_>>>>()?;
         let rates = |round: &Vec<[f64; 2]>| round.iter().map(|[seconds, _]| count as f64 / seconds).collect();
-        rows.push([row![name], compared(&rounds.iter().map(rates).collect::<Vec<_>>(), least, goal)].concat());
-        let bytes = [0, 1, 2].map(|design| median(rounds.iter().map(|round| round[design][1])) / count as f64);
-        let verdict = if job == Job::Stream { AtMost(30.0).verdict(bytes[1]) } else { String::new() };
-        wal.push([row![name], bytes.map(figure).into(), row![verdict]].concat());
+        let bytes = [0, 1, 2].map(|design| figure(median(rounds.iter().map(|round| round[design][1])) / count as f64));
+        rows.push([compared(name, &rounds.iter().map(rates).collect::<Vec<_>>()), row![bytes.join("; ")]].concat());
     }
-    session.run("DROP TABLE source")?;
-    let title = format!("{} rows to a followed table, in statements of {}", grouped(count), grouped(ROWS));
-    report.table("following", &title, &rows)?;
-    report.table("following-wal", "Bytes of WAL a row", &wal)
+    session.run("DROP TABLE source").map(|()| rows)
 }
 
-pub fn following_rows(scale: Scale, report: &mut Report) -> Result<()> {
-    let (mut session, schemas) = (Session::open()?, ["alone", "followed", "rolled_up"]);
+fn single_rows(scale: Scale) -> Result<Vec<Row>> {
+    let (mut session, schemas, mut rows) = (Session::open()?, ["alone", "followed", "rolled_up"], Vec::new());
     for (design, schema) in DESIGNS.into_iter().zip(schemas) {
         Job::Insert.create(&mut session, design, schema)?;
     }
     let inserts = schemas.map(|schema| format!("INSERT INTO {schema}.log VALUES ('key:' || :key, 1, now())"));
-    let mut rows = vec![header("`synchronous_commit`")];
-    for (synchronous_commit, least, goal) in [("off", 0.6, 0.8), ("on", 0.85, 0.95)] {
+    for (name, synchronous_commit) in [("Single rows", "on"), ("Single rows, `synchronous_commit` off", "off")] {
         session.run("CHECKPOINT")?;
-        let rounds = pgbench::rounds(&inserts.each_ref().map(|it| &**it), scale.pick(5, 15), synchronous_commit)?;
-        rows.push([row![synchronous_commit], compared(&rounds, least, goal)].concat());
+        let rounds = pgbench::rounds(&inserts.each_ref().map(|it| &**it), scale.pick(5, 11), synchronous_commit)?;
+        rows.push(compared(name, &rounds));
     }
-    report.table("following-rows", &format!("Single rows from {CLIENTS} clients, on 1M random keys"), &rows)?;
-
     progress("skewed keys in open transactions");
     let rate = |insert: &String| {
         let script = format!("\\set key random_zipfian(1, 1000000, 1.2)\nBEGIN;\n{insert};\n\\sleep 2 ms\nCOMMIT;");
         transactions_per_second(pgbench::start(&script, 32, "--time 2", "on")?)
     };
     let rounds = (0..scale.pick(1, 5)).map(|_| inserts.iter().map(rate).collect()).collect::<Result<Vec<Vec<_>>>>()?;
-    let ratio = |to: usize| figure(median(rounds.iter().map(|rates| rates[1] / rates[to])));
-    let rows = [
-        row!["Rows a second", "× the table alone", "× with a roll-up"],
-        row![grouped(median(rounds.iter().map(|rates| rates[1])) as usize), ratio(0), ratio(2)],
-    ];
+    rows.push(compared("Hot keys in open transactions", &rounds));
     let written = session.one("SELECT count(*)::float8 FROM followed.log")?;
     truth::check_total(&mut session, "followed.m", written)?;
     session.run(&format!("DROP SCHEMA {} CASCADE", schemas.join(", ")))?;
-    report.table("following-hot", "Zipf(1.2) keys from 32 clients, whose transactions stay open for 2 ms", &rows)
+    Ok(rows.into_iter().map(|row| [row, row![""]].concat()).collect())
+}
+
+pub fn following(scale: Scale, report: &mut Report) -> Result<()> {
+    let header = row!["Job", "Rows a second", "× the table alone", "× with a roll-up", "Bytes of WAL a row"];
+    report.table(
+        "following",
+        "Writes to a followed table",
+        &[vec![header], statements(scale)?, single_rows(scale)?].concat(),
+    )
 }

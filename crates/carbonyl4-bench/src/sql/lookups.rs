@@ -9,7 +9,7 @@ use crate::report::{Report, Target, figure, progress, row};
 const LOOKUPS: usize = 200_000;
 
 /// A statement for each lookup, so that none gains from the one before, with no client in between.
-pub fn singly(table: &str) -> String {
+fn singly(table: &str) -> String {
     format!("DO $$ BEGIN FOR i IN 1..2000 LOOP PERFORM carb_point(s, i * 523) FROM {table}; END LOOP; END $$")
 }
 
@@ -17,7 +17,7 @@ fn keys() -> String {
     format!("(SELECT i * 7919::bigint % 1100000 AS wanted FROM generate_series(1, {LOOKUPS}) AS i) AS keys")
 }
 
-pub fn together(table: &str) -> String {
+fn together(table: &str) -> String {
     format!("SELECT sum(carb_point(s, wanted)) FROM {table}, {}", keys())
 }
 

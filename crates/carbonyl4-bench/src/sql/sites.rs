@@ -2,11 +2,11 @@
 
 use anyhow::{Result, ensure};
 
-use super::groups::skewed;
 use super::{Session, ms};
 use crate::Scale;
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{Report, Row, figure, grouped, progress, row, size};
+use crate::streams::skewed;
 
 const DAYS: i64 = 90;
 const SMALL_SITE: i64 = 100;

@@ -67,3 +67,9 @@ impl Recipe {
         Stream::new(name, self.generate().collect(), (self.universe / 1000).max(1))
     }
 }
+
+/// Numbers from 1 to `count`, by Zipf(1.1).
+pub fn skewed(count: usize, seed: u64) -> impl Iterator<Item = i64> {
+    let zipf = Zipf::new(count as f64, 1.1).expect("there is something to draw");
+    Xoshiro256PlusPlus::seed_from_u64(seed).sample_iter(zipf).map(|number| number as i64)
+}

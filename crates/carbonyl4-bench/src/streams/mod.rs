@@ -10,7 +10,7 @@ use std::hash::Hash;
 use carbonyl4_core::Op;
 use rustc_hash::FxHashMap;
 
-pub use generated::{Recipe, Values};
+pub use generated::{Recipe, Values, skewed};
 pub use pods::{NewestReadings, Pods, Reading};
 pub use real::{flights, words};
 

@@ -161,5 +161,5 @@ pub fn latency(scale: Scale, report: &mut Report) -> Result<()> {
     rows.push(worst_single_row(&mut session, scale)?);
     rows.extend(slow_copies(&mut session, scale)?);
     rows.push(lookups(&mut session, scale)?);
-    report.table("worker-latency", "With monitors, and without", &rows)
+    report.table("latency", "With monitors, and without", &rows)
 }

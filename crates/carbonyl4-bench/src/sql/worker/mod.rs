@@ -1,5 +1,6 @@
 //! What an application feels of its monitors while the worker folds them, and what that costs the server.
 
+mod backlog;
 mod draining;
 mod latency;
 mod orders;
@@ -10,9 +11,11 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
+pub use latency::latency;
 pub use processes::CpuClock;
+pub use wal::wal;
 
-use super::{Session, backlog};
+use super::Session;
 use crate::Scale;
 use crate::report::Report;
 
@@ -36,9 +39,7 @@ fn beside<A: Send, M>(aside: impl FnOnce() -> Result<A> + Send, main: impl FnOnc
     })
 }
 
-pub fn worker(scale: Scale, report: &mut Report) -> Result<()> {
-    latency::latency(scale, report)?;
+pub fn backlogs(scale: Scale, report: &mut Report) -> Result<()> {
     backlog::backlog(scale, report)?;
-    draining::draining(scale, report)?;
-    wal::wal(scale, report)
+    draining::draining(scale, report)
 }

@@ -1,4 +1,4 @@
-//! The WAL of a followed table with all of its folds: beside the table alone, and beside the last release.
+//! The WAL of a followed table with all of its folds, beside that of the table alone.
 
 use std::process::Command;
 use std::time::{Duration, Instant};
@@ -7,20 +7,13 @@ use anyhow::{Result, ensure};
 
 use super::orders::{self, Orders};
 use super::{Session, beside};
-use crate::Scale;
 use crate::report::Target::AtMost;
 use crate::report::{Report, figure, grouped, progress, row};
-use crate::sql::released::{RELEASE, with_release};
 
 /// Writes to `orders`, and returns how many rows it has written.
 type Work<'a> = &'a (dyn Fn(&mut Session) -> Result<usize> + Sync);
 
-#[derive(Clone, Copy, PartialEq)]
-enum Design {
-    Alone,
-    Released,
-    Current,
-}
+const ORDERS: usize = 100_000;
 
 /// A server of its own, as all of a cluster shares one WAL.
 struct Cluster(String);
@@ -46,19 +39,16 @@ impl Cluster {
 }
 
 /// The bytes of WAL a row, for each piece of work in turn. The first follows a checkpoint.
-fn measure(design: Design, scale: Scale, works: &[Work<'_>]) -> Result<Vec<f64>> {
-    let cluster = Cluster::start(&format!("wal{}", design as u8))?;
+fn measure(counters: usize, works: &[Work<'_>]) -> Result<Vec<f64>> {
+    let cluster = Cluster::start(&format!("wal{counters}"))?;
     let mut session = Session::open_at(&cluster.0)?;
-    if design == Design::Released {
-        session = with_release(session)?;
-    }
-    let orders = Orders::create(&mut session, orders::count(scale), usize::from(design != Design::Alone))?;
+    let orders = Orders::create(&mut session, ORDERS, counters)?;
     session.run(&format!("PREPARE place AS {}", orders::INSERT))?;
     let mut bytes = Vec::new();
     for work in works {
         let (before, rows) = (session.wal_position()?, work(&mut session)?);
         for name in &orders.counters {
-            if design == Design::Released { session.flush(name) } else { session.await_worker(name) }?;
+            session.await_worker(name)?;
         }
         // Autovacuum would do this sooner or later.
         session.run("VACUUM")?;
@@ -68,12 +58,10 @@ fn measure(design: Design, scale: Scale, works: &[Work<'_>]) -> Result<Vec<f64>>
     cluster.remove().map(|()| bytes)
 }
 
-/// The designs run side by side, which leaves them the same periods to close.
-fn measure_all(scale: Scale, works: &[Work<'_>]) -> Result<Vec<[f64; 3]>> {
-    let of = |design| measure(design, scale, works);
-    let (alone, (released, current)) =
-        beside(|| of(Design::Alone), || beside(|| of(Design::Released), || of(Design::Current)))?;
-    Ok((0..works.len()).map(|work| [alone[work], released[work], current[work]]).collect())
+/// The table alone and the followed one run side by side.
+fn measure_both(works: &[Work<'_>]) -> Result<Vec<(f64, f64)>> {
+    let (alone, followed) = beside(|| measure(0, works), || measure(1, works))?;
+    Ok(alone.into_iter().zip(followed).collect())
 }
 
 /// New orders at a `rate` a second, in transactions of `size`.
@@ -109,31 +97,27 @@ fn correct(session: &mut Session, count: usize, seed: i64) -> Result<usize> {
     Ok(count)
 }
 
-pub fn wal(scale: Scale, report: &mut Report) -> Result<()> {
-    let mut rows = vec![row!["Job", "The table alone", RELEASE, "Now", "Against", "Ratio", "Required", "Goal"]];
-    let mut add = |name: &str, bytes: [f64; 3], against: Design| {
-        let ratio = bytes[Design::Current as usize] / bytes[against as usize];
-        let (against, targets) =
-            if against == Design::Alone { ("the table", [5.0, 2.0]) } else { (RELEASE, [1.5, 0.7]) };
-        let verdicts = targets.map(|target| AtMost(target).verdict(ratio));
-        rows.push([row![name], bytes.map(figure).into(), row![against, figure(ratio)], verdicts.into()].concat());
+pub fn wal(report: &mut Report) -> Result<()> {
+    let mut rows = vec![row!["Job", "The table alone", "Followed", "Ratio", "Required"]];
+    let mut add = |name: &str, (alone, followed): (f64, f64), most: Option<f64>| {
+        let verdict = most.map(|most| AtMost(most).verdict(followed / alone)).unwrap_or_default();
+        rows.push(row![name, figure(alone), figure(followed), figure(followed / alone), verdict]);
     };
     progress("the WAL of new rows");
-    let (slow, fast) = scale.pick((30, 5), (300, 30));
     let paces = [
-        ("100 single rows a second", (100, 1, slow)),
-        ("10,000 single rows a second", (10_000, 1, fast)),
-        ("The same, 100 to a statement", (10_000, 100, fast)),
+        ("100 single rows a second", (100, 1, 30)),
+        ("10,000 single rows a second", (10_000, 1, 5)),
+        ("The same, 100 to a statement", (10_000, 100, 5)),
     ];
     let works =
         paces.map(|(_, (rate, size, seconds))| move |session: &mut Session| place(session, rate, size, seconds));
-    for ((name, _), bytes) in paces.iter().zip(measure_all(scale, &works.each_ref().map(|work| work as Work<'_>))?) {
-        add(name, bytes, Design::Released);
+    for ((name, _), bytes) in paces.iter().zip(measure_both(&works.each_ref().map(|work| work as Work<'_>))?) {
+        add(name, bytes, None);
     }
     progress("the WAL of corrections");
-    let count = orders::count(scale) * 36 / 1000;
-    let bytes = measure_all(scale, &[&|session| correct(session, count, 1), &|session| correct(session, count, 2)])?;
-    add(&format!("{} single corrections, after a checkpoint", grouped(count)), bytes[0], Design::Alone);
-    add("As many again, with no checkpoint", bytes[1], Design::Alone);
-    report.table("worker-wal", "Bytes of WAL a row", &rows)
+    let count = ORDERS * 36 / 1000;
+    let bytes = measure_both(&[&|session| correct(session, count, 1), &|session| correct(session, count, 2)])?;
+    add(&format!("{} single corrections, after a checkpoint", grouped(count)), bytes[0], Some(5.0));
+    add("As many again, with no checkpoint", bytes[1], Some(5.0));
+    report.table("wal", "Bytes of WAL a row", &rows)
 }

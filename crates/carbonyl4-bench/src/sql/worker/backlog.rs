@@ -5,10 +5,10 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::pgbench::CLIENTS;
-use super::{Session, truth};
 use crate::Scale;
 use crate::report::{Report, Target, figure, grouped, progress, row};
+use crate::sql::pgbench::CLIENTS;
+use crate::sql::{Session, truth};
 use crate::streams::{Recipe, Values};
 
 const ROWS: usize = 1000;
